@@ -1,0 +1,87 @@
+import type { AgeRule, FormulaColumn, MemberBatch, Status } from '../../src/valuation/member.js';
+import type { Language } from '../language.js';
+import type { Problem } from '../problems.js';
+
+/** One item of the config's `roster` list. */
+export interface RosterEntry {
+  /** A CSV file, a workbook or a folder, as a path that can be opened. */
+  file: string;
+  sheet?: string;
+  status?: Status;
+  /** From a field, or a name that formulas use, to the file's heading. */
+  columns?: Record<string, string>;
+}
+
+/** What to read, and what of the basis the screening needs. */
+export interface RosterRequest {
+  entries: RosterEntry[];
+  /** YYYY-MM-DD. */
+  valuationDate: string;
+  ages: AgeRule;
+  finalAge: number;
+  /** `plan.in_payment.start_age`. Without it, a deferred member needs a `start_age` of their own. */
+  deferredStartAge?: number;
+  /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
+  columns: (FormulaColumn & { usedAt: Pick<Problem, 'file' | 'line' | 'column'> })[];
+  language: Language;
+}
+
+/** The good rows of one chunk, in roster order. */
+export interface RosterBatch extends MemberBatch {
+  /** Row r's id is the UTF-8 text from `idBytes[idOffsets[r]]` up to `idBytes[idOffsets[r + 1]]`. */
+  idBytes: Uint8Array;
+  idOffsets: Int32Array;
+  /** Lines after the chunk's first: a worker cannot know how many came before its chunk. */
+  lineOffsets: Int32Array;
+  /** As YYYYMMDD, or 0 when the roster gives an age or a length of service instead. */
+  birthDate: Int32Array;
+  hireDate: Int32Array;
+}
+
+/** Where a chunk starts. */
+export interface ChunkPlace {
+  file: string;
+  sheet?: string;
+  firstLine: number;
+}
+
+/** Σ count × amount in roster units, to check against the payroll. */
+export interface ControlTotals {
+  rows: number;
+  salaries: number;
+  benefits: number;
+}
+
+/** How one file or sheet was understood. */
+export interface SourceReport {
+  file: string;
+  sheet?: string;
+  /** In words, in the run's language: encoding, separator, date order, decimal mark, where the status came from. */
+  understood: string[];
+  /** From each field to the heading that it was read from. */
+  columns: Record<string, string>;
+  read: ControlTotals;
+  valued: ControlTotals;
+  rejected: ControlTotals;
+}
+
+/** A title, empty rows, a total, a note or a sheet that is not a roster. */
+export interface Skipped {
+  file: string;
+  sheet?: string;
+  line?: number;
+  reason: string;
+}
+
+export interface Screening {
+  sources: SourceReport[];
+  read: ControlTotals;
+  valued: ControlTotals;
+  rejected: ControlTotals;
+  /** Errors and warnings in roster order, up to a limit that keeps memory flat. `counts` has them all. */
+  problems: Problem[];
+  counts: { errors: number; warnings: number };
+  skipped: Skipped[];
+  /** Every file that was opened, including any that held no members. */
+  files: string[];
+}

@@ -1,0 +1,17 @@
+/** One effective annual rate, or spot rates for terms of 1, 2, … years. */
+export type YieldCurve = number | readonly number[];
+
+/** The spot rate of term ⌈time⌉: the first up to one year, the last beyond the curve. */
+export function spotRate(curve: YieldCurve, time: number): number {
+  if (typeof curve === 'number') return curve;
+  return curve[Math.min(Math.max(Math.ceil(time), 1), curve.length) - 1];
+}
+
+/**
+ * The value now of 1 paid at `time`.
+ *
+ * @example discount(0.05, 2) // 0.907029…
+ */
+export function discount(curve: YieldCurve, time: number): number {
+  return (1 + spotRate(curve, time)) ** -time;
+}

@@ -1,0 +1,70 @@
+import type { Conversion } from '../decrements/dependent-rates.js';
+import type { Formula } from '../formula/syntax.js';
+import type { YieldCurve } from '../interest/discount.js';
+import type { PaymentTerms } from '../interest/payment-pattern.js';
+import type { Adjustments, TableRole } from '../mortality/adjusted-rate.js';
+import type { RateTable } from '../mortality/rate-table.js';
+import type { AgeRule } from './member.js';
+
+export const CAUSES = ['death', 'disability', 'withdrawal', 'retirement'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+/** The mortality that a pension's recipient follows. */
+export const LIVES = ['healthy', 'disabled', 'spouse'] as const;
+export type Life = (typeof LIVES)[number];
+
+export const MEMBER_METHODS = ['puc', 'tuc', 'ean-percent', 'ean-amount'] as const;
+export type MemberMethod = (typeof MEMBER_METHODS)[number];
+export type Method = MemberMethod | 'aggregate';
+
+/** A number is a formula here, and a map of ages is a table. */
+export type Rate =
+  | { kind: 'formula'; formula: Formula }
+  | { kind: 'table'; key: string; table: RateTable; role: TableRole; adjustments: Adjustments }
+  | { kind: 'by-sex'; F: Rate; M: Rate }
+  | { kind: 'when'; rate: Rate; when: Formula };
+
+export interface Benefit {
+  name: string;
+  exits: Cause[];
+  form: 'lump-sum' | 'pension' | 'survivor-pension';
+  amount: Formula;
+  when?: Formula;
+  share?: Formula;
+  startAge?: number;
+  reversion: number;
+}
+
+export interface Contribution {
+  name: string;
+  base: 'salary' | 'pension';
+  amount: Formula;
+}
+
+export interface Plan {
+  /** The named formulas that the basis uses, in the config's order. */
+  definitions: (Formula & { name: string })[];
+  benefits: Benefit[];
+  inPayment: { reversion: number; startAge?: number };
+  contributions: Contribution[];
+}
+
+/** Everything but the members that a valuation depends on. It is plain data, so that workers can be sent a copy. */
+export interface Basis {
+  /** The calendar year of year 0. */
+  firstYear: number;
+  ages: AgeRule;
+  economy: { discountRate: YieldCurve; salaryGrowth: Rate; indexation: number; capacityFactor: number };
+  payments: PaymentTerms & { perYear: number };
+  mortality: Record<Life, Rate>;
+  decrements: {
+    rates: Record<Cause, Rate>;
+    conversion: Conversion | 'none';
+    exitTiming: 'start-of-year' | 'mid-year' | 'end-of-year';
+    retirementTiming: 'start-of-year' | 'competing';
+    finalAge: number;
+  };
+  family: { married: number; ageGap: number; unknownSpouse: 'assumed' | 'none' };
+  plan: Plan;
+  methods: Method[];
+}

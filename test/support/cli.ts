@@ -1,0 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { project } from './files.js';
+
+export const CLI = project('dist/pipeline/cli.js');
+
+/** Runs the built command, and returns its `status`, `stdout` and `stderr`. */
+export const lastro = (args, options = {}) =>
+  spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+// Many tests start the real process, so the limit is generous; speed is the benchmark's business.
+const common = { testTimeout: 180_000, hookTimeout: 180_000, setupFiles: ['test/support/seed.ts'] };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/conformance/**'] } },
+      { test: { ...common, name: 'conformance', include: ['test/conformance/**/*.test.ts'] } },
+    ],
+  },
+});
