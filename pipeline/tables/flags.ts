@@ -1,0 +1,34 @@
+import type { InferredOptionTypes, Options } from 'yargs';
+import { refuse } from '../problems.js';
+import { DECIMAL_MARKS, OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
+import type { TableReference } from './reference.js';
+
+const text = { type: 'string', requiresArg: true, group: 'Reading a table:' } as const;
+
+/** A config's table options, as flags: pass them to yargs's `.options()`. */
+export const tableFlags = {
+  sheet: { ...text, describe: OPTION_HELP.sheet },
+  column: { ...text, describe: OPTION_HELP.column },
+  values: { ...text, choices: VALUE_KINDS, describe: OPTION_HELP.values },
+  unit: { ...text, choices: UNITS, describe: OPTION_HELP.unit },
+  part: { ...text, describe: OPTION_HELP.part },
+  decimal: { ...text, choices: DECIMAL_MARKS, describe: OPTION_HELP.decimal },
+  'continue-with': { ...text, describe: OPTION_HELP.continue_with },
+} as const satisfies Record<string, Options>;
+
+export type TableFlags = Partial<InferredOptionTypes<typeof tableFlags>>;
+
+/** The reference to `table` that the parsed flags describe. */
+export function tableReference(table: string, flags: TableFlags): TableReference {
+  for (const name of Object.keys(tableFlags) as (keyof TableFlags)[]) {
+    if (Array.isArray(flags[name])) refuse({ column: `--${name}`, message: 'Given more than once.' });
+  }
+  const { sheet, column, values, unit, part, decimal } = flags;
+  return { table, sheet, column, values, unit, part: readPart(part), decimal, continue_with: flags['continue-with'] };
+}
+
+function readPart(part: string | undefined): TableReference['part'] {
+  if (part === undefined || part === 'ultimate') return part;
+  if (/^[1-9]\d*$/.test(part)) return Number(part);
+  refuse({ column: '--part', value: part, message: 'Not a part.', cure: 'Give a number from 1, or "ultimate".' });
+}
