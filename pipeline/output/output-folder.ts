@@ -1,0 +1,88 @@
+import { mkdirSync, renameSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { basename, join, relative, sep } from 'node:path';
+import { explainSystemError } from '../failure.js';
+import { refuse } from '../problems.js';
+import { stagingIn } from './exchange.js';
+import { hearSignals } from './interruption.js';
+import { type Lock, withLock } from './lock.js';
+import { readRecord, RECORD, writeRecord } from './ownership.js';
+import { attempt, copyPermissions, entryAt, isWithin, realPath } from './paths.js';
+import { publish } from './publish.js';
+
+export { withLock };
+
+/**
+ * Has `write` fill a staging folder, and publishes that as `dir`, whole or not at all. The previous run's files go,
+ * and the user's own stay. `write` must close its files before it resolves.
+ * @param inputs Files that the run reads. It is refused if one of them would go with the previous results.
+ */
+export function withOutputFolder<T>(
+  dir: string,
+  write: (staging: string) => Promise<T>,
+  inputs: string[] = [],
+): Promise<T> {
+  return writing(dir, async (lock) => {
+    if (entryAt(lock.target)?.isDirectory() === false) {
+      refuse({ file: dir, message: 'This is a file, not a folder.', cure: 'Name a folder for the results.' });
+    }
+    protectInputs(inputs, lock.target);
+    const staging = stagingIn(lock.scratch);
+    mkdirSync(staging);
+    const result = await write(staging);
+    lock.confirm();
+    const files = [...writeRecord(staging).filter((name) => !name.endsWith('/')), RECORD];
+    await flush(files.map((name) => join(staging, name)));
+    lock.confirm();
+    publish(lock);
+    return result;
+  });
+}
+
+/** Has `write` make a temporary file of the same name, which then replaces `path` in one step. */
+export async function writeWhole(path: string, write: (temporary: string) => Promise<void>): Promise<void> {
+  let isStream = false;
+  attempt(() => (isStream = statSync(path).isCharacterDevice() || statSync(path).isFIFO()));
+  // The likes of /dev/null must be written to, never replaced.
+  if (isStream) return write(path).catch((error) => Promise.reject(explainSystemError(error, path)));
+  await writing(path, async ({ target, scratch }) => {
+    const existing = entryAt(target);
+    if (existing?.isDirectory()) refuse({ file: path, message: 'This is a folder.', cure: 'Name a file to write.' });
+    mkdirSync(stagingIn(scratch));
+    const temporary = join(stagingIn(scratch), basename(path));
+    await write(temporary);
+    await flush([temporary]);
+    if (existing) copyPermissions(existing, temporary);
+    renameSync(temporary, target);
+  });
+}
+
+/** Holds the lock, and reports a system error under the user's name for the output, not that of a hidden folder. */
+function writing<T>(path: string, work: (lock: Lock) => Promise<T>): Promise<T> {
+  return withLock(path, (lock) =>
+    work(lock).catch((error) => {
+      const elsewhere = typeof error?.path === 'string' && !isWithin(lock.scratch, error.path);
+      throw explainSystemError(error, elsewhere ? undefined : path);
+    }),
+  );
+}
+
+function protectInputs(inputs: string[], target: string): void {
+  const record = readRecord(target);
+  const file = inputs.find((input) => record.has(relative(target, realPath(input)).replaceAll(sep, '/').normalize()));
+  if (file === undefined) return;
+  refuse({
+    file,
+    message: 'This input is listed among the previous results, which the run would replace.',
+    cure: 'Move or rename it, or choose another output folder.',
+  });
+}
+
+/** The last step before publishing. It also brings out a full network disk, which may stay silent until now. */
+async function flush(files: string[]): Promise<void> {
+  for (const file of files) {
+    const handle = await open(file, 'r+');
+    await handle.datasync().finally(() => handle.close());
+  }
+  await hearSignals();
+}

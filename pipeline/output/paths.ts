@@ -1,0 +1,43 @@
+import { chmodSync, chownSync, lstatSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep, isAbsolute } from 'node:path';
+import { errorCode } from '../failure.js';
+
+/** What is at a path, without following a link there. */
+export function entryAt(path: string): Stats | undefined {
+  return lstatSync(path, { throwIfNoEntry: false });
+}
+
+/** Where a path leads through its symbolic links, even if nothing is there yet. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' || dirname(path) === path) throw error;
+  }
+  const parent = realPath(dirname(path));
+  const place = join(parent, basename(path));
+  return entryAt(place)?.isSymbolicLink() ? realPath(resolve(parent, readlinkSync(place))) : place;
+}
+
+/** Whether `path` is `folder` or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/** Does something that the run can do without, and says whether the system allowed it. */
+export function attempt(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Gives `path` the owner, group and mode of `model`, and says whether it could give all three. */
+export function copyPermissions(model: Stats, path: string): boolean {
+  const sameOwner = attempt(() => chownSync(path, model.uid, model.gid));
+  if (!sameOwner) attempt(() => chownSync(path, -1, model.gid));
+  return attempt(() => chmodSync(path, model.mode)) && sameOwner;
+}
