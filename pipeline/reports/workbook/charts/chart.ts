@@ -1,0 +1,129 @@
+import type { Language } from '../../../language.js';
+import { legalText, valueOf } from '../cells.js';
+import { formatCode } from '../formats.js';
+import { INK } from '../styles.js';
+import type { Chart } from '../types.js';
+import type { Series } from './plot.js';
+import { seriesXml, type ChartContext } from './series.js';
+import { DECLARATION, element, escaped, outline, paint, SCHEMAS, settings } from './xml.js';
+
+const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
+const GREY = '595959';
+const MOST_NUMBER_LABELS = 25;
+
+const BARS = {
+  column: { barDir: 'col', grouping: 'clustered', gapWidth: 60, overlap: 0 },
+  'stacked-column': { barDir: 'col', grouping: 'stacked', gapWidth: 30, overlap: 100 },
+  waterfall: { barDir: 'col', grouping: 'stacked', gapWidth: 40, overlap: 100 },
+  pyramid: { barDir: 'bar', grouping: 'stacked', gapWidth: 15, overlap: 100 },
+  // Side by side, since both changes may fall on one side of the base and the longer would hide the shorter.
+  tornado: { barDir: 'bar', grouping: 'clustered', gapWidth: 50, overlap: 0 },
+};
+
+const lies = ({ type }: Chart): boolean => type === 'pyramid' || type === 'tornado';
+
+/** The DrawingML part of one chart. */
+export function chartXml(chart: Chart, context: ChartContext): string {
+  const series = context.plots.get(chart) as Series[];
+  const plot = plotXml(chart, series.map((each, index) => seriesXml(chart, each, index, context)).join(''));
+  const axes = categoryAxis(chart, context.language) + valueAxis(chart, series);
+  return [
+    DECLARATION,
+    `<c:chartSpace xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:a="${SCHEMAS}/drawingml/2006/main">`,
+    settings({ roundedCorners: 0 }),
+    element(
+      'c:chart',
+      title(chart.title, `sz="1200" b="1"`, INK),
+      settings({ autoTitleDeleted: 0 }),
+      element('c:plotArea', '<c:layout/>', plot, axes),
+      series.length > 1 && legend(series),
+      settings({ plotVisOnly: 0, dispBlanksAs: 'gap' }),
+    ),
+    element('c:spPr', paint('FFFFFF'), outline('D9D9D9')),
+    element('c:txPr', '<a:bodyPr/>', element('a:p', `<a:pPr><a:defRPr sz="900">${paint(GREY)}</a:defRPr></a:pPr>`)),
+    '</c:chartSpace>',
+  ].join('');
+}
+
+function plotXml({ type }: Chart, series: string): string {
+  const axes = settings({ axId: CATEGORY_AXIS }) + settings({ axId: VALUE_AXIS });
+  if (type === 'line') {
+    return element(
+      'c:lineChart',
+      settings({ grouping: 'standard', varyColors: 0 }),
+      series,
+      settings({ marker: 1 }),
+      axes,
+    );
+  }
+  const { barDir, grouping, gapWidth, overlap } = BARS[type];
+  return element(
+    'c:barChart',
+    settings({ barDir, grouping, varyColors: 0 }),
+    series,
+    settings({ gapWidth, overlap }),
+    axes,
+  );
+}
+
+function title(text: string | undefined, font = 'sz="900" b="0"', colour = GREY): string | undefined {
+  if (text === undefined) return undefined;
+  const run = element('a:r', `<a:rPr ${font}>${paint(colour)}</a:rPr>`, element('a:t', escaped(legalText(text, 255))));
+  return element(
+    'c:title',
+    element('c:tx', element('c:rich', '<a:bodyPr/>', element('a:p', run))),
+    settings({ overlay: 0 }),
+  );
+}
+
+function legend(series: Series[]): string {
+  const unlisted = series.map((each, idx) => each.unlisted && element('c:legendEntry', settings({ idx, delete: 1 })));
+  return element('c:legend', settings({ legendPos: 'b' }), ...unlisted, settings({ overlay: 0 }));
+}
+
+function categoryAxis(chart: Chart, language: Language): string {
+  const { format } = chart.table.columns[chart.categories];
+  const crowded = format !== 'text' && chart.table.rows.length > MOST_NUMBER_LABELS;
+  return element(
+    'c:catAx',
+    settings({ axId: CATEGORY_AXIS }),
+    element('c:scaling', settings({ orientation: chart.type === 'tornado' ? 'maxMin' : 'minMax' })),
+    settings({ delete: 0, axPos: lies(chart) ? 'l' : 'b' }),
+    title(chart.categoryTitle),
+    `<c:numFmt formatCode="${formatCode(format, language)}" sourceLinked="0"/>`,
+    settings({ majorTickMark: 'none', minorTickMark: 'none', tickLblPos: 'low' }),
+    element('c:spPr', outline('8C8C8C')),
+    settings({ crossAx: VALUE_AXIS, crosses: 'autoZero', auto: 0 }),
+    crowded && settings({ tickLblSkip: 5 * Math.ceil(chart.table.rows.length / 5 / MOST_NUMBER_LABELS) }),
+  );
+}
+
+function valueAxis(chart: Chart, series: Series[]): string {
+  const code = valueCode(series);
+  return element(
+    'c:valAx',
+    settings({ axId: VALUE_AXIS }),
+    element('c:scaling', settings({ orientation: 'minMax' })),
+    settings({ delete: 0, axPos: lies(chart) ? 'b' : 'l' }),
+    element('c:majorGridlines', element('c:spPr', outline('E3E7EC'))),
+    title(chart.valueTitle),
+    `<c:numFmt formatCode="${chart.type === 'pyramid' ? `${code};${code}` : code}" sourceLinked="0"/>`,
+    settings({ majorTickMark: 'none', minorTickMark: 'none', tickLblPos: 'nextTo' }),
+    element('c:spPr', outline()),
+    settings({
+      crossAx: CATEGORY_AXIS,
+      crosses: chart.type === 'tornado' ? 'max' : 'autoZero',
+      crossBetween: 'between',
+    }),
+  );
+}
+
+/** Decimals only where the axis's steps may be fractions. */
+function valueCode(series: Series[]): string {
+  const sizes = series.flatMap(({ table, column }) =>
+    table.rows.map((row) => Math.abs(Number(valueOf(row[column])) || 0)),
+  );
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  if (series[0].table.columns[series[0].column].format === 'percent') return largest < 0.1 ? '0.0%' : '0%';
+  return largest < 10 ? 'General' : '#,##0';
+}

@@ -1,0 +1,63 @@
+import type { Language } from '../../../language.js';
+import { valueOf } from '../cells.js';
+import type { Cell, Chart, Sheet, Table } from '../types.js';
+import { waterfallBars } from './waterfall.js';
+
+const PALETTE = ['1F3A5F', 'E08E2B', '4F9BC4', '5B9A68', 'B5483A', '8570B3', '8C8C8C', 'C9B037', '2A8C8C', 'C77CA8'];
+const SIDES = { left: ['1F3A5F', '7FA6CF', '4F7BAB'], right: ['C9701A', 'F2C288', 'E09A4B'] };
+
+const WORDS: Record<Language, { sheet: string; level: string; rise: string; fall: string }> = {
+  en: { sheet: 'Chart data', level: 'Balance', rise: 'Increase', fall: 'Decrease' },
+  'pt-BR': { sheet: 'Dados dos gráficos', level: 'Saldo', rise: 'Aumento', fall: 'Redução' },
+};
+
+export interface Series {
+  table: Table;
+  column: number;
+  /** None for a bar that only holds others up. */
+  colour?: string;
+  /** Left out of the legend. */
+  unlisted?: boolean;
+}
+
+/** What each chart draws. Figures that only a chart needs go on a hidden sheet, as formulas on the chart's table. */
+export function planCharts(sheets: Sheet[], language: Language): { sheets: Sheet[]; plots: Map<Chart, Series[]> } {
+  const plots = new Map<Chart, Series[]>();
+  const workings = new Set<Table>();
+  const drawable = sheets.map((sheet) => ({
+    ...sheet,
+    blocks: sheet.blocks.filter((block) => {
+      if (block.kind !== 'chart') return true;
+      const series = block.table.rows.length > 0 ? seriesOf(block, language) : [];
+      plots.set(block, series);
+      for (const { table } of series) if (table !== block.table) workings.add(table);
+      return series.length > 0;
+    }),
+  }));
+  const hidden: Sheet[] =
+    workings.size > 0 ? [{ name: WORDS[language].sheet, blocks: [...workings], hidden: true }] : [];
+  return { sheets: [...drawable, ...hidden], plots };
+}
+
+function seriesOf(chart: Chart, language: Language): Series[] {
+  const painted = (table: Table, columns: number[], colours: string[]): Series[] =>
+    columns.map((column, index) => ({ table, column, colour: colours[index % colours.length] }));
+  if (chart.type === 'pyramid') {
+    const left = painted(negated(chart.table, chart.left), [...chart.left.keys()], SIDES.left);
+    return [...left, ...painted(chart.table, chart.right, SIDES.right)];
+  }
+  if (chart.type === 'waterfall') return waterfallBars(chart, WORDS[language]);
+  return painted(chart.table, chart.series, PALETTE);
+}
+
+function negated(table: Table, columns: number[]): Table {
+  const opposite = (row: number, column: number): Cell => ({
+    value: -Number(valueOf(table.rows[row][column]) ?? 0),
+    formula: (at) => `-${at.cell(table, row, column)}`,
+  });
+  return {
+    kind: 'table',
+    columns: columns.map((column) => table.columns[column]),
+    rows: table.rows.map((_, row) => columns.map((column) => opposite(row, column))),
+  };
+}

@@ -1,0 +1,58 @@
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import type { Language } from '../../language.js';
+import { printable, refuse } from '../../problems.js';
+import { csvDialect, toCsv } from '../csv.js';
+import { displayed } from './formats.js';
+import type { Column } from './types.js';
+
+export interface PlainTable {
+  /** The name of the workbook and its sheet. No form shows it above the headings, so that programs can read all three. */
+  title: string;
+  language: Language;
+  columns: Pick<Column, 'heading' | 'format'>[];
+  rows: (string | number | undefined)[][];
+}
+
+/** Lines with text to the left and numbers to the right of their columns, rounded as their formats say. */
+export function alignedText({ language, columns, rows }: Omit<PlainTable, 'title'>): string[] {
+  const texts = [
+    columns.map(({ heading }) => printable(heading)),
+    ...rows.map((row) => columns.map(({ format }, column) => printable(displayed(row[column], format, language)))),
+  ];
+  const widths = columns.map((_, column) => texts.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  const pad = (text: string, column: number): string =>
+    columns[column].format === 'text' ? text.padEnd(widths[column]) : text.padStart(widths[column]);
+  return texts.map((row) => row.map(pad).join('  ').trimEnd());
+}
+
+/** Prints a table, or writes it at full precision to `out`, as CSV or a workbook by that path's ending. */
+export async function writeTable(table: PlainTable, out?: string): Promise<void> {
+  if (out === undefined) return console.log(alignedText(table).join('\n'));
+  const { title, language, columns, rows } = table;
+  const ending = extname(out).toLowerCase();
+  if (ending !== '.csv' && ending !== '.xlsx') {
+    refuse({
+      column: '--out',
+      value: out,
+      message: 'This kind of file cannot be written.',
+      cure: 'End its name in .csv or .xlsx.',
+    });
+  }
+  try {
+    if (ending === '.csv') {
+      return await writeFile(out, toCsv([columns.map(({ heading }) => heading), ...rows], csvDialect(language)));
+    }
+    const { writeWorkbook } = await import('./index.js');
+    const sheet = { name: title, blocks: [{ kind: 'table' as const, columns, rows, filter: true, keyColumns: 1 }] };
+    await writeWorkbook(out, { language, title, sheets: [sheet] });
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (syscall !== 'open') throw error;
+    refuse({
+      file: out,
+      message: `The file cannot be written (${code}).`,
+      cure: 'Check that its folder exists, that you may write there, and that it is not open in Excel.',
+    });
+  }
+}
