@@ -27,7 +27,7 @@ export interface LifeTableOptions extends Adjustments {
   fractional?: Fractional;
   /** The calendar year in which lives have the age given. Generational tables and improvement need it. */
   year?: number;
-  /** Lets a table that stops before age 100 without reaching 1 close, with a rate of 1 at the next age. */
+  /** Whether rates that stop short of 1 are followed by a 1. Unless given, only if they reach age 100. */
   close?: boolean;
 }
 
@@ -105,9 +105,9 @@ function youngestAge(table: RateTable, sinceSelection: number): number {
 
 /** Follows each whole age and duration once, however many lives share it. */
 function cohortFollower(table: RateTable, options: LifeTableOptions): (age: number, since: number) => YearlySurvival {
-  const { shift = 0, year = 0, close = false } = options;
+  const { shift = 0, year = 0, close: closes = lastAge(table) >= YOUNGEST_CLOSING_AGE } = options;
   const rateAt = adjustedRate(table, 'mortality', options);
-  const closes = close || lastAge(table) >= YOUNGEST_CLOSING_AGE;
+
   const followed = new Map<string, YearlySurvival>();
 
   const follow = (age: number, duration: number): YearlySurvival => {

@@ -1,0 +1,85 @@
+import { integrate, sumOverPieces } from '../calculus/integrate.js';
+import { sumOverYears } from '../calculus/sum-over-years.js';
+import { ActuarialError, check, checkNotNegative, checkOptions, checkSpan } from '../check.js';
+import type { Status } from './status.js';
+
+export interface CauseOptions {
+  /** Counts only failure by these causes of a multiple-decrement model. */
+  causes?: readonly string[];
+}
+
+/**
+ * ₜpₓ, the chance that a status is intact after some years.
+ *
+ * @example survival(life(deMoivre({ limitAge: 100 }), 60), 10) // 0.75
+ */
+export function survival(status: Status, years: number): number {
+  checkNotNegative('years', years);
+  return status.survival(years);
+}
+
+/**
+ * ᵤ|ₜqₓ, the chance that a status fails within some years, which may be Infinity, counted from the end of `defer`.
+ *
+ * @example failure(life(deMoivre({ limitAge: 100 }), 60), 4, { defer: 10 }) // 0.1
+ */
+export function failure(status: Status, years: number, options: CauseOptions & { defer?: number } = {}): number {
+  checkOptions(options, ['defer', 'causes']);
+  const { defer = 0, causes } = options;
+  checkSpan('years', years);
+  checkNotNegative('defer', defer);
+  const between = failureBetween(status, causes);
+  return sumOverYears({
+    years: Math.min(years, status.horizon - defer),
+    value: (year) => between(defer + year, defer + Math.min(year + 1, years)),
+    chance: (year) => status.survival(defer + year),
+    size: () => 1,
+  });
+}
+
+/**
+ * The density of the time of failure or, with `causes`, the joint density of time and cause.
+ *
+ * @example density(life(deMoivre({ limitAge: 100 }), 60), 10) // 0.025
+ */
+export function density(status: Status, time: number, options: CauseOptions = {}): number {
+  checkOptions(options, ['causes']);
+  checkNotNegative('time', time);
+  return options.causes ? densityByCause(status, options.causes)(time) : status.density(time);
+}
+
+/**
+ * μ, the force of failure at a time. At a birthday on a table it is the force just after.
+ *
+ * @example force(life(deMoivre({ limitAge: 100 }), 60), 20) // 0.05
+ */
+export function force(status: Status, time: number, options: CauseOptions = {}): number {
+  const intact = survival(status, time);
+  if (intact === 0) throw new ActuarialError(`There is no force at time ${time}: the status has failed.`, 'time');
+  return density(status, time, options) / intact;
+}
+
+/**
+ * The chance that a failure at a given time is by one of some causes.
+ *
+ * @example causeGivenTime(life(competingForces({ death: () => 0.01, lapse: () => 0.03 }), 40), 5, ['death']) // 0.25
+ */
+export function causeGivenTime(status: Status, time: number, causes: readonly string[]): number {
+  const byAny = density(status, time);
+  if (byAny === 0) throw new ActuarialError(`The status cannot fail at time ${time}.`, 'time');
+  return densityByCause(status, causes)(time) / byAny;
+}
+
+/** The chance of failure between two times at most a year apart. */
+export function failureBetween(status: Status, causes?: readonly string[]): (from: number, to: number) => number {
+  if (!causes) return (from, to) => Math.max(0, status.survival(from) - status.survival(to));
+  const byCause = densityByCause(status, causes);
+  return (from, to) =>
+    sumOverPieces(from, to, status.corners(from, to), (start, end) => integrate(byCause, start, end));
+}
+
+export function densityByCause(status: Status, causes: readonly string[]): (time: number) => number {
+  check(Array.isArray(causes) && causes.length > 0, 'causes', 'a list of one or more names', causes);
+  if (!status.densityBy) throw new ActuarialError('causes needs one life on a multiple-decrement model.', 'causes');
+  return status.densityBy([...new Set(causes)]);
+}
