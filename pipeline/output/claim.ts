@@ -21,6 +21,7 @@ export const LEASE_MINUTES = 10;
 const NAME = /^\.lastro-(\w+)-(\d+)-(\w+)-(\w+)-\w+$/;
 const INSIDE = 'here';
 const HELD = 'held';
+const SAME_OWNER = -1;
 
 /**
  * A hidden folder that says who is writing to a target, and holds the unfinished work. Its name says everything, so it
@@ -42,7 +43,7 @@ export class Claim {
     if (existing?.isDirectory()) {
       // Made inside, it inherits the folder's access lists; and only a move tells whether files can move back.
       mkdirSync((this.path = inside));
-      copyPermissions(existing, inside);
+      copyPermissions({ ...existing, uid: SAME_OWNER }, inside);
       const visible = attempt(() => accessSync(dirname(beside), constants.R_OK));
       if (visible && attempt(() => renameSync(inside, beside))) this.path = beside;
     } else {
@@ -96,6 +97,10 @@ export function clearClaim(path: string, target: string): void {
   const remove = (): void => rmSync(path, { recursive: true, force: true });
   // A write that was under way may add a file during the first try.
   if (!attempt(remove)) attempt(remove);
+}
+
+export function isClaim(name: string): boolean {
+  return NAME.test(name);
 }
 
 function keyOf(target: string): string {

@@ -1,12 +1,12 @@
 import { mkdirSync, renameSync, statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import { explainSystemError } from '../failure.js';
 import { refuse } from '../problems.js';
 import { stagingIn } from './exchange.js';
+import { writeDurably } from './flush.js';
 import { hearSignals } from './interruption.js';
 import { type Lock, withLock } from './lock.js';
-import { readRecord, RECORD, writeRecord } from './ownership.js';
+import { readRecord, writeRecord } from './ownership.js';
 import { attempt, copyPermissions, entryAt, isWithin, realPath } from './paths.js';
 import { publish } from './publish.js';
 
@@ -29,10 +29,13 @@ export function withOutputFolder<T>(
     protectInputs(inputs, lock.target);
     const staging = stagingIn(lock.scratch);
     mkdirSync(staging);
-    const result = await write(staging);
-    lock.confirm();
-    const files = [...writeRecord(staging).filter((name) => !name.endsWith('/')), RECORD];
-    await flush(files.map((name) => join(staging, name)));
+    const result = await writeDurably(staging, async () => {
+      const written = await write(staging);
+      lock.confirm();
+      writeRecord(staging);
+      return written;
+    });
+    await hearSignals();
     lock.confirm();
     publish(lock);
     return result;
@@ -50,8 +53,8 @@ export async function writeWhole(path: string, write: (temporary: string) => Pro
     if (existing?.isDirectory()) refuse({ file: path, message: 'This is a folder.', cure: 'Name a file to write.' });
     mkdirSync(stagingIn(scratch));
     const temporary = join(stagingIn(scratch), basename(path));
-    await write(temporary);
-    await flush([temporary]);
+    await writeDurably(stagingIn(scratch), () => write(temporary));
+    await hearSignals();
     if (existing) copyPermissions(existing, temporary);
     renameSync(temporary, target);
   });
@@ -76,13 +79,4 @@ function protectInputs(inputs: string[], target: string): void {
     message: 'This input is listed among the previous results, which the run would replace.',
     cure: 'Move or rename it, or choose another output folder.',
   });
-}
-
-/** The last step before publishing. It also brings out a full network disk, which may stay silent until now. */
-async function flush(files: string[]): Promise<void> {
-  for (const file of files) {
-    const handle = await open(file, 'r+');
-    await handle.datasync().finally(() => handle.close());
-  }
-  await hearSignals();
 }

@@ -7,13 +7,12 @@ import { entryAt } from './paths.js';
 /** Lists what a run wrote, by relative path with forward slashes. A folder's path ends in a slash. */
 export const RECORD = '.lastro-files.json';
 
-/** Records everything in a folder as ours, and returns the list. */
-export function writeRecord(folder: string): string[] {
+/** Records everything in a folder as ours. */
+export function writeRecord(folder: string): void {
   const files = listAll(folder, '')
     .filter((name) => name !== RECORD)
     .sort();
   writeFileSync(join(folder, RECORD), `${JSON.stringify({ format: 1, files }, null, 2)}\n`);
-  return files;
 }
 
 function listAll(folder: string, prefix: string): string[] {

@@ -36,7 +36,7 @@ export function attempt(action: () => void): boolean {
 }
 
 /** Gives `path` the owner, group and mode of `model`, and says whether it could give all three. */
-export function copyPermissions(model: Stats, path: string): boolean {
+export function copyPermissions(model: Pick<Stats, 'uid' | 'gid' | 'mode'>, path: string): boolean {
   const sameOwner = attempt(() => chownSync(path, model.uid, model.gid));
   if (!sameOwner) attempt(() => chownSync(path, -1, model.gid));
   return attempt(() => chmodSync(path, model.mode)) && sameOwner;

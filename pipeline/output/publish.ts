@@ -1,6 +1,7 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { InputError, type Problem } from '../problems.js';
+import { isClaim } from './claim.js';
 import { exchange, type Exchange, moveWithoutOverwriting, previousIn, stagingIn, WHOLE } from './exchange.js';
 import type { Lock } from './lock.js';
 import { ownedParts, readRecord, RECORD } from './ownership.js';
@@ -14,15 +15,8 @@ export function publish({ target, scratch }: Lock): void {
   const owned = ownedParts(target, record);
   if (owned[0] !== WHOLE) return exchange(planInPlace(owned, staging, target), scratch, target);
   if (mustStay(target) || !copyPermissions(statSync(target), staging)) {
-    return exchange(
-      planInPlace(
-        readdirSync(target).filter((name) => isListed(record, name)),
-        staging,
-        target,
-      ),
-      scratch,
-      target,
-    );
+    const contents = readdirSync(target).filter((name) => isListed(record, name));
+    return exchange(planInPlace(contents, staging, target), scratch, target);
   }
   exchange({ outgoing: [WHOLE], incoming: [WHOLE] }, scratch, target);
   attempt(() => rescueLateArrivals(previousIn(scratch, 0), record, target));
@@ -39,7 +33,9 @@ function mustStay(target: string): boolean {
 
 /** A file saved in the folder just before it was replaced has left with the previous results. */
 function rescueLateArrivals(previous: string, record: Set<string>, target: string): void {
-  for (const name of ownedParts(previous, record)) rmSync(join(previous, name), { recursive: true });
+  // A rival that was just trying the lock has lost sight of its claim, which must not come back to block others.
+  const unwanted = [...ownedParts(previous, record), ...readdirSync(previous).filter(isClaim)];
+  for (const name of unwanted) rmSync(join(previous, name), { recursive: true });
   moveWithoutOverwriting(previous, target);
 }
 

@@ -29,12 +29,15 @@ class QueueingWorker extends PoolWorker {
   }
 
   override run(task: unknown, { transferList }: { transferList?: TransferListItem[] }): Promise<unknown> {
-    return new Promise((resolve) => {
+    const reply = new Promise((resolve) => {
       const id = this.nextId++;
       this.postMessage({ id, task } satisfies Request<unknown, never>, transferList);
       this.waiting.set(id, resolve);
       this.ready = this.waiting.size < TASKS_PER_WORKER;
     });
+    // A task that cannot be sent brings no reply, which is what draws the next one from the pool's queue.
+    reply.catch(() => this.emit('ready', this));
+    return reply;
   }
 
   private receive({ replyTo, reply }: Response<unknown>): void {

@@ -1,0 +1,63 @@
+// A small run, as a real process: writes `files` to `dir`, meeting the faults that its JSON argument asks for.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { dirname, join } from 'node:path';
+import process from 'node:process';
+import { setInterval } from 'node:timers';
+import { withOutputFolder, writeWhole } from '../../../dist/pipeline/output/output-folder.js';
+
+const { dir, file, files = {}, then, fault, unprivileged, inputs } = JSON.parse(process.argv[2]);
+const NOBODY = 65534;
+if (unprivileged && process.getuid() === 0) {
+  process.setgid(NOBODY);
+  process.setuid(NOBODY);
+}
+
+let steps = 0;
+for (const syscall of fault?.calls ?? []) {
+  const original = fs[syscall];
+  fs[syscall] = (...args) => {
+    if (++steps === fault.step) {
+      if (fault.code) throw Object.assign(new Error(fault.code), { code: fault.code, syscall });
+      if (fault.save) fs.writeFileSync(fault.save, 'saved late');
+      else process.kill(process.pid, fault.signal);
+    }
+    return original(...args);
+  };
+}
+syncBuiltinESMExports();
+
+function blockUntilInputEnds() {
+  for (;;) {
+    try {
+      return fs.readSync(0, new Uint8Array(1));
+    } catch (error) {
+      if (error.code !== 'EAGAIN') throw error;
+    }
+  }
+}
+
+async function finish() {
+  fs.writeSync(1, `${process.pid}\n`);
+  if (then === 'throw') throw new Error('broken');
+  if (then === 'exit') process.exit(7);
+  if (then === 'die') process.kill(process.pid, 'SIGKILL');
+  if (then === 'block') blockUntilInputEnds();
+  if (then === 'wait') await new Promise(() => setInterval(() => {}, 1000));
+}
+
+async function fill(staging) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(staging, name)), { recursive: true });
+    fs.writeFileSync(join(staging, name), text);
+  }
+  await finish();
+}
+
+try {
+  if (file) await writeWhole(file, (temporary) => fs.promises.writeFile(temporary, 'new').then(finish));
+  else await withOutputFolder(dir, fill, inputs);
+} catch (error) {
+  fs.writeSync(2, `${error.name}: ${error.message}`);
+  process.exitCode = 1;
+}
