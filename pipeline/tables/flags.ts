@@ -1,6 +1,7 @@
 import type { InferredOptionTypes, Options } from 'yargs';
+import { DECIMAL_MARKS } from '../input/number-parser.js';
 import { refuse } from '../problems.js';
-import { DECIMAL_MARKS, OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
+import { OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
 import type { TableReference } from './reference.js';
 
 const text = { type: 'string', requiresArg: true, group: 'Reading a table:' } as const;

@@ -8,8 +8,6 @@ export const UNIT_DIGITS = { fraction: 0, percent: 2, 'per-mille': 3, 'per-10000
 export type Unit = keyof typeof UNIT_DIGITS;
 export const UNITS = Object.keys(UNIT_DIGITS) as [Unit, ...Unit[]];
 
-export const DECIMAL_MARKS = ['.', ','] as const;
-
 export const OPTION_HELP = {
   sheet: 'The sheet that holds the table, in a workbook with several.',
   column: 'The heading of the column to read, in a file with several tables side by side.',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { DECIMAL_MARKS, OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
+import { DECIMAL_MARKS } from '../input/number-parser.js';
+import { OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
 
 // YAML reads a sheet or a heading such as 2024 as a number.
 const label = z.union([z.string().min(1), z.number()]);

@@ -1,0 +1,88 @@
+import type { Row, Sheet } from '../input/read-sheets.js';
+import { columnLetters } from '../reports/workbook/layout.js';
+import { keyRole, readSpan, type KeyRole } from './headings.js';
+
+export interface Column {
+  index: number;
+  /** The whole heading, which may take several rows, or the column's letter if it has none. */
+  heading: string;
+  /** The heading's rows, from the top. */
+  lines: string[];
+  /** The lowest of them, which says most about the figures. */
+  label: string;
+  role?: KeyRole;
+}
+
+/** Where a table stands in its sheet. */
+export interface Layout {
+  /** All the text above the headings. */
+  title: string;
+  columns: Column[];
+  /** From the first row of figures to the end. Notes and repeated headings may be among them. */
+  body: Row[];
+  /** The first column has no heading, and is taken for the ages. */
+  assumed: boolean;
+}
+
+const MOST_HEADING_ROWS = 4;
+const AGE_ROLES: KeyRole[] = ['age', 'entry-age', 'attained-age'];
+
+export const textAt = (row: Row | undefined, index: number): string => row?.cells[index]?.text ?? '';
+
+/** Finds the headings of a table by its column of ages or, in a grid with ages across, its column of years. */
+export function findLayout({ rows }: Sheet): Layout | undefined {
+  const start = headedStart(rows, AGE_ROLES) ?? headedStart(rows, ['year']);
+  if (start) return layoutFrom(rows, start);
+  const body = rows.findIndex((row) => row.cells.length > 1 && readSpan(textAt(row, 0)));
+  const above = rows[body - 1];
+  const headed = above?.cells.slice(1).some(({ text }) => text !== '');
+  // A first column with a heading that we do not know may be years of service, or anything else.
+  if (body < 0 || (headed && textAt(above, 0) !== '')) return undefined;
+  const layout = layoutFrom(rows, { top: headed ? body - 1 : body, body, key: 0 });
+  layout.columns[0].role = 'age';
+  return { ...layout, assumed: true };
+}
+
+interface Start {
+  /** The first row of headings, and the first of figures. */
+  top: number;
+  body: number;
+  key: number;
+}
+
+function headedStart(rows: Row[], roles: KeyRole[]): Start | undefined {
+  const names = (row: Row, key: number): boolean => roles.includes(keyRole(textAt(row, key)) as KeyRole);
+  for (const [top, row] of rows.entries()) {
+    for (const key of row.cells.keys()) {
+      if (!names(row, key)) continue;
+      const below = rows.slice(top + 1, top + 1 + MOST_HEADING_ROWS).findIndex((next) => readSpan(textAt(next, key)));
+      if (below < 0) continue;
+      const spanning = rows[top - 1]?.line === row.line - 1 && textAt(rows[top - 1], key) === '';
+      return { top: spanning ? top - 1 : top, body: top + 1 + below, key };
+    }
+  }
+  return undefined;
+}
+
+function layoutFrom(rows: Row[], { top, body }: Start): Layout {
+  const headings = rows.slice(top, body);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    const lines = headings.map((row) => headingAt(row, index, headings.at(-1))).filter(Boolean);
+    const heading = lines.join(' ').replace(/\s+/g, ' ') || columnLetters(index);
+    const roles = [heading, ...lines].map(keyRole).filter(Boolean);
+    const role = lines.length > 0 ? (roles.find((each) => each !== 'age') ?? roles[0]) : undefined;
+    const label = lines.at(-1) ?? '';
+    // "Year" may stand over the years of a grid, without making that a column of years.
+    return { index, heading, lines, label, role: readSpan(label) ? undefined : role };
+  });
+  const title = rows.slice(0, top).flatMap(({ cells }) => cells.map(({ text }) => text));
+  return { title: title.join(' '), columns, body: rows.slice(body), assumed: false };
+}
+
+/** A merged heading is held by its first cell alone, and covers the headings under it to the right. */
+function headingAt(row: Row, index: number, lowest: Row | undefined): string {
+  let at = index;
+  while (row !== lowest && at > 0 && textAt(row, at) === '' && textAt(lowest, at) !== '') at--;
+  return at === index || !keyRole(textAt(row, at)) ? textAt(row, at) : '';
+}

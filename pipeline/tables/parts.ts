@@ -1,0 +1,45 @@
+import type { Findings, Part } from './figures.js';
+import type { TableReference } from './reference.js';
+
+/** The table that a reference asks for. Select rates take along the ultimate rates that follow them in the file. */
+export function choosePart(parts: Part[], wanted: TableReference['part'], findings: Findings): Part {
+  const isPair = parts.length === 2 && isSelect(parts[0]) && isByAge(parts[1]);
+  const number = typeof wanted === 'number' ? wanted : parts.length === 1 || isPair ? 1 : undefined;
+  if (number === undefined || number > parts.length) {
+    findings.refuse({
+      message: `The file has ${parts.length === 1 ? 'one table' : `${parts.length} tables`}.`,
+      cure: `Choose with "part": ${listParts(parts)}.`,
+    });
+  }
+  const part = parts[number - 1];
+  if (part.fault) {
+    findings.refuse({ message: part.fault, cure: 'A table goes by age, by age and year, or by age and duration.' });
+  }
+  if (wanted === 'ultimate' && !isSelect(part)) {
+    findings.refuse({ message: 'This is not a select table, so it has no ultimate part.', cure: 'Leave out "part".' });
+  }
+  const next: Part | undefined = parts[number];
+  const followed = isSelect(part) && next && isByAge(next) && part.unit?.digits === next.unit?.digits;
+  if (isPair && number === 1 && !followed) {
+    findings.refuse({ message: 'The select and the ultimate rates have different scaling factors.' });
+  }
+  return followed ? { ...part, figures: [...part.figures, ...next.figures] } : part;
+}
+
+function isSelect({ figures }: Part): boolean {
+  return figures.some(({ duration }) => duration !== undefined);
+}
+
+function isByAge({ figures }: Part): boolean {
+  return figures.length > 0 && figures.every(({ year, duration }) => year === undefined && duration === undefined);
+}
+
+/** The parts by number, each with just the sentences of its description that set it apart. */
+function listParts(parts: Part[]): string {
+  const sentences = parts.map(({ description = '' }) => description.replace(/\.\s*$/, '').split(/\.\s+/));
+  const listed = sentences.map((own, index) => {
+    const telling = own.filter((sentence) => !sentences.every((other) => other.includes(sentence)));
+    return telling[0] ? `${index + 1} (${telling[0]})` : `${index + 1}`;
+  });
+  return listed.join(', ');
+}

@@ -1,0 +1,87 @@
+import { placeOf, type Figure, type Findings, type Part } from './figures.js';
+import { UNIT_DIGITS, UNITS } from './options.js';
+import type { TableReference } from './reference.js';
+import { ratesFromSurvivors } from './survivors.js';
+import type { TableUse } from './use.js';
+
+/** The age up to which a rate for "65+" is repeated. */
+const OLDEST_AGE = 130;
+
+/** A part's figures as yearly rates, each a fraction in the range that its use allows. */
+export function toRates(part: Part, reference: TableReference, use: TableUse, findings: Findings): Figure[] {
+  const values = reference.values ?? part.values ?? 'qx';
+  checkOpenAge(part.figures, findings);
+  if (values !== 'qx' && (use === 'improvement' || use === 'growth')) {
+    findings.refuse({ message: `The figures are ${values}, where yearly rates of ${use} are needed.` });
+  }
+  if (values === 'lx') return settleOpenAge(ratesFromSurvivors(part.figures, findings), 'mortality', findings);
+  const digits = reference.unit ? UNIT_DIGITS[reference.unit] : statedDigits(part, findings);
+  const scaled = part.figures.map((figure) => ({ ...figure, value: inUnits(figure, digits) }));
+  checkRange(part.figures, scaled, values === 'px' ? 'rate' : use, findings);
+  const rates = values === 'px' ? scaled.map((figure) => ({ ...figure, value: 1 - figure.value })) : scaled;
+  return settleOpenAge(rates, use, findings);
+}
+
+function statedDigits({ unit, figures }: Part, findings: Findings): number {
+  const plain = figures.filter(({ percent }) => !percent);
+  if (!unit || plain.length === 0) return 0;
+  // A closing 1 is a certainty, not one in a thousand.
+  if ((unit.doubtful || plain.at(-1)?.value === 1) && plain.every(({ value }) => Math.abs(value) <= 1)) {
+    const stated = UNITS.find((name) => UNIT_DIGITS[name] === unit.digits) ?? `1 in ${10 ** unit.digits}`;
+    findings.refuse({
+      column: figures[0].column,
+      message: `The file speaks of ${stated} rates, but its figures could as well be fractions.`,
+      cure: `Set "unit" to ${stated} or to fraction.`,
+    });
+  }
+  return unit.digits;
+}
+
+/** Moves the decimal point, since dividing would leave 13.47 per mille a little off 0.01347. */
+function inUnits({ value, percent }: Figure, digits: number): number {
+  if (percent) return value;
+  const [mantissa, exponent] = value.toExponential().split('e');
+  return Number(`${mantissa}e${Number(exponent) - digits}`);
+}
+
+function checkRange(written: Figure[], scaled: Figure[], use: TableUse, findings: Findings): void {
+  const signed = use === 'improvement' || use === 'growth' || use === 'any';
+  const fits = (rate: number): boolean =>
+    (signed ? rate > -1 : rate >= 0) && (use === 'improvement' ? rate < 1 : rate <= 1);
+  const outside = written.filter((_, index) => !fits(scaled[index].value));
+  const range = use === 'improvement' || use === 'growth' ? '-1 to 1' : '0 to 1';
+  const fault = (figure: Figure): { value: string; message: string } => ({
+    ...placeOf(figure),
+    value: String(figure.value),
+    message: `The rate at age ${figure.age} is outside ${range}.`,
+  });
+  if (outside.filter(({ value }) => value > 0).length > Math.min(3, written.length / 2)) {
+    const falling = written.every(({ value }, index) => index === 0 || value <= written[index - 1].value);
+    const cure = falling
+      ? 'If the figures are survivors, set "values" to lx.'
+      : 'If the figures are per mille or per cent, set "unit" to per-mille or percent.';
+    findings.refuse({ ...fault(outside[0]), cure: `So are ${outside.length - 1} more. ${cure}` });
+  }
+  outside.forEach((figure) => findings.error(fault(figure)));
+  findings.stopOnErrors();
+}
+
+function checkOpenAge(figures: Figure[], findings: Findings): void {
+  const oldest = figures.reduce((most, { age }) => Math.max(most, age), 0);
+  const early = figures.find(({ open, age, duration }) => open && duration === undefined && age < oldest);
+  if (early) findings.refuse({ line: early.line, message: `The open group ${early.age}+ is followed by later ages.` });
+}
+
+/** In a life table "90+" is the chance of dying at some time. In any other it is the rate of each year from then. */
+function settleOpenAge(rates: Figure[], use: TableUse, findings: Findings): Figure[] {
+  const open = rates.filter((figure) => figure.open && figure.duration === undefined);
+  if (open.length === 0 || use === 'improvement') return rates;
+  const closed = rates.filter((figure) => !figure.open || figure.duration !== undefined);
+  const { age, line } = open[0];
+  if (use === 'rate' || use === 'growth') {
+    const ages = Array.from({ length: Math.max(1, OLDEST_AGE - age + 1) }, (_, index) => age + index);
+    return [...closed, ...ages.flatMap((each) => open.map((figure) => ({ ...figure, age: each })))];
+  }
+  findings.warn({ line, message: `The open group ${age}+ is no yearly rate, so the table stops at age ${age - 1}.` });
+  return closed;
+}

@@ -1,0 +1,34 @@
+import { placeOf, type Figure, type Findings } from './figures.js';
+
+type Axis = 'age' | 'year' | 'duration';
+
+/** The figures in order along one axis, which must go up a year at a time. Any fault ends the reading. */
+export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Figure[] {
+  const at = (figure: Figure): number => figure[axis] as number;
+  const run = figures.toSorted((a, b) => at(a) - at(b));
+  const steps = run.slice(1).map((figure, index) => ({ figure, before: run[index], size: at(figure) - at(run[index]) }));
+  const repeat = steps.find(({ size }) => size === 0);
+  if (repeat) {
+    findings.refuse({
+      ...placeOf(repeat.figure),
+      message: `There is a second figure for ${axis} ${at(repeat.figure)}: the first is on line ${repeat.before.line}.`,
+      cure: 'If the file holds several tables, give each its own column, sheet or file.',
+    });
+  }
+  const gaps = steps.filter(({ size }) => size > 1);
+  if (gaps.length > 1 && gaps.length >= steps.length / 2) {
+    const sample = `${run.slice(0, 4).map(at).join(', ')}${run.length > 4 ? ', …' : ''}`;
+    findings.refuse({
+      line: gaps[0].figure.line,
+      message: `This is an abridged table: its ${axis}s are ${sample}.`,
+      cure: `A rate is needed for every single ${axis}${axis === 'year' ? ', or one year chosen with "column"' : ''}.`,
+    });
+  }
+  for (const { figure, before, size } of gaps) {
+    const missing = size === 2 ? `${axis} ${at(before) + 1}` : `${axis}s ${at(before) + 1} to ${at(figure) - 1}`;
+    const row = axis === 'age' ? '' : ` at age ${figure.age}`;
+    findings.error({ ...placeOf(figure), message: `There is a gap: no figure for ${missing}${row}.` });
+  }
+  findings.stopOnErrors();
+  return run;
+}
