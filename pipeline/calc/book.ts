@@ -1,0 +1,97 @@
+import { fold } from '../../src/fold.js';
+import { readSheets, type Row, type Sheet } from '../input/read-sheets.js';
+import { refuse, type Problem } from '../problems.js';
+import { nearest } from '../suggest.js';
+import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
+
+/** The columns that the command adds. */
+export const ADDED = { method: 'value_method', value: 'value' } as const;
+
+/** A table of cases as it was typed. Without a file, it is the one case that the flags give. */
+export interface Book {
+  file?: string;
+  sheet?: string;
+  /** Of a CSV file. */
+  separator?: string;
+  headings: string[];
+  /** Where each of the known columns is. */
+  columns: Map<FieldName, number>;
+  rows: Row[];
+  warnings: Problem[];
+}
+
+export function bookOfFlags(texts: Map<FieldName, string>): Book {
+  const headings = [...texts.keys()];
+  const cells = [...texts.values()].map((text) => ({ type: 'text' as const, text }));
+  const columns = new Map(headings.map((name, index) => [name, index]));
+  return { headings, columns, rows: [{ line: 1, cells }], separator: ',', warnings: [] };
+}
+
+export async function readBook(file: string, sheetName?: string): Promise<Book> {
+  const { name: sheet, separator, rows } = chooseSheet(file, await readSheets(file), sheetName);
+  const headingAt = rows.findIndex(isHeading);
+  const { line, cells } = rows[headingAt];
+  const headings = cells.map((cell) => cell.text);
+  const warnings: Problem[] = [];
+  const warn = (problem: Omit<Problem, 'severity'>): number =>
+    warnings.push({ severity: 'warning', file, sheet, line, ...problem });
+  for (const above of rows.slice(0, headingAt)) warn({ line: above.line, message: 'Left out: above the headings.' });
+
+  const columns = new Map<FieldName, number>();
+  for (const [index, column] of headings.entries()) {
+    const field = fieldOf(column);
+    if (!field) continue;
+    if (columns.has(field)) refuse({ file, sheet, line, column, message: 'Given twice.', cure: 'Rename one of them.' });
+    columns.set(field, index);
+  }
+  const absent = FIELD_NAMES.filter((name) => !columns.has(name));
+  for (const column of headings.filter((heading) => heading && !fieldOf(heading))) {
+    const meant = nearest(column, absent);
+    if (isAdded(column)) warn({ column, message: 'Replaced by the result of this run.' });
+    else if (meant) warn({ column, message: 'Copied, but not used.', cure: `If it means ${meant}, name it so.` });
+  }
+  return { file, sheet, separator, headings, columns, rows: rows.slice(headingAt + 1), warnings };
+}
+
+export function isAdded(heading: string): boolean {
+  return Object.values<string>(ADDED).includes(fold(heading));
+}
+
+/** Where a problem with a field is: in the file's column if the row fills it, or else in the flag if there is one. */
+export function placeOf(book: Book, row: Row, field?: FieldName, flagText?: string): Partial<Problem> {
+  const index = field && book.columns.get(field);
+  const value = index === undefined ? undefined : row.cells[index]?.text;
+  const flag = field && `--${flagOf(field)}`;
+  if (book.file === undefined) return { column: flag, value };
+  const place = { file: book.file, sheet: book.sheet, line: row.line };
+  if (!value && flagText !== undefined) return { ...place, column: flag, value: flagText };
+  return { ...place, column: index === undefined ? field : book.headings[index], value };
+}
+
+function fieldOf(heading: string): FieldName | undefined {
+  const name = fold(heading).replace(/[ -]/g, '_');
+  return name === 'age' ? 'ages' : FIELD_NAMES.find((field) => field === name);
+}
+
+function isHeading({ cells }: Row): boolean {
+  const known = cells.filter((cell) => fieldOf(cell.text));
+  // One known word could be a title's label, as in "Rate | 5%", unless it is a column that cases can hardly lack.
+  return known.length > 1 || known.some(({ text }) => ['function', 'ages'].includes(fieldOf(text) as string));
+}
+
+function chooseSheet(file: string, sheets: Sheet[], name?: string): Sheet {
+  const names = (some: Sheet[]): string => some.map((sheet) => sheet.name).join(', ');
+  const named = sheets.filter((sheet) => (name === undefined ? !sheet.hidden : fold(sheet.name ?? '') === fold(name)));
+  if (name !== undefined && named.length === 0) {
+    const cure = sheets[0]?.name === undefined ? 'A CSV file has none.' : `It has ${names(sheets)}.`;
+    refuse({ file, column: '--cases-sheet', value: name, message: 'No such sheet.', cure });
+  }
+  const found = named.filter((sheet) => sheet.rows.some(isHeading));
+  if (found.length === 0) {
+    refuse({ file, message: 'No row of headings was found.', cure: 'Start with one such as function,ages,rate,term.' });
+  }
+  if (found.length > 1) {
+    refuse({ file, message: `Several sheets hold cases: ${names(found)}.`, cure: 'Choose one with --cases-sheet.' });
+  }
+  return found[0];
+}

@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import type { DecimalMark } from '../input/number-parser.js';
+import { describeProblem, refuse } from '../problems.js';
+import { tableReference, type TableFlags } from '../tables/flags.js';
+import { bookOfFlags, readBook } from './book.js';
+import { decimalMarkOf } from './cells.js';
+import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
+import { Models } from './models.js';
+import { valueBook } from './value-book.js';
+import { writeBook } from './write-book.js';
+
+/** Reads the cases, values them and writes them back. Nothing is written unless every case has a value. */
+export async function calc(parsed: Record<string, unknown>): Promise<void> {
+  const flag = (name: string): string | undefined => {
+    if (Array.isArray(parsed[name])) refuse({ column: `--${name}`, message: 'Given more than once.' });
+    return parsed[name] === undefined ? undefined : String(parsed[name]).trim();
+  };
+  const [file, out] = [flag('cases'), flag('out')];
+  const flags = new Map<FieldName, string>(
+    FIELD_NAMES.map((name) => [name, flag(flagOf(name)) ?? ''] as const).filter(([, text]) => text !== ''),
+  );
+  if (file === undefined && !flags.has('function')) {
+    refuse({ message: 'Nothing to value.', cure: 'Give a file with --cases, or one case with --function and --ages.' });
+  }
+  if (out !== undefined) checkOut(out, [file, flags.get('table')]);
+
+  const book = file === undefined ? bookOfFlags(flags) : await readBook(file, flag('cases-sheet'));
+  for (const warning of book.warnings) console.error(describeProblem(warning));
+  const decimal = (flag('cases-decimal') as DecimalMark | undefined) ?? decimalMarkOf(book);
+  const models = new Models(tableReference('', parsed as TableFlags));
+  const values = await valueBook(book, { flags, decimal, models });
+  for (const warning of models.problems) console.error(describeProblem(warning));
+  await writeBook(book, values, decimal, out);
+}
+
+function checkOut(out: string, inputs: (string | undefined)[]): void {
+  const place = { column: '--out', value: out };
+  if (!/\.(csv|xlsx)$/i.test(out)) refuse({ ...place, message: 'Its name must end in .csv or .xlsx.' });
+  if (inputs.some((input) => input !== undefined && resolve(input) === resolve(out))) {
+    refuse({ ...place, message: 'This would overwrite an input.', cure: 'Choose another name.' });
+  }
+}
