@@ -10,6 +10,7 @@ const FIXED: Partial<Record<Format, { code: string; decimals: number }>> = {
   factor: { code: '#,##0.000000', decimals: 6 },
   rate: { code: '0.00000000', decimals: 8 },
   percent: { code: '0.00%', decimals: 2 },
+  'fine-percent': { code: '0.0000%', decimals: 4 },
 };
 
 /** Excel's code for a format. Excel puts in the reader's own decimal and thousands marks. */
@@ -27,7 +28,7 @@ export function displayed(value: Value, format: Format, language: Language): str
   const dialect = csvDialect(language);
   const fixed = FIXED[format];
   if (!fixed) return csvNumber(Number(value.toPrecision(12)), dialect);
-  if (format === 'percent') return `${csvNumber(value * 100, dialect, fixed.decimals)}%`;
+  if (fixed.code.endsWith('%')) return `${csvNumber(value * 100, dialect, fixed.decimals)}%`;
   const digits = csvNumber(value, dialect, fixed.decimals);
   if (!fixed.code.includes(',')) return digits;
   const thousands = dialect.decimalMark === ',' ? '.' : ',';
@@ -38,8 +39,8 @@ export function displayed(value: Value, format: Format, language: Language): str
 export function numberWidth(value: number, format: Format): number {
   const fixed = FIXED[format];
   if (!fixed) return Math.min(String(value).length, 13);
-  const size = Math.abs(format === 'percent' ? value * 100 : value);
+  const size = Math.abs(fixed.code.endsWith('%') ? value * 100 : value);
   const digits = Math.floor(Math.log10(size + 1)) + 1;
-  const marks = Math.floor((digits - 1) / 3) + (value < 0 ? 1 : 0) + (format === 'percent' ? 2 : 0);
+  const marks = Math.floor((digits - 1) / 3) + (value < 0 ? 1 : 0) + (fixed.code.endsWith('%') ? 2 : 0);
   return digits + marks + (fixed.decimals > 0 ? fixed.decimals + 1 : 0);
 }

@@ -3,10 +3,11 @@ import type { Language } from '../../language.js';
 /**
  * How a value is shown; the cell always keeps its full precision. `whole` is for ages and years (2026), `count` has
  * thousands (2,026), `money` and `decimal` have two decimals, `factor` six and `rate` eight, `number` has as many as it
- * needs, and a `date` is given as YYYY-MM-DD. A string in any other format stays text.
+ * needs, and a `date` is given as YYYY-MM-DD. A `percent` has two decimals and a `fine-percent` four. A string in
+ * any format but `date` stays text.
  */
 export type Format =
-  'text' | 'whole' | 'count' | 'money' | 'decimal' | 'factor' | 'rate' | 'percent' | 'number' | 'date';
+  'text' | 'whole' | 'count' | 'money' | 'decimal' | 'factor' | 'rate' | 'percent' | 'fine-percent' | 'number' | 'date';
 
 /** Undefined leaves the cell empty. */
 export type Value = string | number | boolean | undefined;

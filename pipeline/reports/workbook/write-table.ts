@@ -3,8 +3,9 @@ import { extname } from 'node:path';
 import type { Language } from '../../language.js';
 import { printable, refuse } from '../../problems.js';
 import { csvDialect, toCsv } from '../csv.js';
+import { rich } from './cells.js';
 import { displayed } from './formats.js';
-import type { Column } from './types.js';
+import type { Column, Format, RichCell, Table } from './types.js';
 
 export interface PlainTable {
   /** The name of the workbook and its sheet. No form shows it above the headings, so that programs can read all three. */
@@ -15,10 +16,16 @@ export interface PlainTable {
 }
 
 /** Lines with text to the left and numbers to the right of their columns, rounded as their formats say. */
-export function alignedText({ language, columns, rows }: Omit<PlainTable, 'title'>): string[] {
+export function alignedText({
+  language,
+  columns,
+  rows,
+}: Pick<Table, 'columns' | 'rows'> & { language: Language }): string[] {
+  const shown = ({ value, format }: RichCell, usual: Format): string =>
+    printable(displayed(value, format ?? usual, language));
   const texts = [
     columns.map(({ heading }) => printable(heading)),
-    ...rows.map((row) => columns.map(({ format }, column) => printable(displayed(row[column], format, language)))),
+    ...rows.map((row) => columns.map(({ format }, column) => shown(rich(row[column]), format))),
   ];
   const widths = columns.map((_, column) => texts.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const pad = (text: string, column: number): string =>

@@ -1,0 +1,50 @@
+import type { Language } from '../language.js';
+import { printable } from '../problems.js';
+import type { Valuation } from '../result.js';
+import { fundingTable, interestLines, leftOutNotice, methodsTable, provisionsTable } from './valuation/key-figures.js';
+import { SUMMARY } from './valuation/words/summary.js';
+import { TERMS } from './valuation/words/terms.js';
+import { valueOf } from './workbook/cells.js';
+import { displayed } from './workbook/formats.js';
+import type { Line, Table } from './workbook/types.js';
+import { alignedText } from './workbook/write-table.js';
+
+/** The summary's main figures as lines for the terminal, in the run's language. */
+export function headline(valuation: Valuation): string[] {
+  const { name, valuationDate, assets, language } = valuation;
+  const words = SUMMARY[language];
+  const text = (table: Table): string[] => tableText(table, language);
+  const sentence = ({ label, value, format = 'money' }: Line): string =>
+    `${label}: ${displayed(valueOf(value), format, language)}`;
+  const provisions = provisionsTable(valuation);
+  const columns = provisions.columns.map((column, index) => ({
+    ...column,
+    heading: words.shortSides[index - 1] ?? column.heading,
+  }));
+  const funding = fundingTable(valuation);
+  const notice = leftOutNotice(valuation);
+  const paragraphs = [
+    [`${printable(name)} · ${TERMS[language].valuationAt(displayed(valuationDate, 'date', language))}`],
+    text({ ...provisions, columns }),
+    text(methodsTable(valuation)),
+    funding ? [sentence({ label: words.assets, value: assets }), ...text(withoutColumn(funding, 1))] : [],
+    interestLines(valuation).map(sentence),
+    notice === undefined ? [] : [notice],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+function tableText({ columns, rows, total }: Table, language: Language): string[] {
+  return rows.length > 0 ? alignedText({ language, columns, rows: total ? [...rows, total] : rows }) : [];
+}
+
+/** The liabilities are in the tables above, and a terminal is narrow. */
+function withoutColumn(table: Table, column: number): Table {
+  return {
+    ...table,
+    columns: table.columns.toSpliced(column, 1),
+    rows: table.rows.map((row) => row.toSpliced(column, 1)),
+  };
+}

@@ -1,0 +1,102 @@
+import { basename } from 'node:path';
+import type { Language } from '../../language.js';
+import type { Problem } from '../../problems.js';
+import type { Valuation } from '../../result.js';
+import type { ControlTotals, Screening } from '../../roster/types.js';
+import { displayed } from '../workbook/formats.js';
+import type { Block, Sheet, Table } from '../workbook/types.js';
+import { field, heading, note, opening, section, tableOf } from './parts.js';
+import { DATA } from './words/data.js';
+import { TERMS } from './words/terms.js';
+
+/** A longer list is not read, and slows every run of a large roster. */
+const MOST_LISTED = 1000;
+
+type Stage = 'read' | 'valued' | 'rejected';
+
+export function dataSheet(valuation: Valuation): Sheet {
+  const { screening, language } = valuation;
+  const { sources, skipped } = screening;
+  const words = DATA[language];
+  const place = placeNames(screening);
+  const sourceBlocks = sources.flatMap((source) => [
+    ...section(place(source), [
+      [words.understood, source.understood.join('\n') || undefined],
+      [
+        words.headings,
+        Object.entries(source.columns)
+          .map(([name, title]) => `${name} ← ${title}`)
+          .join('\n'),
+      ],
+    ]),
+    ...(sources.length > 1 ? [controlTable(source, language)] : []),
+  ]);
+  const skips = skipped
+    .slice(0, MOST_LISTED)
+    .map((skip): [string, string] => [
+      skip.line === undefined ? place(skip) : `${place(skip)}, ${words.line} ${skip.line}`,
+      skip.reason,
+    ]);
+  return {
+    name: words.sheet,
+    blocks: [
+      ...opening(words.title, valuation),
+      heading(words.control),
+      controlTable(screening, language),
+      note(words.controlNote),
+      ...sourceBlocks,
+      ...section(words.skipped, skips),
+      ...unlisted(skipped.length - skips.length, language),
+    ],
+  };
+}
+
+/** None when all is well. */
+export function problemsSheet(valuation: Valuation): Sheet | undefined {
+  const { screening, warnings, language } = valuation;
+  const count = warnings.length + screening.counts.errors + screening.counts.warnings;
+  if (count === 0) return undefined;
+  const words = DATA[language].problems;
+  const place = placeNames(screening);
+  const listed = [...warnings, ...screening.problems].slice(0, MOST_LISTED);
+  const table = tableOf<Problem>(
+    [
+      field(words.kind, 'text', ({ severity }) => words.severity[severity]),
+      field(words.file, 'text', place),
+      field(words.line, 'whole', ({ line }) => line),
+      field(words.column, 'text', ({ column }) => column),
+      field(words.value, 'text', ({ value }) => value),
+      field(words.message, 'text', ({ message, cure }) => [message, cure].filter(Boolean).join(' ')),
+    ],
+    listed,
+  );
+  const blocks = [...opening(words.title, valuation, words.note), ...unlisted(count - listed.length, language)];
+  return { name: words.sheet, blocks: [...blocks, { ...table, filter: true }] };
+}
+
+function unlisted(count: number, language: Language): Block[] {
+  return count > 0 ? [note(DATA[language].more(displayed(count, 'count', language)))] : [];
+}
+
+function controlTable(totals: Record<Stage, ControlTotals>, language: Language): Table {
+  const [terms, words] = [TERMS[language], DATA[language]];
+  return tableOf<Stage>(
+    [
+      field('', 'text', (stage) => words.stage[stage]),
+      field(words.rows, 'count', (stage) => totals[stage].rows),
+      field(terms.salaries, 'money', (stage) => totals[stage].salaries),
+      field(terms.benefits, 'money', (stage) => totals[stage].benefits),
+    ],
+    ['valued', 'rejected'],
+    'read',
+  );
+}
+
+/** A client has no use for the actuary's folders, so a file goes by its name alone unless another has the same. */
+function placeNames({ files }: Screening): (place: { file?: string; sheet?: string }) => string {
+  const names = [...new Set(files)].map((file) => basename(file));
+  return ({ file = '', sheet }) => {
+    const name = basename(file);
+    return (names.indexOf(name) === names.lastIndexOf(name) ? name : file) + (sheet === undefined ? '' : ` [${sheet}]`);
+  };
+}

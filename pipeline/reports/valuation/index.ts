@@ -1,0 +1,48 @@
+import type { Valuation } from '../../result.js';
+import { writeWorkbook, type Sheet } from '../workbook/index.js';
+import { loadWriter } from '../workbook/package.js';
+import { loadArquero } from './arquero.js';
+import { assumptionsSheet } from './assumptions.js';
+import { benefitsSheet } from './benefits.js';
+import { cashFlowsSheet, exitsSheet } from './cash-flows.js';
+import { dataSheet, problemsSheet } from './data.js';
+import { membersSheet } from './members.js';
+import { membershipSheet } from './membership.js';
+import { planSheet } from './plan.js';
+import { resultsSheet } from './results.js';
+import { scenariosSheet } from './scenarios.js';
+import { serviceTablesSheet } from './service-tables.js';
+import { summarySheet } from './summary.js';
+
+/** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
+export async function preloadWorkbookLibraries(): Promise<void> {
+  loadWriter();
+  loadArquero();
+}
+
+export async function writeValuationWorkbook(path: string, valuation: Valuation): Promise<void> {
+  await writeWorkbook(path, {
+    language: valuation.language,
+    title: valuation.name,
+    sheets: valuationSheets(valuation),
+  });
+}
+
+export function valuationSheets(valuation: Valuation): Sheet[] {
+  const cashFlows = cashFlowsSheet(valuation);
+  return [
+    summarySheet(valuation, cashFlows.overview),
+    resultsSheet(valuation),
+    benefitsSheet(valuation, cashFlows.byBenefit),
+    scenariosSheet(valuation),
+    membershipSheet(valuation),
+    cashFlows.sheet,
+    exitsSheet(valuation),
+    assumptionsSheet(valuation),
+    planSheet(valuation),
+    serviceTablesSheet(valuation),
+    dataSheet(valuation),
+    problemsSheet(valuation),
+    membersSheet(valuation),
+  ].filter((sheet) => sheet !== undefined);
+}

@@ -1,0 +1,77 @@
+import { memberMethods, methodColumn } from '../../../src/valuation/columns.js';
+import { STATUSES, type Status } from '../../../src/valuation/member.js';
+import type { Figures } from '../../../src/valuation/results.js';
+import type { Valuation } from '../../result.js';
+import { displayed } from '../workbook/formats.js';
+import type { Block, Cell, Column, Format, Prose, Table } from '../workbook/types.js';
+import { TERMS } from './words/terms.js';
+
+/** A column, and how to fill it from an item. */
+export interface Field<Item> extends Column {
+  of: (item: Item) => Cell;
+}
+
+export function field<Item>(heading: string, format: Format, of: (item: Item) => Cell, group?: string): Field<Item> {
+  return { heading, format, of, group };
+}
+
+/** A row for each item, and a total row made in the same way. */
+export function tableOf<Item>(fields: Field<Item>[], items: readonly Item[], total?: Item): Table {
+  const cells = (item: Item): Cell[] => fields.map(({ of }) => of(item));
+  return { kind: 'table', columns: fields, rows: items.map(cells), total: total && cells(total) };
+}
+
+export const heading = (text: string): Prose => ({ kind: 'heading', text });
+export const note = (text: string): Prose => ({ kind: 'note', text });
+
+/** Every sheet says whose it is, since it may be printed or sent alone. */
+export function opening(title: string, { name, valuationDate, language }: Valuation, ...notes: string[]): Block[] {
+  const date = TERMS[language].valuationAt(displayed(valuationDate, 'date', language));
+  return [{ kind: 'title', text: title }, note(`${name} · ${date}`), ...notes.map(note)];
+}
+
+/** Undefined, so an empty cell, where there is nothing to divide by. */
+export function ratio(part: number, whole: number): number | undefined {
+  return whole === 0 ? undefined : part / whole;
+}
+
+export function sumOf<Item>(items: readonly Item[], amount: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amount(item), 0);
+}
+
+/** The present values and each method's results. `split` adds each benefit and contribution. */
+export function moneyFields({ basis, language }: Valuation, split = false): Field<{ figures: Figures }>[] {
+  const terms = TERMS[language];
+  const money = (title: string, column: string, group?: string): Field<{ figures: Figures }> =>
+    field(title, 'money', ({ figures }) => figures[column], group);
+  const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): Field<{ figures: Figures }>[] =>
+    split
+      ? [
+          money(terms.total, column, terms[column]),
+          ...items.map(({ name }) => money(name, `${column}_${name}`, terms[column])),
+        ]
+      : [money(terms[column], column, terms.presentValue)];
+  return [
+    ...parts('pvfb', basis.plan.benefits),
+    ...parts('pvfc', basis.plan.contributions),
+    money(terms.reserve, 'reserve'),
+    money(terms.pvSalaries, 'pv_salaries', terms.presentValue),
+    ...memberMethods(basis).flatMap((method) => [
+      money(terms.liability, methodColumn(method, 'liability'), terms.method[method]),
+      money(terms.normalCost, methodColumn(method, 'normal_cost'), terms.method[method]),
+    ]),
+  ];
+}
+
+/** Those that the fund has. */
+export function inactiveStatuses({ groups }: Valuation): Exclude<Status, 'active'>[] {
+  return STATUSES.filter((status) => status !== 'active').filter((status) =>
+    groups.some((group) => group.status === status),
+  );
+}
+
+/** A heading over labelled statements, less those that do not apply. Nothing if none does. */
+export function section(title: string, statements: [label: string, text: string | undefined][]): Block[] {
+  const lines = statements.filter(([, text]) => text !== undefined).map(([label, value]) => ({ label, value }));
+  return lines.length > 0 ? [heading(title), { kind: 'lines', lines }] : [];
+}

@@ -1,0 +1,56 @@
+import { translated } from './translated.js';
+
+export const DATA = translated(
+  {
+    sheet: 'Data',
+    title: 'The membership data',
+    control: 'Control totals',
+    controlNote:
+      'Rows read = valued + rejected. Pay and benefits are as on the roster, to check against the payroll. An amount that could not be read adds nothing.',
+    rows: 'Rows',
+    stage: { valued: 'Valued', rejected: 'Rejected', read: 'Read' },
+    understood: 'Understood as',
+    headings: 'Field ← heading in the file',
+    skipped: 'Skipped as not being members',
+    line: 'line',
+    more: (count: string) => `Not listed here: ${count} more.`,
+    problems: {
+      sheet: 'Warnings',
+      title: 'Warnings and rejected rows',
+      note: 'A row with a warning was valued. A row with an error was left out.',
+      severity: { error: 'Error', warning: 'Warning' },
+      kind: 'Kind',
+      file: 'File',
+      line: 'Line',
+      column: 'Column',
+      value: 'Value',
+      message: 'What was found',
+    },
+  },
+  {
+    sheet: 'Cadastro',
+    title: 'Base cadastral',
+    control: 'Totais de controle',
+    controlNote:
+      'Linhas lidas = avaliadas + rejeitadas. Salários e benefícios como constam no cadastro, para conferência com a folha. Um valor ilegível não entra na soma.',
+    rows: 'Linhas',
+    stage: { valued: 'Avaliadas', rejected: 'Rejeitadas', read: 'Lidas' },
+    understood: 'Como foi interpretado',
+    headings: 'Campo ← coluna do arquivo',
+    skipped: 'Ignorado por não ser participante',
+    line: 'linha',
+    more: (count) => `Fora desta lista: mais ${count}.`,
+    problems: {
+      sheet: 'Avisos',
+      title: 'Avisos e linhas rejeitadas',
+      note: 'Uma linha com aviso foi avaliada. Uma linha com erro ficou de fora.',
+      severity: { error: 'Erro', warning: 'Aviso' },
+      kind: 'Tipo',
+      file: 'Arquivo',
+      line: 'Linha',
+      column: 'Coluna',
+      value: 'Valor',
+      message: 'Ocorrência',
+    },
+  },
+);
