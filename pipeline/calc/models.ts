@@ -1,4 +1,11 @@
-import { life, lifeTable, type LifeTableOptions, type RateTable, type Status, type SurvivalModel } from '../../src/index.js';
+import {
+  life,
+  lifeTable,
+  type LifeTableOptions,
+  type RateTable,
+  type Status,
+  type SurvivalModel,
+} from '../../src/index.js';
 import { InputError, type Problem } from '../problems.js';
 import { isBundledTable, loadTable } from '../tables/load.js';
 import type { TableReference } from '../tables/reference.js';
@@ -57,7 +64,12 @@ export class Models {
       const own = <Value>(field: FieldName): Value => ownValue(given, field, index, ages.length) as Value;
       const since = own<number | 'ultimate' | undefined>('since_selection');
       const options = { fractional: given.fractional, year: given.year, shift: own('shift'), scale: own('scale') };
-      const model = this.model(own('table'), own('improvement'), given.base_year as number, options as LifeTableOptions);
+      const model = this.model(
+        own('table'),
+        own('improvement'),
+        given.base_year as number,
+        options as LifeTableOptions,
+      );
       return life(model, age, { sinceSelection: since === 'ultimate' ? Infinity : since });
     });
   }

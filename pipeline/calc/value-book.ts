@@ -80,6 +80,7 @@ function isMisshapen({ headings, separator }: Book, { cells }: Row): boolean {
 const FIELD_OF_OPTION = new Map<string | undefined, FieldName>([
   ...FIELD_NAMES.flatMap((name) => [[name, name] as const, [optionOf(name), name] as const]),
   ['age', 'ages'],
+  ['close', 'table'],
   ['years', 'duration'],
   ['time', 'duration'],
 ]);
@@ -88,5 +89,6 @@ function problemOf(error: unknown, book: Book, row: Row, flags?: Map<FieldName, 
   if (!(error instanceof ActuarialError)) throw error;
   const field = FIELD_OF_OPTION.get(error.option);
   const message = error.message.replace(`${error.option} must be`, 'It must be');
-  return { severity: 'error', ...placeOf(book, row, field, field && flags?.get(field)), message };
+  const cure = error.option === 'close' ? 'For that, use --continue-with.' : undefined;
+  return { severity: 'error', ...placeOf(book, row, field, field && flags?.get(field)), message, cure };
 }

@@ -1,7 +1,7 @@
 import type { CommandModule, Options } from 'yargs';
 import { FIELD_NAMES, FIELDS, flagOf } from '../calc/fields.js';
+import { DECIMAL_MARKS } from '../input/number-parser.js';
 import { tableFlags } from '../tables/flags.js';
-import { DECIMAL_MARKS } from '../tables/options.js';
 
 const text = { type: 'string', requiresArg: true } as const;
 

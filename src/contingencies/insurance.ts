@@ -3,7 +3,7 @@ import { sumOverYears } from '../calculus/sum-over-years.js';
 import { check, checkChoice, checkFinite, checkOptions } from '../check.js';
 import { discount, spotRate } from '../interest/discount.js';
 import { interest } from '../interest/rates.js';
-import { densityByCause, failureBetween, type CauseOptions } from '../status/probabilities.js';
+import { expectedOnExit, failureBetween, type CauseOptions } from '../status/probabilities.js';
 import { snap, type Status } from '../status/status.js';
 import { curveSteps, momentOf, multipleInYear, peakInYear, readTerms, TERMS, type Terms } from './terms.js';
 
@@ -120,7 +120,7 @@ function atPeriodEnd(status: Status, cover: Cover, periods: number, power: numbe
 
 function atFailure(status: Status, cover: Cover, power: number): (year: number) => number {
   const { rate, defer, term, causes } = cover;
-  const byCause = causes && densityByCause(status, causes);
+  const byCause = causes && expectedOnExit(status, causes);
   return (year) => {
     const [start, end] = [defer + year, defer + Math.min(year + 1, term)];
     const { opening, slope } = multipleInYear(cover, year);
@@ -128,7 +128,7 @@ function atFailure(status: Status, cover: Cover, power: number): (year: number) 
       const spot = spotRate(rate, (from + to) / 2);
       const multiple = (time: number): number => opening + slope * (time - start);
       const paid = (time: number): number => (multiple(time) * discount(spot, time)) ** power;
-      if (byCause) return integrate((time) => paid(time) * byCause(time), from, to);
+      if (byCause) return byCause(paid, from, to);
 
       // By parts, on survival alone: a table or law that closes abruptly has deaths that no density describes.
       const force = Math.log1p(spot);

@@ -5,7 +5,7 @@ export interface DisabledSurvivorsOptions {
   lives: number;
   /** The dependent rate of disability. */
   disability: number;
-  /** The yearly rate of death among the disabled. */
+  /** The yearly rate of death that they then face: a disabled table's, or the service table's own. */
   mortality: number;
 }
 

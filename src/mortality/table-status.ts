@@ -64,7 +64,7 @@ export function nobodyAlive(name: string, age: number): ActuarialError {
 export function pastTheEnd(name: string, age: number, { rates }: YearlySurvival): never {
   throw new ActuarialError(
     `The rates of ${name} stop at age ${Math.floor(age) + rates.length - 1} without reaching 1. ` +
-      'Give a term that ends within the table, or continue or close the table.',
-    'term',
+      'Give a term that ends within the table, or say how the table goes on.',
+    'close',
   );
 }

@@ -73,12 +73,29 @@ export function causeGivenTime(status: Status, time: number, causes: readonly st
 /** The chance of failure between two times at most a year apart. */
 export function failureBetween(status: Status, causes?: readonly string[]): (from: number, to: number) => number {
   if (!causes) return (from, to) => Math.max(0, status.survival(from) - status.survival(to));
-  const byCause = densityByCause(status, causes);
-  return (from, to) =>
-    sumOverPieces(from, to, status.corners(from, to), (start, end) => integrate(byCause, start, end));
+  const expected = expectedOnExit(status, causes);
+  return (from, to) => sumOverPieces(from, to, status.corners(from, to), (start, end) => expected(() => 1, start, end));
 }
 
-export function densityByCause(status: Status, causes: readonly string[]): (time: number) => number {
+/** The expected payment on exit by some causes, between two times that have no corner between them. */
+export function expectedOnExit(
+  status: Status,
+  causes: readonly string[],
+): (paid: (time: number) => number, from: number, to: number) => number {
+  const byCause = densityByCause(status, causes);
+  const margin = 1e-8;
+  const late = status.horizon - margin;
+  return (paid, from, to) => {
+    const forceExplodes = from < late && late < to && margin * status.density(late) > 1e-4 * status.survival(late);
+    if (!forceExplodes) return integrate((time) => paid(time) * byCause(time), from, to);
+    // The density may be infinite at the limiting age. All who are left do leave, so only a difference is integrated.
+    const atEnd = (paid(late) * byCause(late)) / status.density(late);
+    const all = atEnd * status.survival(from);
+    return all + integrate((time) => paid(time) * byCause(time) - atEnd * status.density(time), from, to, 1e-13 * all);
+  };
+}
+
+function densityByCause(status: Status, causes: readonly string[]): (time: number) => number {
   check(Array.isArray(causes) && causes.length > 0, 'causes', 'a list of one or more names', causes);
   if (!status.densityBy) throw new ActuarialError('causes needs one life on a multiple-decrement model.', 'causes');
   return status.densityBy([...new Set(causes)]);
