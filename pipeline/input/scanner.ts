@@ -73,6 +73,11 @@ export class Scanner {
     return cell < 0 || cell >= this.count || this.starts[cell] === this.ends[cell];
   }
 
+  isBlank(): boolean {
+    for (let cell = 0; cell < this.count; cell++) if (this.starts[cell] !== this.ends[cell]) return false;
+    return true;
+  }
+
   /** The cell's `Mark`, or 0 for text. */
   mark(cell: number): number {
     if (!this.typed || this.isEmpty(cell)) return 0;

@@ -1,16 +1,11 @@
-import type { AgeRule, FormulaColumn, MemberBatch, Status } from '../../src/valuation/member.js';
+import type { AgeRule, FormulaColumn, MemberBatch } from '../../src/valuation/member.js';
 import type { Language } from '../language.js';
 import type { Problem } from '../problems.js';
+import type { RosterEntry } from './entry.js';
+import type { Layout } from './layout.js';
 
-/** One item of the config's `roster` list. */
-export interface RosterEntry {
-  /** A CSV file, a workbook or a folder, as a path that can be opened. */
-  file: string;
-  sheet?: string;
-  status?: Status;
-  /** From a field, or a name that formulas use, to the file's heading. */
-  columns?: Record<string, string>;
-}
+export type { RosterEntry };
+export type { ChunkFindings } from './findings.js';
 
 /** What to read, and what of the basis the screening needs. */
 export interface RosterRequest {
@@ -23,6 +18,8 @@ export interface RosterRequest {
   deferredStartAge?: number;
   /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
   columns: (FormulaColumn & { usedAt: Pick<Problem, 'file' | 'line' | 'column'> })[];
+  /** The names in `plan.define`, to suggest for a misspelt one. */
+  definedNames?: string[];
   language: Language;
 }
 
@@ -36,6 +33,12 @@ export interface RosterBatch extends MemberBatch {
   /** As YYYYMMDD, or 0 when the roster gives an age or a length of service instead. */
   birthDate: Int32Array;
   hireDate: Int32Array;
+}
+
+/** Whole records, and all that a worker needs to read them. The buffer of `bytes` may be transferred. */
+export interface RosterChunk {
+  bytes: Uint8Array<ArrayBuffer>;
+  layout: Layout;
 }
 
 /** Where a chunk starts. */
@@ -73,14 +76,39 @@ export interface Skipped {
   reason: string;
 }
 
+export interface RosterProblem extends Problem {
+  /** Of the member whose row it is about. */
+  id?: string;
+}
+
+/** How many problems there are of one kind, listed or not. */
+export interface ProblemCount {
+  severity: Problem['severity'];
+  /** The message of the first. */
+  message: string;
+  count: number;
+}
+
+export interface RejectedRow {
+  file: string;
+  sheet?: string;
+  line: number;
+  id: string;
+  problems: Problem[];
+  /** The source's headings, and the row's cells under them. */
+  headings: string[];
+  cells: string[];
+}
+
 export interface Screening {
   sources: SourceReport[];
   read: ControlTotals;
   valued: ControlTotals;
   rejected: ControlTotals;
   /** Errors and warnings in roster order, up to a limit that keeps memory flat. `counts` has them all. */
-  problems: Problem[];
+  problems: RosterProblem[];
   counts: { errors: number; warnings: number };
+  kinds?: ProblemCount[];
   skipped: Skipped[];
   /** Every file that was opened, including any that held no members. */
   files: string[];

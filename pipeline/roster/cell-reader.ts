@@ -1,0 +1,153 @@
+import { serialToDate } from '../input/calendar.js';
+import { DateParser, NoDate } from '../input/date-parser.js';
+import { Evidence, type Format } from '../input/evidence.js';
+import { NumberParser } from '../input/number-parser.js';
+import type { Scanner } from '../input/scanner.js';
+import { Mark } from '../input/source.js';
+import { noEvidence, type ColumnEvidence, type FormatKind, type Issue } from './findings.js';
+import type { Layout, Slot } from './layout.js';
+import type { RowError, RowWarning } from './messages.js';
+import { isNothing } from './words.js';
+
+/** What `date` gives in place of a date. */
+export const BLANK = 0;
+export const BAD = -1;
+
+/** Numbers below these are more likely years or ages, and above them digits run together. */
+const SERIALS = { least: 2200, most: 80_000 };
+const DASH = 45;
+
+/** Reads the cells of the scanner's current record, and notes what is wrong with them and what format they show. */
+export class CellReader {
+  /** Of the current record. */
+  errors: Issue[] = [];
+  warnings: Issue[] = [];
+  /** The last `number` was NaN because its cell holds nothing. */
+  blank = false;
+  readonly evidence: (ColumnEvidence | undefined)[] = [];
+  readonly numbers = new NumberParser();
+  readonly dates: DateParser;
+
+  constructor(
+    readonly scanner: Scanner,
+    readonly layout: Layout,
+  ) {
+    this.dates = new DateParser(layout.firstYear);
+  }
+
+  beginRecord(): void {
+    if (this.errors.length > 0) this.errors = [];
+    if (this.warnings.length > 0) this.warnings = [];
+  }
+
+  fail(kind: RowError, slot?: Slot, ...details: (string | number)[]): void {
+    this.errors.push(this.issue(kind, slot, details));
+  }
+
+  warn(kind: RowWarning, slot?: Slot, ...details: (string | number)[]): void {
+    this.warnings.push(this.issue(kind, slot, details));
+  }
+
+  failMissing(slot: Slot): void {
+    this.fail(slot.column < 0 ? 'noColumnForRow' : 'missing', slot);
+  }
+
+  /** The number, or NaN if the cell is `blank` or has been reported. */
+  number(slot: Slot, allowPercent = false): number {
+    const value = this.quietNumber(slot.column);
+    if (this.blank) return NaN;
+    if (Number.isNaN(value) || (this.numbers.percent && !allowPercent)) return this.failNumber(slot);
+    const { evidence } = this.numbers;
+    if (evidence === Evidence.none) return value;
+    this.note('decimal', slot.column, evidence);
+    if (evidence + (this.layout.decimal ?? NaN) !== Evidence.first + Evidence.second) return value;
+    this.fail('againstDecimal', slot);
+    return NaN;
+  }
+
+  /** The number or NaN, with nothing noted. */
+  quietNumber(column: number): number {
+    const { scanner, numbers } = this;
+    this.blank = this.isEmpty(column);
+    if (this.blank) return NaN;
+    const mark = scanner.mark(column);
+    const [start, end] = [scanner.starts[column], scanner.ends[column]];
+    if (mark === 0) return numbers.parse(scanner.bytes, start, end, this.layout.formats[column] as Format);
+    if (mark !== Mark.number) return NaN;
+    const value = numbers.parse(scanner.bytes, start + 1, end, Evidence.first);
+    numbers.evidence = Evidence.none;
+    return value;
+  }
+
+  /** YYYYMMDD, `BLANK`, or `BAD` once reported. */
+  date(slot: Slot): number {
+    const { scanner, dates } = this;
+    const { column } = slot;
+    if (this.isEmpty(column)) return BLANK;
+    const mark = scanner.mark(column);
+    const start = scanner.starts[column] + (mark === 0 ? 0 : 1);
+    const date = dates.parse(scanner.bytes, start, scanner.ends[column], this.layout.formats[column] as Format);
+    if (date <= 0) return this.oddDate(slot, date);
+    if (mark === Mark.date) this.column('date', column)[date % 100 > 12 ? 'lateDays' : 'earlyDays']++;
+    if (dates.evidence === Evidence.none) return date;
+    this.note('date', column, dates.evidence);
+    if (dates.evidence + (this.layout.dateOrder ?? NaN) !== Evidence.first + Evidence.second) return date;
+    this.fail('againstDateOrder', slot);
+    return BAD;
+  }
+
+  note(kind: FormatKind, column: number, evidence: Evidence): void {
+    const seen = this.column(kind, column);
+    if (seen.counts[evidence]++ === 0)
+      seen.examples[evidence] = { line: this.scanner.line, value: this.scanner.text(column) };
+  }
+
+  /** Empty, or the lone dash that many rosters have in every unused cell. */
+  isEmpty(column: number): boolean {
+    const { scanner } = this;
+    if (scanner.isEmpty(column)) return true;
+    return scanner.ends[column] - scanner.starts[column] === 1 && scanner.bytes[scanner.starts[column]] === DASH;
+  }
+
+  /** An error cell, or its text in a CSV file. */
+  holdsError(column: number): boolean {
+    return this.scanner.mark(column) === Mark.error || isErrorText(this.scanner.text(column));
+  }
+
+  private column(kind: FormatKind, column: number): ColumnEvidence {
+    return (this.evidence[column] ??= noEvidence(kind));
+  }
+
+  private failNumber(slot: Slot): number {
+    const text = this.scanner.text(slot.column);
+    this.blank = isNothing(text) || /^R\$\s*-$/.test(text);
+    if (!this.blank) this.fail(this.holdsError(slot.column) ? 'errorCell' : 'notNumber', slot);
+    return NaN;
+  }
+
+  private oddDate(slot: Slot, why: number): number {
+    const text = this.scanner.text(slot.column);
+    if (isNothing(text)) return BLANK;
+    const isSerial = Number(text) >= SERIALS.least && Number(text) <= SERIALS.most;
+    if (isSerial && this.scanner.mark(slot.column) === Mark.number) {
+      this.column('date', slot.column).serials++;
+      return serialToDate(Number(text), this.layout.dialect.date1904 ?? false);
+    }
+    if (isSerial) this.fail('serialDate', slot);
+    else if (why === NoDate.impossible) this.fail('impossibleDate', slot);
+    else if (why === NoDate.twoDigitYear) this.fail('twoDigitYear', slot);
+    else this.fail(this.holdsError(slot.column) ? 'errorCell' : 'notDate', slot);
+    return BAD;
+  }
+
+  private issue(kind: Issue['kind'], slot: Slot | undefined, details: Issue['details']): Issue {
+    const { line } = this.scanner;
+    return slot
+      ? { kind, line, name: slot.name, column: slot.column, value: this.scanner.text(slot.column), details }
+      : { kind, line, details };
+  }
+}
+
+export function isErrorText(text: string): boolean {
+  return /^#(?:N\/[AD]|[A-ZÚ/0]+[!?]|#+|UNCALCULATED)$/.test(text);
+}

@@ -1,0 +1,60 @@
+import { refuseFile } from '../input/faults.js';
+import { Scanner } from '../input/scanner.js';
+import type { Source } from '../input/source.js';
+import type { Language } from '../language.js';
+import { countHeadings, ENOUGH_HEADINGS } from './headings.js';
+
+const ROWS_SEARCHED = 100;
+/** Enough to guess the formats, and few enough to cost nothing. */
+const SAMPLE_BYTES = 1 << 13;
+
+export interface HeadRow {
+  line: number;
+  cells: string[];
+  /** The offset and line at which the next row starts. */
+  end: number;
+  nextLine: number;
+}
+
+/** The start of a file or sheet. */
+export interface Head {
+  /** The first rows that are not empty. */
+  rows: HeadRow[];
+  heading?: HeadRow;
+  /** The first records under the headings. */
+  sample: Uint8Array<ArrayBuffer>;
+}
+
+/** @param mapped The keys of the headings that the config names. */
+export async function readHead(source: Source, mapped: string[], language: Language): Promise<Head> {
+  const bytes = await firstBlock(source);
+  const scanner = new Scanner(bytes, source.dialect);
+  const rows: HeadRow[] = [];
+  let heading: HeadRow | undefined;
+  let best = ENOUGH_HEADINGS - 1;
+  while (rows.length < ROWS_SEARCHED && scanner.next()) {
+    if (scanner.fault && heading) break;
+    if (scanner.fault)
+      refuseFile({ file: source.file, sheet: source.sheet, line: scanner.line + 1, language }, scanner.fault);
+    if (scanner.isBlank()) continue;
+    const row = {
+      line: scanner.line + 1,
+      cells: scanner.texts(),
+      end: scanner.position,
+      nextLine: scanner.nextLine + 1,
+    };
+    rows.push(row);
+    const known = countHeadings(row.cells, mapped);
+    if (known > best) [heading, best] = [row, known];
+    // A line of labels above the table may pass for headings, but only until data follows.
+    else if (heading && row.cells.filter(Boolean).length >= ENOUGH_HEADINGS) break;
+  }
+  const start = heading?.end ?? 0;
+  while (scanner.position < start + SAMPLE_BYTES && scanner.next());
+  return { rows, heading, sample: bytes.slice(start, scanner.position) };
+}
+
+async function firstBlock(source: Source): Promise<Uint8Array<ArrayBuffer>> {
+  for await (const { bytes } of source.blocks()) return bytes;
+  return new Uint8Array();
+}

@@ -1,0 +1,100 @@
+import type { RowError, RowWarning, SkipReason } from './messages.js';
+import type { ControlTotals } from './types.js';
+
+// Findings name their messages and leave the wording to the main thread, which lists only the first of each kind.
+// Their lines count from 0 at the start of the chunk.
+
+export interface Issue {
+  kind: RowError | RowWarning;
+  line: number;
+  /** A field, or a name that formulas use. */
+  name?: string;
+  column?: number;
+  value?: string;
+  details?: (string | number)[];
+  id?: string;
+}
+
+export interface BadRow {
+  line: number;
+  id: string;
+  issues: Issue[];
+  cells: string[];
+}
+
+/** Rows, and the plain sums of the salary and benefit columns, as a total under them would have them. */
+export interface ColumnSums {
+  rows: number;
+  salary: number;
+  benefit: number;
+}
+
+/** A row that may be a total. Only the main thread can tell, from the sums of earlier chunks. */
+export interface TotalRow extends Omit<BadRow, 'issues'> {
+  labelled: boolean;
+  /** NaN for an empty cell. */
+  salary: number;
+  benefit: number;
+  /** Of the chunk's rows above it. */
+  above: ColumnSums;
+}
+
+export type FormatKind = 'date' | 'decimal' | 'sex';
+
+/** What a column's values showed of their format. Both lists are by `Evidence`. */
+export interface ColumnEvidence {
+  kind: FormatKind;
+  counts: number[];
+  examples: ({ line: number; value: string } | undefined)[];
+  /** How many cells of a workbook are true dates with a day up to 12, and after; and how many are bare serials. */
+  earlyDays: number;
+  lateDays: number;
+  serials: number;
+}
+
+/** The ids of the good rows, as in `RosterBatch`, with two 32-bit hashes for each. */
+export interface ChunkIds {
+  hashes: Int32Array<ArrayBuffer>;
+  bytes: Uint8Array<ArrayBuffer>;
+  offsets: Int32Array<ArrayBuffer>;
+  lines: Int32Array<ArrayBuffer>;
+}
+
+export interface ChunkFindings {
+  lines: number;
+  /** Set when the rest of the source cannot be read. */
+  fault?: { line: number; kind: 'openQuote' | 'longLine' | 'manyColumns' | 'secondTable' };
+  valued: ControlTotals;
+  /** Amounts count as far as they can be read. */
+  rejected: ControlTotals;
+  sums: ColumnSums;
+  badRows: BadRow[];
+  totalRows: TotalRow[];
+  warnings: Issue[];
+  /** `count` is for a run of empty lines. */
+  skipped: { line: number; reason: SkipReason; text: string; count: number }[];
+  evidence: (ColumnEvidence | undefined)[];
+  ids: ChunkIds;
+  /** Three numbers for each member with a spouse in `Layout.spouses`: the place there, birth date, and 1 if used. */
+  spouseLinks: number[];
+}
+
+/** What to transfer with the findings. */
+export function findingsBuffers({ ids }: ChunkFindings): ArrayBuffer[] {
+  return [ids.hashes.buffer, ids.bytes.buffer, ids.offsets.buffer, ids.lines.buffer];
+}
+
+export function noTotals(): ControlTotals {
+  return { rows: 0, salaries: 0, benefits: 0 };
+}
+
+export function addTotals(into: ControlTotals, more: ControlTotals): ControlTotals {
+  into.rows += more.rows;
+  into.salaries += more.salaries;
+  into.benefits += more.benefits;
+  return into;
+}
+
+export function noEvidence(kind: FormatKind): ColumnEvidence {
+  return { kind, counts: [0, 0, 0, 0], examples: [], earlyDays: 0, lateDays: 0, serials: 0 };
+}

@@ -1,0 +1,227 @@
+import { ABSENT, ageInYears, OLDEST_MEMBER, STATUSES } from '../../src/valuation/member.js';
+import { MonthCounter } from '../input/calendar.js';
+import { Mark } from '../input/source.js';
+import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
+import { BAD, BLANK, type CellReader } from './cell-reader.js';
+import { CodedColumn } from './coded-column.js';
+import type { Layout, Slot } from './layout.js';
+import { findSpouse, Spouse } from './spouse-table.js';
+import { TEMPORARY_PENSION_END } from './sprev.js';
+import type { RosterBatch } from './types.js';
+import { variableReader, type VariableReader } from './variable-reader.js';
+import { isNothing } from './words.js';
+
+export const [ACTIVE, DEFERRED, RETIRED, DISABLED, BENEFICIARY] = STATUSES.keys();
+/** Above this, sums of money would lose their cents; such a figure is a document number in the wrong column. */
+const LARGEST_AMOUNT = 1e12;
+const [DISABILITY, TEMPORARY] = [1, 1];
+const [QUOTE, HASH] = [34, 35];
+
+/** Reads a record into a row of the batch. Whatever is wrong is left in `cells`, and no error hides another. */
+export class MemberReader {
+  /** Of the last record, whatever its status: NaN if empty or unreadable. */
+  salary = NaN;
+  benefit = NaN;
+  readonly spouseLinks: number[] = [];
+  private readonly fields: Layout['fields'];
+  private readonly months: MonthCounter;
+  private readonly variables: VariableReader[];
+  private readonly coded: Record<'status' | 'sex' | 'spouseSex' | 'retirementType' | 'duration', CodedColumn>;
+
+  constructor(
+    private readonly cells: CellReader,
+    private readonly batch: RosterBatch,
+  ) {
+    const { fields, valuationDate, variables } = cells.layout;
+    this.fields = fields;
+    this.months = new MonthCounter(valuationDate);
+    this.variables = variables.map((variable) => variableReader(cells, variable, batch));
+    this.coded = {
+      status: new CodedColumn(cells, 'status', fields.status),
+      sex: new CodedColumn(cells, 'sex', fields.sex),
+      spouseSex: new CodedColumn(cells, 'sex', fields.spouse_sex),
+      retirementType: new CodedColumn(cells, 'retirement_type', fields.retirement_type),
+      duration: new CodedColumn(cells, 'duration', fields.duration),
+    };
+  }
+
+  read(row: number): void {
+    const { batch, variables } = this;
+    this.readId(row);
+    const status = this.readStatus();
+    batch.status[row] = status;
+    batch.sex[row] = this.coded.sex.required();
+    batch.lineOffsets[row] = this.cells.scanner.line;
+    batch.service[row] = batch.hireDate[row] = 0;
+    batch.startAge[row] = batch.endAge[row] = batch.spouseAgeMonths[row] = ABSENT;
+    batch.spouseSex[row] = 1 - batch.sex[row];
+    this.readAge(row);
+    if (status === ACTIVE) this.readCareer(row);
+    this.readAmounts(row, status);
+    if (status > ACTIVE) this.readTerm(row, status);
+    const usesSpouse = status > ACTIVE && status !== BENEFICIARY;
+    if (usesSpouse) this.readSpouse(row);
+    if (this.cells.layout.spouses) this.linkSpouse(row, this.cells.layout.spouses, usesSpouse);
+    for (let index = 0; index < variables.length; index++) variables[index].read(row);
+  }
+
+  private readId(row: number): void {
+    const { scanner } = this.cells;
+    const { idBytes, idOffsets } = this.batch;
+    const { id } = this.fields;
+    let length = idOffsets[row];
+    let plain = !this.cells.isEmpty(id.column);
+    if (plain) {
+      const { bytes } = scanner;
+      const end = scanner.ends[id.column];
+      for (let at = scanner.starts[id.column] + (scanner.mark(id.column) === Mark.number ? 1 : 0); at < end; at++) {
+        const byte = bytes[at];
+        if (byte >= 0x80 || (byte <= HASH && (byte < 32 || byte >= QUOTE))) plain = false;
+        idBytes[length++] = byte;
+      }
+    }
+    idOffsets[row + 1] = plain ? length : this.writeOddId(idOffsets[row]);
+  }
+
+  private writeOddId(offset: number): number {
+    const { id } = this.fields;
+    // ="007" is how some systems keep Excel from dropping the zeros.
+    const text = this.cells.scanner.text(id.column).replace(/^="([^"]*)"$/, '$1');
+    if (isNothing(text)) this.cells.failMissing(id);
+    else if (this.cells.holdsError(id.column)) this.cells.fail('errorCell', id);
+    return offset + Buffer.from(this.batch.idBytes.buffer).write(text, offset);
+  }
+
+  private readStatus(): number {
+    const fixed = this.cells.layout.status;
+    const own = fixed < 0 ? this.coded.status.required() : this.coded.status.peek();
+    if (fixed >= 0 && own >= 0 && own !== fixed) this.cells.warn('otherStatus', this.fields.status, STATUSES[fixed]);
+    const status = fixed < 0 ? own : fixed;
+    return status === RETIRED && this.coded.retirementType.optional() === DISABILITY ? DISABLED : status;
+  }
+
+  /** Leaves a negative `ageMonths` if there is none. */
+  private readAge(row: number): void {
+    const { cells, batch, fields } = this;
+    const born = cells.date(fields.birth_date);
+    batch.birthDate[row] = born;
+    if (born !== BLANK) {
+      batch.ageMonths[row] = monthsOfLife(cells, this.months, born, fields.birth_date);
+      return;
+    }
+    const age = cells.number(fields.age);
+    const possible = age >= 0 && age < OLDEST_MEMBER + 1;
+    if (cells.blank) cells.failMissing(fields.birth_date.column < 0 ? fields.age : fields.birth_date);
+    else if (!possible && !Number.isNaN(age)) cells.fail(age < 0 ? 'negative' : 'tooOld', fields.age, OLDEST_MEMBER);
+    // An age computed as months / 12 may fall a hair short of them.
+    batch.ageMonths[row] = possible ? Math.floor(12 * age + 1e-9) : BAD;
+  }
+
+  private readCareer(row: number): void {
+    const { cells, batch, fields } = this;
+    const hired = cells.date(fields.hire_date);
+    const slot = hired === BLANK ? fields.service : fields.hire_date;
+    const service = hired === BLANK ? cells.number(slot) : hired === BAD ? NaN : this.months.since(hired) / 12;
+    batch.hireDate[row] = hired;
+    batch.service[row] = service;
+    const ageMonths = batch.ageMonths[row];
+    const born = batch.birthDate[row];
+    // An age in whole years may be short of the true one by up to a year.
+    const monthsAtHire = ageMonths - 12 * service + (born === BLANK ? 11 : 0);
+    if (hired === BLANK && cells.blank)
+      cells.failMissing(fields.hire_date.column < 0 && slot.column >= 0 ? slot : fields.hire_date);
+    else if (hired > this.months.end) cells.fail('afterValuation', slot);
+    else if (service < 0) cells.fail('negative', slot);
+    else if (ageMonths < 0) return;
+    else if (monthsAtHire < 0 || (hired > 0 && hired <= born)) cells.fail('hiredBeforeBirth', slot);
+    else if (hired > 0 && born > 0 ? hired - born < YOUNGEST_WORKER * 10_000 : monthsAtHire < 12 * YOUNGEST_WORKER) {
+      cells.warn('hiredYoung', slot, YOUNGEST_WORKER);
+    }
+    const { ages, finalAge } = cells.layout;
+    if (ageInYears(ageMonths, ages) >= finalAge) cells.warn('pastFinalAge', this.ageSlot(row), finalAge);
+  }
+
+  private readAmounts(row: number, status: number): void {
+    const { cells, batch, fields } = this;
+    const isActive = status === ACTIVE;
+    const slot = isActive ? fields.salary : fields.benefit;
+    const other = cells.quietNumber(isActive ? fields.benefit.column : fields.salary.column);
+    const amount = status < 0 ? cells.quietNumber(slot.column) : cells.number(slot);
+    this.salary = isActive ? amount : other;
+    this.benefit = isActive ? other : amount;
+    batch.amount[row] = amount;
+    if (status >= 0) {
+      if (cells.blank) cells.failMissing(slot);
+      else if (amount === 0) cells.warn('zeroAmount', slot);
+      else this.checkSize(amount, slot);
+    }
+    const count = cells.number(fields.count);
+    batch.count[row] = cells.blank ? 1 : count;
+    this.checkSize(count, fields.count);
+  }
+
+  private checkSize(value: number, slot: Slot): void {
+    if (value < 0) this.cells.fail('negative', slot);
+    else if (value > LARGEST_AMOUNT) this.cells.fail('tooLarge', slot);
+  }
+
+  private readTerm(row: number, status: number): void {
+    const { cells, batch, fields } = this;
+    const age = ageInYears(batch.ageMonths[row], cells.layout.ages);
+    const known = batch.ageMonths[row] >= 0;
+    let start = age;
+    if (status === DEFERRED) {
+      batch.startAge[row] = this.wholeYears(fields.start_age);
+      if (cells.blank && cells.layout.deferredStartAge === undefined) cells.fail('noStartAge', fields.start_age);
+      start = Math.max(age, cells.blank ? (cells.layout.deferredStartAge ?? 0) : batch.startAge[row]);
+    }
+    let slot = fields.end_age;
+    let end = this.wholeYears(slot);
+    if (cells.blank && status === BENEFICIARY && this.coded.duration.optional() === TEMPORARY) {
+      const years = this.wholeYears(fields.duration_years);
+      end = years > 0 ? age + years : TEMPORARY_PENSION_END;
+      slot = fields.duration;
+    }
+    batch.endAge[row] = end;
+    if (known && end !== ABSENT && end <= start) cells.warn('ended', slot, end);
+    if (known && status !== BENEFICIARY && age < YOUNGEST_WORKER)
+      cells.warn('tooYoung', this.ageSlot(row), YOUNGEST_WORKER);
+  }
+
+  private wholeYears(slot: Slot): number {
+    const years = this.cells.number(slot);
+    if (Number.isNaN(years)) return ABSENT;
+    if (Number.isInteger(years) && years >= 0 && years <= OLDEST_MEMBER) return years;
+    this.cells.fail('notWholeYears', slot, OLDEST_MEMBER);
+    return ABSENT;
+  }
+
+  private readSpouse(row: number): void {
+    const { cells, batch } = this;
+    const slot = this.fields.spouse_birth_date;
+    const born = cells.date(slot);
+    if (born === BLANK) return;
+    batch.spouseAgeMonths[row] = spouseMonths(cells, this.months, born, slot);
+    const sex = this.coded.spouseSex.optional();
+    if (sex >= 0) batch.spouseSex[row] = sex;
+  }
+
+  /** A spouse on the member's own row comes before one in the list of dependants. */
+  private linkSpouse(row: number, spouses: Int32Array, usesSpouse: boolean): void {
+    const { batch } = this;
+    if (batch.status[row] === BENEFICIARY) return;
+    const entry = findSpouse(spouses, batch.idBytes, batch.idOffsets[row], batch.idOffsets[row + 1]);
+    const born = spouses[entry + Spouse.birthDate];
+    if (born === BLANK) return;
+    const used = usesSpouse && batch.spouseAgeMonths[row] === ABSENT;
+    this.spouseLinks.push(entry, batch.birthDate[row] || batch.ageMonths[row], Number(used));
+    if (!used) return;
+    if (born === BAD) this.cells.fail('badSpouseRow', this.fields.id);
+    else batch.spouseAgeMonths[row] = this.months.since(born);
+    if (spouses[entry + Spouse.sex] >= 0) batch.spouseSex[row] = spouses[entry + Spouse.sex];
+  }
+
+  private ageSlot(row: number): Slot {
+    return this.batch.birthDate[row] === BLANK ? this.fields.age : this.fields.birth_date;
+  }
+}

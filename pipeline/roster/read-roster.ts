@@ -1,0 +1,116 @@
+import { InputError } from '../problems.js';
+import { sampleDependants } from './dependants.js';
+import { addTotals, noTotals } from './findings.js';
+import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './formats.js';
+import type { Place } from './log.js';
+import { say } from './messages.js';
+import { parseChunk } from './parse-chunk.js';
+import { Pass, type RosterConsumer } from './pass.js';
+import { planRoster, type RosterPlan } from './plan-roster.js';
+import type { SourcePlan } from './plan-source.js';
+import { reportSource } from './source-report.js';
+import type { ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
+
+export type { RosterConsumer };
+export { describeScreening } from './describe.js';
+export { rejectedCsvHeader, rejectedCsvLines } from './rejected-csv.js';
+
+/**
+ * Hands every chunk of the roster to `consumer`, and screens it on the way.
+ * Bad rows are left out and listed in the result, for the caller to fail on or to skip.
+ * @throws InputError for faults of whole files, with any bad rows that were found as well.
+ */
+export async function readRoster<T>(request: RosterRequest, consumer: RosterConsumer<T>): Promise<Screening> {
+  const plan = await planRoster(request);
+  adoptFormats(decideFormats(new Map(plan.sources.map((source) => [source, sampleEvidence(source)]))));
+  // After a fault the rest is still screened, so that one run tells all, but nothing is valued.
+  const reader: RosterConsumer<unknown> = plan.log.faults.length > 0 ? inThisThread(() => {}) : consumer;
+  for (;;) {
+    reader.begin();
+    const pass = new Pass(plan.sources, plan.log.copy(), reader);
+    await pass.run();
+    // Evidence does not depend on the formats assumed, so a second pass is the last.
+    const verdicts = decideFormats(new Map(pass.tallies.map(({ plan: source, evidence }) => [source, evidence])));
+    if (!adoptFormats(verdicts)) return conclude(request, plan, pass, verdicts);
+  }
+}
+
+/** Reads the roster in this thread alone. `members` is valid only during the call. */
+export function eachBatch(
+  request: RosterRequest,
+  visit: (members: RosterBatch, place: ChunkPlace) => void,
+  begin?: () => void,
+): Promise<Screening> {
+  return readRoster(request, inThisThread(visit, begin));
+}
+
+export function inThisThread(
+  accept: RosterConsumer<RosterBatch>['accept'],
+  begin = (): void => {},
+): RosterConsumer<RosterBatch> {
+  return {
+    begin,
+    // The next chunk reuses this one's arrays.
+    inFlight: 1,
+    async process(chunk) {
+      const { members, findings } = parseChunk(chunk);
+      return { findings, result: members };
+    },
+    accept,
+  };
+}
+
+/** What to throw for a screening with errors, unless bad rows are to be skipped. */
+export function screeningError({ problems, counts }: Screening): InputError {
+  return new InputError(problems, counts.errors - problems.filter(({ severity }) => severity === 'error').length);
+}
+
+function sampleEvidence({ sample: bytes, layout, role }: SourcePlan): SourceEvidence {
+  return role === 'members' ? parseChunk({ bytes, layout }).findings.evidence : sampleDependants({ bytes, layout });
+}
+
+function conclude(
+  request: RosterRequest,
+  { files }: RosterPlan,
+  { log, tallies, dependants }: Pass<unknown>,
+  verdicts: Verdict[],
+): Screening {
+  reportFormats(verdicts, log);
+  const sources = tallies.map((tally) =>
+    reportSource(tally, verdicts, request.language, dependants.counts.get(tally.plan)),
+  );
+  const [read, valued, rejected] = (['read', 'valued', 'rejected'] as const).map((part) =>
+    sources.map((source) => source[part]).reduce(addTotals, noTotals()),
+  );
+  if (read.rows === 0 && log.faults.length === 0) log.fault({ file: request.entries[0]?.file }, 'noMembers');
+  const problems = inRosterOrder(log.problems, files, sources);
+  const skipped = inRosterOrder(log.skipped, files, sources);
+  if (log.unlistedSkips > 0)
+    skipped.push({ file: files[files.length - 1], reason: say(request.language, 'moreSkipped', log.unlistedSkips) });
+  const screening = {
+    sources,
+    read,
+    valued,
+    rejected,
+    problems,
+    counts: log.counts,
+    kinds: [...log.kinds.values()],
+    skipped,
+    files,
+  };
+  if (log.faults.length === 0) return screening;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  throw new InputError([...log.faults, ...errors], log.counts.errors - errors.length);
+}
+
+function inRosterOrder<Item extends Place>(items: Item[], files: string[], sources: Place[]): Item[] {
+  const sheetRank = ({ file, sheet }: Place): number =>
+    sources.findIndex((source) => source.file === file && source.sheet === sheet);
+  const ranked = items.map((item) => ({
+    item,
+    file: files.indexOf(item.file ?? ''),
+    sheet: sheetRank(item),
+    line: item.line ?? 0,
+  }));
+  return ranked.sort((a, b) => a.file - b.file || a.sheet - b.sheet || a.line - b.line).map(({ item }) => item);
+}

@@ -1,0 +1,71 @@
+import { Evidence } from '../input/evidence.js';
+import type { Language } from '../language.js';
+import { STATUSES } from '../../src/valuation/member.js';
+import { addTotals } from './findings.js';
+import type { Verdict } from './formats.js';
+import { headingKey } from './headings.js';
+import type { Slot } from './layout.js';
+import { say } from './messages.js';
+import { listHeadings, slotsRead, type SourcePlan } from './plan-source.js';
+import type { SourceTally } from './source-tally.js';
+import { DAYS_IN_YEAR, sprevStatus } from './sprev.js';
+import type { SourceReport } from './types.js';
+
+const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
+
+/** How a source was understood, in words. */
+export function reportSource(
+  { plan, valued, rejected }: SourceTally,
+  verdicts: Verdict[],
+  language: Language,
+  dependants?: { rows: number; spouses: number },
+): SourceReport {
+  const { source, layout, heading } = plan;
+  const { headings, dialect, variables, firstYear } = layout;
+  const slots = slotsUsed(plan);
+  const unread = headings.filter((text, column) => text !== '' && !slots.some((slot) => slot.column === column));
+  const understood = [
+    !dialect.typed &&
+      say(language, 'csv', source.encoding ?? '', JSON.stringify(String.fromCharCode(dialect.separator))),
+    say(language, 'headingLine', heading.line),
+    sprevStatus(headings.map(headingKey)) && say(language, 'sprev'),
+    dependants
+      ? say(language, 'dependants', dependants.rows, dependants.spouses)
+      : say(language, `statusFrom${plan.statusFrom}`, STATUSES[layout.status]),
+    ...describeFormats(
+      verdicts.filter((verdict) => verdict.plan === plan),
+      language,
+    ),
+    ...variables.map(
+      ({ name, inDays, slots: { length } }) => inDays && length > 0 && say(language, 'inDays', name, DAYS_IN_YEAR),
+    ),
+    firstYear !== undefined && say(language, 'firstYear', firstYear),
+    unread.length > 0 && say(language, 'unread', listHeadings(unread)),
+  ].filter((line) => typeof line === 'string');
+  const headingsOf = (name: string): string =>
+    [...new Set(slots.filter((slot) => slot.name === name).map(({ column }) => headings[column]))].join(' + ');
+  const columns = Object.fromEntries(slots.map(({ name }) => [name, headingsOf(name)]));
+  return { ...plan.place, understood, columns, read: addTotals({ ...valued }, rejected), valued, rejected };
+}
+
+function slotsUsed({ layout, role }: SourcePlan): Slot[] {
+  const { member_id: memberId, relationship } = layout.fields;
+  return slotsRead(layout).filter((slot) =>
+    role === 'dependants' ? DEPENDANT_FIELDS.includes(slot.name) : slot !== memberId && slot !== relationship,
+  );
+}
+
+function describeFormats(verdicts: Verdict[], language: Language): string[] {
+  const groups = new Map<string, { by: Verdict['by']; format: string; headings: string[] }>();
+  const serials: string[] = [];
+  for (const { plan, column, evidence, format, by } of verdicts) {
+    const key = `${evidence.kind}${format ?? Evidence.first}` as const;
+    if (evidence.serials > 0) serials.push(plan.layout.headings[column]);
+    if (format === undefined || key === 'sex1' || !evidence.counts.some(Boolean)) continue;
+    const group = groups.get(key + by) ?? { by, format: say(language, key), headings: [] };
+    group.headings.push(plan.layout.headings[column]);
+    groups.set(key + by, group);
+  }
+  const lines = [...groups.values()].map(({ by, format, headings }) => say(language, by, format, headings.join(', ')));
+  return serials.length > 0 ? [...lines, say(language, 'serials', serials.join(', '))] : lines;
+}

@@ -1,0 +1,100 @@
+import { addTotals, noTotals, type BadRow, type ChunkFindings, type ColumnSums, type TotalRow } from './findings.js';
+import { addEvidence, type SourceEvidence } from './formats.js';
+import type { Log } from './log.js';
+import { showNumber } from './messages.js';
+import type { SourcePlan } from './plan-source.js';
+import type { RejectedRow } from './types.js';
+
+const AMOUNTS = ['salary', 'benefit'] as const;
+
+/** Adds up the findings of one source's chunks, in order. */
+export class SourceTally {
+  readonly valued = noTotals();
+  readonly rejected = noTotals();
+  readonly evidence: SourceEvidence = [];
+  /** Of the next chunk. */
+  firstLine: number;
+  private sums: ColumnSums = { rows: 0, salary: 0, benefit: 0 };
+  private atLastTotal = this.sums;
+  private sawNoteBeside = false;
+
+  constructor(
+    readonly plan: SourcePlan,
+    private readonly log: Log,
+  ) {
+    this.firstLine = plan.heading.nextLine;
+  }
+
+  /** Gives the chunk's bad rows, with any supposed total that is not one. */
+  add(findings: ChunkFindings): BadRow[] {
+    const { plan, log, firstLine } = this;
+    addTotals(this.valued, findings.valued);
+    addTotals(this.rejected, findings.rejected);
+    addEvidence(this.evidence, findings.evidence, firstLine);
+    for (const { line, reason, text, count } of findings.skipped) {
+      if (reason !== 'beside' || !this.sawNoteBeside)
+        log.skip({ ...plan.place, line: firstLine + line }, reason, text, count);
+      this.sawNoteBeside ||= reason === 'beside';
+    }
+    const badRows = findings.badRows
+      .concat(findings.totalRows.flatMap((row) => this.judgeTotal(row)))
+      .sort((a, b) => a.line - b.line);
+    for (const { issues, id } of badRows)
+      for (const issue of issues) log.addIssue('error', { ...issue, id }, plan, firstLine);
+    for (const issue of findings.warnings) log.addIssue('warning', issue, plan, firstLine);
+    if (findings.fault) log.fault({ ...plan.place, line: firstLine + findings.fault.line }, findings.fault.kind);
+    this.sums = combine(this.sums, findings.sums, 1);
+    this.firstLine += findings.lines;
+    return badRows;
+  }
+
+  describe({ line, id, issues, cells }: BadRow, firstLine: number): RejectedRow {
+    const { plan, log } = this;
+    const problems = issues.map((issue) => log.describe('error', issue, plan, firstLine));
+    return { ...plan.place, line: firstLine + line, id, problems, headings: plan.layout.headings, cells };
+  }
+
+  /** A total with no label must be the sum of the rows above, or of those since the last total. */
+  private judgeTotal(row: TotalRow): BadRow[] {
+    const { plan, log, firstLine } = this;
+    const { line, id, cells, labelled } = row;
+    const all = combine(this.sums, row.above, 1);
+    const since = combine(all, this.atLastTotal, -1);
+    const agrees = (name: (typeof AMOUNTS)[number], sums: ColumnSums): boolean =>
+      !(Math.abs(row[name] - sums[name]) > 0.011 + 0.005 * Math.sqrt(sums.rows) + 1e-11 * sums[name]);
+    // A total may have the number of rows where the ids are.
+    const isSum = [all, since].some(
+      (sums) =>
+        sums.rows > 0 &&
+        AMOUNTS.every((name) => agrees(name, sums)) &&
+        (id === '' || (sums.rows > 1 && Number(id) === sums.rows)),
+    );
+    if (!labelled && !isSum) {
+      addTotals(this.rejected, {
+        rows: 1,
+        salaries: row.salary || 0,
+        benefits: Number.isNaN(row.salary) ? row.benefit || 0 : 0,
+      });
+      return [{ line, id, cells, issues: [{ kind: 'notATotal', line }] }];
+    }
+    const text = cells.filter(Boolean).join(' ');
+    log.skip({ ...plan.place, line: firstLine + line }, 'total', text);
+    for (const name of /m[eé]dia|average/i.test(text) ? [] : AMOUNTS) {
+      if (agrees(name, all) || agrees(name, since) || all.rows === 0) continue;
+      const { column } = plan.layout.fields[name];
+      const details = [showNumber(log.language, (since.rows > 0 ? since : all)[name], 2)];
+      log.addIssue(
+        'warning',
+        { kind: 'totalDiffers', line, name, column, value: cells[column], details },
+        plan,
+        firstLine,
+      );
+    }
+    this.atLastTotal = all;
+    return [];
+  }
+}
+
+function combine(a: ColumnSums, b: ColumnSums, sign: 1 | -1): ColumnSums {
+  return { rows: a.rows + sign * b.rows, salary: a.salary + sign * b.salary, benefit: a.benefit + sign * b.benefit };
+}

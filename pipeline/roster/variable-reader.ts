@@ -1,0 +1,77 @@
+import { isErrorText, type CellReader } from './cell-reader.js';
+import { DistinctCells } from './distinct.js';
+import type { Slot, Variable } from './layout.js';
+import { DAYS_IN_YEAR } from './sprev.js';
+import type { RosterBatch } from './types.js';
+import { codeKey } from './words.js';
+
+const ERROR_CELL = -1;
+
+/** Puts the current record's value of a column that formulas use into a row of the batch. */
+export interface VariableReader {
+  read(row: number): void;
+}
+
+export function variableReader(
+  cells: CellReader,
+  { name, type, slots, inDays }: Variable,
+  batch: RosterBatch,
+): VariableReader {
+  if (type === 'number') return new NumberVariable(cells, slots, inDays, batch.numbers.get(name) as Float64Array);
+  const { values, index } = batch.texts.get(name) as { values: string[]; index: Int32Array };
+  return new TextVariable(cells, slots[0] ?? { name, column: -1, codes: undefined }, values, index);
+}
+
+class NumberVariable implements VariableReader {
+  constructor(
+    private readonly cells: CellReader,
+    private readonly slots: Slot[],
+    private readonly inDays: boolean,
+    private readonly values: Float64Array,
+  ) {}
+
+  read(row: number): void {
+    const { slots } = this;
+    this.values[row] = slots.length === 0 ? NaN : this.inDays ? this.years() : this.number(slots[0]);
+  }
+
+  private number(slot: Slot): number {
+    const coded = slot.codes?.get(codeKey(this.cells.scanner.text(slot.column)));
+    return coded === undefined ? this.cells.number(slot, true) : Number(coded);
+  }
+
+  /** The Ministry's layout leaves a kind of service empty when there is none. */
+  private years(): number {
+    let days = 0;
+    for (const slot of this.slots) {
+      const value = this.number(slot);
+      if (value < 0) this.cells.fail('negative', slot);
+      days += value || 0;
+    }
+    return days / DAYS_IN_YEAR;
+  }
+}
+
+class TextVariable implements VariableReader {
+  private readonly distinct: DistinctCells;
+
+  constructor(
+    private readonly cells: CellReader,
+    private readonly slot: Slot,
+    values: string[],
+    private readonly index: Int32Array,
+  ) {
+    const places = new Map([['', 0]]);
+    this.distinct = new DistinctCells(cells.scanner, slot.column, (text) => {
+      const value = slot.codes?.get(codeKey(text)) ?? text;
+      if (isErrorText(value)) return ERROR_CELL;
+      if (!places.has(value)) places.set(value, values.push(value) - 1);
+      return places.get(value) as number;
+    });
+  }
+
+  read(row: number): void {
+    this.index[row] = this.cells.isEmpty(this.slot.column) ? 0 : this.distinct.get();
+    if (this.index[row] === ERROR_CELL) this.cells.fail('errorCell', this.slot);
+  }
+}
