@@ -1,7 +1,14 @@
 import type { Language } from '../language.js';
 import { printable } from '../problems.js';
 import type { Valuation } from '../result.js';
-import { fundingTable, interestLines, leftOutNotice, methodsTable, provisionsTable } from './valuation/key-figures.js';
+import {
+  assetLines,
+  fundingTable,
+  interestLines,
+  leftOutNotice,
+  methodsTable,
+  provisionsTable,
+} from './valuation/key-figures.js';
 import { SUMMARY } from './valuation/words/summary.js';
 import { TERMS } from './valuation/words/terms.js';
 import { valueOf } from './workbook/cells.js';
@@ -11,7 +18,7 @@ import { alignedText } from './workbook/write-table.js';
 
 /** The summary's main figures as lines for the terminal, in the run's language. */
 export function headline(valuation: Valuation): string[] {
-  const { name, valuationDate, assets, language } = valuation;
+  const { name, valuationDate, language } = valuation;
   const words = SUMMARY[language];
   const text = (table: Table): string[] => tableText(table, language);
   const sentence = ({ label, value, format = 'money' }: Line): string =>
@@ -27,7 +34,7 @@ export function headline(valuation: Valuation): string[] {
     [`${printable(name)} · ${TERMS[language].valuationAt(displayed(valuationDate, 'date', language))}`],
     text({ ...provisions, columns }),
     text(methodsTable(valuation)),
-    funding ? [sentence({ label: words.assets, value: assets }), ...text(withoutColumn(funding, 1))] : [],
+    funding ? [...assetLines(valuation).map(sentence), ...text(withoutColumn(funding, 1))] : [],
     interestLines(valuation).map(sentence),
     notice === undefined ? [] : [notice],
   ];

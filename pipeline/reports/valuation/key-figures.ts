@@ -75,11 +75,18 @@ export function fundingTable({ measures: { funding }, amortisationYears, languag
     field<FundingPosition>(words.surplus, 'money', ({ surplus }) => surplus),
     field<FundingPosition>(words.fundedRatio, 'percent', ({ fundedRatio }) => fundedRatio),
   ];
-  if (amortisationYears !== undefined) {
-    const title = words.amortisation(displayed(amortisationYears, 'number', language));
-    fields.push(field(title, 'money', ({ amortisation }) => amortisation));
-  }
+  if (amortisationYears !== undefined)
+    fields.push(field(words.amortisation, 'money', ({ amortisation }) => amortisation));
   return tableOf(fields, funding);
+}
+
+export function assetLines({ assets, amortisationYears, language }: Valuation): Line[] {
+  const words = SUMMARY[language];
+  const lines: Line[] = [
+    { label: words.assets, value: assets, format: 'money' },
+    { label: words.amortisationYears, value: amortisationYears, format: 'number' },
+  ];
+  return lines.filter(({ value }) => value !== undefined);
 }
 
 /** The discount rate and the durations, where the fund has them. */
@@ -88,7 +95,11 @@ export function interestLines({ basis, measures, language }: Valuation): Line[] 
   const { discountRate } = basis.economy;
   const lines: Line[] = [
     typeof discountRate === 'number'
-      ? { label: words.discountRate, value: discountRate, format: 'percent' }
+      ? {
+          label: words.discountRate,
+          value: discountRate,
+          format: Number(discountRate.toFixed(4)) === discountRate ? 'percent' : 'fine-percent',
+        }
       : { label: words.equivalentRate, value: measures.equivalentRate, format: 'percent' },
     { label: words.duration, value: measures.duration, format: 'decimal' },
     { label: words.pucDuration, value: measures.pucDuration, format: 'decimal' },

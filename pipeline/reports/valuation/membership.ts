@@ -29,8 +29,9 @@ export function membershipSheet(valuation: Valuation): Sheet {
 function byStatus({ groups, language }: Valuation): Table {
   const [terms, words] = [TERMS[language], RESULTS[language].membership];
   const statusOf = ({ status }: Group): number => STATUSES.indexOf(status);
-  const bySex = subtotals(groups, (group) => statusOf(group) * SEXES.length + SEXES.indexOf(group.sex));
-  const rows = [...subtotals(groups, statusOf)].flatMap(([index, whole]) => {
+  const people = groups.map((group) => ({ ...group, figures: {} }));
+  const bySex = subtotals(people, (group) => statusOf(group) * SEXES.length + SEXES.indexOf(group.sex));
+  const rows = [...subtotals(people, statusOf)].flatMap(([index, whole]) => {
     const cells = (label: string, { members, years, service, amount }: Subtotal, strong: boolean): Cell[] => {
       const averageService = STATUSES[index] === 'active' ? ratio(service, members) : undefined;
       const values = [label, members, ratio(years, members), averageService, amount, ratio(amount, members)];

@@ -52,10 +52,10 @@ export function moneyFields({ basis, language }: Valuation, split = false): Fiel
         ]
       : [money(terms[column], column, terms.presentValue)];
   return [
+    money(terms.pvSalaries, 'pv_salaries', terms.presentValue),
     ...parts('pvfb', basis.plan.benefits),
     ...parts('pvfc', basis.plan.contributions),
     money(terms.reserve, 'reserve'),
-    money(terms.pvSalaries, 'pv_salaries', terms.presentValue),
     ...memberMethods(basis).flatMap((method) => [
       money(terms.liability, methodColumn(method, 'liability'), terms.method[method]),
       money(terms.normalCost, methodColumn(method, 'normal_cost'), terms.method[method]),

@@ -1,7 +1,14 @@
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Block, Chart, Line, Sheet } from '../workbook/types.js';
-import { fundingTable, interestLines, leftOutNotice, methodsTable, provisionsTable } from './key-figures.js';
+import {
+  assetLines,
+  fundingTable,
+  interestLines,
+  leftOutNotice,
+  methodsTable,
+  provisionsTable,
+} from './key-figures.js';
 import { heading, note, ratio, sumOf } from './parts.js';
 import { DATA } from './words/data.js';
 import { SUMMARY } from './words/summary.js';
@@ -56,11 +63,7 @@ function funding(valuation: Valuation): Block[] {
   const words = SUMMARY[valuation.language];
   const table = fundingTable(valuation);
   if (!table) return [];
-  return [
-    heading(words.funding),
-    { kind: 'lines', lines: [{ label: words.assets, value: valuation.assets, format: 'money' }] },
-    table,
-  ];
+  return [heading(words.funding), { kind: 'lines', lines: assetLines(valuation) }, table];
 }
 
 function methods(valuation: Valuation): Block[] {

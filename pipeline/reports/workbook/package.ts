@@ -34,6 +34,8 @@ export interface Package {
 /** The earliest time that a zip can hold. With it, the same input gives the same bytes. */
 const FIXED_TIME = new Date(Date.UTC(1980, 0, 1));
 
+const FAST_ZIP = { zlib: { level: 3, chunkSize: 65_536 } };
+
 /** The streaming writer alone loads in half the time of the whole of exceljs. */
 export function loadWriter(): WriterClass {
   return createRequire(import.meta.url)('exceljs/lib/stream/xlsx/workbook-writer.js');
@@ -57,7 +59,7 @@ export function openPackage(properties: { title: string; language: string }): Pa
   const stream = new PassThrough();
   const bytes = buffer(stream);
   const author = { creator: 'Lastro', lastModifiedBy: 'Lastro', created: FIXED_TIME };
-  const workbook = new SteadyWriter({ stream, useStyles: true, useSharedStrings: true, ...author });
+  const workbook = new SteadyWriter({ stream, zip: FAST_ZIP, useStyles: true, useSharedStrings: true, ...author });
   const window = { x: 0, y: 0, width: 28_000, height: 16_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
   Object.assign(workbook, properties, { views: [window] });
   return {

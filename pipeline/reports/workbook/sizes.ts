@@ -6,13 +6,20 @@ import type { Block } from './types.js';
 // Widths are in Excel's unit, the width of a digit, and heights in points.
 const NARROWEST = 8;
 const WIDEST_TEXT = 58;
-const WIDEST_HEADING = 24;
+const WIDEST_HEADING = 28;
 const PADDING = 3;
+/** For bold type, and for the wider font that stands in where Calibri is missing. */
+const SPARE = 1.1;
 const PROSE_WIDTH = 104;
 const TALLEST_ROW = 409;
 export const ROW_HEIGHT = 15;
 
 const FONT_SCALE: Partial<Record<Role, number>> = { title: 1.55, heading: 1.2, notice: 1.05, column: 1.05 };
+
+const MARGIN: Partial<Record<Role, number>> = { heading: 2, note: 4, notice: 8, column: 2 };
+
+const NARROW = new Set(' ,.:;()fijlrtí');
+const WIDE = new Set('ABCDEFGHKMNOPQRSTUVWXYZÁÂÃÉÊÓÔÕÚÇmw%');
 
 export interface Widths {
   columns: number[];
@@ -43,17 +50,23 @@ export function fitWidths(blocks: Block[]): Widths {
 
 function neededWidth({ value, format, role, span, indent }: GridCell): number {
   if (value === undefined || (typeof span === 'number' && span > 1)) return 0;
-  if (typeof value === 'number') return Math.ceil(numberWidth(value, format) * 1.1);
+  if (typeof value === 'number') return Math.ceil(numberWidth(value, format) * SPARE);
   const text = String(value);
-  if (role !== 'column' && role !== 'group') return Math.min(textWidth(text) + (indent ? 3 : 0), WIDEST_TEXT);
-  const longestWord = text.split(' ').reduce((longest, word) => Math.max(longest, textWidth(word)), 0);
-  return Math.min(Math.ceil(Math.max(longestWord, textWidth(text) / 2) * 1.05), WIDEST_HEADING);
+  if (role !== 'column' && role !== 'group')
+    return Math.min(Math.ceil(textWidth(text) * SPARE) + (indent ? 3 : 0), WIDEST_TEXT);
+  return Math.min(Math.ceil(widthOnTwoLines(text) * (FONT_SCALE.column as number)) + 1, WIDEST_HEADING);
+}
+
+function widthOnTwoLines(text: string): number {
+  const halves = [...text.matchAll(/ /g)].map(({ index }) => [text.slice(0, index), text.slice(index + 1)]);
+  return halves.reduce((least, lines) => Math.min(least, Math.max(...lines.map(textWidth))), textWidth(text));
 }
 
 /** In Calibri, capitals are wider than digits and most small letters are narrower. */
 function textWidth(text: string): number {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return Math.ceil(text.length + 0.25 * count(/[A-ZÀ-Þmw]/g) - 0.4 * count(/[ ,.:;()fijlrtí]/g));
+  let width = 0;
+  for (const character of text) width += NARROW.has(character) ? 0.55 : WIDE.has(character) ? 1.25 : 1;
+  return width;
 }
 
 export function spanOf({ span = 1 }: GridCell, column: number, widths: Widths): number {
@@ -68,7 +81,7 @@ export function rowHeight(row: (GridCell | undefined)[], widths: Widths): number
     const scale = FONT_SCALE[cell.role] ?? 1;
     const room = sum(widths.columns.slice(column, column + spanOf(cell, column, widths))) - PADDING;
     const lines = sum(cell.value.split('\n').map((paragraph) => lineCount(paragraph, room / scale)));
-    height = Math.max(height, Math.ceil(lines * ROW_HEIGHT * scale) + (cell.role === 'notice' ? 8 : 0));
+    height = Math.max(height, Math.ceil(lines * ROW_HEIGHT * scale) + (MARGIN[cell.role] ?? 0));
   });
   return Math.min(height, TALLEST_ROW);
 }
@@ -81,7 +94,7 @@ function lineCount(paragraph: string, room: number): number {
     const width = textWidth(word);
     if (used > 0 && used + width > room) [lines, used] = [lines + 1, 0];
     lines += Math.max(Math.ceil(width / room) - 1, 0);
-    used += (width > room ? width % room : width) + 0.3;
+    used += (width > room ? width % room : width) + textWidth(' ');
   }
   return lines;
 }

@@ -23,8 +23,12 @@ const rule = (rgb: string): Style['border']['top'] => ({ style: 'thin', color: c
 const ROLES: Record<Role, Partial<Style>> = {
   title: { font: { size: 16, bold: true, color: colour(INK) } },
   heading: { font: { size: 12, bold: true, color: colour(INK) } },
-  note: { font: { color: colour('595959') } },
-  notice: { font: { bold: true, color: colour('8A1C12') }, fill: fill('FDE9E4'), alignment: { vertical: 'middle' } },
+  note: { font: { color: colour('595959') }, alignment: { vertical: 'middle' } },
+  notice: {
+    font: { bold: true, color: colour('8A1C12') },
+    fill: fill('FDE9E4'),
+    alignment: { vertical: 'middle', indent: 1 },
+  },
   group: {
     font: { bold: true, color: colour(INK) },
     fill: fill('DCE5F0'),
@@ -60,8 +64,8 @@ function styleOf({ role, format, input, strong, indent }: Look, language: Langua
       horizontal: isText ? 'left' : 'right',
       vertical: 'top',
       wrapText: isText || role === 'column',
-      // Keeps text clear of a number in the column before it.
-      indent: isText && inGrid ? (indent ? 3 : 1) : 0,
+      // Keeps each column clear of its neighbours.
+      indent: inGrid ? (indent && isText ? 3 : 1) : 0,
       ...base.alignment,
     },
   };

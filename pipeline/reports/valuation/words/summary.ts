@@ -25,9 +25,10 @@ export const SUMMARY = translated(
     against: 'Measured against',
     obligation: 'Liability',
     assets: 'Assets',
-    surplus: 'Surplus (+) or deficit (−)',
+    surplus: 'Surplus or deficit',
     fundedRatio: 'Funded ratio',
-    amortisation: (years: string) => `Yearly amortisation (${years}-year term)`,
+    amortisation: 'Yearly amortisation',
+    amortisationYears: 'Years over which a deficit is amortised',
     measures: 'Other measures',
     discountRate: 'Discount rate',
     equivalentRate: 'Single rate equivalent to the curve',
@@ -57,7 +58,10 @@ export const SUMMARY = translated(
         'Normal cost',
         "The part that the method assigns to the coming year. As a share of pay, it is divided by the present value of that year's pay.",
       ],
-      ['Funded ratio', 'The assets divided by the liability. Below 100% there is a deficit.'],
+      [
+        'Funded ratio',
+        'The assets divided by the liability. Below 100% there is a deficit, which is shown with a minus sign.',
+      ],
       [
         'Duration',
         'The average time until benefits are paid, weighted by present value. The longer it is, the more the discount rate matters.',
@@ -69,7 +73,7 @@ export const SUMMARY = translated(
   {
     sheet: 'Resumo',
     leftOut: (rejected, read) =>
-      `Avaliação incompleta: ${rejected} de ${read} linhas do cadastro ficaram de fora, e nenhum valor aqui as inclui. Veja rejected.csv.`,
+      `Avaliação incompleta: os valores não incluem as linhas rejeitadas do cadastro (${rejected} de ${read}). Veja rejected.csv.`,
     warnings: (count, sheet) => `Avisos a examinar: ${count}. Veja a planilha "${sheet}".`,
     provisions: 'Provisões matemáticas',
     granted: 'Benefícios concedidos (PMBC)',
@@ -90,9 +94,10 @@ export const SUMMARY = translated(
     against: 'Em relação a',
     obligation: 'Passivo',
     assets: 'Patrimônio de cobertura',
-    surplus: 'Superávit (+) ou déficit (−)',
+    surplus: 'Superávit ou déficit',
     fundedRatio: 'Índice de cobertura',
-    amortisation: (years) => `Amortização anual (${years} ${years === '1' ? 'ano' : 'anos'})`,
+    amortisation: 'Amortização anual',
+    amortisationYears: 'Prazo de amortização do déficit, em anos',
     measures: 'Outros indicadores',
     discountRate: 'Taxa de juros atuarial',
     equivalentRate: 'Taxa única equivalente à curva',
@@ -122,7 +127,10 @@ export const SUMMARY = translated(
         'Custo normal',
         'A parte que o método atribui ao próximo ano. Em % da folha, é dividido pelo valor atual dos salários desse ano.',
       ],
-      ['Índice de cobertura', 'O patrimônio dividido pelo passivo. Abaixo de 100% há déficit.'],
+      [
+        'Índice de cobertura',
+        'O patrimônio dividido pelo passivo. Abaixo de 100% há déficit, mostrado com sinal negativo.',
+      ],
       [
         'Duração',
         'O prazo médio dos pagamentos de benefícios, ponderado pelo valor atual. Quanto maior, mais pesa a taxa de juros.',

@@ -16,8 +16,7 @@ const BARS = {
   'stacked-column': { barDir: 'col', grouping: 'stacked', gapWidth: 30, overlap: 100 },
   waterfall: { barDir: 'col', grouping: 'stacked', gapWidth: 40, overlap: 100 },
   pyramid: { barDir: 'bar', grouping: 'stacked', gapWidth: 15, overlap: 100 },
-  // Side by side, since both changes may fall on one side of the base and the longer would hide the shorter.
-  tornado: { barDir: 'bar', grouping: 'clustered', gapWidth: 50, overlap: 0 },
+  tornado: { barDir: 'bar', grouping: 'clustered', gapWidth: 50, overlap: 100 },
 };
 
 const lies = ({ type }: Chart): boolean => type === 'pyramid' || type === 'tornado';
@@ -45,7 +44,17 @@ export function chartXml(chart: Chart, context: ChartContext): string {
   ].join('');
 }
 
-function plotXml({ type }: Chart, series: string): string {
+/** Bars on the same side of the axis would hide one another. */
+function sharesASide(chart: Chart): boolean {
+  if (chart.type !== 'tornado') return false;
+  return chart.table.rows.some((row) => {
+    const signs = chart.series.map((column) => Math.sign(Number(valueOf(row[column])))).filter(Boolean);
+    return new Set(signs).size < signs.length;
+  });
+}
+
+function plotXml(chart: Chart, series: string): string {
+  const { type } = chart;
   const axes = settings({ axId: CATEGORY_AXIS }) + settings({ axId: VALUE_AXIS });
   if (type === 'line') {
     return element(
@@ -61,7 +70,7 @@ function plotXml({ type }: Chart, series: string): string {
     'c:barChart',
     settings({ barDir, grouping, varyColors: 0 }),
     series,
-    settings({ gapWidth, overlap }),
+    settings({ gapWidth, overlap: sharesASide(chart) ? 0 : overlap }),
     axes,
   );
 }

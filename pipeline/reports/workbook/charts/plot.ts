@@ -3,7 +3,10 @@ import { valueOf } from '../cells.js';
 import type { Cell, Chart, Sheet, Table } from '../types.js';
 import { waterfallBars } from './waterfall.js';
 
-const PALETTE = ['1F3A5F', 'E08E2B', '4F9BC4', '5B9A68', 'B5483A', '8570B3', '8C8C8C', 'C9B037', '2A8C8C', 'C77CA8'];
+const PALETTE = [
+  ...['1F3A5F', 'E08E2B', '4F9BC4', '5B9A68', 'B5483A', '8570B3', '8C8C8C', 'C9B037', '2A8C8C', 'C77CA8'],
+  ...['8FA3BF', 'F2C288', 'A9D1E6', 'AED1B5', 'E0A49C', 'C4B9DD', 'CCCCCC', 'E6DA9B', '94CCCC', 'E6C1D6'],
+];
 const SIDES = { left: ['1F3A5F', '7FA6CF', '4F7BAB'], right: ['C9701A', 'F2C288', 'E09A4B'] };
 
 const WORDS: Record<Language, { sheet: string; level: string; rise: string; fall: string }> = {
