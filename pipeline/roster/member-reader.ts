@@ -1,7 +1,7 @@
 import { ABSENT, ageInYears, OLDEST_MEMBER, STATUSES } from '../../src/valuation/member.js';
 import { MonthCounter } from '../input/calendar.js';
 import { Mark } from '../input/source.js';
-import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
+import { monthsOfLife, MOST_MONTHS, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import { CodedColumn } from './coded-column.js';
 import type { Layout, Slot } from './layout.js';
@@ -217,7 +217,7 @@ export class MemberReader {
     this.spouseLinks.push(entry, batch.birthDate[row] || batch.ageMonths[row], Number(used));
     if (!used) return;
     if (born === BAD) this.cells.fail('badSpouseRow', this.fields.id);
-    else batch.spouseAgeMonths[row] = this.months.since(born);
+    else batch.spouseAgeMonths[row] = Math.min(this.months.since(born), MOST_MONTHS);
     if (spouses[entry + Spouse.sex] >= 0) batch.spouseSex[row] = spouses[entry + Spouse.sex];
   }
 

@@ -104,6 +104,10 @@ const WARNINGS = {
     en: ['Aged under {0}, which is too young for a spouse or a former employee.'],
     pt: ['Idade inferior a {0} anos, baixa demais para cônjuge ou ex-empregado.'],
   },
+  oldSpouse: {
+    en: ['The spouse would be over {0}.', 'They are valued as aged {0}. Remove the date if they have died.'],
+    pt: ['O cônjuge teria mais de {0} anos.', 'É avaliado com {0} anos. Retire a data se já faleceu.'],
+  },
   pastFinalAge: {
     en: ['Active at or past the final age of {0}.', 'The member is valued as retiring at once.'],
     pt: ['Ativo que atingiu a idade final de {0} anos.', 'É avaliado com aposentadoria imediata.'],
