@@ -1,7 +1,7 @@
 import { joint, lastSurvivor, type Status } from '../../src/index.js';
 import { CERTAIN } from '../../src/status/intact-at.js';
 import { fault } from './cells.js';
-import { FIELD_NAMES, FIELDS, optionOf, type Case, type Field, type FieldName } from './fields.js';
+import { FIELDS, optionOf, type Case, type Field, type FieldName } from './fields.js';
 import { calculationOf, chosen, type Calculation } from './functions.js';
 import type { Models } from './models.js';
 
@@ -30,21 +30,19 @@ const MUST_APPLY: readonly FieldName[] = [
 export function caseValuer(models: Models, defaults: Case): (own: Case) => Valued {
   const known = new Map<string, Valued>();
   return (own) => {
-    const given = { ...defaults, ...own };
-    const calculation = calculationOf(given);
-    checkFields(calculation, own, given);
-    const scales = calculation.takes.includes('amount') && !('survival_amount' in given || 'premium' in given);
-    const { amount = 1 } = scales ? given : {};
-    if (scales) given.amount = undefined;
+    const field = (name: FieldName): unknown => own[name] ?? defaults[name];
+    const proportional = field('survival_amount') === undefined && field('premium') === undefined;
+    const amount = proportional && own.amount !== 1 ? (own.amount as number | undefined) : undefined;
+    // Any amount but 1 is valued as 2, and scaled, so that it is still refused where it does not apply.
+    const standard = amount === undefined ? own : { ...own, amount: 2 };
+    const key = JSON.stringify(standard);
+    let valued = known.get(key);
+    if (!valued) known.set(key, (valued = valueCase(standard, defaults, models)));
+    if (amount === undefined) return valued;
 
-    const key = FIELD_NAMES.map((name) => given[name]).join('\0');
-    let unit = known.get(key);
-    if (!unit) known.set(key, (unit = valueCase(calculation, given, models)));
-    const value = unit.value * (amount as number) ** ((given.moment ?? 1) === 1 ? 1 : 2);
-    if (Number.isFinite(value)) return { value, method: unit.method };
-    throw scales
-      ? fault('amount', 'The value is too large to hold. Give a smaller amount.')
-      : fault('duration', 'The force is infinite here, where all who are left die at once. Use fractional udd.');
+    const value = valued.value * (amount / 2) ** ((field('moment') ?? 1) === 1 ? 1 : 2);
+    if (!Number.isFinite(value)) throw fault('amount', 'The value is too large to hold. Give a smaller amount.');
+    return { value, method: valued.method };
   };
 }
 
@@ -59,7 +57,10 @@ function checkFields({ takes, needs, fixed }: Calculation, own: Case, given: Cas
   }
 }
 
-function valueCase(calculation: Calculation, given: Case, models: Models): Valued {
+function valueCase(own: Case, defaults: Case, models: Models): Valued {
+  const given = Object.assign({}, defaults, own);
+  const calculation = calculationOf(given);
+  checkFields(calculation, own, given);
   const options: Record<string, unknown> = { ...calculation.fixed };
   for (const name of calculation.takes) if (given[name] !== undefined) options[optionOf(name)] = given[name];
   const { status, after } = calculation.certain ? { status: CERTAIN } : statusOf(given, models.lives(given));
@@ -67,7 +68,9 @@ function valueCase(calculation: Calculation, given: Case, models: Models): Value
     if (calculation.cover !== 'annuity') throw fault('status', 'Only an annuity is reversionary. Use joint or last.');
     options.after = after;
   }
-  return { value: calculation.value(status, options as never), method: methodOf(options) };
+  const value = calculation.value(status, options as never);
+  if (Number.isFinite(value)) return { value, method: methodOf(options) };
+  throw fault('duration', 'The force is infinite here, where all who are left die at once. Use fractional udd.');
 }
 
 function statusOf(given: Case, lives: Status[]): { status: Status; after?: Status } {

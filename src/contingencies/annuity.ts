@@ -1,7 +1,7 @@
 import { integrate, sumOverPieces } from '../calculus/integrate.js';
 import { sumOverYears } from '../calculus/sum-over-years.js';
 import { check, checkChoice, checkNotNegative, checkOptions } from '../check.js';
-import { discount } from '../interest/discount.js';
+import { discount, discounter } from '../interest/discount.js';
 import { paymentPattern, type PaymentMethod, type PaymentTiming } from '../interest/payment-pattern.js';
 import { snap, type Status } from '../status/status.js';
 import { curveSteps, momentOf, multipleInYear, peakInYear, readTerms, TERMS, type Terms } from './terms.js';
@@ -100,6 +100,7 @@ function byInstalments(stream: Stream, schedule: Schedule, power: number): (year
   const { rate, term, defer, guaranteed, timing, method, from } = schedule;
   // Woolhouse's formula for continuous payment is the limit of ever more instalments.
   const frequency = schedule.frequency === 'continuous' ? Number.MAX_SAFE_INTEGER : schedule.frequency;
+  const factorAt = discounter(rate);
   const instalments = paymentPattern({ frequency, timing, method });
   return (year) => {
     const { opening } = multipleInYear(schedule, year);
@@ -110,7 +111,7 @@ function byInstalments(stream: Stream, schedule: Schedule, power: number): (year
       if (paysFor > term) break;
       if (defer + paysFor < from) continue;
       const time = snap(defer + year + fraction);
-      const paid = opening * weight * discount(rate, time);
+      const paid = opening * weight * factorAt(time);
       const owed = paid * stream.released(time);
       total += stream.intact(time, paysFor < guaranteed) * (power === 1 ? owed : paid * (owed + 2 * stream.accrued));
       stream.accrued += owed;
@@ -121,11 +122,12 @@ function byInstalments(stream: Stream, schedule: Schedule, power: number): (year
 
 function continuously(status: Status, stream: Stream, schedule: Schedule, power: number): (year: number) => number {
   const { rate, term, defer, guaranteed, after } = schedule;
+  const factorAt = discounter(rate);
   const guaranteeEnds = defer + guaranteed;
   return (year) => {
     const [start, end] = [defer + year, defer + Math.min(year + 1, term)];
     const { opening, slope } = multipleInYear(schedule, year);
-    const paid = (time: number): number => (opening + slope * (time - start)) * discount(rate, time);
+    const paid = (time: number): number => (opening + slope * (time - start)) * factorAt(time);
     const owed = (time: number): number => paid(time) * stream.released(time);
     const noise = after ? 1e-16 * paid((start + end) / 2) : 0;
     const corners = [status.corners(start, end), after?.corners(start, end) ?? [], curveSteps(rate, start, end)].flat();

@@ -1,7 +1,7 @@
 import { integrate, sumOverPieces } from '../calculus/integrate.js';
 import { sumOverYears } from '../calculus/sum-over-years.js';
 import { check, checkChoice, checkFinite, checkOptions } from '../check.js';
-import { discount, spotRate } from '../interest/discount.js';
+import { discount, discounter, spotRate } from '../interest/discount.js';
 import { interest } from '../interest/rates.js';
 import { expectedOnExit, failureBetween, type CauseOptions } from '../status/probabilities.js';
 import { snap, type Status } from '../status/status.js';
@@ -104,13 +104,14 @@ function onFailure(status: Status, cover: Cover, power: number): number {
 
 function atPeriodEnd(status: Status, cover: Cover, periods: number, power: number): (year: number) => number {
   const { rate, defer, term, causes } = cover;
+  const factorAt = discounter(rate);
   const between = failureBetween(status, causes);
   return (year) => {
     const { opening } = multipleInYear(cover, year);
     let total = 0;
     for (let period = 0; period < periods && year + period / periods < term; period++) {
       const end = year + (period + 1) / periods;
-      const paid = opening * discount(rate, snap(defer + end));
+      const paid = opening * factorAt(snap(defer + end));
       total +=
         (power === 1 ? paid : paid * paid) * between(defer + (year + period / periods), defer + Math.min(end, term));
     }
@@ -126,14 +127,15 @@ function atFailure(status: Status, cover: Cover, power: number): (year: number) 
     const { opening, slope } = multipleInYear(cover, year);
     return sumOverPieces(start, end, [...status.corners(start, end), ...curveSteps(rate, start, end)], (from, to) => {
       const spot = spotRate(rate, (from + to) / 2);
+      const factorAt = discounter(spot);
       const multiple = (time: number): number => opening + slope * (time - start);
-      const paid = (time: number): number => (multiple(time) * discount(spot, time)) ** power;
+      const paid = (time: number): number => (multiple(time) * factorAt(time)) ** power;
       if (byCause) return byCause(paid, from, to);
 
       // By parts, on survival alone: a table or law that closes abruptly has deaths that no density describes.
       const force = Math.log1p(spot);
       const fall = (time: number): number => {
-        const [factor, level] = [discount(spot, time), multiple(time)];
+        const [factor, level] = [factorAt(time), multiple(time)];
         return factor * (force * level - slope) * (power === 1 ? 1 : 2 * level * factor);
       };
       const intact = status.survival(from);

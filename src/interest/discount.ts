@@ -15,3 +15,10 @@ export function spotRate(curve: YieldCurve, time: number): number {
 export function discount(curve: YieldCurve, time: number): number {
   return (1 + spotRate(curve, time)) ** -time;
 }
+
+/** `discount` for many times on one curve. Within a year it uses an exponential, which costs far less than a power. */
+export function discounter(curve: YieldCurve): (time: number) => number {
+  if (typeof curve !== 'number') return (time) => discount(curve, time);
+  const force = Math.log1p(curve);
+  return (time) => (Number.isInteger(time) ? discount(curve, time) : Math.exp(-force * time));
+}

@@ -145,3 +145,10 @@ it('reads a workbook with a title, and writes one with real numbers', async () =
   const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(join(cwd, 'out.xlsx'));
   expect(worksheets[0].getRow(2).values.slice(1)).toEqual(['007', 'annuity', 100, -0.25, 2]);
 });
+
+it('scales policies that differ only in amount, and refuses an amount on a probability', () => {
+  const table = ['--table', 'short.csv', '--rate', '0', '--ages', '100', '--amount', '8'];
+  const run = calc('function,amount,moment\nannuity,4,\nannuity,1,\nannuity,,\nannuity,0,\nannuity,4,2\n', table);
+  expect(rowsOf(run).map(({ value }) => Number(value))).toEqual([7, 1.75, 14, 0, 52]);
+  expect(calc('function,amount,duration\nsurvival,4,1\n', table).stderr).toMatch(/amount = "4".*does not apply/);
+});
