@@ -1,4 +1,3 @@
-import type { Figures } from '../../../src/valuation/results.js';
 import type { MemberResult, Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Sheet } from '../workbook/types.js';
@@ -6,8 +5,9 @@ import { field, moneyFields, opening, tableOf } from './parts.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
 
+/** It has no total, which sorting would mix in with the members. */
 export function membersSheet(valuation: Valuation): Sheet {
-  const { members, membersLimit, screening, totals, language } = valuation;
+  const { members, membersLimit, screening, language } = valuation;
   const [terms, words] = [TERMS[language], RESULTS[language].members];
   if (!members) {
     const pointer = words.tooMany(
@@ -16,17 +16,16 @@ export function membersSheet(valuation: Valuation): Sheet {
     );
     return { name: words.sheet, blocks: opening(words.title, valuation, pointer) };
   }
-  const table = tableOf<Partial<MemberResult> & { figures: Figures }>(
+  const table = tableOf<MemberResult>(
     [
       field(words.id, 'text', ({ id }) => id),
-      field(terms.heading.status, 'text', ({ status }) => status && terms.status[status]),
+      field(terms.heading.status, 'text', ({ status }) => terms.status[status]),
       field(terms.heading.sex, 'text', ({ sex }) => sex),
       field(terms.heading.age, 'whole', ({ age }) => age),
       field(terms.heading.service, 'decimal', ({ service }) => service),
       ...moneyFields(valuation, true),
     ],
     members,
-    { id: terms.total, figures: totals },
   );
   return {
     name: words.sheet,

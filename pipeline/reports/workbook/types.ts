@@ -44,7 +44,7 @@ export interface Column {
   group?: string;
 }
 
-/** The only table of a sheet has its headings frozen, and repeated on each printed page. */
+/** A sheet's only table, if it runs to the sheet's end, has its headings frozen and repeated on each printed page. */
 export interface Table {
   kind: 'table';
   columns: Column[];
