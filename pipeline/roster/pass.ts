@@ -121,13 +121,10 @@ export class Pass<T> {
     const base = this.bases.get(tally) ?? this.lastPosition;
     this.bases.set(tally, base);
     this.lastPosition = base + tally.firstLine;
-    const { ids } = this;
-    for (let row = 0; row < lines.length; row++) {
-      const first = ids.add(hashes[2 * row], hashes[2 * row + 1], base + firstLine + lines[row]);
-      if (first !== 0)
-        this.reportRepeat(first, tally, firstLine + lines[row], () =>
-          idAt({ idBytes: bytes, idOffsets: offsets }, row),
-        );
+    const repeats = this.ids.addAll(hashes, lines, base + firstLine);
+    for (let at = 0; at < repeats.length; at += 2) {
+      const row = repeats[at];
+      this.reportRepeat(repeats[at + 1], tally, firstLine + lines[row], () => idAt({ idBytes: bytes, idOffsets: offsets }, row));
     }
   }
 
