@@ -1,6 +1,7 @@
 import type { Basis } from '../src/valuation/basis.js';
 import type { Sex, Status } from '../src/valuation/member.js';
 import type { CashFlowYear, Figures, Group, Measures, ServiceTable } from '../src/valuation/results.js';
+import type { Sensitivity } from '../src/valuation/sensitivities.js';
 import type { Language } from './language.js';
 import type { Problem } from './problems.js';
 import type { Screening } from './roster/types.js';
@@ -18,10 +19,7 @@ export interface MemberResult {
 export interface ScenarioResult {
   name: string;
   /** Set on the standard sensitivities, which reports label in their own language. */
-  sensitivity?: {
-    of: 'discount_rate' | 'salary_growth' | 'indexation' | 'mortality' | 'life';
-    direction: 'up' | 'down';
-  };
+  sensitivity?: Sensitivity;
   /** A scenario may lack a column of the base, or add its own. */
   totals: Figures;
 }

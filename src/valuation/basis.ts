@@ -53,8 +53,17 @@ export interface Plan {
 export interface Basis {
   /** The calendar year of year 0. */
   firstYear: number;
+  /** Set on an earlier valuation's basis to use it later: `t` and the yield curve still count from its own date. */
+  yearsRolled?: number;
   ages: AgeRule;
-  economy: { discountRate: YieldCurve; salaryGrowth: Rate; indexation: number; capacityFactor: number };
+  economy: {
+    discountRate: YieldCurve;
+    salaryGrowth: Rate;
+    /** Added to the growth of every year, by a sensitivity. */
+    extraGrowth?: number;
+    indexation: number;
+    capacityFactor: number;
+  };
   payments: PaymentTerms & { perYear: number };
   mortality: Record<Life, Rate>;
   decrements: {

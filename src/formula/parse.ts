@@ -1,0 +1,135 @@
+import { FORMULA_LIMITS, FormulaError } from './formula-error.js';
+import type { Operator, Syntax } from './syntax.js';
+import { tokenise, type Token } from './tokens.js';
+
+const NOT = 3;
+const COMPARISON = 4;
+const NEGATION = 7;
+
+const PRECEDENCE = new Map<string, number>([
+  ['or', 1],
+  ['and', 2],
+  ...['<', '<=', '>', '>=', '==', '!='].map((operator): [string, number] => [operator, COMPARISON]),
+  ['+', 5],
+  ['-', 5],
+  ['*', 6],
+  ['/', 6],
+  ['^', 8],
+]);
+
+const DECIMAL_POINT = 'Write decimals with a point, as in 0.5, and no thousands separator.';
+
+/**
+ * Reads a formula with the precedence of mathematics: `-2^2` is −4 and `2^3^2` is 512. The general-purpose parsers
+ * follow JavaScript instead, where `^` and `not` bind otherwise and `0,5` is a list.
+ */
+export function parseFormula(text: string): Syntax {
+  return new Parser(text).whole();
+}
+
+class Parser {
+  private readonly tokens: Token[];
+  private position = 0;
+  private depth = 0;
+
+  constructor(private readonly text: string) {
+    this.tokens = tokenise(text);
+  }
+
+  whole(): Syntax {
+    const syntax = this.expression(0);
+    if (this.next.kind !== 'end') throw this.unexpected('an operator');
+    return syntax;
+  }
+
+  private get next(): Token {
+    return this.tokens[this.position];
+  }
+
+  private take(symbol: string): boolean {
+    const found = this.next.kind === 'symbol' && this.next.text === symbol;
+    if (found) this.position++;
+    return found;
+  }
+
+  /** An expression whose operators all bind tighter than `floor`. */
+  private expression(floor: number): Syntax {
+    if (++this.depth > FORMULA_LIMITS.depth) throw tooDeep(this.next.at);
+    let left = this.operand();
+    for (let previous = 0; ;) {
+      const { kind, text: operator, at } = this.next;
+      const precedence = kind === 'symbol' ? (PRECEDENCE.get(operator) ?? 0) : 0;
+      if (precedence <= floor) break;
+      if (precedence === COMPARISON && previous === COMPARISON) {
+        throw new FormulaError('Comparisons cannot be chained.', at, 'Write "a < b and b < c".');
+      }
+      this.position++;
+      const right = this.expression(operator === '^' ? NEGATION : precedence);
+      left = { kind: 'binary', operator: operator as Operator, left, right, at };
+      previous = precedence;
+    }
+    this.depth--;
+    return left;
+  }
+
+  private operand(): Syntax {
+    const { kind, text, at } = this.next;
+    if (this.take('-')) return { kind: 'unary', operator: '-', operand: this.expression(NEGATION), at };
+    if (this.take('+')) return this.expression(NEGATION);
+    if (this.take('not')) return { kind: 'unary', operator: 'not', operand: this.expression(NOT), at };
+    if (this.take('(')) {
+      const inner = this.expression(0);
+      if (!this.take(')')) throw this.unexpected('")"');
+      return inner;
+    }
+    if (kind === 'symbol' || kind === 'end') throw this.unexpected('a number or a name');
+    this.position++;
+    if (kind === 'text') return { kind, value: text, at };
+    if (kind === 'name')
+      return this.take('(') ? { kind: 'call', name: text, args: this.arguments(), at } : { kind, name: text, at };
+    if (!Number.isFinite(Number(text))) throw new FormulaError(`${text} is too large.`, at);
+    return { kind, value: Number(text), at };
+  }
+
+  private arguments(): Syntax[] {
+    if (this.take(')')) return [];
+    const args = [this.expression(0)];
+    const commas: number[] = [];
+    while (this.take(',')) {
+      commas.push(this.tokens[this.position - 1].at);
+      args.push(this.expression(0));
+    }
+    if (!this.take(')')) throw this.unexpected('"," or ")"');
+    this.refuseDecimalComma(commas);
+    return args;
+  }
+
+  /** `max(0,5 * salary, 1000)` is valid with three arguments, but its author's spacing shows that two were meant. */
+  private refuseDecimalComma(commas: number[]): void {
+    const wholeNumber = (token: Token): boolean => token.kind === 'number' && /^\d+$/.test(token.text);
+    const suspect = commas.find((at) => {
+      const index = this.tokens.findIndex((token) => token.at === at);
+      const [before, after] = [this.tokens[index - 1], this.tokens[index + 1]];
+      return wholeNumber(before) && wholeNumber(after) && after.at === at + 1;
+    });
+    if (suspect !== undefined && commas.some((at) => this.text[at + 1] === ' ')) {
+      const cure = `${DECIMAL_POINT} If it separates two arguments, put a space after it.`;
+      throw new FormulaError('This comma looks like part of a number.', suspect, cure);
+    }
+  }
+
+  private unexpected(wanted: string): FormulaError {
+    const { kind, text, at } = this.next;
+    if (kind === 'end') return new FormulaError(`The formula ends where ${wanted} should be.`, at, 'Complete it.');
+    const powerCure = text === '*' && this.text[at - 1] === '*' ? 'Write a power as a ^ b.' : undefined;
+    return new FormulaError(`Found "${text}" where ${wanted} should be.`, at, text === ',' ? DECIMAL_POINT : powerCure);
+  }
+}
+
+export function tooDeep(at: number): FormulaError {
+  return new FormulaError(
+    `The formula nests deeper than the limit of ${FORMULA_LIMITS.depth} levels.`,
+    at,
+    'Simplify it.',
+  );
+}

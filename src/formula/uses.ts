@@ -1,0 +1,47 @@
+import type { Expression, Variable } from './syntax.js';
+
+function operands(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case 'defined':
+      return [expression.body];
+    case 'unary':
+      return [expression.operand];
+    case 'binary':
+      return [expression.left, expression.right];
+    case 'call':
+      return expression.args;
+    default:
+      return [];
+  }
+}
+
+/** Every part of an expression, through its named formulas, each once however often it is used. */
+export function partsOf(expression: Expression): Expression[] {
+  const parts = new Set([expression]);
+  for (const part of parts) operands(part).forEach((operand) => parts.add(operand));
+  return [...parts];
+}
+
+/** What a formula can depend on. `column` stands for any roster column. */
+export type Input = Variable | 'final_average' | 'column';
+
+export function inputsOf(expression: Expression): Set<Input> {
+  const inputs = new Set<Input>();
+  for (const part of partsOf(expression)) {
+    if (part.kind === 'variable') inputs.add(part.name);
+    if (part.kind === 'column') inputs.add('column');
+    if (part.kind === 'call' && part.name === 'final_average') inputs.add('final_average');
+  }
+  return inputs;
+}
+
+const depths = new WeakMap<Expression, number>();
+
+export function depthOf(expression: Expression): number {
+  let depth = depths.get(expression);
+  if (depth === undefined) {
+    depth = 1 + operands(expression).reduce((deepest, operand) => Math.max(deepest, depthOf(operand)), 0);
+    depths.set(expression, depth);
+  }
+  return depth;
+}

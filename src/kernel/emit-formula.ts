@@ -1,0 +1,178 @@
+import type { Expression, FunctionName, Operator, Variable } from '../formula/syntax.js';
+import type { Rate } from '../valuation/basis.js';
+import type { TableRate } from '../valuation/rates.js';
+import { PAST_YEARS } from '../valuation/time.js';
+import { literal, type Block } from './block.js';
+import type { CohortTable } from './cohort-table.js';
+import type { MemberSlots } from './member-slots.js';
+
+/** The code that stands for each variable at one moment of a career. */
+export interface View extends Partial<Record<Variable, string>> {
+  /** The time at which pay averages end, and the pay from time 0 up to then. */
+  averagesEnd?: string;
+  paidByThen?: string;
+}
+
+/** How many arguments each remembered function keeps. A power of two. */
+export const MEMO_SIZE = 4096;
+
+const OPPOSITE = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+
+/** Writes checked formulas and rates as straight-line arithmetic, with the meaning that `evaluate` gives them. */
+export class FormulaEmitter {
+  /** Select tables, which the kernel reads through `select[index]`. */
+  readonly selectTables: TableRate[] = [];
+  private readonly memos = new Map<string, number>();
+
+  constructor(
+    private readonly slots: MemberSlots,
+    private readonly cohorts: CohortTable,
+  ) {}
+
+  get memoCount(): number {
+    return this.memos.size;
+  }
+
+  /** Expects `t` and `row`, the year and its row in the cohort table. */
+  rate(block: Block, rate: Rate, view: View): string {
+    const column = this.cohorts.rates.indexOf(rate);
+    if (column >= 0) return filledOnDemand(block, `cohorts[row + ${column}]`, 'table.rate(cohort, t)');
+    switch (rate.kind) {
+      case 'formula':
+        return this.formula(block, rate.formula.expression, view);
+      case 'by-sex':
+        return block.value(`sex === 0 ? ${this.rate(block, rate.F, view)} : ${this.rate(block, rate.M, view)}`);
+      case 'when': {
+        const applies = this.formula(block, rate.when.expression, view);
+        // 0 × the condition is NaN if that is not finite, and nothing otherwise.
+        return block.value(`${applies} === 0 ? 0 : ${this.rate(block, rate.rate, view)} + 0 * ${applies}`);
+      }
+      case 'table':
+        return block.value(`select[${this.selectTables.push(rate) - 1}](${view.age}, ${view.year}, ${view.service})`);
+    }
+  }
+
+  formula(block: Block, expression: Expression, view: View): string {
+    const emit = (part: Expression): string => this.formula(block, part, view);
+    switch (expression.kind) {
+      case 'number':
+        return literal(expression.value);
+      case 'text':
+        return literal(this.slots.code(expression.value));
+      case 'variable':
+        return view[expression.name] ?? 'NaN';
+      case 'column':
+        return `column${this.slots.slot(expression)}`;
+      case 'defined':
+        return block.once(`${idOf(expression)} ${JSON.stringify(view)}`, () => emit(expression.body));
+      case 'unary': {
+        const operand = emit(expression.operand);
+        return block.value(expression.operator === '-' ? `-${operand}` : choice(operand, '0', '1'));
+      }
+      case 'binary': {
+        const [left, right] = [emit(expression.left), emit(expression.right)];
+        const isFixedBase = expression.operator === '^' && expression.left.kind === 'number';
+        if (isFixedBase) return this.remembered(block, (power) => `${left} ** ${power}`, right, 12);
+        return block.value(binary(expression.operator, left, right));
+      }
+      case 'call':
+        return call(block, expression.name, expression.args.map(emit), view);
+    }
+  }
+
+  /**
+   * A slow function, looked up by its exact argument before it is worked out. Powers and logarithms cost as much as
+   * the rest of a year, and their arguments, such as months of service, recur. `spread` scatters those over the slots.
+   */
+  remembered(block: Block, code: (argument: string) => string, argument: string, spread: number): string {
+    if (!this.memos.has(code('x'))) this.memos.set(code('x'), this.memos.size);
+    const start = (this.memos.get(code('x')) as number) * 2 * MEMO_SIZE;
+    return block.once(code(argument), () => {
+      const at = block.value(`${start} + 2 * ((${argument} * ${spread} + 0.5) & ${MEMO_SIZE - 1})`);
+      block.add(`if (memo[${at}] !== ${argument}) { memo[${at}] = ${argument}; memo[${at} + 1] = ${code(argument)}; }`);
+      const name = block.newName();
+      block.add(`const ${name} = memo[${at} + 1];`);
+      return name;
+    });
+  }
+}
+
+/** Reads a cell that is NaN until `fill` has run. */
+export function filledOnDemand(block: Block, cell: string, fill: string): string {
+  return block.once(cell, () => {
+    const name = block.newName();
+    block.add(`let ${name} = ${cell};`, `if (${name} !== ${name}) { ${fill}; ${name} = ${cell}; }`);
+    return name;
+  });
+}
+
+const ids = new WeakMap<Expression, number>();
+let nextId = 0;
+
+function idOf(expression: Expression): number {
+  if (!ids.has(expression)) ids.set(expression, nextId++);
+  return ids.get(expression) as number;
+}
+
+const isTrue = (value: string): string => `(${value} !== 0 && ${value} === ${value})`;
+
+function choice(condition: string, ifTrue: string, ifFalse: string): string {
+  return `${condition} === 0 ? ${ifFalse} : ${condition} === ${condition} ? ${ifTrue} : NaN`;
+}
+
+function binary(operator: Operator, left: string, right: string): string {
+  switch (operator) {
+    case '^':
+      return `${left} ** ${right}`;
+    case 'and':
+      return `${left} === 0 || ${right} === 0 ? 0 : ${isTrue(left)} && ${isTrue(right)} ? 1 : NaN`;
+    case 'or':
+      return `${isTrue(left)} || ${isTrue(right)} ? 1 : ${left} === 0 && ${right} === 0 ? 0 : NaN`;
+    case '==':
+    case '!=': {
+      const [same, different] = operator === '==' ? [1, 0] : [0, 1];
+      return `${left} === ${right} ? ${same} : ${left} === ${left} && ${right} === ${right} ? ${different} : NaN`;
+    }
+    case '<':
+    case '<=':
+    case '>':
+    case '>=':
+      return `${left} ${operator} ${right} ? 1 : ${left} ${OPPOSITE[operator]} ${right} ? 0 : NaN`;
+    case '+':
+    case '-':
+    case '*':
+    case '/':
+      return `${left} ${operator} ${right}`;
+  }
+}
+
+function call(block: Block, name: FunctionName, args: string[], view: View): string {
+  switch (name) {
+    case 'if':
+      return block.value(choice(args[0], args[1], args[2]));
+    case 'round':
+      return block.value(`round(${args[0]}, ${args[1] ?? 0})`);
+    case 'final_average':
+      return block.once(`average ${args[0]} ${view.averagesEnd} ${view.salary}`, () => average(block, args[0], view));
+    case 'min':
+    case 'max':
+    case 'abs':
+    case 'floor':
+      return block.value(`Math.${name}(${args.join(', ')})`);
+  }
+}
+
+/** From running totals of pay, so that a 30-year average costs no more than a 3-year one. */
+function average(block: Block, years: string, { averagesEnd, paidByThen, salary }: View): string {
+  const name = block.newName();
+  block.add(`let ${name} = ${years} === 0 ? ${salary} : NaN;`);
+  block.nest(`if (${years} > 0 && ${averagesEnd} - ${years} >= ${-PAST_YEARS})`, (inner) => {
+    const start = inner.value(`${averagesEnd} - ${years} + ${PAST_YEARS}`);
+    const at = inner.value(`${start} | 0`);
+    inner.add(
+      `if (${at} < earliest) { reachBack(cohort, origin, earliest, ${at}); earliest = ${at}; }`,
+      `${name} = (${paidByThen} - paidBefore[${at}] - (${start} - ${at}) * pay[${at}]) / ${years};`,
+    );
+  });
+  return name;
+}

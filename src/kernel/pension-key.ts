@@ -1,0 +1,38 @@
+import type { Pensioner } from '../benefits/pension.js';
+import { ABSENT, ageInYears, SEXES, STATUSES, type AgeRule, type MemberBatch } from '../valuation/member.js';
+import { AGES, COHORTS, cohortIndex } from './layout.js';
+
+/** Above any start or end age. */
+const LIMIT_AGES = 256;
+const SPOUSES = COHORTS + 1;
+
+/** One number for all that the unit value of an inactive member's pension depends on. */
+export function pensionKey(batch: MemberBatch, row: number, cohort: number, ages: AgeRule): number {
+  const months = batch.spouseAgeMonths[row];
+  const spouse = months === ABSENT ? 0 : 1 + cohortIndex(batch.spouseSex[row], ageInYears(months, ages));
+  // The rarely used ages go on top, so that most keys are small integers, which a Map finds fastest.
+  const limits = (batch.startAge[row] - ABSENT) * LIMIT_AGES + batch.endAge[row] - ABSENT;
+  return ((limits * SPOUSES + spouse) * COHORTS + cohort) * STATUSES.length + batch.status[row];
+}
+
+export function pensionerOf(key: number): Pensioner {
+  let rest = key;
+  const [status, cohort, spouse, end, start] = [STATUSES.length, COHORTS, SPOUSES, LIMIT_AGES, LIMIT_AGES].map(
+    (base) => {
+      const digit = rest % base;
+      rest = (rest - digit) / base;
+      return digit;
+    },
+  );
+  const person = (index: number): Pick<Pensioner, 'sex' | 'ageMonths'> => ({
+    sex: SEXES[Math.floor(index / AGES)],
+    ageMonths: 12 * (index % AGES),
+  });
+  return {
+    status: STATUSES[status],
+    ...person(cohort),
+    spouse: spouse === 0 ? undefined : person(spouse - 1),
+    startAge: start === 0 ? undefined : start + ABSENT,
+    endAge: end === 0 ? undefined : end + ABSENT,
+  };
+}

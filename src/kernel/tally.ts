@@ -1,0 +1,69 @@
+import { sum } from '../sum.js';
+import type { Basis } from '../valuation/basis.js';
+import { SEXES, STATUSES } from '../valuation/member.js';
+import type { Figures, Group } from '../valuation/results.js';
+import { AGES, cohortIndex, GROUP, TallyLayout } from './layout.js';
+
+/** The running totals of one batch. */
+export interface BatchTally {
+  /** As `TallyLayout` places them. */
+  sums: Float64Array;
+  /** As `InPaymentValuer.batchDues` lists them. */
+  inPayment: Float64Array;
+}
+
+/** The running totals of a whole roster. Batches are added in roster order, so the last digit is the same anywhere. */
+export class Tally {
+  readonly layout: TallyLayout;
+  readonly sums: Float64Array;
+  /** By `pensionKey`: Σ benefit, then each pension contribution on the member's and on the spouse's part. */
+  readonly inPayment = new Map<number, number[]>();
+
+  constructor(basis: Basis) {
+    this.layout = new TallyLayout(basis);
+    this.sums = new Float64Array(this.layout.length);
+  }
+
+  add({ sums, inPayment }: BatchTally): void {
+    const totals = this.sums;
+    for (let at = 0; at < sums.length; at++) totals[at] += sums[at];
+    const width = 1 + 2 * this.layout.onPension.length;
+    for (let at = 0; at < inPayment.length; at += 1 + width) {
+      let dues = this.inPayment.get(inPayment[at]);
+      if (!dues) this.inPayment.set(inPayment[at], (dues = new Array<number>(width).fill(0)));
+      for (let index = 0; index < width; index++) dues[index] += inPayment[at + 1 + index];
+    }
+  }
+
+  groups(): Group[] {
+    const { layout, sums } = this;
+    const groups: Group[] = [];
+    for (const [statusIndex, status] of STATUSES.entries()) {
+      for (const [sexIndex, sex] of SEXES.entries()) {
+        for (let age = 0; age < AGES; age++) {
+          const at = layout.group(statusIndex, cohortIndex(sexIndex, age));
+          const members = sums[at + GROUP.members];
+          if (members === 0) continue;
+          const figures = Object.fromEntries(
+            layout.columns.map((name, column) => [name, sums[at + GROUP.figures + column]]),
+          );
+          groups.push({
+            status,
+            sex,
+            age,
+            members,
+            amount: sums[at + GROUP.amount],
+            service: sums[at + GROUP.service],
+            figures,
+          });
+        }
+      }
+    }
+    return groups;
+  }
+
+  totals(): Figures {
+    const groups = this.groups();
+    return Object.fromEntries(this.layout.columns.map((name) => [name, sum(groups, ({ figures }) => figures[name])]));
+  }
+}

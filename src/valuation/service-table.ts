@@ -1,0 +1,63 @@
+import { spotRate } from '../interest/discount.js';
+import { commutationColumns } from '../mortality/commutation.js';
+import type { Basis } from './basis.js';
+import { Career } from './career.js';
+import { byCause } from './exits.js';
+import { careerRates, columnsUsedBy } from './formulas.js';
+import type { Member } from './member.js';
+import { formulasOfRate, inputsOfRate } from './rates.js';
+import type { ServiceTable } from './results.js';
+
+/** Who joins. The salary and roster columns matter only where the rates depend on them. */
+export type Entrant = Pick<Member, 'sex' | 'amount' | 'numbers' | 'texts'> & { age: number };
+
+/**
+ * Follows `radix` entrants from the valuation date until none is left. Commutation columns need one rate of
+ * interest: of a curve they take the last, long-term one.
+ */
+export function serviceTable(basis: Basis, entrant: Entrant, radix: number): ServiceTable {
+  const member: Member = { ...entrant, status: 'active', ageMonths: 12 * entrant.age, service: 0, count: 1 };
+  const years = [...new Career(basis, member).years()].map(
+    ({ t, independent, competing, retireAtStart, inService }) => {
+      const dependent = byCause(
+        (cause) => (1 - retireAtStart) * competing[cause] + (cause === 'retirement' ? retireAtStart : 0),
+      );
+      const l = radix * inService;
+      return {
+        age: entrant.age + t,
+        service: t,
+        independent,
+        dependent,
+        l,
+        d: byCause((cause) => l * dependent[cause]),
+      };
+    },
+  );
+  const { D, N, S, C, M, R } = commutationColumns(
+    {
+      firstAge: entrant.age,
+      survivors: years.map(({ l }) => l),
+      exits: byCause((cause) => years.map(({ d }) => d[cause])),
+    },
+    spotRate(basis.economy.discountRate, Infinity),
+  );
+  const rows = years.map((year, t) => {
+    const [cRow, mRow, rRow] = [C, M, R].map((column) => byCause((cause) => column[cause][t]));
+    return { ...year, D: D[t], N: N[t], S: S[t], C: cRow, M: mRow, R: rRow };
+  });
+  return { sex: entrant.sex, entryAge: entrant.age, radix, assumed: assumedOf(basis, entrant), rows };
+}
+
+/** What a service table needs to know of an entrant besides sex and age. */
+export function entrantNeeds(basis: Basis): { salary: boolean; columns: ReturnType<typeof columnsUsedBy> } {
+  const decrements = Object.values(basis.decrements.rates);
+  const salary = decrements.map(inputsOfRate).some((inputs) => inputs.has('salary') || inputs.has('final_average'));
+  return { salary, columns: columnsUsedBy(careerRates(basis).flatMap(formulasOfRate)) };
+}
+
+function assumedOf(basis: Basis, entrant: Entrant): ServiceTable['assumed'] {
+  const { salary, columns } = entrantNeeds(basis);
+  const values = columns.map(({ name, type }) => [name, type === 'text' ? entrant.texts[name] : entrant.numbers[name]]);
+  const known = values.filter(([, value]) => value !== undefined && !Number.isNaN(value));
+  return Object.fromEntries(salary ? [['salary', entrant.amount], ...known] : known);
+}

@@ -1,0 +1,34 @@
+import { discount } from '../interest/discount.js';
+import type { Basis } from './basis.js';
+
+/** Whoever starts a year at this age dies in it, even under a rate that never reaches 1. */
+export const CLOSING_AGE = 150;
+
+/** How far back a career and its pay averages can reach, in years. */
+export const PAST_YEARS = 160;
+
+/** How far ahead a payment can fall: a newborn's spouse may be assumed younger still. */
+export const FUTURE_YEARS = 200;
+
+/** When in the year competing exits happen. */
+export const EXIT_FRACTION = { 'start-of-year': 0, 'mid-year': 0.5, 'end-of-year': 1 } as const;
+
+/** The value at time 0 of 1 paid at `time`. A basis that has been rolled forward reads its curve at forward rates. */
+export function discountFactor({ economy, yearsRolled = 0 }: Basis, time: number): number {
+  const factor = discount(economy.discountRate, time + yearsRolled);
+  return yearsRolled === 0 ? factor : factor / discount(economy.discountRate, yearsRolled);
+}
+
+/** How many roster amounts of pay, pension or contribution a year is worth. */
+export function yearlyUnits({ payments, economy }: Basis): number {
+  return payments.perYear * economy.capacityFactor;
+}
+
+/** `discountFactor` for many payments on few dates. */
+export function discounter(basis: Basis): (time: number) => number {
+  const known = new Map<number, number>();
+  return (time) => {
+    if (!known.has(time)) known.set(time, discountFactor(basis, time));
+    return known.get(time) as number;
+  };
+}
