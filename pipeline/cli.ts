@@ -1,24 +1,43 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
-import { ExitStatus } from './exit-status.js';
-import { describeProblem, InputError, refuse } from './problems.js';
+import { initCommand } from './commands/init.js';
+import { serviceTableCommand } from './commands/service-table.js';
+import { valueCommand } from './commands/value.js';
+import { verifyCommand } from './commands/verify.js';
+import { VERSION } from './package-path.js';
+import { refuse } from './problems.js';
+import { reportError } from './terminal/report-error.js';
+
+const words = process.argv.slice(2);
 
 // A command's file declares its flags and imports its work only when it runs, so that none slows another's start.
-const cli = yargs(process.argv.slice(2))
+const cli = yargs(words)
   .scriptName('lastro')
+  .command(initCommand)
+  .command(valueCommand)
+  .command(verifyCommand)
+  .command(serviceTableCommand)
   .command(calcCommand)
   .demandCommand(1, 'Name a command.')
+  .recommendCommands()
   .strict()
+  .version(VERSION)
+  .locale('en')
+  .parserConfiguration({ 'dot-notation': false })
   .fail((message, error) => {
-    if (error) throw error;
-    refuse({ message, cure: 'See lastro --help.' });
+    // yargs gives a message for the faults of the command line, and none for those of a command's own work.
+    if (!message) throw error;
+    refuse({ message: message.replace(/\s+/g, ' ').replace(/(?<![.?])$/, '.'), cure: 'See lastro --help.' });
   });
+
+// A reader such as `head` may close the pipe early, which is no failure of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = reportError(error, false);
+});
 
 try {
   await cli.parseAsync();
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  for (const problem of error.problems) console.error(describeProblem(problem));
-  process.exitCode = ExitStatus.badInput;
+  process.exitCode = reportError(error, words.includes('--json'));
 }

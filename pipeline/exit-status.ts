@@ -3,4 +3,6 @@ export const ExitStatus = {
   internalFailure: 1,
   badInput: 2,
   rowsLeftOut: 3,
+  /** `verify` found a difference. */
+  differs: 4,
 } as const;

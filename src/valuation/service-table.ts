@@ -8,6 +8,9 @@ import type { Member } from './member.js';
 import { formulasOfRate, inputsOfRate } from './rates.js';
 import type { ServiceTable } from './results.js';
 
+/** Where a service table starts when neither the user nor a roster says. */
+export const DEFAULT_ENTRY_AGE = 20;
+
 /** Who joins. The salary and roster columns matter only where the rates depend on them. */
 export type Entrant = Pick<Member, 'sex' | 'amount' | 'numbers' | 'texts'> & { age: number };
 

@@ -1,0 +1,48 @@
+import { MOST_WORKERS } from './commands/flags.js';
+import { refuse } from './problems.js';
+import type { ValuationSummary } from './reports/summary.js';
+
+export * from '../src/index.js';
+export { InputError, type Problem } from './problems.js';
+export type { ValuationSummary };
+
+export interface ValuationOptions {
+  /** The folder for the results. */
+  out: string;
+  /** Files, workbooks or folders to read in place of the config's roster. */
+  roster?: string | string[];
+  /** YYYY-MM-DD, in place of the config's valuation date. */
+  date?: string;
+  /** The results do not depend on it. */
+  workers?: number;
+  /** Called as the roster is valued, with the rows so far and the fraction that they are. */
+  onProgress?: (rows: number, fraction: number) => void;
+}
+
+/**
+ * Does what `lastro value` does, without printing, and returns the content of `summary.json`.
+ *
+ * @throws InputError for a bad config or input, with every problem in `problems`. Nothing is written then.
+ * @example const { totals } = await runValuation('valuation.yaml', { out: 'results' });
+ */
+export async function runValuation(
+  config: string,
+  { out, roster, date, workers, onProgress }: ValuationOptions,
+): Promise<ValuationSummary> {
+  if (typeof out !== 'string' || out === '')
+    refuse({ column: 'out', message: 'It must name a folder for the results.' });
+  if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS)) {
+    refuse({
+      column: 'workers',
+      value: String(workers),
+      message: `It must be a whole number from 1 to ${MOST_WORKERS}.`,
+    });
+  }
+  // Loaded here, so that a program that only wants the library does not pay for the pipeline.
+  const [{ loadConfig }, { run }, { summarise }] = await Promise.all([
+    import('./config/load.js'),
+    import('./run.js'),
+    import('./reports/summary.js'),
+  ]);
+  return summarise(await run(await loadConfig(config, { roster, date }), out, { workers, onProgress }));
+}

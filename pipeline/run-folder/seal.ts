@@ -1,0 +1,35 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Config } from '../config/load.js';
+import type { Mapping } from '../config/mapping.js';
+import { fingerprintOf } from '../output/hashed-file.js';
+import { VERSION } from '../package-path.js';
+import { toJson } from '../reports/json.js';
+import { RUN_FORMAT, SAVED_CONFIG, writeManifest, type InputRecord, type OutputRecord } from './manifest.js';
+
+interface Contents {
+  savedConfig: Mapping;
+  inputs: InputRecord[];
+  /** A name alone is of a file that has yet to be hashed. */
+  outputs: (OutputRecord | string)[];
+}
+
+/** Completes a run folder with its resolved config and its manifest. */
+export async function seal(
+  folder: string,
+  { name, settings }: Config,
+  { savedConfig, inputs, outputs }: Contents,
+): Promise<void> {
+  writeFileSync(join(folder, SAVED_CONFIG), toJson(savedConfig));
+  const record = async (output: OutputRecord | string): Promise<OutputRecord> =>
+    typeof output === 'string' ? { file: output, ...(await fingerprintOf(join(folder, output))) } : output;
+  writeManifest(folder, {
+    format: RUN_FORMAT,
+    product: { name: 'lastro', version: VERSION },
+    name,
+    valuation_date: settings.valuation_date,
+    config: savedConfig,
+    inputs,
+    outputs: await Promise.all([...outputs, SAVED_CONFIG].map(record)),
+  });
+}

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import type { ValueFlags } from '../commands/value.js';
+import { loadConfig } from '../config/load.js';
+import { ExitStatus } from '../exit-status.js';
+import { describeProblem, printable, type Problem } from '../problems.js';
+import { headline } from '../reports/headline.js';
+import { toJson } from '../reports/json.js';
+import { summarise } from '../reports/summary.js';
+import { WORKBOOK } from '../reports/write-reports.js';
+import type { Valuation } from '../result.js';
+import { describeScreening } from '../roster/describe.js';
+import { run } from '../run.js';
+import { REJECTED } from '../valuation/collector.js';
+import { Progress } from './progress.js';
+
+/** Of each severity. The reports have the rest. */
+const PROBLEMS_SHOWN = 20;
+
+const WORDS = {
+  en: {
+    written: (folder: string) => `The results are in ${folder}. Start with ${join(folder, WORKBOOK)}.`,
+    more: (count: number) => `… and ${count} more. lastro check lists them.`,
+    leftOut: (rows: number, file: string) => `Rows left out: ${rows}. They are listed in ${file}.`,
+  },
+  'pt-BR': {
+    written: (folder: string) => `Os resultados estão em ${folder}. Comece por ${join(folder, WORKBOOK)}.`,
+    more: (count: number) => `… e mais ${count}. Use lastro check para ver a lista.`,
+    leftOut: (rows: number, file: string) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
+  },
+};
+
+/** `lastro value`. Returns the exit status. */
+export async function value({ config: file, out, roster, date, workers, quiet, json }: ValueFlags): Promise<number> {
+  const config = await loadConfig(file, { roster, date });
+  const { language } = config.settings;
+  const progress = quiet || json ? undefined : new Progress(language, process.stderr);
+  const onProgress = (rows: number, fraction: number): void => progress?.update(rows, fraction);
+  const valuation = await run(config, out, { workers, onProgress }).finally(() => progress?.clear());
+
+  const rejected = valuation.screening.rejected.rows;
+  const status = rejected > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done;
+  if (!quiet && !json) console.log(`${describeScreening(valuation.screening, language).join('\n')}\n`);
+  if (!quiet) showProblems(valuation, 'warning');
+  showProblems(valuation, 'error');
+  if (rejected > 0) console.error(printable(WORDS[language].leftOut(rejected, join(out, REJECTED))));
+  if (json) process.stdout.write(toJson({ exit_status: status, out, ...summarise(valuation) }));
+  else if (!quiet) console.log([...headline(valuation), '', printable(WORDS[language].written(out))].join('\n'));
+  return status;
+}
+
+function showProblems({ warnings, screening, language }: Valuation, severity: Problem['severity']): void {
+  const shown = screening.problems.filter((problem) => problem.severity === severity).slice(0, PROBLEMS_SHOWN);
+  const rest = screening.counts[`${severity}s`] - shown.length;
+  for (const problem of severity === 'warning' ? [...warnings, ...shown] : shown) console.error(describeProblem(problem));
+  if (rest > 0) console.error(WORDS[language].more(rest));
+}

@@ -1,0 +1,89 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Tally } from '../../src/kernel/tally.js';
+import type { Traits } from '../../src/valuation/typical.js';
+import type { Config } from '../config/load.js';
+import { HashedFile } from '../output/hashed-file.js';
+import type { Problem } from '../problems.js';
+import { csvDialect } from '../reports/csv.js';
+import { membersHeading } from '../reports/members-csv.js';
+import type { MemberResult } from '../result.js';
+import { rejectedCsvHeader, rejectedCsvLines } from '../roster/rejected-csv.js';
+import type { ChunkPlace, RejectedRow } from '../roster/types.js';
+import type { OutputRecord } from '../run-folder/manifest.js';
+import type { ChunkFault, ValuedChunk, Wishes } from './value-chunk.js';
+
+const MEMBERS = 'members.csv';
+export const REJECTED = 'rejected.csv';
+
+/** Gathers the workers' results in roster order, and writes the members' files as they come. */
+export class Collector {
+  /** The base's, then each scenario's. */
+  readonly tallies: Tally[];
+  /** Undefined once there are too many to list. */
+  members?: MemberResult[] = [];
+  typicalActive?: Traits;
+  /** The first that any member met. Reading goes on, so that the roster's own errors all come in the same run. */
+  fault?: Problem;
+  private readonly files = new Map<string, HashedFile>();
+  private readonly spares: ArrayBuffer[] = [];
+
+  constructor(
+    private readonly config: Config,
+    private readonly folder: string,
+  ) {
+    this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
+    this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, csvDialect(config.settings.language)));
+  }
+
+  wishes(): Wishes {
+    return { members: this.roomForMembers(), typicalActive: !this.typicalActive, spare: this.spares.pop() };
+  }
+
+  accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {
+    if ('fault' in result) return void (this.fault ??= this.describe(result, place));
+    this.file(MEMBERS).write(result.csv);
+    this.spares.push(result.csv.buffer);
+    result.tallies.forEach((tally, basis) => this.tallies[basis].add(tally));
+    this.typicalActive ??= result.typicalActive;
+    this.members =
+      result.members && result.rows <= this.roomForMembers() ? this.members?.concat(result.members) : undefined;
+  }
+
+  reject(rows: RejectedRow[]): void {
+    const { language, on_invalid: onInvalid } = this.config.settings;
+    if (onInvalid === 'fail') return;
+    // Excel needs the byte-order mark to show the accents of messages in Portuguese.
+    if (!this.files.has(REJECTED)) this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
+    this.file(REJECTED).write(rejectedCsvLines(rows, language));
+  }
+
+  close(): OutputRecord[] {
+    return [...this.files].map(([file, content]) => ({ file, ...content.close() }));
+  }
+
+  /** Before another pass over the roster. */
+  discard(): void {
+    for (const { file } of this.close()) rmSync(join(this.folder, file));
+  }
+
+  private file(name: string): HashedFile {
+    if (!this.files.has(name)) this.files.set(name, new HashedFile(join(this.folder, name)));
+    return this.files.get(name) as HashedFile;
+  }
+
+  private roomForMembers(): number {
+    return this.members ? this.config.settings.report.members_limit - this.members.length : -1;
+  }
+
+  private describe({ fault, basis, id, lineOffset }: ChunkFault, { file, sheet, firstLine }: ChunkPlace): Problem {
+    const scenario = this.config.scenarios[basis - 1];
+    const member = `member ${id} (${[file, sheet].filter(Boolean).join(', ')}, line ${firstLine + lineOffset})`;
+    return {
+      severity: 'error',
+      ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
+      message: `For ${member}${scenario ? `, in scenario ${scenario.name}` : ''}: ${fault.message}`,
+      cure: fault.cure,
+    };
+  }
+}

@@ -1,0 +1,72 @@
+import { measures } from '../../src/funding/measures.js';
+import { cashFlows } from '../../src/kernel/cash-flows.js';
+import { expandPayments } from '../../src/kernel/expand.js';
+import { ValuationFault } from '../../src/valuation/fault.js';
+import { SEXES } from '../../src/valuation/member.js';
+import type { Group, ServiceTable } from '../../src/valuation/results.js';
+import { DEFAULT_ENTRY_AGE, serviceTable } from '../../src/valuation/service-table.js';
+import type { Traits } from '../../src/valuation/typical.js';
+import type { Config } from '../config/load.js';
+import { VERSION } from '../package-path.js';
+import type { Problem } from '../problems.js';
+import type { Valuation } from '../result.js';
+import { basisWarnings } from './basis-warnings.js';
+import type { ValuedRoster } from './value-roster.js';
+
+/** From the members' running totals to the fund's results. */
+export function conclude(config: Config, { tallies, members, typicalActive, screening }: ValuedRoster): Valuation {
+  const { basis, settings } = config;
+  const [base, ...others] = tallies;
+  const [groups, totals, payments] = [base.groups(), base.totals(), expandPayments(base)];
+  const flows = cashFlows(base, payments);
+  const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
+  const warnings = [...config.warnings, ...basisWarnings(config, groups, payments.youngest)];
+  return {
+    name: config.name,
+    valuationDate: settings.valuation_date,
+    language: settings.language,
+    version: VERSION,
+    basis,
+    ...fund,
+    totals,
+    measures: measures({ basis, totals, payments, firstYearPay: flows[0].pvSalaries, ...fund }),
+    groups,
+    cashFlows: flows,
+    serviceTables: serviceTables(config, groups, typicalActive, warnings),
+    scenarios: config.scenarios.map(({ name, sensitivity }, index) => ({
+      name,
+      sensitivity,
+      totals: others[index].totals(),
+    })),
+    members,
+    membersLimit: settings.report.members_limit,
+    screening,
+    warnings,
+  };
+}
+
+/** They follow an imagined entrant, whom the plan's formulas need not suit: that is worth a warning, not the run. */
+function serviceTables(
+  { basis, settings, complaints }: Config,
+  groups: Group[],
+  typical: Traits | undefined,
+  warnings: Problem[],
+): ServiceTable[] {
+  const ages = groups.filter(({ status }) => status === 'active').map(({ age }) => age);
+  const age = settings.report.entry_age ?? (ages.length > 0 ? Math.min(...ages) : DEFAULT_ENTRY_AGE);
+  try {
+    return SEXES.map((sex) =>
+      serviceTable(basis, { amount: 0, numbers: {}, texts: {}, ...typical, sex, age }, settings.report.radix),
+    );
+  } catch (error) {
+    if (!(error instanceof ValuationFault)) throw error;
+    const message = `There is no service table for entrants aged ${age}. ${error.message}`;
+    warnings.push({
+      severity: 'warning',
+      ...complaints.placeOfKey(error.key),
+      message,
+      cure: 'The members are valued as usual.',
+    });
+    return [];
+  }
+}

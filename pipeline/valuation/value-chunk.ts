@@ -1,0 +1,95 @@
+import type { BatchTally } from '../../src/kernel/tally.js';
+import { MemberFault, Valuer, type ValuedBatch } from '../../src/kernel/valuer.js';
+import type { Basis } from '../../src/valuation/basis.js';
+import { ageInYears, SEXES, STATUSES } from '../../src/valuation/member.js';
+import { typicalActive, type Traits } from '../../src/valuation/typical.js';
+import type { Language } from '../language.js';
+import { csvDialect } from '../reports/csv.js';
+import { MembersCsv } from '../reports/members-csv.js';
+import type { MemberResult } from '../result.js';
+import { idAt } from '../roster/batch.js';
+import type { RosterBatch } from '../roster/types.js';
+
+/** What every worker is given once. */
+export interface WorkerSetUp {
+  /** The base, then each scenario. */
+  bases: Basis[];
+  language: Language;
+}
+
+/** What the main thread still wants beside the figures. */
+export interface Wishes {
+  /** The members one by one, if there are no more than this. */
+  members: number;
+  typicalActive: boolean;
+  /** A buffer that has been written out, to fill again. */
+  spare?: ArrayBuffer;
+}
+
+export interface ValuedChunk {
+  rows: number;
+  /** The chunk's part of `members.csv`. */
+  csv: Uint8Array<ArrayBuffer>;
+  /** One for each basis. */
+  tallies: BatchTally[];
+  members?: MemberResult[];
+  typicalActive?: Traits;
+}
+
+/** A `ValuationFault` as data, with the basis and the member that met it. */
+export interface ChunkFault {
+  fault: { key: string; message: string; cure: string };
+  basis: number;
+  id: string;
+  lineOffset: number;
+}
+
+/** A worker's job: from a chunk's members to its totals and its lines of `members.csv`. */
+export class ChunkValuer {
+  private readonly valuers: Valuer[];
+  private readonly csv: MembersCsv;
+
+  constructor({ bases, language }: WorkerSetUp) {
+    this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
+    this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
+  }
+
+  value(batch: RosterBatch, wishes: Wishes): ValuedChunk | ChunkFault {
+    const valued: ValuedBatch[] = [];
+    try {
+      for (const valuer of this.valuers) valued.push(valuer.value(batch));
+    } catch (error) {
+      if (!(error instanceof MemberFault)) throw error;
+      const { key, message, cure } = error.fault;
+      return {
+        fault: { key, message, cure },
+        basis: valued.length,
+        id: idAt(batch, error.row),
+        lineOffset: batch.lineOffsets[error.row],
+      };
+    }
+    const { figures } = valued[0];
+    return {
+      rows: batch.length,
+      csv: this.csv.rows(batch, figures, wishes.spare),
+      tallies: valued.map(({ tally }) => tally),
+      members: batch.length <= wishes.members ? this.members(batch, figures) : undefined,
+      typicalActive: wishes.typicalActive ? typicalActive(batch) : undefined,
+    };
+  }
+
+  private members(batch: RosterBatch, figures: Float64Array): MemberResult[] {
+    const { basis, columns } = this.valuers[0].layout;
+    return Array.from({ length: batch.length }, (_, row) => {
+      const status = STATUSES[batch.status[row]];
+      return {
+        id: idAt(batch, row),
+        status,
+        sex: SEXES[batch.sex[row]],
+        age: ageInYears(batch.ageMonths[row], basis.ages),
+        service: status === 'active' ? batch.service[row] : undefined,
+        figures: Object.fromEntries(columns.map((name, column) => [name, figures[row * columns.length + column]])),
+      };
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Tally } from '../../src/kernel/tally.js';
+import type { Traits } from '../../src/valuation/typical.js';
+import type { Config } from '../config/load.js';
+import { packagePath } from '../package-path.js';
+import { InputError } from '../problems.js';
+import type { MemberResult } from '../result.js';
+import { readRoster, screeningError } from '../roster/read-roster.js';
+import type { Screening } from '../roster/types.js';
+import type { OutputRecord } from '../run-folder/manifest.js';
+import { WorkerPool } from '../workers/pool.js';
+import { Collector } from './collector.js';
+import type { WorkerSetUp } from './value-chunk.js';
+import type { Reply, Task } from './worker.js';
+
+export interface ValuingOptions {
+  workers?: number;
+  onProgress?: (rows: number, fraction: number) => void;
+  /** Work for this thread once the workers have theirs. */
+  meanwhile?: () => void;
+}
+
+export interface ValuedRoster {
+  /** The base's, then each scenario's. */
+  tallies: Tally[];
+  members?: MemberResult[];
+  typicalActive?: Traits;
+  screening: Screening;
+  /** `members.csv`, and `rejected.csv` if there is one. */
+  outputs: OutputRecord[];
+}
+
+/** Past this, the one thread that reads and writes cannot keep more workers fed. */
+const MOST_DEFAULT_WORKERS = 8;
+
+/** Less than this is not worth a worker's start. */
+const BYTES_PER_WORKER = 1 << 20;
+
+/** Enough queued work to keep a worker busy while this thread writes, or loads the workbook's libraries. */
+const CHUNKS_PER_WORKER = 6;
+
+/** Screens and values the roster in worker threads, and writes the members' files into `folder`. */
+export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
+  const size = options.workers ?? defaultWorkers(config);
+  const pool = new WorkerPool<Task, Reply, WorkerSetUp>({ script: packagePath('dist/pipeline/valuation/worker.js'), size });
+  let collector: Collector | undefined;
+  let { meanwhile } = options;
+  const current = (): Collector => collector as Collector;
+  try {
+    pool.setUp({ bases: [config, ...config.scenarios].map(({ basis }) => basis), language: config.settings.language });
+    const screening = await readRoster(config.roster, {
+      inFlight: CHUNKS_PER_WORKER * size,
+      begin() {
+        collector?.discard();
+        collector = new Collector(config, folder);
+      },
+      process(chunk) {
+        if (meanwhile) setImmediate(meanwhile);
+        meanwhile = undefined;
+        const wishes = current().wishes();
+        return pool.run({ chunk, wishes }, [chunk.bytes.buffer as ArrayBuffer, ...(wishes.spare ? [wishes.spare] : [])]);
+      },
+      accept: (result, place) => current().accept(result, place),
+      reject: (rows) => current().reject(rows),
+      progress: options.onProgress,
+    });
+    stopIfUnfit(config, screening, current());
+    const { tallies, members, typicalActive } = current();
+    return { tallies, members, typicalActive, screening, outputs: current().close() };
+  } finally {
+    collector?.close();
+    // Their end is not waited for: the reports can be written meanwhile.
+    void pool.close();
+  }
+}
+
+function stopIfUnfit({ settings }: Config, screening: Screening, { fault }: Collector): void {
+  const rosterFails = screening.counts.errors > 0 && (settings.on_invalid === 'fail' || screening.valued.rows === 0);
+  if (!rosterFails && !fault) return;
+  const { problems, omitted } = rosterFails ? screeningError(screening) : new InputError([]);
+  throw new InputError(fault ? [...problems, fault] : problems, omitted);
+}
+
+function defaultWorkers({ roster }: Config): number {
+  const sizeOf = (path: string): number => {
+    try {
+      const entry = statSync(path);
+      return entry.isFile() ? entry.size : Infinity;
+    } catch {
+      return 0;
+    }
+  };
+  const bytes = roster.entries.reduce((total, { file }) => total + sizeOf(file), 0);
+  return Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.ceil(bytes / BYTES_PER_WORKER)));
+}
