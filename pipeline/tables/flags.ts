@@ -21,15 +21,19 @@ export type TableFlags = Partial<InferredOptionTypes<typeof tableFlags>>;
 
 /** The reference to `table` that the parsed flags describe. */
 export function tableReference(table: string, flags: TableFlags): TableReference {
-  for (const name of Object.keys(tableFlags) as (keyof TableFlags)[]) {
-    if (Array.isArray(flags[name])) refuse({ column: `--${name}`, message: 'Given more than once.' });
-  }
-  const { sheet, column, values, unit, part, decimal } = flags;
-  return { table, sheet, column, values, unit, part: readPart(part), decimal, continue_with: flags['continue-with'] };
+  const { sheet, column, values, unit, part, decimal, 'continue-with': sequel } = flags;
+  refuseRepeats({ sheet, column, values, unit, part, decimal, 'continue-with': sequel });
+  return { table, sheet, column, values, unit, part: readPart(part), decimal, continue_with: sequel };
 }
 
 function readPart(part: string | undefined): TableReference['part'] {
   if (part === undefined || part === 'ultimate') return part;
   if (/^[1-9]\d*$/.test(part)) return Number(part);
   refuse({ column: '--part', value: part, message: 'Not a part.', cure: 'Give a number from 1, or "ultimate".' });
+}
+
+/** yargs makes a list of a flag that is given twice. */
+export function refuseRepeats(flags: Record<string, unknown>): void {
+  const repeated = Object.keys(flags).find((name) => Array.isArray(flags[name]));
+  if (repeated) refuse({ column: `--${repeated}`, message: 'Given more than once.' });
 }

@@ -6,6 +6,11 @@ const FITTED_AGES = 10;
 /** The age at which a fitted tail closes with a rate of 1. */
 const CLOSING_AGE = 120;
 
+/** Whether a mortality table stops before age 100 without reaching 1, and so would understate a pension. */
+export function stopsEarly(table: RateTable): boolean {
+  return lastAge(table) < 100 && !table.rates.some((rates) => [rates].flat().every((rate) => rate === 1));
+}
+
 /**
  * A table that goes on with the rates of another after its own last age. A closing rate of 1 only marks where the
  * first table stopped, so it gives way too.

@@ -1,0 +1,91 @@
+import { resolve } from 'node:path';
+import { ActuarialError } from '../../src/check.js';
+import { stopsEarly } from '../../src/mortality/continuation.js';
+import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
+import type { ShowFlags } from '../commands/table.js';
+import { describeProblem, printable, refuse, type Problem } from '../problems.js';
+import { writeTable } from '../reports/workbook/write-table.js';
+import { bundledTable } from './bundled.js';
+import { refuseRepeats, tableReference } from './flags.js';
+import { lifeColumns, rateColumns, type ListedColumn, type ListingOptions } from './listing.js';
+import { loadTable, type LoadedTable, type TableUse } from './load.js';
+
+const NUMBER_FLAGS = ['rate', 'age', 'radix', 'year', 'shift', 'scale', 'base-year'] as const;
+
+/** `lastro table show`. Remarks go to standard error, so that standard output is the table alone. */
+export async function showTable(flags: ShowFlags): Promise<void> {
+  const { out, language, improvement } = flags;
+  refuseRepeats({ out, language, improvement });
+  const options = await readOptions(flags);
+  const asksForLives = Object.values(options).some((option) => option !== undefined);
+  const { table, files, warnings, isLifeTable } = await load(flags, asksForLives ? 'mortality' : 'any');
+  if (out !== undefined && files.includes(resolve(out))) {
+    refuse({ column: '--out', value: out, message: 'This is the table itself.', cure: 'Name another file.' });
+  }
+  const columns = isLifeTable ? listLives(table, options, warnings) : rateColumns(table);
+  if (table.shape === 'select' && options.age === undefined) {
+    const cure = isLifeTable ? 'Give --age for a life selected at that age.' : undefined;
+    warnings.push({ severity: 'warning', message: 'These are the ultimate rates.', cure });
+  }
+  const entry = bundledTable(flags.table);
+  console.error(entry ? `${entry.title}. ${entry.publisher}. ${entry.notes}`.trim() : printable(table.name));
+  for (const warning of warnings) console.error(describeProblem(warning));
+  const rows = columns[0].values.map((_, row) => columns.map(({ values }) => values[row]));
+  if (!rows.flat().every(Number.isFinite)) {
+    refuse({ column: '--rate', value: flags.rate, message: 'The commutation columns are too large to hold.' });
+  }
+  await writeTable({ title: table.name, language, columns, rows }, out);
+}
+
+/** Without flags that ask for a life table, a file that does not say what it is counts as one if it can be. */
+async function load(flags: ShowFlags, wanted: TableUse): Promise<LoadedTable & { isLifeTable: boolean }> {
+  const loaded = await loadTable(tableReference(flags.table, flags), { folder: process.cwd(), use: wanted });
+  const { table, use } = loaded;
+  if (wanted === 'mortality') return { ...loaded, isLifeTable: true };
+  const couldBe = use === 'mortality' || (use === 'any' && table.rates.flat().every((rate) => rate >= 0));
+  return couldBe && table.shape !== 'by-year' ? load(flags, 'mortality') : { ...loaded, isLifeTable: false };
+}
+
+async function readOptions(flags: ShowFlags): Promise<ListingOptions> {
+  const [rate, age, radix, year, shift, scale, baseYear] = NUMBER_FLAGS.map((name) => readNumber(name, flags[name]));
+  if ((flags.improvement === undefined) !== (baseYear === undefined)) {
+    refuse({ message: '--improvement and --base-year go together.' });
+  }
+  if (rate !== undefined && rate >= 1) {
+    refuse({ column: '--rate', value: flags.rate, message: 'That is 100% or more.', cure: 'Write 5% as 0.05.' });
+  }
+  for (const [name, value] of Object.entries({ year, 'base-year': baseYear })) {
+    if (value !== undefined && !(value >= 1700 && value <= 2500)) {
+      refuse({ column: `--${name}`, value: String(value), message: 'Not a calendar year.' });
+    }
+  }
+  const options = { rate, age, radix, year, shift, scale };
+  if (flags.improvement === undefined || baseYear === undefined) return options;
+  const { table, warnings } = await loadTable({ table: flags.improvement }, { folder: process.cwd(), use: 'improvement' });
+  for (const warning of warnings) console.error(describeProblem(warning));
+  return { ...options, improvement: { scale: table, baseYear } };
+}
+
+function readNumber(name: string, value: string | undefined): number | undefined {
+  refuseRepeats({ [name]: value });
+  if (value === undefined) return undefined;
+  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value)) return Number(value);
+  refuse({ column: `--${name}`, value, message: 'Not a number.', cure: 'Write it with a decimal point, as in 0.05.' });
+}
+
+function listLives(table: RateTable, options: ListingOptions, warnings: Problem[]): ListedColumn[] {
+  const closes = !stopsEarly(table);
+  if (!closes) {
+    warnings.push({
+      severity: 'warning',
+      message: `The table stops at age ${lastAge(table)}, so the columns that sum over later ages are left out.`,
+      cure: 'Say how it goes on with --continue-with gompertz, or with another table.',
+    });
+  }
+  try {
+    return lifeColumns(table, options, closes);
+  } catch (error) {
+    if (!(error instanceof ActuarialError)) throw error;
+    refuse({ column: error.option && `--${error.option}`, message: error.message });
+  }
+}
