@@ -3,6 +3,7 @@ import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
 import { initCommand } from './commands/init.js';
 import { serviceTableCommand } from './commands/service-table.js';
+import { tableCommand } from './commands/table.js';
 import { valueCommand } from './commands/value.js';
 import { verifyCommand } from './commands/verify.js';
 import { VERSION } from './package-path.js';
@@ -18,6 +19,7 @@ const cli = yargs(words)
   .command(valueCommand)
   .command(verifyCommand)
   .command(serviceTableCommand)
+  .command(tableCommand)
   .command(calcCommand)
   .demandCommand(1, 'Name a command.')
   .recommendCommands()

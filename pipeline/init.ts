@@ -20,9 +20,13 @@ export function init(folder: string, language: Language): string {
     [roster]: readFileSync(packagePath('data', roster)),
     'schema.json': readFileSync(packagePath('config', 'schema.json')),
   };
-  const taken = Object.keys(files).map((name) => join(folder, name)).filter(existsSync);
+  const taken = Object.keys(files)
+    .map((name) => join(folder, name))
+    .filter(existsSync);
   if (taken.length > 0) {
-    throw new InputError(taken.map((file) => ({ severity: 'error', file, message: 'It already exists.', cure: 'Choose another folder.' })));
+    throw new InputError(
+      taken.map((file) => ({ severity: 'error', file, message: 'It already exists.', cure: 'Choose another folder.' })),
+    );
   }
   try {
     mkdirSync(folder, { recursive: true });

@@ -8,12 +8,22 @@ export const initCommand: CommandModule<object, { dir: string; language: Languag
   builder: (yargs) =>
     yargs
       .positional('dir', { type: 'string', demandOption: true, describe: 'The folder to write them in' })
-      .option('language', { choices: LANGUAGES, default: 'en' as Language, describe: 'Of the comments, the roster and the reports' }),
+      .option('language', {
+        choices: LANGUAGES,
+        default: 'en' as Language,
+        describe: 'Of the comments, the roster and the reports',
+      }),
   handler: async ({ dir, language }) => {
     const { init } = await import('../init.js');
     const config = init(dir, language);
     const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
-    console.log(language === 'en' ? 'Wrote a config and a sample roster. Value them with:' : 'Configuração e cadastro de exemplo gravados. Para avaliar:');
-    console.log(`  lastro value ${quoted(config)} --out ${quoted(join(dir, language === 'en' ? 'results' : 'resultados'))}`);
+    console.log(
+      language === 'en'
+        ? 'Wrote a config and a sample roster. Value them with:'
+        : 'Configuração e cadastro de exemplo gravados. Para avaliar:',
+    );
+    console.log(
+      `  lastro value ${quoted(config)} --out ${quoted(join(dir, language === 'en' ? 'results' : 'resultados'))}`,
+    );
   },
 };

@@ -12,7 +12,10 @@ export type VerifyFlags = InferredOptionTypes<typeof flags> & { run: string };
 export const verifyCommand: CommandModule<object, VerifyFlags> = {
   command: 'verify <run>',
   describe: "Check a run folder's hashes, and recompute its figures",
-  builder: (yargs) => yargs.positional('run', { type: 'string', demandOption: true, describe: 'A folder that lastro value wrote' }).options(flags),
+  builder: (yargs) =>
+    yargs
+      .positional('run', { type: 'string', demandOption: true, describe: 'A folder that lastro value wrote' })
+      .options(flags),
   handler: async (given) => {
     const { showVerdict } = await import('../terminal/verify.js');
     process.exitCode = await showVerdict(given);

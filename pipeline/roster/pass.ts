@@ -124,7 +124,9 @@ export class Pass<T> {
     const repeats = this.ids.addAll(hashes, lines, base + firstLine);
     for (let at = 0; at < repeats.length; at += 2) {
       const row = repeats[at];
-      this.reportRepeat(repeats[at + 1], tally, firstLine + lines[row], () => idAt({ idBytes: bytes, idOffsets: offsets }, row));
+      this.reportRepeat(repeats[at + 1], tally, firstLine + lines[row], () =>
+        idAt({ idBytes: bytes, idOffsets: offsets }, row),
+      );
     }
   }
 

@@ -58,7 +58,8 @@ export class IdSet {
     const size = Math.floor((old.length / ENTRY) * MOST_LOAD);
     const entries = Math.ceil(Math.max(size * 1.2 + 8, this.expected) / USUAL_LOAD);
     const grown = new Int32Array(entries * ENTRY);
-    for (let at = 0; at < old.length; at += ENTRY) if (old[at + 2] !== 0) insert(grown, old[at], old[at + 1], old[at + 2]);
+    for (let at = 0; at < old.length; at += ENTRY)
+      if (old[at + 2] !== 0) insert(grown, old[at], old[at + 1], old[at + 2]);
     this.shards[index] = grown;
     this.room[index] = Math.floor(entries * MOST_LOAD) - size;
   }

@@ -46,7 +46,11 @@ export async function openRun(folder: string): Promise<Run> {
 export function readManifest(folder: string): Manifest {
   const file = join(folder, MANIFEST);
   if (!existsSync(file)) {
-    refuse({ file: folder, message: `This is not a run folder: it has no ${MANIFEST}.`, cure: 'Give a folder that lastro value wrote.' });
+    refuse({
+      file: folder,
+      message: `This is not a run folder: it has no ${MANIFEST}.`,
+      cure: 'Give a folder that lastro value wrote.',
+    });
   }
   const damaged = { file, message: 'It is damaged.', cure: 'Restore it from a backup.' };
   let content: { format?: unknown } | null;
@@ -57,7 +61,11 @@ export function readManifest(folder: string): Manifest {
     refuse(damaged);
   }
   if (typeof content?.format === 'number' && content.format > RUN_FORMAT) {
-    refuse({ file, message: `It has format ${content.format}, from a later Lastro than this one.`, cure: 'Upgrade Lastro.' });
+    refuse({
+      file,
+      message: `It has format ${content.format}, from a later Lastro than this one.`,
+      cure: 'Upgrade Lastro.',
+    });
   }
   return manifestSchema.safeParse(content).data ?? refuse(damaged);
 }
@@ -68,12 +76,17 @@ export function savedInputs({ inputs, outputs }: Manifest): (Fingerprint & { fil
 }
 
 /** Those that are missing, or no longer have the hash that the manifest gives. */
-export async function changedFiles(folder: string, records: (Fingerprint & { file: string })[], cure = 'Restore it from a backup.'): Promise<Problem[]> {
+export async function changedFiles(
+  folder: string,
+  records: (Fingerprint & { file: string })[],
+  cure = 'Restore it from a backup.',
+): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const { file: name, sha256 } of records) {
     const file = folder === '' ? name : join(folder, name);
     if (!existsSync(file)) problems.push({ severity: 'error', file, message: 'It is missing.', cure });
-    else if ((await fingerprintOf(file)).sha256 !== sha256) problems.push({ severity: 'error', file, message: 'It has changed since the run.', cure });
+    else if ((await fingerprintOf(file)).sha256 !== sha256)
+      problems.push({ severity: 'error', file, message: 'It has changed since the run.', cure });
   }
   return problems;
 }

@@ -23,17 +23,27 @@ export interface Verdict {
 const SHOWN_PER_FILE = 10;
 
 /** Checks a run folder's hashes, then values its inputs again and compares every figure. */
-export async function verify(folder: string, options: ValuingOptions & { roster?: string | string[] } = {}): Promise<Verdict> {
+export async function verify(
+  folder: string,
+  options: ValuingOptions & { roster?: string | string[] } = {},
+): Promise<Verdict> {
   const manifest = readManifest(folder);
   const results = manifest.outputs.filter(({ file }) => file !== SAVED_CONFIG);
-  const inputs = [...(await changedFiles(folder, savedInputs(manifest))), ...(options.roster ? [] : await changedSources(manifest))];
+  const inputs = [
+    ...(await changedFiles(folder, savedInputs(manifest))),
+    ...(options.roster ? [] : await changedSources(manifest)),
+  ];
   const differences = [...inputs, ...(await changedFiles(folder, results))];
   if (inputs.length > 0) return { manifest, recomputed: false, differences };
 
   const config = await loadRunConfig(folder, manifest, options.roster);
   const agrees = toJson(manifest.config) === readFileSync(join(folder, SAVED_CONFIG), 'utf8');
   if (!agrees || manifest.name !== config.name || manifest.valuation_date !== config.settings.valuation_date) {
-    differences.push({ severity: 'error', file: join(folder, MANIFEST), message: `It disagrees with ${SAVED_CONFIG}.` });
+    differences.push({
+      severity: 'error',
+      file: join(folder, MANIFEST),
+      message: `It disagrees with ${SAVED_CONFIG}.`,
+    });
   }
   const scratch = mkdtempSync(join(tmpdir(), 'lastro-verify-'));
   try {
@@ -45,7 +55,11 @@ export async function verify(folder: string, options: ValuingOptions & { roster?
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-  return { manifest, recomputed: true, differences: [...new Map(differences.map((one) => [JSON.stringify(one), one])).values()] };
+  return {
+    manifest,
+    recomputed: true,
+    differences: [...new Map(differences.map((one) => [JSON.stringify(one), one])).values()],
+  };
 }
 
 /** Of the roster files that were given, those that the run did not read. */
@@ -56,18 +70,24 @@ async function strangers({ inputs }: Manifest, files: string[]): Promise<Problem
 }
 
 async function compareFile(file: string, again: string, { settings }: Config): Promise<Problem[]> {
-  if (!existsSync(file)) return [{ severity: 'error', file, message: 'It is missing.', cure: 'Restore it from a backup.' }];
+  if (!existsSync(file))
+    return [{ severity: 'error', file, message: 'It is missing.', cure: 'Restore it from a backup.' }];
   if ((await fingerprintOf(file)).sha256 === (await fingerprintOf(again)).sha256) return [];
-  const found = file.endsWith('.json') ? jsonDifferences(figuresOf(file), figuresOf(again)) : csvDifferences(file, again, csvDialect(settings.language));
+  const found = file.endsWith('.json')
+    ? jsonDifferences(figuresOf(file), figuresOf(again))
+    : csvDifferences(file, again, csvDialect(settings.language));
   const problems: Problem[] = [];
-  for await (const difference of found) if (problems.push({ severity: 'error', file, ...difference }) === SHOWN_PER_FILE) break;
+  for await (const difference of found)
+    if (problems.push({ severity: 'error', file, ...difference }) === SHOWN_PER_FILE) break;
   return problems;
 }
 
 /** Without the messages, which name files by paths that are now others, and which a later release may add to. */
 function figuresOf(summary: string): unknown {
   try {
-    return JSON.parse(readFileSync(summary, 'utf8'), (key, value) => (key === 'problems' || key === 'problem_counts' ? undefined : value));
+    return JSON.parse(readFileSync(summary, 'utf8'), (key, value) =>
+      key === 'problems' || key === 'problem_counts' ? undefined : value,
+    );
   } catch {
     return { content: 'not JSON' };
   }

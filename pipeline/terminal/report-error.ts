@@ -7,9 +7,11 @@ import { toJson } from '../reports/json.js';
 export function reportError(thrown: unknown, json: boolean): number {
   const error = explainSystemError(thrown);
   const status = error instanceof InputError ? ExitStatus.badInput : ExitStatus.internalFailure;
-  const problems: Problem[] = error instanceof InputError ? error.problems : [{ severity: 'error', message: (error as Error).message }];
+  const problems: Problem[] =
+    error instanceof InputError ? error.problems : [{ severity: 'error', message: (error as Error).message }];
   const omitted = error instanceof InputError ? error.omitted : 0;
-  if (error instanceof InputError || error instanceof RunFailure) console.error(problems.map(describeProblem).join('\n'));
+  if (error instanceof InputError || error instanceof RunFailure)
+    console.error(problems.map(describeProblem).join('\n'));
   else console.error('Lastro failed through a fault of its own. Please report it, with what follows.\n', error);
   if (omitted > 0) console.error(`… and ${omitted} more errors.`);
   if (json) process.stdout.write(toJson({ exit_status: status, problems, ...(omitted > 0 && { omitted }) }));

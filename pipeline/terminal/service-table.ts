@@ -23,12 +23,19 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
   const traits = await entrantTraits(config, [flags.set ?? []].flat());
   const age = flags['entry-age'] ?? report.entry_age ?? DEFAULT_ENTRY_AGE;
   try {
-    const tables = [flags.sex ?? SEXES].flat().map((sex) => serviceTable(config.basis, { ...traits, sex, age }, flags.radix ?? report.radix));
+    const tables = [flags.sex ?? SEXES]
+      .flat()
+      .map((sex) => serviceTable(config.basis, { ...traits, sex, age }, flags.radix ?? report.radix));
     const assumed = Object.entries(tables[0].assumed).map(([name, value]) => `${name}=${value}`);
     if (assumed.length > 0) console.error(printable(`For an entrant with ${assumed.join(', ')}. --set changes these.`));
-    const rows = serviceTableRows(tables).map((row) => row.filter(([heading]) => flags.out !== undefined || PRINTED.test(heading)));
+    const rows = serviceTableRows(tables).map((row) =>
+      row.filter(([heading]) => flags.out !== undefined || PRINTED.test(heading)),
+    );
     const columns = rows[0].map(([heading]) => ({ heading, format: formatOf(heading) }));
-    await writeTable({ title: TITLE[language], language, columns, rows: rows.map((row) => row.map(([, value]) => value)) }, flags.out);
+    await writeTable(
+      { title: TITLE[language], language, columns, rows: rows.map((row) => row.map(([, value]) => value)) },
+      flags.out,
+    );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
     refuse({ ...config.complaints.placeOfKey(error.key), message: error.message, cure: error.cure });
@@ -45,21 +52,28 @@ function formatOf(heading: string): Format {
 async function entrantTraits(config: Config, settings: string[]): Promise<Traits> {
   const { salary, columns } = entrantNeeds(config.basis);
   const needed = [...(salary ? [{ name: 'salary', type: 'number' }] : []), ...columns];
-  const given = new Map(settings.map((setting) => [fold(setting.split('=')[0]), setting.slice(setting.indexOf('=') + 1)]));
-  const stray = settings.find((setting) => !needed.some(({ name }) => setting.includes('=') && fold(setting.split('=')[0]) === fold(name)));
+  const given = new Map(
+    settings.map((setting) => [fold(setting.split('=')[0]), setting.slice(setting.indexOf('=') + 1)]),
+  );
+  const stray = settings.find(
+    (setting) => !needed.some(({ name }) => setting.includes('=') && fold(setting.split('=')[0]) === fold(name)),
+  );
   if (stray !== undefined) {
-    const cure = needed.length > 0 ? `Write NAME=VALUE, for: ${needed.map(({ name }) => name).join(', ')}.` : 'Leave it out.';
+    const cure =
+      needed.length > 0 ? `Write NAME=VALUE, for: ${needed.map(({ name }) => name).join(', ')}.` : 'Leave it out.';
     refuse({ column: '--set', value: stray, message: 'The rates do not use this.', cure });
   }
 
   let typical: Traits | undefined;
-  if (needed.some(({ name }) => !given.has(fold(name)))) await eachBatch(config.roster, (members) => (typical ??= typicalActive(members)) && undefined);
+  if (needed.some(({ name }) => !given.has(fold(name))))
+    await eachBatch(config.roster, (members) => (typical ??= typicalActive(members)) && undefined);
   const traits = typical ?? { amount: 0, numbers: {}, texts: {} };
   for (const { name, type } of needed) {
     const value = given.get(fold(name));
     if (value === undefined) continue;
     if (type === 'text') traits.texts[name] = value;
-    else if (!/^-?\d+(\.\d+)?$/.test(value)) refuse({ column: `--set ${name}`, value, message: 'Not a number.', cure: 'Write it with a decimal point.' });
+    else if (!/^-?\d+(\.\d+)?$/.test(value))
+      refuse({ column: `--set ${name}`, value, message: 'Not a number.', cure: 'Write it with a decimal point.' });
     else if (name === 'salary') traits.amount = Number(value);
     else traits.numbers[name] = Number(value);
   }

@@ -51,6 +51,7 @@ export async function value({ config: file, out, roster, date, workers, quiet, j
 function showProblems({ warnings, screening, language }: Valuation, severity: Problem['severity']): void {
   const shown = screening.problems.filter((problem) => problem.severity === severity).slice(0, PROBLEMS_SHOWN);
   const rest = screening.counts[`${severity}s`] - shown.length;
-  for (const problem of severity === 'warning' ? [...warnings, ...shown] : shown) console.error(describeProblem(problem));
+  for (const problem of severity === 'warning' ? [...warnings, ...shown] : shown)
+    console.error(describeProblem(problem));
   if (rest > 0) console.error(WORDS[language].more(rest));
 }

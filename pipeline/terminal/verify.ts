@@ -11,7 +11,8 @@ const WORDS = {
     written: (version: string) => `written by Lastro ${version}`,
   },
   'pt-BR': {
-    same: (files: number) => `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
+    same: (files: number) =>
+      `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
     different: 'Não verificado: a pasta tem as diferenças listadas acima.',
     written: (version: string) => `gravado pelo Lastro ${version}`,
   },
@@ -24,7 +25,10 @@ export async function showVerdict({ run, roster, workers, quiet, json }: VerifyF
   const verified = differences.length === 0;
   const status = verified ? ExitStatus.done : ExitStatus.differs;
   if (json) process.stdout.write(toJson({ exit_status: status, verified, recomputed, problems: differences }));
-  else if (!quiet) console.log(printable(`${manifest.name} · ${manifest.valuation_date} · ${words.written(manifest.product.version)}`));
+  else if (!quiet)
+    console.log(
+      printable(`${manifest.name} · ${manifest.valuation_date} · ${words.written(manifest.product.version)}`),
+    );
   for (const difference of differences) console.error(describeProblem(difference));
   if (!verified) console.error(words.different);
   else if (!quiet && !json) console.log(words.same(manifest.inputs.length + manifest.outputs.length));

@@ -54,7 +54,8 @@ export class Collector {
     const { language, on_invalid: onInvalid } = this.config.settings;
     if (onInvalid === 'fail') return;
     // Excel needs the byte-order mark to show the accents of messages in Portuguese.
-    if (!this.files.has(REJECTED)) this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
+    if (!this.files.has(REJECTED))
+      this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
     this.file(REJECTED).write(rejectedCsvLines(rows, language));
   }
 

@@ -43,7 +43,10 @@ const CHUNKS_PER_WORKER = 6;
 /** Screens and values the roster in worker threads, and writes the members' files into `folder`. */
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
   const size = options.workers ?? defaultWorkers(config);
-  const pool = new WorkerPool<Task, Reply, WorkerSetUp>({ script: packagePath('dist/pipeline/valuation/worker.js'), size });
+  const pool = new WorkerPool<Task, Reply, WorkerSetUp>({
+    script: packagePath('dist/pipeline/valuation/worker.js'),
+    size,
+  });
   let collector: Collector | undefined;
   let { meanwhile } = options;
   const current = (): Collector => collector as Collector;
@@ -59,7 +62,10 @@ export async function valueRoster(config: Config, folder: string, options: Valui
         if (meanwhile) setImmediate(meanwhile);
         meanwhile = undefined;
         const wishes = current().wishes();
-        return pool.run({ chunk, wishes }, [chunk.bytes.buffer as ArrayBuffer, ...(wishes.spare ? [wishes.spare] : [])]);
+        return pool.run({ chunk, wishes }, [
+          chunk.bytes.buffer as ArrayBuffer,
+          ...(wishes.spare ? [wishes.spare] : []),
+        ]);
       },
       accept: (result, place) => current().accept(result, place),
       reject: (rows) => current().reject(rows),

@@ -26,7 +26,9 @@ describe.each(readdirSync(shared('cases')))('the case %s', (name) => {
 
   it('runs', () => expect(result).toMatchObject({ status: 0 }));
 
-  it.each(['members.csv', 'cashflows.csv'])('matches %s', (file) => expectRows(readCsv(join(out, file)), readCsv(expected(file))));
+  it.each(['members.csv', 'cashflows.csv'])('matches %s', (file) =>
+    expectRows(readCsv(join(out, file)), readCsv(expected(file))),
+  );
 
   it('matches the totals', () => {
     const [{ totals, rows }, wanted] = [readJson(join(out, 'summary.json')), readJson(expected('summary.json')).totals];

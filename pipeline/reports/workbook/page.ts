@@ -34,7 +34,9 @@ export function sheetOptions(
 ): Partial<AddWorksheetOptions> & { autoFilter?: AutoFilter } {
   const tables = tablesOf(sheet);
   const last = sheet.blocks.findLast(({ kind }) => kind !== 'note');
-  const only = tables.find((table) => tables.length === 1 && table.block === last && headingRow(table) <= MOST_FROZEN_ROWS);
+  const only = tables.find(
+    (table) => tables.length === 1 && table.block === last && headingRow(table) <= MOST_FROZEN_ROWS,
+  );
   const wantedKeys = only?.block.keyColumns ?? 0;
   const keys = sum(widths.columns.slice(0, wantedKeys)) <= WIDEST_FROZEN ? wantedKeys : 0;
   const filtered = tables.find(({ block }) => block.filter && block.rows.length > 0);
