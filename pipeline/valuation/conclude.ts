@@ -1,5 +1,5 @@
 import { measures } from '../../src/funding/measures.js';
-import { cashFlows } from '../../src/kernel/cash-flows.js';
+import { cashFlows, visibleYears } from '../../src/kernel/cash-flows.js';
 import { expandPayments } from '../../src/kernel/expand.js';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import { SEXES } from '../../src/valuation/member.js';
@@ -18,7 +18,7 @@ export function conclude(config: Config, { tallies, members, typicalActive, scre
   const { basis, settings } = config;
   const [base, ...others] = tallies;
   const [groups, totals, payments] = [base.groups(), base.totals(), expandPayments(base)];
-  const flows = cashFlows(base, payments);
+  const flows = visibleYears(cashFlows(base, payments));
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
   const warnings = [...config.warnings, ...basisWarnings(config, groups, payments.youngest)];
   return {

@@ -15,6 +15,9 @@ interface Series {
   presentValue: number[];
 }
 
+/** Half of the last decimal that reports show. */
+const INVISIBLE = 5e-5;
+
 /** Year by year, up to the last in which anything is expected to happen. */
 export function cashFlows({ layout, sums }: Tally, payments: FundPayments): CashFlowYear[] {
   const { basis, onSalary, onPension } = layout;
@@ -57,8 +60,18 @@ export function cashFlows({ layout, sums }: Tally, payments: FundPayments): Cash
       exits: byCause((cause) => exits[cause][t]),
     };
   });
+  return upToLast(years, 0);
+}
+
+/** Without the last years, if a report would show them as nothing but zeros. */
+export function visibleYears(years: CashFlowYear[]): CashFlowYear[] {
+  return upToLast(years, INVISIBLE);
+}
+
+function upToLast(years: CashFlowYear[], negligible: number): CashFlowYear[] {
   const last = years.findLastIndex(
-    (year) => Math.max(year.salaries, year.benefits, year.contributions, ...Object.values(year.exits)) > 0,
+    ({ salaries, benefits, contributions, pvBenefits, exits }) =>
+      Math.max(salaries, benefits, contributions, pvBenefits, ...Object.values(exits)) > negligible,
   );
   return years.slice(0, Math.max(last, 0) + 1);
 }
