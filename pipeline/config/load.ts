@@ -12,6 +12,7 @@ import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
 import { isoDate, type Settings } from './schema.js';
+import { withoutAssets } from './without-assets.js';
 
 export interface Overrides {
   /** Gives the path to open in place of a table's or a roster's, such as a run folder's saved copy. */
@@ -20,6 +21,8 @@ export interface Overrides {
   roster?: string | string[];
   /** YYYY-MM-DD. */
   date?: string;
+  /** False leaves out the assets, which belong to another date, and the aggregate method with them. */
+  assets?: boolean;
 }
 
 export interface Config {
@@ -61,12 +64,12 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
   };
 }
 
-function overridden(config: Mapping, { roster, date }: Overrides): Mapping {
+function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
     refuse({ column: '--date', value: String(date), message: 'Not a date.', cure: 'Write it as YYYY-MM-DD, such as 2025-12-31.' });
   }
   return {
-    ...config,
+    ...(assets ? config : withoutAssets(config)),
     ...(date !== undefined && { valuation_date: date }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };
