@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import type { DecimalMark } from '../input/number-parser.js';
 import { describeProblem, refuse } from '../problems.js';
-import { tableReference, type TableFlags } from '../tables/flags.js';
+import { checkOut } from '../reports/out-file.js';
+import { refuseRepeats, tableReference, type TableFlags } from '../tables/flags.js';
 import { bookOfFlags, readBook } from './book.js';
 import { decimalMarkOf } from './cells.js';
 import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
@@ -12,7 +12,7 @@ import { writeBook } from './write-book.js';
 /** Reads the cases, values them and writes them back. Nothing is written unless every case has a value. */
 export async function calc(parsed: Record<string, unknown>): Promise<void> {
   const flag = (name: string): string | undefined => {
-    if (Array.isArray(parsed[name])) refuse({ column: `--${name}`, message: 'Given more than once.' });
+    refuseRepeats({ [name]: parsed[name] });
     return parsed[name] === undefined ? undefined : String(parsed[name]).trim();
   };
   const [file, out] = [flag('cases'), flag('out')];
@@ -22,7 +22,7 @@ export async function calc(parsed: Record<string, unknown>): Promise<void> {
   if (file === undefined && !flags.has('function')) {
     refuse({ message: 'Nothing to value.', cure: 'Give a file with --cases, or one case with --function and --ages.' });
   }
-  if (out !== undefined) checkOut(out, [file, flags.get('table')]);
+  checkOut(out, file === undefined ? [] : [file]);
 
   const book = file === undefined ? bookOfFlags(flags) : await readBook(file, flag('cases-sheet'));
   for (const warning of book.warnings) console.error(describeProblem(warning));
@@ -30,13 +30,6 @@ export async function calc(parsed: Record<string, unknown>): Promise<void> {
   const models = new Models(tableReference('', parsed as TableFlags));
   const values = await valueBook(book, { flags, decimal, models });
   for (const warning of models.problems) console.error(describeProblem(warning));
+  checkOut(out, models.files);
   await writeBook(book, values, decimal, out);
-}
-
-function checkOut(out: string, inputs: (string | undefined)[]): void {
-  const place = { column: '--out', value: out };
-  if (!/\.(csv|xlsx)$/i.test(out)) refuse({ ...place, message: 'Its name must end in .csv or .xlsx.' });
-  if (inputs.some((input) => input !== undefined && resolve(input) === resolve(out))) {
-    refuse({ ...place, message: 'This would overwrite an input.', cure: 'Choose another name.' });
-  }
 }

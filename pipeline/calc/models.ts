@@ -19,6 +19,8 @@ type TableField = 'table' | 'improvement';
 export class Models {
   /** What was wrong or doubtful in the tables' own files. */
   readonly problems: Problem[] = [];
+  /** The table files that were read. */
+  readonly files: string[] = [];
   private readonly tables = new Map<string, RateTable | undefined>();
   private readonly models = new Map<string, SurvivalModel>();
   private readonly loaded = new Set<string>();
@@ -35,8 +37,9 @@ export class Models {
       if (/^[\w-]+ *\(.*\)$/.test(name)) continue;
       try {
         const use = field === 'table' ? 'mortality' : 'improvement';
-        const { table, warnings } = await loadTable(this.reference(field, name), { folder, use });
+        const { table, files, warnings } = await loadTable(this.reference(field, name), { folder, use });
         this.tables.set(key, table);
+        this.files.push(...files);
         this.problems.push(...warnings);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

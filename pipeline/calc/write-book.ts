@@ -1,10 +1,8 @@
-import { writeFile } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { explainSystemError } from '../failure.js';
 import type { DecimalMark } from '../input/number-parser.js';
 import { readNumbers } from '../input/read-numbers.js';
 import type { Cell } from '../input/read-sheets.js';
 import { csvNumber, csvText, type CsvDialect } from '../reports/csv.js';
+import { isWorkbook, writeCsvFile } from '../reports/out-file.js';
 import type { Format } from '../reports/workbook/types.js';
 import { writeTable } from '../reports/workbook/write-table.js';
 import { ADDED, isAdded, type Book } from './book.js';
@@ -19,7 +17,7 @@ interface OutputColumn {
 export async function writeBook(book: Book, values: Valued[], decimal?: DecimalMark, out?: string): Promise<void> {
   const columns = outputColumns(book, values);
   const decimalMark = decimal ?? (book.separator === ';' ? ',' : '.');
-  if (out !== undefined && extname(out).toLowerCase() === '.xlsx') return writeXlsx(columns, decimalMark, out);
+  if (isWorkbook(out)) return writeXlsx(columns, decimalMark, out);
 
   // A tab or a bar separates fields just as the two usual separators do.
   const separator = (book.separator ?? (decimalMark === ',' ? ';' : ',')) as CsvDialect['separator'];
@@ -29,11 +27,8 @@ export async function writeBook(book: Book, values: Valued[], decimal?: DecimalM
     ...values.map((_, row) => columns.map(({ cells }) => csvField(cells[row], dialect)).join(separator)),
   ];
   const text = `${lines.join('\n')}\n`;
-  if (out === undefined) return print(text);
-  // Excel needs the byte-order mark to read accents.
-  await writeFile(out, /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text).catch((error: unknown) => {
-    throw explainSystemError(error, out);
-  });
+  if (out === undefined) process.stdout.write(text);
+  else await writeCsvFile(out, text);
 }
 
 function outputColumns({ headings, rows }: Book, values: Valued[]): OutputColumn[] {
@@ -52,16 +47,6 @@ function csvField(cell: Cell | undefined, dialect: CsvDialect): string {
   // A negative number starts as a formula does, but must come back as it was typed.
   if (!/^[-+][\d.,]+(e[-+]?\d+)?%?( [-+]?\d+)*$/i.test(cell.text)) return csvText(cell.text, dialect);
   return cell.text.includes(dialect.separator) ? `"${cell.text}"` : cell.text;
-}
-
-function print(text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    // A reader that has seen enough, such as head, is no failure.
-    process.stdout.once('error', (error: NodeJS.ErrnoException) =>
-      error.code === 'EPIPE' ? resolve() : reject(explainSystemError(error, 'standard output')),
-    );
-    process.stdout.write(text, (error) => error || resolve());
-  });
 }
 
 function writeXlsx(columns: OutputColumn[], decimal: DecimalMark, out: string): Promise<void> {

@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import { ActuarialError } from '../../src/check.js';
 import { stopsEarly } from '../../src/mortality/continuation.js';
 import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { ShowFlags } from '../commands/table.js';
+import { readNumbers } from '../input/read-numbers.js';
 import { describeProblem, printable, refuse, type Problem } from '../problems.js';
 import { writeTable } from '../reports/workbook/write-table.js';
 import { bundledTable } from './bundled.js';
@@ -16,12 +16,10 @@ const NUMBER_FLAGS = ['rate', 'age', 'radix', 'year', 'shift', 'scale', 'base-ye
 export async function showTable(flags: ShowFlags): Promise<void> {
   const { out, language, improvement } = flags;
   refuseRepeats({ out, language, improvement });
-  const options = await readOptions(flags);
+  const scale = await loadScale(improvement);
+  const options = readOptions(flags, scale?.table);
   const asksForLives = Object.values(options).some((option) => option !== undefined);
   const { table, files, warnings, isLifeTable } = await load(flags, asksForLives ? 'mortality' : 'any');
-  if (out !== undefined && files.includes(resolve(out))) {
-    refuse({ column: '--out', value: out, message: 'This is the table itself.', cure: 'Name another file.' });
-  }
   const columns = isLifeTable ? listLives(table, options, warnings) : rateColumns(table);
   if (table.shape === 'select' && options.age === undefined) {
     const cure = isLifeTable ? 'Give --age for a life selected at that age.' : undefined;
@@ -29,12 +27,12 @@ export async function showTable(flags: ShowFlags): Promise<void> {
   }
   const entry = bundledTable(flags.table);
   console.error(entry ? `${entry.title}. ${entry.publisher}. ${entry.notes}`.trim() : printable(table.name));
-  for (const warning of warnings) console.error(describeProblem(warning));
+  for (const warning of [...warnings, ...(scale?.warnings ?? [])]) console.error(describeProblem(warning));
   const rows = columns[0].values.map((_, row) => columns.map(({ values }) => values[row]));
   if (!rows.flat().every(Number.isFinite)) {
     refuse({ column: '--rate', value: flags.rate, message: 'The commutation columns are too large to hold.' });
   }
-  await writeTable({ title: table.name, language, columns, rows }, out);
+  await writeTable({ title: table.name, language, columns, rows }, out, [...files, ...(scale?.files ?? [])]);
 }
 
 /** Without flags that ask for a life table, a file that does not say what it is counts as one if it can be. */
@@ -46,7 +44,11 @@ async function load(flags: ShowFlags, wanted: TableUse): Promise<LoadedTable & {
   return couldBe && table.shape !== 'by-year' ? load(flags, 'mortality') : { ...loaded, isLifeTable: false };
 }
 
-async function readOptions(flags: ShowFlags): Promise<ListingOptions> {
+async function loadScale(table: string | undefined): Promise<LoadedTable | undefined> {
+  return table === undefined ? undefined : loadTable({ table }, { folder: process.cwd(), use: 'improvement' });
+}
+
+function readOptions(flags: ShowFlags, falls: RateTable | undefined): ListingOptions {
   const [rate, age, radix, year, shift, scale, baseYear] = NUMBER_FLAGS.map((name) => readNumber(name, flags[name]));
   if ((flags.improvement === undefined) !== (baseYear === undefined)) {
     refuse({ message: '--improvement and --base-year go together.' });
@@ -59,17 +61,15 @@ async function readOptions(flags: ShowFlags): Promise<ListingOptions> {
       refuse({ column: `--${name}`, value: String(value), message: 'Not a calendar year.' });
     }
   }
-  const options = { rate, age, radix, year, shift, scale };
-  if (flags.improvement === undefined || baseYear === undefined) return options;
-  const { table, warnings } = await loadTable({ table: flags.improvement }, { folder: process.cwd(), use: 'improvement' });
-  for (const warning of warnings) console.error(describeProblem(warning));
-  return { ...options, improvement: { scale: table, baseYear } };
+  const improvement = falls && { scale: falls, baseYear: baseYear as number };
+  return { rate, age, radix, year, shift, scale, improvement };
 }
 
 function readNumber(name: string, value: string | undefined): number | undefined {
   refuseRepeats({ [name]: value });
   if (value === undefined) return undefined;
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value)) return Number(value);
+  const [number = NaN] = readNumbers([{ type: 'text', text: value }], value.includes(',') ? undefined : '.').values;
+  if (!Number.isNaN(number)) return number;
   refuse({ column: `--${name}`, value, message: 'Not a number.', cure: 'Write it with a decimal point, as in 0.05.' });
 }
 

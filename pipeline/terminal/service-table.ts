@@ -5,7 +5,7 @@ import { DEFAULT_ENTRY_AGE, entrantNeeds, serviceTable } from '../../src/valuati
 import { typicalActive, type Traits } from '../../src/valuation/typical.js';
 import type { ServiceTableFlags } from '../commands/service-table.js';
 import { loadConfig, type Config } from '../config/load.js';
-import { printable, refuse } from '../problems.js';
+import { describeProblem, printable, refuse } from '../problems.js';
 import { serviceTableRows } from '../reports/figures-csv.js';
 import type { Format } from '../reports/workbook/types.js';
 import { writeTable } from '../reports/workbook/write-table.js';
@@ -20,6 +20,7 @@ const TITLE = { en: 'Service table', 'pt-BR': 'Tábua de serviço' };
 export async function showServiceTable(flags: ServiceTableFlags): Promise<void> {
   const config = await loadConfig(flags.config);
   const { language, report } = config.settings;
+  for (const warning of config.warnings) console.error(describeProblem(warning));
   const traits = await entrantTraits(config, [flags.set ?? []].flat());
   const age = flags['entry-age'] ?? report.entry_age ?? DEFAULT_ENTRY_AGE;
   try {
@@ -35,6 +36,7 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
     await writeTable(
       { title: TITLE[language], language, columns, rows: rows.map((row) => row.map(([, value]) => value)) },
       flags.out,
+      [...config.files.tables, ...config.roster.entries.map(({ file }) => file)],
     );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;

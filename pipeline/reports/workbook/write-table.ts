@@ -1,8 +1,8 @@
-import { writeFile } from 'node:fs/promises';
-import { extname } from 'node:path';
 import type { Language } from '../../language.js';
-import { printable, refuse } from '../../problems.js';
+import { writeWhole } from '../../output/output-folder.js';
+import { printable } from '../../problems.js';
 import { csvDialect, toCsv } from '../csv.js';
+import { checkOut, isWorkbook, writeCsvFile } from '../out-file.js';
 import { rich } from './cells.js';
 import { displayed } from './formats.js';
 import type { Column, Format, RichCell, Table } from './types.js';
@@ -33,33 +33,18 @@ export function alignedText({
   return texts.map((row) => row.map(pad).join('  ').trimEnd());
 }
 
-/** Prints a table, or writes it at full precision to `out`, as CSV or a workbook by that path's ending. */
-export async function writeTable(table: PlainTable, out?: string): Promise<void> {
+/**
+ * Prints a table, or writes it whole and at full precision to `out`, as CSV or a workbook by that path's ending.
+ * @param inputs The files that the command read, which `out` may not replace.
+ */
+export async function writeTable(table: PlainTable, out?: string, inputs?: readonly string[]): Promise<void> {
   if (out === undefined) return console.log(alignedText(table).join('\n'));
+  checkOut(out, inputs);
   const { title, language, columns, rows } = table;
-  const ending = extname(out).toLowerCase();
-  if (ending !== '.csv' && ending !== '.xlsx') {
-    refuse({
-      column: '--out',
-      value: out,
-      message: 'This kind of file cannot be written.',
-      cure: 'End its name in .csv or .xlsx.',
-    });
-  }
-  try {
-    if (ending === '.csv') {
-      return await writeFile(out, toCsv([columns.map(({ heading }) => heading), ...rows], csvDialect(language)));
-    }
+  if (isWorkbook(out)) {
     const { writeWorkbook } = await import('./index.js');
     const sheet = { name: title, blocks: [{ kind: 'table' as const, columns, rows, filter: true, keyColumns: 1 }] };
-    await writeWorkbook(out, { language, title, sheets: [sheet] });
-  } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    if (syscall !== 'open') throw error;
-    refuse({
-      file: out,
-      message: `The file cannot be written (${code}).`,
-      cure: 'Check that its folder exists, that you may write there, and that it is not open in Excel.',
-    });
+    return writeWhole(out, (path) => writeWorkbook(path, { language, title, sheets: [sheet] }));
   }
+  return writeCsvFile(out, toCsv([columns.map(({ heading }) => heading), ...rows], csvDialect(language)));
 }
