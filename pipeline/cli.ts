@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
+import { checkCommand } from './commands/check.js';
 import { initCommand } from './commands/init.js';
 import { serviceTableCommand } from './commands/service-table.js';
 import { tableCommand } from './commands/table.js';
@@ -16,6 +17,7 @@ const words = process.argv.slice(2);
 const cli = yargs(words)
   .scriptName('lastro')
   .command(initCommand)
+  .command(checkCommand)
   .command(valueCommand)
   .command(verifyCommand)
   .command(serviceTableCommand)

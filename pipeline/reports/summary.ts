@@ -3,6 +3,7 @@ import { STATUSES } from '../../src/valuation/member.js';
 import type { Figures } from '../../src/valuation/results.js';
 import type { Problem } from '../problems.js';
 import type { Valuation } from '../result.js';
+import type { Screening } from '../roster/types.js';
 
 /** The content of `summary.json`. A figure that has no meaning for the fund is left out. */
 export interface ValuationSummary {
@@ -35,18 +36,13 @@ export interface ValuationSummary {
 
 export function summarise(valuation: Valuation): ValuationSummary {
   const { totals, screening, measures, scenarios, warnings } = valuation;
-  const { read, valued, rejected, counts } = screening;
+  const { counts } = screening;
   const { aggregate, funding } = measures;
-  const amounts = ({ salaries, benefits }: typeof read): { salaries: number; benefits: number } => ({
-    salaries,
-    benefits,
-  });
   return {
     name: valuation.name,
     valuation_date: valuation.valuationDate,
     totals,
-    rows: { read: read.rows, valued: valued.rows, rejected: rejected.rows },
-    control_totals: { read: amounts(read), valued: amounts(valued), rejected: amounts(rejected) },
+    ...summariseRows(screening),
     by_status: byStatus(valuation),
     first_year_pay: measures.firstYearPay,
     duration: measures.duration,
@@ -72,6 +68,21 @@ export function summarise(valuation: Valuation): ValuationSummary {
         : undefined,
     problems: [...warnings, ...screening.problems],
     problem_counts: { errors: counts.errors, warnings: counts.warnings + warnings.length },
+  };
+}
+
+export function summariseRows({
+  read,
+  valued,
+  rejected,
+}: Pick<Screening, 'read' | 'valued' | 'rejected'>): Pick<ValuationSummary, 'rows' | 'control_totals'> {
+  const amounts = ({ salaries, benefits }: typeof read): { salaries: number; benefits: number } => ({
+    salaries,
+    benefits,
+  });
+  return {
+    rows: { read: read.rows, valued: valued.rows, rejected: rejected.rows },
+    control_totals: { read: amounts(read), valued: amounts(valued), rejected: amounts(rejected) },
   };
 }
 

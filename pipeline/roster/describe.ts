@@ -7,14 +7,14 @@ import type { ControlTotals, Screening, SourceReport } from './types.js';
 const SKIPS_SHOWN = 30;
 
 /** Lines for the terminal: how each file was understood, what was skipped, and the control totals. */
-export function describeScreening(screening: Screening, language: Language): string[] {
+export function describeScreening(screening: Screening, language: Language, mostSkips = SKIPS_SHOWN): string[] {
   const { sources, skipped, read, valued, rejected } = screening;
   const parts = (figure: keyof ControlTotals, decimals: number): string[] =>
     [read, valued, rejected].map((totals) => showNumber(language, totals[figure], decimals));
   return [
     ...sources.flatMap((source) => describeSource(source, language)),
-    ...skipped.slice(0, SKIPS_SHOWN).map((skip) => say(language, 'skippedAt', showPlace(skip), skip.reason)),
-    ...(skipped.length > SKIPS_SHOWN ? [say(language, 'moreSkipped', skipped.length - SKIPS_SHOWN)] : []),
+    ...skipped.slice(0, mostSkips).map((skip) => say(language, 'skippedAt', showPlace(skip), skip.reason)),
+    ...(skipped.length > mostSkips ? [say(language, 'moreSkipped', skipped.length - mostSkips)] : []),
     say(language, 'reconciled', ...parts('rows', 0)),
     say(language, 'salaries', ...parts('salaries', 2)),
     say(language, 'benefits', ...parts('benefits', 2)),

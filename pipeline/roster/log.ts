@@ -58,7 +58,7 @@ export class Log {
     const known = this.kinds.get(kind);
     if (known && ++known.count > LISTED[severity]) return;
     const problem = describe();
-    if (!known) this.kinds.set(kind, { severity, message: problem.message, count: 1 });
+    if (!known) this.kinds.set(kind, { severity, column: problem.column, message: problem.message, count: 1 });
     this.problems.push(problem);
   }
 

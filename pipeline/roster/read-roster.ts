@@ -1,4 +1,4 @@
-import { InputError } from '../problems.js';
+import { InputError, type Problem } from '../problems.js';
 import { sampleDependants } from './dependants.js';
 import { addTotals, noTotals } from './findings.js';
 import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './formats.js';
@@ -21,6 +21,17 @@ export { rejectedCsvHeader, rejectedCsvLines } from './rejected-csv.js';
  * @throws InputError for faults of whole files, with any bad rows that were found as well.
  */
 export async function readRoster<T>(request: RosterRequest, consumer: RosterConsumer<T>): Promise<Screening> {
+  const { screening, faults } = await screenRoster(request, consumer);
+  if (faults.length === 0) return screening;
+  const { problems, omitted } = screeningError(screening);
+  throw new InputError([...faults, ...problems.filter(({ severity }) => severity === 'error')], omitted);
+}
+
+/** The same, but it returns the faults of whole files beside what could be read. */
+export async function screenRoster<T>(
+  request: RosterRequest,
+  consumer: RosterConsumer<T>,
+): Promise<{ screening: Screening; faults: Problem[] }> {
   const plan = await planRoster(request);
   adoptFormats(decideFormats(new Map(plan.sources.map((source) => [source, sampleEvidence(source)]))));
   // After a fault the rest is still screened, so that one run tells all, but nothing is valued.
@@ -31,7 +42,7 @@ export async function readRoster<T>(request: RosterRequest, consumer: RosterCons
     await pass.run();
     // Evidence does not depend on the formats assumed, so a second pass is the last.
     const verdicts = decideFormats(new Map(pass.tallies.map(({ plan: source, evidence }) => [source, evidence])));
-    if (!adoptFormats(verdicts)) return conclude(request, plan, pass, verdicts);
+    if (!adoptFormats(verdicts)) return { screening: conclude(request, plan, pass, verdicts), faults: pass.log.faults };
   }
 }
 
@@ -58,6 +69,11 @@ export function inThisThread(
     },
     accept,
   };
+}
+
+/** Whether bad rows stop a valuation. */
+export function rowsStopRun({ counts, valued }: Screening, onInvalid: 'fail' | 'skip'): boolean {
+  return counts.errors > 0 && (onInvalid === 'fail' || valued.rows === 0);
 }
 
 /** What to throw for a screening with errors, unless bad rows are to be skipped. */
@@ -87,7 +103,7 @@ function conclude(
   const skipped = inRosterOrder(log.skipped, files, sources);
   if (log.unlistedSkips > 0)
     skipped.push({ file: files[files.length - 1], reason: say(request.language, 'moreSkipped', log.unlistedSkips) });
-  const screening = {
+  return {
     sources,
     read,
     valued,
@@ -98,9 +114,6 @@ function conclude(
     skipped,
     files,
   };
-  if (log.faults.length === 0) return screening;
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  throw new InputError([...log.faults, ...errors], log.counts.errors - errors.length);
 }
 
 function inRosterOrder<Item extends Place>(items: Item[], files: string[], sources: Place[]): Item[] {

@@ -84,7 +84,8 @@ export interface RosterProblem extends Problem {
 /** How many problems there are of one kind, listed or not. */
 export interface ProblemCount {
   severity: Problem['severity'];
-  /** The message of the first. */
+  /** Those of the first. */
+  column?: string;
   message: string;
   count: number;
 }

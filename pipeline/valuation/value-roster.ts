@@ -6,7 +6,7 @@ import type { Config } from '../config/load.js';
 import { packagePath } from '../package-path.js';
 import { InputError } from '../problems.js';
 import type { MemberResult } from '../result.js';
-import { readRoster, screeningError } from '../roster/read-roster.js';
+import { readRoster, rowsStopRun, screeningError } from '../roster/read-roster.js';
 import type { Screening } from '../roster/types.js';
 import type { OutputRecord } from '../run-folder/manifest.js';
 import { WorkerPool } from '../workers/pool.js';
@@ -82,7 +82,7 @@ export async function valueRoster(config: Config, folder: string, options: Valui
 }
 
 function stopIfUnfit({ settings }: Config, screening: Screening, { fault }: Collector): void {
-  const rosterFails = screening.counts.errors > 0 && (settings.on_invalid === 'fail' || screening.valued.rows === 0);
+  const rosterFails = rowsStopRun(screening, settings.on_invalid);
   if (!rosterFails && !fault) return;
   const { problems, omitted } = rosterFails ? screeningError(screening) : new InputError([]);
   throw new InputError(fault ? [...problems, fault] : problems, omitted);

@@ -14,7 +14,7 @@ const MOST_LISTED = 1000;
 
 type Stage = 'read' | 'valued' | 'rejected';
 
-export function dataSheet(valuation: Valuation): Sheet {
+export function dataSheet(valuation: Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'screening'>): Sheet {
   const { screening, language } = valuation;
   const { sources, skipped } = screening;
   const words = DATA[language];
@@ -93,7 +93,7 @@ function controlTable(totals: Record<Stage, ControlTotals>, language: Language):
 }
 
 /** A client has no use for the actuary's folders, so a file goes by its name alone unless another has the same. */
-function placeNames({ files }: Screening): (place: { file?: string; sheet?: string }) => string {
+export function placeNames({ files }: Screening): (place: { file?: string; sheet?: string }) => string {
   const names = [...new Set(files)].map((file) => basename(file));
   return ({ file = '', sheet }) => {
     const name = basename(file);

@@ -8,7 +8,9 @@ import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
 
-export function membershipSheet(valuation: Valuation): Sheet {
+type Membership = Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'basis' | 'groups'>;
+
+export function membershipSheet(valuation: Membership): Sheet {
   const { basis, language } = valuation;
   const words = RESULTS[language].membership;
   const table = byAge(valuation);
@@ -26,7 +28,7 @@ export function membershipSheet(valuation: Valuation): Sheet {
   };
 }
 
-function byStatus({ groups, language }: Valuation): Table {
+function byStatus({ groups, language }: Membership): Table {
   const [terms, words] = [TERMS[language], RESULTS[language].membership];
   const statusOf = ({ status }: Group): number => STATUSES.indexOf(status);
   const people = groups.map((group) => ({ ...group, figures: {} }));
@@ -67,7 +69,7 @@ function byStatus({ groups, language }: Valuation): Table {
 }
 
 /** Every band from the youngest to the oldest, empty or not, so that the pyramid keeps its shape. */
-function byAge({ groups, language }: Valuation): Table {
+function byAge({ groups, language }: Membership): Table {
   type Row = { label: string; groups: Group[] };
   const terms = TERMS[language];
   const bands = groups.map(ageBand);

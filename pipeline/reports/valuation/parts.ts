@@ -25,7 +25,11 @@ export const heading = (text: string): Prose => ({ kind: 'heading', text });
 export const note = (text: string): Prose => ({ kind: 'note', text });
 
 /** Every sheet says whose it is, since it may be printed or sent alone. */
-export function opening(title: string, { name, valuationDate, language }: Valuation, ...notes: string[]): Block[] {
+export function opening(
+  title: string,
+  { name, valuationDate, language }: Pick<Valuation, 'name' | 'valuationDate' | 'language'>,
+  ...notes: string[]
+): Block[] {
   const date = TERMS[language].valuationAt(displayed(valuationDate, 'date', language));
   return [{ kind: 'title', text: title }, note(`${name} · ${date}`), ...notes.map(note)];
 }
