@@ -10,13 +10,19 @@ import { numberCure, splitValueCure } from './validate.js';
 const FORMS = 'Ages are written as 55, 56-58 or 60+. Other rates have male and female, rate and when, or table.';
 
 /** `{55: 0.1, 56-58: 0.03, 60+: 1}` as a table from age 0 to the last age that it names, with 0 in the gaps. */
-export function readAgeMap(path: KeyPath, map: Mapping, quantity: Quantity, complaints: Complaints): AggregateTable | undefined {
+export function readAgeMap(
+  path: KeyPath,
+  map: Mapping,
+  quantity: Quantity,
+  complaints: Complaints,
+): AggregateTable | undefined {
   const entries = Object.entries(map);
   if (entries.length === 0) return complaints.error(path, 'It is empty.', 'Give a rate, or 0 for none.');
   const rates: (number | undefined)[] = [];
   const bands: { from: number; label: string }[] = [];
   for (const [key, rate] of entries) {
-    const complain = (message: string, cure?: string): undefined => complaints.error([...path, key], message, cure, rate);
+    const complain = (message: string, cure?: string): undefined =>
+      complaints.error([...path, key], message, cure, rate);
     const [, first, open, last] = AGE_RANGE.exec(key) ?? [];
     const from = Number(first);
     const to = Math.min(open ? CLOSING_AGE : Number(last ?? first), CLOSING_AGE);
@@ -36,5 +42,10 @@ export function readAgeMap(path: KeyPath, map: Mapping, quantity: Quantity, comp
   }
   if (bands.length < entries.length) return undefined;
   const labels = bands.sort((one, other) => one.from - other.from).map(({ label }) => label);
-  return { shape: 'aggregate', name: `{${labels.join(', ')}}`, firstAge: 0, rates: Array.from(rates, (rate) => rate ?? 0) };
+  return {
+    shape: 'aggregate',
+    name: `{${labels.join(', ')}}`,
+    firstAge: 0,
+    rates: Array.from(rates, (rate) => rate ?? 0),
+  };
 }

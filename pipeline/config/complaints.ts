@@ -9,7 +9,9 @@ export class Complaints {
   /** @param layers From the most distant inherited file to the last word. */
   constructor(
     private readonly layers: Layer[],
-    private readonly found = new Map<string, Problem>(),
+    private readonly found = new Map(
+      layers.flatMap(({ problems = [] }) => problems).map((problem) => [JSON.stringify(problem), problem]),
+    ),
   ) {}
 
   /** The same collection, for a config with more layers on top. */
@@ -27,10 +29,10 @@ export class Complaints {
 
   /** In the last layer that has the key, or else the most of its path. */
   place(path: KeyPath): Place {
-    const found = this.layers.map((layer) => ({ file: layer.file, ...layer.find(path) }));
+    const found = this.layers.map((layer) => ({ file: layer.file, root: layer.root, ...layer.find(path) }));
     const deepest = Math.max(...found.map(({ depth }) => depth));
-    const { file, line = 1 } = found.findLast(({ depth }) => depth === deepest) as (typeof found)[0];
-    return { file, line, column: dotted(path) };
+    const { file, root = [], line = 1 } = found.findLast(({ depth }) => depth === deepest) as (typeof found)[0];
+    return { file, line, column: dotted([...root, ...path]) };
   }
 
   /** For a key in its dotted form, as formulas and rates carry it. */
@@ -49,7 +51,13 @@ export class Complaints {
 
   /** Each once: scenarios meet the base's faults again, and formulas those of the named formulas that they use. */
   add(problem: Problem): undefined {
-    this.found.set(JSON.stringify(problem), problem);
+    // A key that YAML misread has been reported, and what was made of it is no news.
+    const isMisread = this.layers.some(({ problems = [] }) =>
+      problems.some((known) =>
+        ['file', 'line', 'column'].every((part) => known[part as keyof Place] === problem[part as keyof Place]),
+      ),
+    );
+    if (!isMisread) this.found.set(JSON.stringify(problem), problem);
     return undefined;
   }
 }

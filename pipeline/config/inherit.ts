@@ -17,11 +17,21 @@ export function readLayers(file: string, children: string[] = []): Layer[] {
   const place = { file, line: layer.find(['extends']).line, column: 'extends' };
   if (typeof parent !== 'string') refuse({ ...place, message: 'It must be the path of one config.' });
   if (!existsSync(fromHere(parent))) {
-    refuse({ ...place, value: parent, message: 'There is no such file.', cure: "Give its path from this config's folder." });
+    refuse({
+      ...place,
+      value: parent,
+      message: 'There is no such file.',
+      cure: "Give its path from this config's folder.",
+    });
   }
   const chain = [...children, resolve(file)];
   if (chain.includes(resolve(fromHere(parent))) || chain.length > LONGEST_CHAIN) {
-    refuse({ ...place, value: parent, message: 'These configs extend each other in a circle.', cure: 'Break the circle.' });
+    refuse({
+      ...place,
+      value: parent,
+      message: 'These configs extend each other in a circle.',
+      cure: 'Break the circle.',
+    });
   }
   return [...readLayers(fromHere(parent), chain), { ...layer, data }];
 }

@@ -6,7 +6,8 @@ import { basisKeys, configSchema } from './schema.js';
 
 /** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
 export function jsonSchema(): Mapping {
-  const convert = (schema: z.ZodType): Mapping => withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), ['$schema', 'definitions', 'fraction']);
+  const convert = (schema: z.ZodType): Mapping =>
+    withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), ['$schema', 'definitions', 'fraction']);
   const rates = z.union([
     z.number(),
     z.enum(bundledTables().map(({ id }) => id)),
@@ -19,7 +20,11 @@ export function jsonSchema(): Mapping {
   // A file that extends another, like a scenario, may hold any part of a config, and nulls that remove keys.
   const { properties, ...config } = partial(convert(configSchema)) as { properties: Mapping };
   const changes = Object.fromEntries(Object.keys(basisKeys).map((key) => [key, { $ref: `#/properties/${key}` }]));
-  const scenario = { type: 'object', properties: { name: { type: 'string' }, ...changes }, additionalProperties: false };
+  const scenario = {
+    type: 'object',
+    properties: { name: { type: 'string' }, ...changes },
+    additionalProperties: false,
+  };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A Lastro valuation',
@@ -35,15 +40,22 @@ function partial(schema: Mapping): Mapping {
     return [key, { description, anyOf: [rest, { type: 'null' }] }];
   };
   return mapNodes(withoutKeys(schema, ['required']), (node) =>
-    isMapping(node.properties) ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(orNull)) } : node,
+    isMapping(node.properties)
+      ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(orNull)) }
+      : node,
   );
 }
 
 function withoutKeys(schema: object, keys: string[]): Mapping {
-  return mapNodes({ ...schema }, (node) => Object.fromEntries(Object.entries(node).filter(([key, value]) => !keys.includes(key) || (key === '$schema' && isMapping(value)))));
+  return mapNodes({ ...schema }, (node) =>
+    Object.fromEntries(
+      Object.entries(node).filter(([key, value]) => !keys.includes(key) || (key === '$schema' && isMapping(value))),
+    ),
+  );
 }
 
 function mapNodes(node: Mapping, change: (node: Mapping) => Mapping): Mapping {
-  const visit = (value: unknown): unknown => (Array.isArray(value) ? value.map(visit) : isMapping(value) ? mapNodes(value, change) : value);
+  const visit = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(visit) : isMapping(value) ? mapNodes(value, change) : value;
   return change(Object.fromEntries(Object.entries(node).map(([key, value]) => [key, visit(value)])));
 }

@@ -1,9 +1,10 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type YAMLError } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { errorCode } from '../failure.js';
 import { decode, iconv, markedEncoding } from '../input/decode.js';
 import { InputError, refuse, type Problem } from '../problems.js';
 import { isMapping, type KeyPath, type Mapping } from './mapping.js';
+import { misreadings, syntaxFaults, type Fault } from './yaml-faults.js';
 
 export const CONFIG_LIMITS = { bytes: 1 << 18, aliases: 1000, values: 100_000, depth: 40 };
 
@@ -11,25 +12,33 @@ export const CONFIG_LIMITS = { bytes: 1 << 18, aliases: 1000, values: 100_000, d
 export interface Layer {
   file: string;
   data: Mapping;
+  /** Of a scenario, the keys that lead to it. */
+  root?: KeyPath;
+  /** Errors that leave the rest of it readable. */
+  problems?: Problem[];
   /** How many keys of the path the layer has, and the line of the last of them. */
   find(path: KeyPath): { depth: number; line?: number };
 }
 
 export function readLayer(file: string): Layer {
   const lines = new LineCounter();
-  const document = parseDocument(readText(file), { lineCounter: lines, prettyErrors: false, merge: true, logLevel: 'error' });
+  const text = readText(file);
+  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: 'error' });
   const lineAt = (offset: number): number => lines.linePos(offset).line;
-  const problems = [
-    ...document.errors.slice(0, 20).map((error) => ({ line: lineAt(error.pos[0]), ...explainSyntax(error) })),
-    ...(document.errors.length > 0 ? [] : treacherousScalars(document, lineAt)),
-  ];
-  if (problems.length > 0) throw new InputError(problems.map((problem) => ({ severity: 'error', file, ...problem })));
+  const placed = ({ at, ...fault }: Fault): Problem => ({ severity: 'error', file, line: lineAt(at), ...fault });
+  const unreadable = syntaxFaults(document, text);
+  if (unreadable.length > 0) throw new InputError(unreadable.map(placed));
 
   const data = toData(document, file);
   if (!isMapping(data)) {
-    refuse({ file, line: 1, message: 'This is not a config: it has no keys.', cure: 'lastro init writes one to start from.' });
+    refuse({
+      file,
+      line: 1,
+      message: 'This is not a config: it has no keys.',
+      cure: 'lastro init writes one to start from.',
+    });
   }
-  return { file, data, find: (path) => findKey(document, path, lineAt) };
+  return { file, data, problems: misreadings(document).map(placed), find: (path) => findKey(document, path, lineAt) };
 }
 
 function readText(file: string): string {
@@ -38,7 +47,11 @@ function readText(file: string): string {
     bytes = readAtMost(file, CONFIG_LIMITS.bytes + 1);
   } catch (error) {
     const reason = { ENOENT: 'There is no such file.', EISDIR: 'This is a folder.' }[errorCode(error) ?? ''];
-    refuse({ file, message: reason ?? `It cannot be read (${errorCode(error)}).`, cure: 'Give the path of a YAML or JSON config.' });
+    refuse({
+      file,
+      message: reason ?? `It cannot be read (${errorCode(error)}).`,
+      cure: 'Give the path of a YAML or JSON config.',
+    });
   }
   if (bytes.length > CONFIG_LIMITS.bytes) {
     const message = `It is larger than the limit of ${CONFIG_LIMITS.bytes / 1024} KiB for a config.`;
@@ -53,36 +66,12 @@ function readAtMost(file: string, limit: number): Buffer {
   const descriptor = openSync(file, 'r');
   try {
     let length = 0;
-    for (let read = 1; read > 0 && length < limit; length += read) read = readSync(descriptor, bytes, length, limit - length, null);
+    for (let read = 1; read > 0 && length < limit; length += read)
+      read = readSync(descriptor, bytes, length, limit - length, null);
     return bytes.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
-}
-
-function explainSyntax({ code, message }: YAMLError): Pick<Problem, 'message' | 'cure'> {
-  if (code === 'DUPLICATE_KEY') return { message: 'This key is given twice.', cure: 'Keep one.' };
-  if (code === 'TAB_AS_INDENT') return { message: 'The line is indented with a tab.', cure: 'Indent with spaces.' };
-  return { message: `${message.replace(/\.$/, '')}.`, cure: 'Check the indentation and brackets, and put formulas in quotes.' };
-}
-
-/** Text that YAML reads without complaint, but not as its author meant. */
-function treacherousScalars(document: Document, lineAt: (offset: number) => number): Omit<Problem, 'severity'>[] {
-  const problems: Omit<Problem, 'severity'>[] = [];
-  visit(document, {
-    Pair(_, { key, value }) {
-      if (!isScalar(key)) return;
-      const place = { line: lineAt(key.range?.[0] ?? 0), column: String(key.value) };
-      if (key.value === '__proto__') problems.push({ ...place, message: 'This name is reserved.', cure: 'Choose another.' });
-      const typed = isScalar(value) && typeof value.value === 'number' ? (value.source ?? '') : '';
-      const isMoney = key.value === 'assets' || key.value === 'amount';
-      if (isMoney && /^[1-9]\d{0,2}\.\d{3}$/.test(typed)) {
-        const cure = `Write ${typed.replace('.', '')} if the point separates thousands, or ${typed}0 if it marks decimals.`;
-        problems.push({ ...place, value: typed, message: 'This number can be read in two ways.', cure });
-      }
-    },
-  });
-  return problems;
 }
 
 function toData(document: Document, file: string): unknown {
@@ -91,7 +80,11 @@ function toData(document: Document, file: string): unknown {
   try {
     data = document.toJS({ maxAliasCount: CONFIG_LIMITS.aliases });
   } catch (error) {
-    refuse({ file, message: `Its aliases cannot be expanded (the limit is ${CONFIG_LIMITS.aliases}): ${(error as Error).message}.`, cure });
+    refuse({
+      file,
+      message: `Its aliases cannot be expanded (the limit is ${CONFIG_LIMITS.aliases}): ${(error as Error).message}.`,
+      cure,
+    });
   }
   let values = 0;
   const copy = (value: unknown, depth: number): unknown => {
@@ -110,7 +103,9 @@ function findKey(document: Document, path: KeyPath, lineAt: (offset: number) => 
   let node: unknown = document.contents;
   let line: number | undefined;
   for (const [depth, key] of path.entries()) {
-    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key)) : undefined;
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
+      : undefined;
     const marker = pair?.key ?? (isSeq(node) ? node.items[Number(key)] : undefined);
     if (!isNode(marker)) return { depth, line };
     line = lineAt(marker.range?.[0] ?? 0);

@@ -7,6 +7,7 @@ import { Complaints } from './complaints.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
 import { merge } from './merge.js';
+import { warnOfNoEffect } from './no-effect.js';
 import { readBasis } from './read-basis.js';
 import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
@@ -42,11 +43,15 @@ export interface Config {
 /** Reads a config and its tables. @throws InputError with every error in it. */
 export async function loadConfig(file: string, overrides: Overrides = {}): Promise<Config> {
   const layers = readLayers(file);
-  const resolved = overridden(layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes)), overrides);
+  const resolved = overridden(
+    layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes)),
+    overrides,
+  );
   const complaints = new Complaints(layers);
   const tables: TableSource = { files: new Set(), loaded: new Map(), locate: overrides.locate };
   const read = await readBasis(resolved, tables, complaints);
   const own = await readScenarios(resolved, layers, tables, complaints);
+  if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, own);
   const problems = complaints.problems.toSorted(inFileOrder);
   if (!read || complaints.hasErrors) throw new InputError(problems);
 
@@ -66,7 +71,12 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
 
 function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
-    refuse({ column: '--date', value: String(date), message: 'Not a date.', cure: 'Write it as YYYY-MM-DD, such as 2025-12-31.' });
+    refuse({
+      column: '--date',
+      value: String(date),
+      message: 'Not a date.',
+      cure: 'Write it as YYYY-MM-DD, such as 2025-12-31.',
+    });
   }
   return {
     ...(assets ? config : withoutAssets(config)),
@@ -79,7 +89,11 @@ function inFileOrder(one: Problem, other: Problem): number {
   return one.file === other.file ? (one.line ?? 0) - (other.line ?? 0) : String(one.file) < String(other.file) ? -1 : 1;
 }
 
-function rosterRequest(settings: Settings, bases: Pick<Scenario, 'basis' | 'complaints'>[], { locate }: Overrides): RosterRequest {
+function rosterRequest(
+  settings: Settings,
+  bases: Pick<Scenario, 'basis' | 'complaints'>[],
+  { locate }: Overrides,
+): RosterRequest {
   const columns = bases.flatMap(({ basis, complaints }) =>
     columnsUsedBy([...basis.plan.definitions, ...formulasOf(basis)]).map(({ key, ...column }) => ({
       ...column,
@@ -92,7 +106,10 @@ function rosterRequest(settings: Settings, bases: Pick<Scenario, 'basis' | 'comp
     ages: settings.ages,
     finalAge: settings.decrements.final_age,
     deferredStartAge: settings.plan.in_payment.start_age,
-    columns: columns.filter(({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index),
+    columns: columns.filter(
+      ({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index,
+    ),
+    definedNames: Object.keys(settings.plan.define),
     language: settings.language,
   };
 }

@@ -9,7 +9,8 @@ export function isMapping(value: unknown): value is Mapping {
 
 export function valueAt(data: unknown, path: KeyPath): unknown {
   return path.reduce<unknown>(
-    (value, key) => (typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined),
+    (value, key) =>
+      typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined,
     data,
   );
 }
@@ -21,5 +22,7 @@ export function entriesAt(data: unknown, path: KeyPath): [string, unknown][] {
 }
 
 export function dotted(path: KeyPath): string {
-  return path.map((key, index) => (typeof key === 'number' ? `[${key + 1}]` : `${index ? '.' : ''}${String(key)}`)).join('');
+  return path
+    .map((key, index) => (typeof key === 'number' ? `[${key + 1}]` : `${index ? '.' : ''}${String(key)}`))
+    .join('');
 }

@@ -1,5 +1,9 @@
+import { looksLikeTable } from '../tables/load.js';
 import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
-import { RATE_KEYS, rateForm } from './rate-forms.js';
+import { RATE_KEYS, rateForm, type RateForm } from './rate-forms.js';
+
+/** The rates inside these forms, which an adjustment such as `scale` reaches through them. */
+const WRAPPED: Partial<Record<RateForm, string[]>> = { 'by-sex': ['male', 'female'], conditional: ['rate'] };
 
 /**
  * Lays changes over a config, key by key. `null` removes a key. A list or a map of ages is replaced whole, as is a
@@ -22,10 +26,17 @@ function withinScenario(path: KeyPath): KeyPath | undefined {
 
 function blend(before: unknown, change: Mapping, path: KeyPath): Mapping {
   const key = dotted((withinScenario(path) ?? path).slice(0, 2));
-  if (!RATE_KEYS.some((rate) => dotted(rate.path) === key)) return isMapping(before) ? merge(before, change, path) : change;
+  if (!RATE_KEYS.some((rate) => dotted(rate.path) === key))
+    return isMapping(before) ? merge(before, change, path) : change;
 
   const form = rateForm(change);
   // A table's bare name is short for {table: name}, so `scale` alone can be laid over it.
-  const full = typeof before === 'string' && form === 'table' && path.at(-1) !== 'improvement' ? { table: before } : before;
-  return isMapping(full) && rateForm(full) === form && form !== 'ages' ? merge(full, change, path) : change;
+  const isTable = typeof before === 'string' && looksLikeTable(before) && path.at(-1) !== 'improvement';
+  const full = isTable && form === 'table' ? { table: before } : before;
+  if (!isMapping(full)) return change;
+  if (rateForm(full) === form) return form === 'ages' ? change : merge(full, change, path);
+
+  const wrapped = WRAPPED[rateForm(full)];
+  if (!wrapped || form !== 'table' || 'table' in change) return change;
+  return merge(full, Object.fromEntries(wrapped.map((inner) => [inner, change])), path);
 }

@@ -11,7 +11,8 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
     return typeof entry === 'string' && entry !== '' ? change(entry, 'roster') : entry;
   };
   const changeRate = (rate: unknown, key: PropertyKey): unknown => {
-    if (isMapping(rate)) return Object.fromEntries(Object.entries(rate).map(([name, part]) => [name, changeRate(part, name)]));
+    if (isMapping(rate))
+      return Object.fromEntries(Object.entries(rate).map(([name, part]) => [name, changeRate(part, name)]));
     if (typeof rate !== 'string' || ['when', 'sheet', 'column'].includes(String(key))) return rate;
     // An id, even a mistyped one, has no ending and no folder.
     return /[./\\]/.test(rate) && (key === 'table' || looksLikeTable(rate)) ? change(rate, 'table') : rate;

@@ -30,7 +30,12 @@ export const tableForm = z.strictObject({
     .union([tableName, z.number().min(-0.2).max(0.2), z.strictObject({ table: tableName, ...tableOptions })])
     .optional()
     .describe('A scale of yearly falls in the rates, or one fall for all ages.'),
-  base_year: z.int().min(1800).max(2200).optional().describe("The calendar year of the table's rates, for improvement."),
+  base_year: z
+    .int()
+    .min(1800)
+    .max(2200)
+    .optional()
+    .describe("The calendar year of the table's rates, for improvement."),
 });
 
 export const bySexForm = z.strictObject({ male: rate.nonoptional(), female: rate.nonoptional() });

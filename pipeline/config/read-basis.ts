@@ -3,6 +3,7 @@ import type { Basis, Benefit, Plan, Rate } from '../../src/valuation/basis.js';
 import { byCause } from '../../src/valuation/exits.js';
 import type { Quantity } from '../../src/valuation/fault.js';
 import type { Complaints } from './complaints.js';
+import { warnOfDoubts } from './doubts.js';
 import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
 import { FormulaReader, type Sight } from './read-formulas.js';
@@ -18,19 +19,27 @@ interface Parts {
 }
 
 /** Checks a whole config. Undefined if it, or anything before it, has errors. */
-export async function readBasis(config: Mapping, tables: TableSource, complaints: Complaints): Promise<{ settings: Settings; basis: Basis } | undefined> {
+export async function readBasis(
+  config: Mapping,
+  tables: TableSource,
+  complaints: Complaints,
+): Promise<{ settings: Settings; basis: Basis } | undefined> {
   const settings = validate(configSchema, config, [], complaints);
   // These go on whatever the schema found, so that every error comes at once.
   const parts = await readParts(config, tables, complaints);
   checkTogether(config, complaints);
-  return settings && !complaints.hasErrors ? { settings, basis: assemble(settings, parts) } : undefined;
+  if (!settings || complaints.hasErrors) return undefined;
+  const basis = assemble(settings, parts);
+  warnOfDoubts(basis, complaints);
+  return { settings, basis };
 }
 
 async function readParts(config: Mapping, tables: TableSource, complaints: Complaints): Promise<Parts> {
   const reader = new FormulaReader(config, complaints);
   const rateReader = new RateReader(reader, tables, complaints);
   const rates: Parts['rates'] = new Map();
-  for (const { path, purpose } of RATE_KEYS) rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
+  for (const { path, purpose } of RATE_KEYS)
+    rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
 
   const formulas: Parts['formulas'] = new Map();
   const read = (path: KeyPath, sight: Sight, quantity: Quantity): void =>
@@ -41,7 +50,11 @@ async function readParts(config: Mapping, tables: TableSource, complaints: Compl
     read(['plan', 'benefits', name, 'amount'], 'career', 'amount');
   }
   for (const [name, contribution] of entriesAt(config, ['plan', 'contributions'])) {
-    read(['plan', 'contributions', name, 'amount'], valueAt(contribution, ['base']) === 'pension' ? 'pension' : 'career', 'amount');
+    read(
+      ['plan', 'contributions', name, 'amount'],
+      valueAt(contribution, ['base']) === 'pension' ? 'pension' : 'career',
+      'amount',
+    );
   }
   return { rates, formulas, definitions: reader.definitions() };
 }
@@ -52,7 +65,8 @@ function checkTogether(config: Mapping, complaints: Complaints): void {
     if (Array.isArray(config.methods) && config.methods.includes('aggregate')) {
       complaints.error(['methods'], "The aggregate method needs the fund's assets.", 'Add assets.');
     }
-    if (config.amortisation_years !== undefined) complaints.warn(['amortisation_years'], 'It has no effect without assets.');
+    if (config.amortisation_years !== undefined)
+      complaints.warn(['amortisation_years'], 'It has no effect without assets.');
   }
   for (const [name, benefit] of entriesAt(config, ['plan', 'benefits'])) {
     const path = ['plan', 'benefits', name];
@@ -61,9 +75,16 @@ function checkTogether(config: Mapping, complaints: Complaints): void {
       if (valueAt(benefit, [key])) complaints.warn([...path, key], `It has no effect on a ${form}.`, 'Remove it.');
     }
     if (form === 'pension' && [exit].flat().includes('death')) {
-      complaints.warn([...path, 'form'], "This pays a pension for the member's own life, after death.", 'Did you mean survivor-pension?');
+      complaints.warn(
+        [...path, 'form'],
+        "This pays a pension for the member's own life, after death.",
+        'Did you mean survivor-pension?',
+      );
     }
-    if ((form === 'survivor-pension' || (form === 'pension' && reversion)) && valueAt(config, ['family', 'married']) === undefined) {
+    if (
+      (form === 'survivor-pension' || (form === 'pension' && reversion)) &&
+      valueAt(config, ['family', 'married']) === undefined
+    ) {
       complaints.warn(path, 'Nothing is paid to spouses, as family.married is 0 unless given.', 'Set family.married.');
     }
   }
@@ -71,7 +92,10 @@ function checkTogether(config: Mapping, complaints: Complaints): void {
 
 function assemble(settings: Settings, parts: Parts): Basis {
   const { economy, payments, decrements, family } = settings;
-  const none = (key: string): Rate => ({ kind: 'formula', formula: { key, text: '0', expression: { kind: 'number', value: 0 } } });
+  const none = (key: string): Rate => ({
+    kind: 'formula',
+    formula: { key, text: '0', expression: { kind: 'number', value: 0 } },
+  });
   const rate = (key: string, otherwise = none(key)): Rate => parts.rates.get(key) ?? otherwise;
   const healthy = rate('mortality.healthy');
   const year = Number(settings.valuation_date.slice(0, 4));
@@ -84,7 +108,12 @@ function assemble(settings: Settings, parts: Parts): Basis {
       indexation: economy.indexation,
       capacityFactor: economy.capacity_factor,
     },
-    payments: { perYear: payments.per_year, frequency: payments.frequency, timing: payments.timing, method: payments.method },
+    payments: {
+      perYear: payments.per_year,
+      frequency: payments.frequency,
+      timing: payments.timing,
+      method: payments.method,
+    },
     mortality: { healthy, disabled: rate('mortality.disabled', healthy), spouse: rate('mortality.spouse', healthy) },
     decrements: {
       rates: byCause((cause) => rate(`decrements.${cause}`, cause === 'death' ? healthy : undefined)),

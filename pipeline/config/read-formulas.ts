@@ -48,7 +48,9 @@ export class FormulaReader {
     }
     this.checker = new FormulaChecker(definitions);
     // One too deep or too large would be met again from each name that leads to it, so the first fault ends this.
-    [...this.texts].every(([name, text]) => this.attempt([...DEFINE, name], text, () => this.checker.checkDefinition(name)));
+    [...this.texts].every(([name, text]) =>
+      this.attempt([...DEFINE, name], text, () => this.checker.checkDefinition(name)),
+    );
   }
 
   read(path: KeyPath, value: unknown, sight: Sight, quantity: Quantity): Formula | undefined {
@@ -60,15 +62,24 @@ export class FormulaReader {
     const inputs = [...inputsOf(expression)];
     const allowed: Input[] = SIGHT[sight];
     const unseen = inputs.find((input) => !allowed.includes(input));
+    if (unseen && sight === 'mortality' && expression.kind === 'column') {
+      return this.complaints.error(path, 'There is no such bundled table or file.', 'See lastro table list.', value);
+    }
     if (unseen) {
       const name = unseen === 'column' ? parts.find((part) => part.kind === 'column')?.name : unseen;
       const known = allowed.map((input) => (input === 'column' ? 'roster columns' : input));
-      return this.complaints.error(path, `${name} has no meaning here.`, `This formula can use: ${known.join(', ')}.`, value);
+      return this.complaints.error(
+        path,
+        `${name} has no meaning here.`,
+        `This formula can use: ${known.join(', ')}.`,
+        value,
+      );
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.
     const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined');
     const rule = isConstant && brokenRule(evaluate(expression, { sex: '' }), quantity);
-    if (rule) return this.complaints.error(path, `${rule}.`, quantity === 'amount' ? undefined : 'Write 2% as 0.02.', value);
+    if (rule)
+      return this.complaints.error(path, `${rule}.`, quantity === 'amount' ? undefined : 'Write 2% as 0.02.', value);
     return { key: dotted(path), text: String(value).trim(), expression };
   }
 
@@ -83,7 +94,8 @@ export class FormulaReader {
   private attempt<T>(path: KeyPath, value: unknown, read: (text: string) => T): T | undefined {
     // Anything else is the schema's to report.
     if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
-    if (typeof value === 'number' && !Number.isFinite(value)) return this.complaints.error(path, 'It must be a finite number.');
+    if (typeof value === 'number' && !Number.isFinite(value))
+      return this.complaints.error(path, 'It must be a finite number.');
     try {
       return read(String(value));
     } catch (error) {

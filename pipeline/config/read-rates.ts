@@ -11,7 +11,7 @@ import type { Complaints } from './complaints.js';
 import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
 import { bySexForm, conditionalForm, rateForm, tableForm, type Purpose } from './rate-forms.js';
 import type { FormulaReader, Sight } from './read-formulas.js';
-import { validate } from './validate.js';
+import { NO_VALUE, percentageCure, validate } from './validate.js';
 
 const PURPOSES: Record<Purpose, { use: TableUse; sight: Sight; quantity: Quantity }> = {
   pension: { use: 'mortality', sight: 'mortality', quantity: 'probability' },
@@ -41,12 +41,19 @@ export class RateReader {
   async read(path: KeyPath, value: unknown, purpose: Purpose): Promise<Rate | undefined> {
     const { sight, quantity } = PURPOSES[purpose];
     if (value === undefined) return undefined;
+    if (value === null) return this.complaints.error(path, ...NO_VALUE);
     if (isMapping(value)) return this.readMapping(path, value, purpose);
     if (typeof value === 'string' && looksLikeTable(value)) return this.readTable(path, { table: value }, purpose);
     if (typeof value !== 'string' && typeof value !== 'number') {
-      return this.complaints.error(path, 'This is not a rate.', 'Give a number, a formula, a table or a map of ages.', value);
+      return this.complaints.error(
+        path,
+        'This is not a rate.',
+        'Give a number, a formula, a table or a map of ages.',
+        value,
+      );
     }
-    if (purpose === 'growth' && Number(value) >= 1) return this.complaints.error(path, 'It must be below 1.', 'Write 2% as 0.02.', value);
+    if (purpose === 'growth' && Number(value) >= 1)
+      return this.complaints.error(path, 'It must be below 1.', percentageCure(Number(value)), value);
     const formula = this.formulas.read(path, value, sight, quantity);
     return formula && { kind: 'formula', formula };
   }
@@ -77,26 +84,45 @@ export class RateReader {
   private readAges(path: KeyPath, map: Mapping, purpose: Purpose): Rate | undefined {
     const { use, quantity } = PURPOSES[purpose];
     const table = readAgeMap(path, map, quantity, this.complaints);
-    if (!table || (purpose === 'pension' && !this.suitsPensions(path, table, 'Add the later ages, ending with a rate of 1.'))) return undefined;
+    if (
+      !table ||
+      (purpose === 'pension' && !this.suitsPensions(path, table, 'Add the later ages, ending with a rate of 1.'))
+    )
+      return undefined;
     if (use !== 'mortality') return { kind: 'table', key: dotted(path), table, role: 'other', adjustments: {} };
     // A map gives 0 beyond its ages, where a mortality table would give 1.
     const rates = Array.from({ length: CLOSING_AGE + 1 }, (_, age) => table.rates[age] ?? 0);
     return { kind: 'table', key: dotted(path), table: { ...table, rates }, role: use, adjustments: {} };
   }
 
-  private async readTable(path: KeyPath, form: z.output<typeof tableForm>, purpose: Purpose): Promise<Rate | undefined> {
+  private async readTable(
+    path: KeyPath,
+    form: z.output<typeof tableForm>,
+    purpose: Purpose,
+  ): Promise<Rate | undefined> {
     const { shift, scale, improvement: scaleName, base_year: baseYear, ...reference } = form;
     const { use } = PURPOSES[purpose];
     const table = await this.load(path, reference, use);
     const falls = scaleName === undefined ? undefined : await this.loadScale([...path, 'improvement'], scaleName);
     if (scaleName !== undefined && baseYear === undefined) {
-      return this.complaints.error([...path, 'base_year'], 'It is missing.', "Improvement needs the calendar year of the table's rates.");
+      return this.complaints.error(
+        [...path, 'base_year'],
+        'It is missing.',
+        "Improvement needs the calendar year of the table's rates.",
+      );
     }
-    if (scaleName === undefined && baseYear !== undefined) this.complaints.warn([...path, 'base_year'], 'It has no effect without improvement.');
+    if (scaleName === undefined && baseYear !== undefined)
+      this.complaints.warn([...path, 'base_year'], 'It has no effect without improvement.');
     const cure = 'Say how it goes on: {table: …, continue_with: gompertz}, or continue_with another table.';
     if (!table || (purpose === 'pension' && !this.suitsPensions(path, table, cure))) return undefined;
     const improvement = falls && { scale: falls, baseYear: baseYear as number };
-    return { kind: 'table', key: dotted(path), table, role: use === 'mortality' ? use : 'other', adjustments: { shift, scale, improvement } };
+    return {
+      kind: 'table',
+      key: dotted(path),
+      table,
+      role: use === 'mortality' ? use : 'other',
+      adjustments: { shift, scale, improvement },
+    };
   }
 
   private async loadScale(path: KeyPath, scale: string | number | TableReference): Promise<RateTable | undefined> {
@@ -110,7 +136,9 @@ export class RateReader {
     const loading = loaded.get(key) ?? loadTable(reference, { folder: '.', use, locate });
     loaded.set(key, loading);
     const report = (problems: Problem[]): void =>
-      problems.forEach((problem) => this.complaints.add(problem.line === undefined ? this.atKey(path, problem) : problem));
+      problems.forEach((problem) =>
+        this.complaints.add(problem.line === undefined ? this.atKey(path, problem) : problem),
+      );
     try {
       const { table, files: used, warnings } = await loading;
       used.forEach((file) => files.add(file));
@@ -125,7 +153,12 @@ export class RateReader {
   /** A fault of a table as a whole is mended in the config, so that is where it points. */
   private atKey(path: KeyPath, problem: Problem): Problem {
     const source = [problem.file, problem.sheet, problem.column].filter(Boolean).join(', ');
-    return { ...problem, ...this.complaints.place(path), sheet: undefined, message: source ? `${source}: ${problem.message}` : problem.message };
+    return {
+      ...problem,
+      ...this.complaints.place(path),
+      sheet: undefined,
+      message: source ? `${source}: ${problem.message}` : problem.message,
+    };
   }
 
   private suitsPensions(path: KeyPath, table: RateTable, cure: string): boolean {
@@ -135,7 +168,11 @@ export class RateReader {
       return false;
     }
     if (lastAge(table) >= SHORTEST_PENSION_TABLE || table.rates.flat().includes(1)) return true;
-    this.complaints.error(path, `${table.name} stops at age ${lastAge(table)} without reaching 1, which would misstate the pensions.`, cure);
+    this.complaints.error(
+      path,
+      `${table.name} stops at age ${lastAge(table)} without reaching 1, which would misstate the pensions.`,
+      cure,
+    );
     return false;
   }
 }

@@ -3,7 +3,9 @@ import { isMapping, type Mapping } from './mapping.js';
 
 /** The `roster` key in its longest form. */
 export function rosterEntries<Entry>(roster: string | Entry | (string | Entry)[]): (Entry | { file: string })[] {
-  return (Array.isArray(roster) ? roster : [roster]).map((entry) => (typeof entry === 'string' ? { file: entry } : entry));
+  return (Array.isArray(roster) ? roster : [roster]).map((entry) =>
+    typeof entry === 'string' ? { file: entry } : entry,
+  );
 }
 
 /**

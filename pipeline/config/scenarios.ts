@@ -21,10 +21,19 @@ export const MOST_SCENARIOS = 100;
 const sensitivityName = ({ of, direction }: Sensitivity): string => `${of}_${direction}`;
 
 /** The config's own scenarios, each checked as the whole config that it makes. */
-export async function readScenarios(config: Mapping, layers: Layer[], tables: TableSource, complaints: Complaints): Promise<Scenario[]> {
+export async function readScenarios(
+  config: Mapping,
+  layers: Layer[],
+  tables: TableSource,
+  complaints: Complaints,
+): Promise<Scenario[]> {
   const entries = entriesAt(config, ['scenarios']);
   if (entries.length > MOST_SCENARIOS) {
-    complaints.error(['scenarios'], `There are more than the limit of ${MOST_SCENARIOS}.`, 'Split them over several runs.');
+    complaints.error(
+      ['scenarios'],
+      `There are more than the limit of ${MOST_SCENARIOS}.`,
+      'Split them over several runs.',
+    );
     return [];
   }
   const taken = ['base', ...(config.sensitivities ? SENSITIVITIES.map(sensitivityName) : [])];
@@ -33,7 +42,8 @@ export async function readScenarios(config: Mapping, layers: Layer[], tables: Ta
   for (const [name, changes] of entries) {
     if (!isMapping(changes)) continue;
     const path = ['scenarios', name];
-    if (taken.includes(name)) complaints.error(path, 'This name is taken by a row of scenarios.csv.', 'Choose another.');
+    if (taken.includes(name))
+      complaints.error(path, 'This name is taken by a row of scenarios.csv.', 'Choose another.');
     for (const key of Object.keys(changes).filter(isFixed)) {
       const cure = `It shares the run's roster and date, and may change: ${Object.keys(basisKeys).join(', ')}.`;
       complaints.error([...path, key], 'A scenario cannot change this.', cure);
@@ -47,13 +57,19 @@ export async function readScenarios(config: Mapping, layers: Layer[], tables: Ta
 }
 
 export function sensitivityScenarios(basis: Basis, complaints: Complaints): Scenario[] {
-  return SENSITIVITIES.map((sensitivity) => ({ name: sensitivityName(sensitivity), basis: varied(basis, sensitivity), sensitivity, complaints }));
+  return SENSITIVITIES.map((sensitivity) => ({
+    name: sensitivityName(sensitivity),
+    basis: varied(basis, sensitivity),
+    sensitivity,
+    complaints,
+  }));
 }
 
 function scenarioLayer({ file, find }: Layer, root: string[], data: Mapping): Layer {
   return {
     file,
     data,
+    root,
     find(path) {
       const { depth, line } = find([...root, ...path]);
       // With none of the path, it should not win over the base's own nearest line.

@@ -30,7 +30,9 @@ export const isoDate = z.iso
 const reversion = share.default(0).describe("The spouse's part of a pension after the member dies.");
 
 const benefit = z.strictObject({
-  exit: z.union([cause, z.array(cause).min(1)]).describe('The cause of exit that gives the benefit, or a list of them.'),
+  exit: z
+    .union([cause, z.array(cause).min(1)])
+    .describe('The cause of exit that gives the benefit, or a list of them.'),
   form: z.enum(['lump-sum', 'pension', 'survivor-pension']),
   amount: formula.describe("A formula, in the roster's units: a monthly pension if salaries are monthly."),
   when: formula.optional().describe('Who is entitled. Everyone, if left out.'),
@@ -58,19 +60,35 @@ const plan = section({
 export const basisKeys = {
   ages: z.enum(['nearest-birthday', 'last-birthday']).default('nearest-birthday'),
   economy: section({
-    discount_rate: z.union([yearlyRate, z.array(yearlyRate).min(1)]).describe('One annual rate, or spot rates for terms of 1, 2, … years.'),
+    discount_rate: z
+      .union([yearlyRate, z.array(yearlyRate).min(1)])
+      .describe('One annual rate, or spot rates for terms of 1, 2, … years.'),
     salary_growth: rate.optional().describe('Yearly growth of pay. 0 if left out.'),
     indexation: yearlyRate.default(0).describe('Yearly increase of a pension, on each anniversary of its start.'),
-    capacity_factor: z.number().gt(0).max(2).meta({ fraction: true }).default(1).describe('Scales pay, pensions and contributions, not lump sums.'),
+    capacity_factor: z
+      .number()
+      .gt(0)
+      .max(2)
+      .meta({ fraction: true })
+      .default(1)
+      .describe('Scales pay, pensions and contributions, not lump sums.'),
   }),
   payments: section({
-    per_year: z.number().gt(0).max(366).describe('How many roster amounts make a year: 13 in Brazil, 14 in Portugal, 1 for annual amounts.'),
+    per_year: z
+      .number()
+      .gt(0)
+      .max(366)
+      .describe('How many roster amounts make a year: 13 in Brazil, 14 in Portugal, 1 for annual amounts.'),
     frequency: z.int().min(1).max(366).default(12).describe('How many times a year payments are made.'),
     timing: z.enum(['due', 'immediate']).default('due').describe('At the start of each period, or at its end.'),
     method: z.enum(['exact', 'woolhouse']).default('exact'),
   }),
   mortality: section({
-    healthy: rate.nonoptional().describe('The mortality of pensioners, such as at-2000-basic-male, and of actives unless decrements.death is given.'),
+    healthy: rate
+      .nonoptional()
+      .describe(
+        'The mortality of pensioners, such as at-2000-basic-male, and of actives unless decrements.death is given.',
+      ),
     disabled: rate.optional().describe('For disabled pensioners. The healthy mortality if left out.'),
     spouse: rate.optional().describe('For spouses and beneficiaries. The healthy mortality if left out.'),
   }),
@@ -79,7 +97,10 @@ export const basisKeys = {
     disability: rate.optional(),
     withdrawal: rate.optional(),
     retirement: rate.optional(),
-    conversion: z.enum(['udd', 'constant-force', 'none']).default('udd').describe('From independent to dependent rates.'),
+    conversion: z
+      .enum(['udd', 'constant-force', 'none'])
+      .default('udd')
+      .describe('From independent to dependent rates.'),
     exit_timing: z.enum(['mid-year', 'start-of-year', 'end-of-year']).default('mid-year'),
     retirement_timing: z.enum(['start-of-year', 'competing']).default('start-of-year'),
     final_age: age.default(75).describe('Whoever starts a year at this age or older retires at once.'),
@@ -87,11 +108,23 @@ export const basisKeys = {
   family: section({
     married: share.default(0).describe('The chance of a spouse, of the other sex.'),
     age_gap: z.int().min(-30).max(30).default(0).describe('Years by which the man is older.'),
-    unknown_spouse: z.enum(['assumed', 'none']).default('assumed').describe('For inactive members with no spouse on the roster.'),
+    unknown_spouse: z
+      .enum(['assumed', 'none'])
+      .default('assumed')
+      .describe('For inactive members with no spouse on the roster.'),
   }),
   plan,
-  methods: z.array(z.enum([...MEMBER_METHODS, 'aggregate'])).min(1).default(['puc']).describe('Funding methods, all valued in one pass.'),
-  assets: z.number().min(0).max(9e13).optional().describe("The fund's assets, for the surplus and the aggregate method."),
+  methods: z
+    .array(z.enum([...MEMBER_METHODS, 'aggregate']))
+    .min(1)
+    .default(['puc'])
+    .describe('Funding methods, all valued in one pass.'),
+  assets: z
+    .number()
+    .min(0)
+    .max(9e13)
+    .optional()
+    .describe("The fund's assets, for the surplus and the aggregate method."),
 };
 
 /** The keys of the run as a whole. */
@@ -100,17 +133,30 @@ export const runKeys = {
   extends: z.string().optional().describe('A config to inherit from. This file then holds only what differs.'),
   name: z.union([z.string(), z.number()]).optional().describe("The fund's name, for the report."),
   valuation_date: isoDate.describe('The date of the valuation, as YYYY-MM-DD.'),
-  language: z.enum(LANGUAGES).default('en').describe('pt-BR translates the workbook, and writes CSV with ; and decimal commas.'),
+  language: z
+    .enum(LANGUAGES)
+    .default('en')
+    .describe('pt-BR translates the workbook, and writes CSV with ; and decimal commas.'),
   roster: z
     .union([z.string().min(1), rosterEntry, z.array(z.union([z.string().min(1), rosterEntry])).min(1)])
     .describe('A file, a workbook or a folder, or a list of them.'),
-  on_invalid: z.enum(['fail', 'skip']).default('fail').describe('skip values the good rows and lists the others in rejected.csv.'),
+  on_invalid: z
+    .enum(['fail', 'skip'])
+    .default('fail')
+    .describe('skip values the good rows and lists the others in rejected.csv.'),
   amortisation_years: z.int().min(1).max(100).optional().describe('The term over which a deficit is paid off.'),
-  scenarios: named(z.record(z.string(), z.unknown())).describe('Changes to this config, by name, each valued in the same run.'),
+  scenarios: named(z.record(z.string(), z.unknown())).describe(
+    'Changes to this config, by name, each valued in the same run.',
+  ),
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
-    members_limit: z.int().min(0).max(1_000_000).default(10_000).describe('The workbook lists the members up to this count.'),
+    members_limit: z
+      .int()
+      .min(0)
+      .max(1_000_000)
+      .default(10_000)
+      .describe('The workbook lists the members up to this count.'),
     entry_age: age.optional().describe("Where the service tables start. The youngest active member's age if left out."),
     radix: z.number().gt(0).max(1e12).default(100_000).describe('How many lives the service tables start with.'),
   }),

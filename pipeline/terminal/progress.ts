@@ -23,7 +23,7 @@ export class Progress {
   }
 
   update(rows: number, fraction: number): void {
-    if (this.clock() < this.next) return;
+    if (this.clock() < this.next || fraction >= 1) return;
     this.next = this.clock() + INTERVAL_MS[this.screen.isTTY ? 'terminal' : 'log'];
     const [count, percent] = [rows.toLocaleString(this.language), Math.floor(100 * fraction)];
     const text =

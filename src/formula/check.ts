@@ -92,6 +92,9 @@ export class FormulaChecker {
     const type = isEquality && (this.isText(left) || this.isText(right)) ? 'text' : 'number';
     const sides = [this.resolve(left, type), this.resolve(right, type)];
     const isSex = sides.some((side) => side.kind === 'variable' && side.name === 'sex');
+    if (isSex && sides.some((side) => side.kind === 'column' && /^[mf]$/i.test(side.name))) {
+      throw new FormulaError('The letter has no quotes.', at, 'Write "M" or "F".');
+    }
     if (isSex && sides.some((side) => side.kind === 'text' && !['m', 'f'].includes(fold(side.value)))) {
       throw new FormulaError('sex is always "M" or "F".', at, 'Compare it with one of those.');
     }

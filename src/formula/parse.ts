@@ -17,7 +17,12 @@ const PRECEDENCE = new Map<string, number>([
   ['^', 8],
 ]);
 
+/** 8157,41 or 8.157,41 or 8,157.41. */
+const MONEY = /^([1-9]\d{2,},\d\d|[1-9]\d{0,2}\.\d{3},\d\d|[1-9]\d{0,2},\d{3}\.\d+)$/;
+
 const DECIMAL_POINT = 'Write decimals with a point, as in 0.5, and no thousands separator.';
+
+const PAIR_CURES: Record<string, string> = { '**': 'Write a power as a ^ b.', '=>': 'Write >=.', '=<': 'Write <=.' };
 
 /**
  * Reads a formula with the precedence of mathematics: `-2^2` is −4 and `2^3^2` is 512. The general-purpose parsers
@@ -86,43 +91,55 @@ class Parser {
     this.position++;
     if (kind === 'text') return { kind, value: text, at };
     if (kind === 'name')
-      return this.take('(') ? { kind: 'call', name: text, args: this.arguments(), at } : { kind, name: text, at };
+      return this.take('(') ? { kind: 'call', name: text, args: this.arguments(text), at } : { kind, name: text, at };
     if (!Number.isFinite(Number(text))) throw new FormulaError(`${text} is too large.`, at);
     return { kind, value: Number(text), at };
   }
 
-  private arguments(): Syntax[] {
+  private arguments(name: string): Syntax[] {
     if (this.take(')')) return [];
     const args = [this.expression(0)];
     const commas: number[] = [];
     while (this.take(',')) {
-      commas.push(this.tokens[this.position - 1].at);
+      commas.push(this.position - 1);
       args.push(this.expression(0));
     }
     if (!this.take(')')) throw this.unexpected('"," or ")"');
-    this.refuseDecimalComma(commas);
+    this.refuseCommaInNumber(name, args, commas);
     return args;
   }
 
-  /** `max(0,5 * salary, 1000)` is valid with three arguments, but its author's spacing shows that two were meant. */
-  private refuseDecimalComma(commas: number[]): void {
-    const wholeNumber = (token: Token): boolean => token.kind === 'number' && /^\d+$/.test(token.text);
-    const suspect = commas.find((at) => {
-      const index = this.tokens.findIndex((token) => token.at === at);
-      const [before, after] = [this.tokens[index - 1], this.tokens[index + 1]];
-      return wholeNumber(before) && wholeNumber(after) && after.at === at + 1;
+  /**
+   * `max(0,5 * salary, 1000)` is valid with three arguments, but its author's spacing shows that two were meant.
+   * So does the pointless choice between two numbers in `max(salary,1518,50)`.
+   */
+  private refuseCommaInNumber(name: string, args: Syntax[], commas: number[]): void {
+    const isSpaced = commas.some((index) => this.text[this.tokens[index].at + 1] === ' ');
+    const isChoice = /^(min|max)$/i.test(name) && args.length > 2;
+    const suspect = commas.find((index, arg) => {
+      const [before, comma, after] = this.tokens.slice(index - 1, index + 2);
+      if (before.kind !== 'number' || after.kind !== 'number' || after.at !== comma.at + 1) return false;
+      const typed = `${before.text},${after.text}`;
+      const isMoney = isChoice && args[arg].kind === 'number' && args[arg + 1].kind === 'number' && MONEY.test(typed);
+      return isMoney || (isSpaced && /^\d+,\d+$/.test(typed));
     });
-    if (suspect !== undefined && commas.some((at) => this.text[at + 1] === ' ')) {
+    if (suspect !== undefined) {
       const cure = `${DECIMAL_POINT} If it separates two arguments, put a space after it.`;
-      throw new FormulaError('This comma looks like part of a number.', suspect, cure);
+      throw new FormulaError('This comma looks like part of a number.', this.tokens[suspect].at, cure);
     }
   }
 
   private unexpected(wanted: string): FormulaError {
     const { kind, text, at } = this.next;
     if (kind === 'end') return new FormulaError(`The formula ends where ${wanted} should be.`, at, 'Complete it.');
-    const powerCure = text === '*' && this.text[at - 1] === '*' ? 'Write a power as a ^ b.' : undefined;
-    return new FormulaError(`Found "${text}" where ${wanted} should be.`, at, text === ',' ? DECIMAL_POINT : powerCure);
+    if (this.position === 0 && text === '==')
+      return new FormulaError('A formula does not start with "=".', at, 'Remove it.');
+    const cure = text === ',' ? DECIMAL_POINT : PAIR_CURES[this.text.slice(at - 1, at + 1)];
+    return new FormulaError(
+      `Found "${text}" where ${wanted} should be.`,
+      at,
+      cure ?? 'The operators are + - * / ^ < <= > >= == != and or not.',
+    );
   }
 }
 

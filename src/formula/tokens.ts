@@ -20,6 +20,7 @@ const CURES: Record<string, string> = {
   '&': 'Write "and".',
   '|': 'Write "or".',
   '!': 'Write "not".',
+  '“': 'Use straight quotes: "text".',
   '"': 'Close the text with a second ".',
   "'": "Close the text with a second '.",
   '[': 'Close the heading with ].',

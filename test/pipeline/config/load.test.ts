@@ -8,7 +8,8 @@ import { configOf } from '../../support/valuing.js';
 const HEAD = 'valuation_date: 2025-12-31\nroster: roster.csv\npayments: { per_year: 13 }\n';
 const VALID = `${HEAD}economy: { discount_rate: 0.05 }\nmortality: { healthy: at-2000-basic-male }\n`;
 
-const load = (text, files = {}, overrides = {}) => loadConfig(join(folderWith({ 'fund.yaml': text, ...files }), 'fund.yaml'), overrides);
+const load = (text, files = {}, overrides = {}) =>
+  loadConfig(join(folderWith({ 'fund.yaml': text, ...files }), 'fund.yaml'), overrides);
 
 async function errorsOf(text, files = {}) {
   const error = await load(text, files).then(
@@ -30,7 +31,8 @@ describe('a config', () => {
       family: { married: 0, ageGap: 0, unknownSpouse: 'assumed' },
       methods: ['puc'],
     });
-    for (const rate of [basis.mortality.disabled, basis.mortality.spouse, basis.decrements.rates.death]) expect(rate).toBe(basis.mortality.healthy);
+    for (const rate of [basis.mortality.disabled, basis.mortality.spouse, basis.decrements.rates.death])
+      expect(rate).toBe(basis.mortality.healthy);
     expect([name, settings.language, settings.on_invalid]).toEqual(['fund', 'en', 'fail']);
   });
 
@@ -74,23 +76,76 @@ married: 0.8
 
   it('names each required key that is missing', async () => {
     const keys = (await errorsOf('name: x')).map((error) => error.split(/[ :]/)[1]);
-    expect(keys).toEqual(['valuation_date', 'roster', 'economy.discount_rate', 'payments.per_year', 'mortality.healthy']);
+    expect(keys).toEqual([
+      'valuation_date',
+      'roster',
+      'economy.discount_rate',
+      'payments.per_year',
+      'mortality.healthy',
+    ]);
   });
 
   it.each([
     ['a date that does not exist', VALID.replace('12-31', '02-30'), /YYYY-MM-DD/],
-    ['a key given twice', `${VALID}roster: other.csv`, /^6 .*twice/],
+    ['a key given twice', `${VALID}roster: other.csv`, /^6 roster: .*twice/],
+    ['a tab, without the errors that follow from it', `${VALID}family:\n\tmarried: 1\n  age_gap: 3`, /^7 .*tab/],
+    ['a colon with no space', `${VALID}family:\n  married:1 # all\n  age_gap: 3`, /^7 .*space after/],
+    [
+      'a "!" that YAML would drop',
+      `${VALID}decrements:\n  withdrawal:\n    rate: 0.1\n    when: ! eligible`,
+      /^9 decrements.withdrawal.when: .*"not"/,
+    ],
+    [
+      'a blank that would remove what is inherited',
+      `${VALID}family: { married: 1 }\nscenarios:\n  a:\n    family:`,
+      /^9 scenarios.a.family: .*write null/,
+    ],
+    [
+      'a null with nothing to remove',
+      `${VALID}scenarios: { a: { plan: { benefits: { vestd: null } } } }`,
+      /vestd: .*inherited/,
+    ],
+    ['one scale beside both sexes', `${VALID}decrements: { death: { male: 0, female: 0, scale: 2 } }`, /for each sex/],
+    ['a language without its country', `${VALID}language: pt`, /Did you mean pt-BR/],
     ['assets with a thousands point', `${VALID}assets: 1.500`, /Write 1500/],
-    ['a pension table that stops early', VALID.replace('at-2000-basic-male', 'ibge-2024-male'), /stops at age 89.*continue_with/],
+    [
+      'a pension table that stops early',
+      VALID.replace('at-2000-basic-male', 'ibge-2024-male'),
+      /stops at age 89.*continue_with/,
+    ],
     ['a map of mortality that stops early', VALID.replace('at-2000-basic-male', '{ 0-80: 0.01 }'), /stops at age 80/],
-    ['mortality that depends on service', VALID.replace('at-2000-basic-male', 'service / 100'), /service has no meaning here/],
-    ['growth that depends on average pay', VALID.replace('0.05', '0.05, salary_growth: final_average(3)'), /final_average has no/],
-    ['a pension contribution on salary', `${VALID}plan: { contributions: { c: { base: pension, amount: salary } } }`, /salary has no/],
-    ['improvement without its year', `${VALID}decrements: { death: { table: at-49-male, improvement: scale-aa-male } }`, /base_year/],
+    [
+      'mortality that depends on service',
+      VALID.replace('at-2000-basic-male', 'service / 100'),
+      /service has no meaning here/,
+    ],
+    [
+      'growth that depends on average pay',
+      VALID.replace('0.05', '0.05, salary_growth: final_average(3)'),
+      /final_average has no/,
+    ],
+    [
+      'a pension contribution on salary',
+      `${VALID}plan: { contributions: { c: { base: pension, amount: salary } } }`,
+      /salary has no/,
+    ],
+    [
+      'improvement without its year',
+      `${VALID}decrements: { death: { table: at-49-male, improvement: scale-aa-male } }`,
+      /base_year/,
+    ],
     ['a named formula that hides a variable', `${VALID}plan: { define: { Salary: 1 } }`, /taken/],
     ['a reserved name', `${VALID}plan: { define: { __proto__: 1 } }`, /reserved/],
-    ['a scenario with its own date', `${VALID}scenarios:\n  later: { valuation_date: 2026-12-31 }`, /^7 scenarios.later.valuation_date/],
-    ["a scenario's mistake, at its own line", `${VALID}scenarios:\n  low:\n    economy: { discount: 0.03 }`, /^8 .*discount_rate/],
+    [
+      'a scenario with its own date',
+      `${VALID}scenarios:\n  later: { valuation_date: 2026-12-31 }`,
+      /^7 scenarios.later.valuation_date/,
+    ],
+    [
+      "a scenario's mistake, at its own line",
+      `${VALID}scenarios:\n  low:\n    economy: { discount: 0.03 }`,
+      /^8 scenarios.low.economy.discount: .*discount_rate/,
+    ],
     ['a config that extends itself', `${VALID}extends: fund.yaml`, /circle/],
     ['an alias inside itself', `${VALID}plan: &plan { define: *plan }`, /limit/],
     ['a file of no keys', 'just words', /no keys/],
@@ -98,8 +153,44 @@ married: 0.8
     expect(await errorsOf(text)).toEqual([expect.stringMatching(words)]);
   });
 
+  it('reports a repeated key and a misread number along with the other errors', async () => {
+    const errors = await errorsOf(`${VALID}assets: 1.500\nroster: b.csv\nages: oldest`);
+    expect(errors.map((error) => error.split(':')[0])).toEqual(['6 assets', '7 roster', '8 ages']);
+  });
+
+  const grant = (amount) => `${VALID}plan: { benefits: { b: { exit: death, form: lump-sum, amount: '${amount}' } } }`;
+  const warningsOf = async (text) => (await load(text)).warnings.map(({ column, message }) => `${column}: ${message}`);
+
+  it.each([
+    ['a discount rate in percent', VALID.replace('0.05', '[0.04, 0.45]'), /discount_rate: 0.45 means 45%/],
+    ['growth in percent', VALID.replace('0.05', "0.05, salary_growth: 'if(age < 40, 2, 1)'"), /growth: 2 means 200%/],
+    ['a capacity factor given as the loss', VALID.replace('0.05', '0.05, capacity_factor: 0.02'), /halves/],
+    ['a scale in percent', `${VALID}decrements: { death: { table: at-49-male, scale: 90 } }`, /death.scale: .* by 90/],
+    [
+      'swapped tables',
+      `${VALID}decrements: { death: { male: at-49-female, female: at-49-male } }`,
+      /Women have a men's/,
+    ],
+    ['a rate in place of an amount', grant('0.07'), /amount: This is 0.07 in money/],
+    ['a thousands point beside pay', grant('max(1.518, 0.6 * salary)'), /1.518 stands beside pay/],
+    [
+      'a mistyped name in a scenario',
+      `${VALID}scenarios: { a: { ages: last-birthday, plan: { define: { earnd: 1 } } } }`,
+      /a.plan.define.earnd: No formula/,
+    ],
+    ['a scenario that changes no figure', `${VALID}scenarios: { a: { assets: 5 } }`, /scenarios.a: .*same/],
+  ])('warns of %s', async (_, text, words) => {
+    expect(await warningsOf(text)).toEqual([expect.stringMatching(words)]);
+  });
+
+  it('does not warn of a factor with three decimals, nor refuse arguments without spaces', async () => {
+    expect(await warningsOf(grant('max(0,salary,1000) * 1.025 ^ t + if(age>50,1,0)'))).toEqual([]);
+  });
+
   it('accepts IBGE once it is told how the table goes on', async () => {
-    const { basis } = await load(VALID.replace('at-2000-basic-male', '{ table: ibge-2024-male, continue_with: gompertz }'));
+    const { basis } = await load(
+      VALID.replace('at-2000-basic-male', '{ table: ibge-2024-male, continue_with: gompertz }'),
+    );
     expect(basis.mortality.healthy.table.rates.at(-1)).toBe(1);
   });
 
@@ -110,8 +201,12 @@ married: 0.8
   ])('reads %s', async (_, text) => expect((await load(text)).name).toBe('Fundação'));
 
   it('expands a named formula once however often it is used', async () => {
-    const define = Object.fromEntries(Array.from({ length: 80 }, (_, n) => [`f${n}`, n ? `f${n - 1} + f${n - 1}` : 'age']));
-    const { basis } = await configOf({ plan: { define, benefits: { b: { exit: 'death', form: 'lump-sum', amount: 'f79' } } } });
+    const define = Object.fromEntries(
+      Array.from({ length: 80 }, (_, n) => [`f${n}`, n ? `f${n - 1} + f${n - 1}` : 'age']),
+    );
+    const { basis } = await configOf({
+      plan: { define, benefits: { b: { exit: 'death', form: 'lump-sum', amount: 'f79' } } },
+    });
     expect(basis.plan.definitions).toHaveLength(80);
   });
 });
@@ -139,14 +234,37 @@ mortality: { healthy: { scale: 0.9 } }\ndecrements: { retirement: { 65+: 1 }, di
     expect(roster.entries[0].file).toMatch(/basis.roster\.csv$/);
   });
 
+  it('lays an adjustment over the table of each sex', async () => {
+    const parent = VALID.replace(
+      'at-2000-basic-male',
+      '{ male: at-49-male, female: { table: at-49-female, shift: 2 } }',
+    );
+    const { basis } = await load('extends: base.yaml\nmortality: { healthy: { scale: 0.9 } }', { 'base.yaml': parent });
+    expect(basis.mortality.healthy).toMatchObject({
+      M: { table: { name: 'at-49-male' }, adjustments: { scale: 0.9 } },
+      F: { table: { name: 'at-49-female' }, adjustments: { scale: 0.9, shift: 2 } },
+    });
+  });
+
+  it('does not take a section whose lines are all commented out for its removal', async () => {
+    expect(await errorsOf('extends: basis/base.yaml\ndecrements:\n  # withdrawal: 0.1', files)).toEqual([
+      expect.stringMatching(/^2 decrements: It has no value/),
+    ]);
+  });
+
   it('points an error at the file that has it', async () => {
-    const error = await load('extends: basis/base.yaml', { 'basis/base.yaml': `${VALID}ages: oldest` }).catch((thrown) => thrown);
+    const error = await load('extends: basis/base.yaml', { 'basis/base.yaml': `${VALID}ages: oldest` }).catch(
+      (thrown) => thrown,
+    );
     expect(error.problems).toMatchObject([{ file: expect.stringMatching(/base\.yaml$/), line: 6, column: 'ages' }]);
   });
 });
 
 describe('overrides', () => {
-  const described = VALID.replace('roster.csv', '[{ file: a.xlsx, sheet: A, status: active }, { file: a.xlsx, sheet: B }]');
+  const described = VALID.replace(
+    'roster.csv',
+    '[{ file: a.xlsx, sheet: A, status: active }, { file: a.xlsx, sheet: B }]',
+  );
 
   it('keep the description of a single file for its replacement', async () => {
     const { roster, basis } = await load(described, {}, { roster: 'b.xlsx', date: '2020-06-30' });
