@@ -45,7 +45,13 @@ function questionsSheet(check: Check): Sheet {
 
 /** A row's cure that names a `setting` is for the actuary, who has it on the terminal. */
 function question({ message, cure, id }: RosterProblem): string {
-  return cure === undefined || (id !== undefined && cure.includes('`')) ? message : `${message} ${cure}`;
+  if (id === undefined) return [message, cure].filter(Boolean).join(' ');
+  return cure === undefined || cure.includes('`') ? withoutField(message) : `${withoutField(message)} ${cure}`;
+}
+
+/** Whoever keeps the roster knows a column by its heading, not by Lastro's name for it. */
+function withoutField(message: string): string {
+  return message.replace(/ \([a-z_]+\)\.$/, '.');
 }
 
 function overviewSheet(check: Check): Sheet | undefined {
@@ -56,7 +62,7 @@ function overviewSheet(check: Check): Sheet | undefined {
     [
       field(terms.kind, 'text', ({ severity }) => terms.severity[severity]),
       field(terms.column, 'text', ({ column }) => column),
-      field(terms.message, 'text', ({ message }) => message),
+      field(terms.message, 'text', ({ message }) => withoutField(message)),
       field(words.count, 'count', ({ count }) => count),
     ],
     errorsFirst(screening.kinds.toSorted((one, other) => other.count - one.count)),

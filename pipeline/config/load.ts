@@ -105,6 +105,7 @@ function rosterRequest(
     valuationDate: settings.valuation_date,
     ages: settings.ages,
     finalAge: settings.decrements.final_age,
+    perYear: settings.payments.per_year,
     deferredStartAge: settings.plan.in_payment.start_age,
     columns: columns.filter(
       ({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index,

@@ -26,7 +26,7 @@ export function csvSource(file: string, head: Buffer, size: number, options: Rea
     refuseFile(origin, 'unknownEncoding', convertFrom);
   const offset = marked === 'utf-8' ? 3 : 0;
   const sample = convertFrom ? iconv().decode(head, convertFrom) : head.toString('latin1', offset);
-  if (sample.includes('\0')) refuseFile(origin, 'notATable', 'binary');
+  if (looksBinary(sample)) refuseFile(origin, 'notATable', 'binary');
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample)) refuseFile(origin, 'notATable', 'HTML, XML');
   const separator = (options.separator ?? findSeparator(sample)).charCodeAt(0);
   const source: Source = {
@@ -35,12 +35,26 @@ export function csvSource(file: string, head: Buffer, size: number, options: Rea
     encoding: named ?? 'utf-8',
     async *blocks() {
       for await (const block of readBlocks({ ...origin, size, offset, convertFrom }, separator)) {
+        if (hasHole(block.bytes)) refuseFile(origin, 'hole');
         if (source.encoding === 'utf-8' && !isUtf8(block.bytes)) source.encoding = 'windows-1252';
         yield block;
       }
     },
   };
   return source;
+}
+
+/** Text may have zero bytes for padding, but hardly any of the other low ones. */
+function looksBinary(sample: string): boolean {
+  let controls = 0;
+  for (let at = 0; at < sample.length; at++) if (sample.charCodeAt(at) >= 1 && sample.charCodeAt(at) <= 8) controls++;
+  return sample.includes('\0') && controls > sample.length / 200;
+}
+
+/** A copy that failed leaves whole disk sectors of zeros, which must not pass for padding. */
+function hasHole(bytes: Uint8Array): boolean {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return buffer.includes(0) && buffer.includes(Buffer.alloc(512));
 }
 
 /** Where blocks are cut depends on the content alone, so results are the same on any machine. */

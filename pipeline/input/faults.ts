@@ -24,6 +24,10 @@ export const FILE_FAULTS = {
     en: ['The workbook is damaged, cut short or protected by a password ({0}).', 'Save it again from Excel.'],
     pt: ['A planilha está danificada, incompleta ou protegida por senha ({0}).', 'Salve-a de novo no Excel.'],
   },
+  hole: {
+    en: ['Part of the file is nothing but zero bytes, as after a copy that failed.', 'Copy or export it again.'],
+    pt: ['Parte do arquivo só tem bytes nulos, como após uma cópia que falhou.', 'Copie-o ou exporte-o de novo.'],
+  },
   unknownEncoding: {
     en: ['The encoding "{0}" is unknown.', 'Use a name such as utf-8, windows-1252, cp850 or macintosh.'],
     pt: ['A codificação "{0}" é desconhecida.', 'Use um nome como utf-8, windows-1252, cp850 ou macintosh.'],

@@ -103,9 +103,8 @@ export class Scanner {
     if (this.escaped.length > 0) this.escaped.length = 0;
   }
 
-  /** The DOS end-of-file byte counts as padding. */
   private isPadding(byte: number): boolean {
-    return byte !== this.separator && (byte === SPACE || byte === 9 || byte === 0x1a);
+    return byte !== this.separator && isBlankByte(byte);
   }
 
   private setCell(cell: number, start: number, end: number): void {
@@ -162,6 +161,11 @@ export class Scanner {
   }
 }
 
+/** Besides spaces and tabs, the zeros of fixed-width exports and the DOS end-of-file byte. */
+function isBlankByte(byte: number): boolean {
+  return byte === SPACE || byte === 9 || byte === 0 || byte === 0x1a;
+}
+
 /** Where the last complete record of `bytes` ends, or 0. It follows the same rules of quoting as `Scanner`. */
 export function lastRecordEnd(bytes: Buffer, separator: number): number {
   // A final CR may be half of a CRLF.
@@ -182,7 +186,7 @@ export function lastRecordEnd(bytes: Buffer, separator: number): number {
     } else if (byte === LF || byte === CR) {
       end = at + 1;
       cellStart = true;
-    } else cellStart = byte === separator || (cellStart && (byte === SPACE || byte === 9 || byte === 0x1a));
+    } else cellStart = byte === separator || (cellStart && isBlankByte(byte));
   }
   return end;
 }

@@ -15,6 +15,8 @@ export const BAD = -1;
 
 /** Numbers below these are more likely years or ages, and above them digits run together. */
 const SERIALS = { least: 2200, most: 80_000 };
+/** How databases write no date: 0, 00000000, 00/00/0000 or 0000-00-00 00:00:00. */
+const ZERO_DATE = /^0[0/.: -]*$/;
 const DASH = 45;
 
 /** Reads the cells of the scanner's current record, and notes what is wrong with them and what format they show. */
@@ -50,6 +52,11 @@ export class CellReader {
 
   failMissing(slot: Slot): void {
     this.fail(slot.column < 0 ? 'noColumnForRow' : 'missing', slot);
+  }
+
+  /** ="007" is how some systems keep Excel from dropping the zeros. */
+  id(slot: Slot): string {
+    return this.scanner.text(slot.column).replace(/^="([^"]*)"$/, '$1');
   }
 
   /** The number, or NaN if the cell is `blank` or has been reported. */
@@ -127,7 +134,7 @@ export class CellReader {
 
   private oddDate(slot: Slot, why: number): number {
     const text = this.scanner.text(slot.column);
-    if (isNothing(text)) return BLANK;
+    if (isNothing(text) || ZERO_DATE.test(text)) return BLANK;
     const isSerial = Number(text) >= SERIALS.least && Number(text) <= SERIALS.most;
     if (isSerial && this.scanner.mark(slot.column) === Mark.number) {
       this.column('date', slot.column).serials++;

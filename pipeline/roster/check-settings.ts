@@ -6,7 +6,7 @@ import { listHeadings, type SourcePlan } from './plan-source.js';
 import type { RosterEntry, RosterRequest } from './types.js';
 import { meaningOf, MEANINGS, UNKNOWN } from './words.js';
 
-const FORMULA_VARIABLES = ['age', 'service', 'salary', 'benefit', 'year', 'sex'];
+const FIELD_VARIABLES = ['age', 'service', 'salary', 'benefit', 'sex'] as const;
 
 /** A misspelt key or meaning would otherwise be passed over without a word. */
 export function checkSettings(entry: RosterEntry, request: RosterRequest, log: Log): void {
@@ -48,8 +48,20 @@ export function checkVariables(request: RosterRequest, plans: SourcePlan[], log:
     if (members.length === 0 || members.some(({ layout }) => layout.variables[index].slots.length > 0)) return;
     const meant = nearest(
       name,
-      [...FORMULA_VARIABLES, ...(request.definedNames ?? []), ...headings].filter((known) => known !== name),
+      [...FIELD_VARIABLES, 'year', ...(request.definedNames ?? []), ...headings].filter((known) => known !== name),
     );
     log.fault(usedAt, meant ? 'misspeltName' : 'unknownName', name, meant ?? '');
+  });
+}
+
+/** `salario` would be today's pay in every year, and `sexo` the file's own code: neither is what a formula means. */
+export function checkShadowedFields(entry: RosterEntry, plans: SourcePlan[], request: RosterRequest, log: Log): void {
+  request.columns.forEach(({ name, usedAt }, index) => {
+    if (Object.hasOwn(entry.columns ?? {}, name)) return;
+    for (const { fields, variables, headings } of plans.map(({ layout }) => layout)) {
+      const column = variables[index]?.slots[0]?.column;
+      const field = FIELD_VARIABLES.find((each) => fields[each].column === column);
+      if (field) return log.fault(usedAt, 'shadowedField', name, field, headings[column]);
+    }
   });
 }

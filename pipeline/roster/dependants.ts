@@ -97,7 +97,7 @@ export class Dependants {
       const misshapen = shapeError(cells);
       rows++;
       if (relationship.required() === NOT_SPOUSE && !misshapen) continue;
-      const id = scanner.text(layout.fields.member_id.column);
+      const id = cells.id(layout.fields.member_id);
       const sex = sexes.optional();
       checkSpouse(cells, id, birthDate);
       const errors = misshapen ? [misshapen] : cells.errors;

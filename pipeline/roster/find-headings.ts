@@ -23,6 +23,8 @@ export interface Head {
   heading?: HeadRow;
   /** The first records under the headings. */
   sample: Uint8Array<ArrayBuffer>;
+  /** The cells of those that are full enough to be members. */
+  firstRows: string[][];
 }
 
 /** @param mapped The keys of the headings that the config names. */
@@ -51,7 +53,14 @@ export async function readHead(source: Source, mapped: string[], language: Langu
   }
   const start = heading?.end ?? 0;
   while (scanner.position < start + SAMPLE_BYTES && scanner.next());
-  return { rows, heading, sample: bytes.slice(start, scanner.position) };
+  const sample = bytes.slice(start, scanner.position);
+  return { rows, heading, sample, firstRows: fullRows(new Scanner(sample, source.dialect)) };
+}
+
+function fullRows(scanner: Scanner): string[][] {
+  const rows: string[][] = [];
+  while (scanner.next()) rows.push(scanner.texts());
+  return rows.filter((cells) => cells.filter(Boolean).length > ENOUGH_HEADINGS);
 }
 
 async function firstBlock(source: Source): Promise<Uint8Array<ArrayBuffer>> {

@@ -11,6 +11,8 @@ export interface Issue {
   name?: string;
   column?: number;
   value?: string;
+  /** In place of `value`, where the cell's text is no longer at hand. */
+  amount?: number;
   details?: (string | number)[];
   id?: string;
 }

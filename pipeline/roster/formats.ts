@@ -1,7 +1,8 @@
 import { Evidence, type Format } from '../input/evidence.js';
 import { noEvidence, type ColumnEvidence, type FormatKind } from './findings.js';
+import { slotsRead } from './layout.js';
 import type { Log } from './log.js';
-import { slotsRead, type SourcePlan } from './plan-source.js';
+import type { SourcePlan } from './plan-source.js';
 
 /** By column. */
 export type SourceEvidence = (ColumnEvidence | undefined)[];

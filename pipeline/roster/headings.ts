@@ -4,7 +4,7 @@ import { fold } from '../../src/fold.js';
 export function headingKey(heading: string): string {
   return fold(heading.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .replace(
-      /\((?:em |in )?(?:r\$|us\$|[$€£]|reais|brl|eur|usd|anos|years|mensal|monthly|[mfh]\/[mf]|[dmay/.-]{8,10})\)|r\$/g,
+      /\((?:em |in )?(?:r\$|us\$|[$€£]|reais|brl|eur|usd|anos|years|mensal|monthly|anual|annual|[mfh]\/[mf]|[dmay/.-]{8,10})\)|r\$/g,
       ' ',
     )
     .split(/[^\p{L}\d]+|[ºª]/u)
@@ -12,11 +12,11 @@ export function headingKey(heading: string): string {
     .join(' ');
 }
 
-const DATE = '(?:dt|dta|dat|data|date)';
+const DATE = '(?:d|dt|dta|dat|data|date)';
 const VALUE = '(?:(?:vl|vr|vlr|val|valor) ?)?';
 const CODE = '(?:(?:cd|cod|codigo|ds|tp|tipo|in) ?)?';
 const WHOSE =
-  '(?: (?:participante|servidor|titular|segurado|empregado|funcionario|aposentado|pensionista|beneficiario))?';
+  '(?: (?:participante|servidor|titular|segurado|empregado|funcionario|colaborador|trabalhador|assistido|aposentado|pensionista|beneficiario))?';
 const BIRTH = `(?:${DATE} ?)?(?:nasc|nascto|nascim|nascimento|birth)(?: ?date)?|dob|birthday|born`;
 const SEX = `${CODE}(?:sexo|sex|genero|gender)`;
 // The ô may have come through a wrong encoding.
@@ -29,29 +29,31 @@ const SPOUSE = '(?:c.{0,3}njuge|conj|espos[ao]|spouse(?: s)?|partner)';
 const USUAL = {
   id: [
     'id (?:servidor|aposentado|pensionista) matricula',
-    `(?:(?:id|n|no|nr|nu|num|numero|cd|cod) ?)?(?:matricula|matr|mat)${WHOSE}|(?:member|employee|participant|staff|emp) ?(?:id|no|number)`,
+    `(?:(?:id|n|no|nr|nu|num|numero|cd|cod) ?)?(?:matricula|matr|mat)${WHOSE}|(?:member|membership|employee|participant|staff|emp|payroll|personnel) ?(?:id|no|num|number|ref|code)|(?:n|no|numero) mecanografico|matricula (?:n|no|funcional)`,
     `(?:id|identif|identificador|identificacao|codigo|cod|inscricao|registro|chapa|numero|n|no)${WHOSE}`,
     `(?:id )?(?:cpf|nif)${WHOSE}`,
     `(?:nome|name)${WHOSE}|member|employee|participante`,
   ],
-  status: [`${CODE}(?:situacao|status)(?: plano| cadastral)?${WHOSE}|(?:member|membership) status`],
+  status: [
+    `${CODE}(?:situacao|status)(?: (?:no )?plano| cadastral| atual)?${WHOSE}|(?:member|membership|participant) status`,
+  ],
   sex: ['co sexo (?:servidor|aposentado|pensionista|dependente)', `${SEX}${WHOSE}`],
   birth_date: ['dt nasc (?:servidor|aposentado|pensionista|dependente)', `(?:${BIRTH})${WHOSE}`],
   age: [`idade(?: atual)?${WHOSE}|(?:current|attained) age`],
   hire_date: [
     'dt ing ente',
-    `(?:${DATE} ?)?(?:adm|admis|admissao|contratacao|hire|hired|employment)(?: ?date)?|doh`,
-    `(?:${DATE} ?)?(?:ingresso|entrada|posse|entry|join|joined|joining)(?: ?date)?`,
+    `(?:${DATE} ?)?(?:adm|admis|admissao|contratacao|hire|hired|hiring|employment)(?: ?date)?(?: (?:na |no )?(?:empresa|patrocinadora?|ente))?|doh`,
+    `(?:${DATE} ?)?(?:ingresso|entrada|posse|entry|join|joined|joining)(?: ?date)?(?: (?:na |no )?(?:empresa|patrocinadora?|ente|company))?|(?:employment|service) start(?: date)?`,
   ],
   service: ['(?:tempo|anos) (?:servico|empresa|casa)|servico|antiguidade|(?:years|past|length) service|service years'],
   salary: [
     'vl base calculo',
-    `${VALUE}(?:salario|sal|remuneracao|vencimentos?|ordenado)(?: (?:mensal|anual|base|bruto|atual|participacao|contribuicao|pensionavel))?|src|(?:(?:annual|monthly|pensionable|base|current) )?(?:salary|pay|wages?|earnings)`,
+    `${VALUE}(?:salario|sal|remuneracao|vencimentos?|ordenado)(?: (?:mensal|anual|base|brut[oa]|atual|real|nominal|participacao|contribuicao|pensionavel)){0,3}|src|(?:(?:annual|monthly|pensionable|base|basic|gross|current) ){0,3}(?:salary|pay|wages?|earnings)`,
     'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
   benefit: [
     'vl aposentadoria|vl benef pensao',
-    `${VALUE}(?:beneficio|benef|proventos?|pensao|aposentadoria|renda)(?: (?:mensal|anual|bruto|atual))?|(?:(?:annual|monthly) )?(?:benefit|pension)(?: amount)?`,
+    `${VALUE}(?:beneficio|benef|proventos?|pensao|aposentadoria|renda)(?: (?:mensal|anual|brut[oa]s?|atual)){0,3}|(?:(?:annual|monthly|gross|current) ){0,3}(?:benefit|pension)(?: amount| in payment)?`,
     'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
   spouse_birth_date: [`(?:${BIRTH}) ?${SPOUSE}|${SPOUSE} ?(?:${BIRTH})`],

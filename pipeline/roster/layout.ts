@@ -45,3 +45,9 @@ export interface Layout {
   deferredStartAge?: number;
   spouses?: SpouseTable;
 }
+
+export function slotsRead({ fields, variables }: Layout): Slot[] {
+  return [...Object.values(fields), ...variables.flatMap(({ slots }) => slots)].filter(
+    ({ column }) => column !== NO_COLUMN,
+  );
+}

@@ -3,7 +3,7 @@ import type { Details } from '../input/wording.js';
 import type { Language } from '../language.js';
 import { InputError, type Problem } from '../problems.js';
 import type { Issue } from './findings.js';
-import { explain, say, type MessageKey, type SkipReason } from './messages.js';
+import { explain, say, showNumber, type MessageKey, type SkipReason } from './messages.js';
 import type { ProblemCount, RosterProblem, Skipped } from './types.js';
 
 /** Each kind has its own limit, so that a flood of one does not hide the others. */
@@ -69,7 +69,8 @@ export class Log {
   }
 
   describe(severity: Problem['severity'], issue: Issue, { place, layout }: Subject, firstLine: number): RosterProblem {
-    const { kind, line, name, column = -1, value, details = [], id } = issue;
+    const { kind, line, name, column = -1, amount, details = [], id } = issue;
+    const value = amount === undefined ? issue.value : showNumber(this.language, amount, 2);
     const heading = layout.headings[column] ?? name;
     const where = {
       ...place,

@@ -3,17 +3,18 @@ import { MonthCounter } from '../input/calendar.js';
 import { Mark } from '../input/source.js';
 import { monthsOfLife, MOST_MONTHS, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
-import { CodedColumn } from './coded-column.js';
+import { CodedColumn, NO_CODE } from './coded-column.js';
 import type { Layout, Slot } from './layout.js';
 import { findSpouse, Spouse } from './spouse-table.js';
 import { TEMPORARY_PENSION_END } from './sprev.js';
 import type { RosterBatch } from './types.js';
 import { variableReader, type VariableReader } from './variable-reader.js';
-import { isNothing } from './words.js';
+import { isNothing, UNKNOWN } from './words.js';
 
 export const [ACTIVE, DEFERRED, RETIRED, DISABLED, BENEFICIARY] = STATUSES.keys();
 /** Above this, sums of money would lose their cents; such a figure is a document number in the wrong column. */
 const LARGEST_AMOUNT = 1e12;
+const ADULT = 18;
 const [DISABILITY, TEMPORARY] = [1, 1];
 const [QUOTE, HASH] = [34, 35];
 
@@ -85,8 +86,7 @@ export class MemberReader {
 
   private writeOddId(offset: number): number {
     const { id } = this.fields;
-    // ="007" is how some systems keep Excel from dropping the zeros.
-    const text = this.cells.scanner.text(id.column).replace(/^="([^"]*)"$/, '$1');
+    const text = this.cells.id(id);
     if (isNothing(text)) this.cells.failMissing(id);
     else if (this.cells.holdsError(id.column)) this.cells.fail('errorCell', id);
     return offset + Buffer.from(this.batch.idBytes.buffer).write(text, offset);
@@ -177,7 +177,9 @@ export class MemberReader {
     }
     let slot = fields.end_age;
     let end = this.wholeYears(slot);
-    if (cells.blank && status === BENEFICIARY && this.coded.duration.optional() === TEMPORARY) {
+    const duration = cells.blank && status === BENEFICIARY ? this.coded.duration.optional() : UNKNOWN;
+    if (duration === NO_CODE && known && age < ADULT) cells.warn('lifelongChild', this.ageSlot(row), ADULT);
+    if (duration === TEMPORARY) {
       const years = this.wholeYears(fields.duration_years);
       end = years > 0 ? age + years : TEMPORARY_PENSION_END;
       slot = fields.duration;

@@ -163,6 +163,26 @@ const WARNINGS = {
     en: ['"{0}" under `{1}` is not a field, and no formula uses it.'],
     pt: ['"{0}" em `{1}` não é um campo, e nenhuma fórmula o usa.'],
   },
+  lifelongChild: {
+    en: ['A beneficiary under {0} has no age at which the pension ends.', 'It is valued for life.'],
+    pt: ['Pensionista com menos de {0} anos e sem idade limite.', 'A pensão é avaliada como vitalícia.'],
+  },
+  otherPeriod: {
+    en: ['The heading names a period that does not fit {0} such amounts a year.', 'Check `payments.per_year`.'],
+    pt: ['O cabeçalho indica um período que não condiz com {0} valores por ano.', 'Confira `payments.per_year`.'],
+  },
+  absentText: {
+    en: ['There is no column for "{0}", so formulas find it empty for these members.', 'Map it under `columns`.'],
+    pt: ['Não há coluna para "{0}", que fica vazio nas fórmulas para estes participantes.', 'Indique-a em `columns`.'],
+  },
+  emptySource: {
+    en: ['There are headings, but no members under them.'],
+    pt: ['Há cabeçalho, mas nenhum participante abaixo dele.'],
+  },
+  leavers: {
+    en: ['The name suggests people who have left or died, and they are valued.', 'Name the sheets or files to read.'],
+    pt: ['O nome sugere desligados ou falecidos, e eles são avaliados.', 'Indique as abas ou os arquivos a ler.'],
+  },
   hiddenSheet: {
     en: ['The sheet is hidden, and its members are valued.'],
     pt: ['A aba está oculta, e seus participantes são avaliados.'],
@@ -221,6 +241,26 @@ const SOURCE_ERRORS = {
   misspeltName: {
     en: ['"{0}" is not a variable, a name in `plan.define` or a roster column.', 'Did you mean "{1}"?'],
     pt: ['"{0}" não é variável, nome em `plan.define` nem coluna do cadastro.', 'Seria "{1}"?'],
+  },
+  shadowedField: {
+    en: [
+      '"{0}" is the column read as {1}, and by that name a formula would see only the cell as typed, in every year.',
+      'Write {1} instead. If the cell is what you mean, say so with `columns: {{0}: {2}}`.',
+    ],
+    pt: [
+      '"{0}" é a coluna lida como {1}, e por esse nome a fórmula veria só a célula como digitada, em todos os anos.',
+      'Escreva {1}. Se quiser mesmo a célula, indique `columns: {{0}: {2}}`.',
+    ],
+  },
+  statusAgainstName: {
+    en: [
+      'The name and the benefits are those of inactive members, but this column calls them active.',
+      'Set `status` and `columns: {status: null}`, or map the column under `columns` if it is right.',
+    ],
+    pt: [
+      'O nome e os benefícios são de assistidos, mas esta coluna os chama de ativos.',
+      'Defina `status` e `columns: {status: null}` ou, se a coluna estiver certa, indique-a em `columns`.',
+    ],
   },
   noSuchSheet: {
     en: ['There is no sheet "{0}".', 'The sheets are: {1}.'],

@@ -3,12 +3,14 @@ import { DateParser, NoDate } from '../input/date-parser.js';
 import { Evidence } from '../input/evidence.js';
 import { NumberParser } from '../input/number-parser.js';
 import { countHeadings, ENOUGH_HEADINGS, headingKey } from './headings.js';
-import type { Layout } from './layout.js';
+import { slotsRead, type Layout } from './layout.js';
 import { isNothing, meaningOf, UNKNOWN } from './words.js';
 
 export type RowKind = 'empty' | 'note' | 'heading' | 'secondTable' | 'total' | 'bareTotal' | 'member';
 
 const TOTAL_LABEL = /^\W*(?:(?:sub|grand|valor)[ -]?)?(?:total|totais|totals|soma|somatorio|sum|media|average)\b/;
+/** What a row under the headings may say of a column: (R$), anos, dd/mm/aaaa or M/F. */
+const UNIT = /^(?:[([]\D{1,20}[)\]]|(?:em |in )?(?:R\$|[$€£%]|reais|anos|years)|[dmay/.-]{8,10}|[mfh] ?\/ ?[mf])$/i;
 const dates = new DateParser();
 const numbers = new NumberParser();
 
@@ -25,7 +27,7 @@ export function looksLikeMember(cells: string[]): boolean {
 /** What a row is that could not be read as a member. In any doubt it is a member, and so is reported as faulty. */
 export function classifyRow(cells: string[], layout: Layout): RowKind {
   const { fields, headings } = layout;
-  const filled = [...cells.keys()].filter((column) => !isNothing(cells[column].replace(/^[=*_]+$/, '')));
+  const filled = [...cells.keys()].filter((column) => !isNothing(cells[column].replace(/^[=*_`~+|-]+$/, '')));
   if (filled.length === 0) return 'empty';
   const cell = (column: number): string => (filled.includes(column) ? cells[column] : '');
   const hasSex = meaningOf('sex', cell(fields.sex.column), fields.sex.codes) !== UNKNOWN;
@@ -36,12 +38,18 @@ export function classifyRow(cells: string[], layout: Layout): RowKind {
   if (hasSex || hasBirth) return 'member';
   if (within.length > 1 && within.every((column) => headingKey(cells[column]) === headingKey(headings[column])))
     return 'heading';
+  if (within.every((column) => UNIT.test(cells[column]))) return 'note';
   if (countHeadings(cells) >= ENOUGH_HEADINGS) return 'secondTable';
   if (filled.some((column) => looksLikeDate(cells[column])) && within.length > 2) return 'member';
-  if (filled.some((column) => isTotalLabel(cells[column]))) return 'total';
+  const id = cell(fields.id.column);
+  // A member of the Media department has an id and an age of their own.
+  const hasIdAndAge = id !== '' && !isTotalLabel(id) && cell(fields.age.column) !== '';
+  if (!hasIdAndAge && filled.some((column) => isTotalLabel(cells[column]))) return 'total';
   if (within.length === 1 && isRemark(cells[within[0]], layout)) return 'note';
   const hasAmount = cell(fields.salary.column) !== '' || cell(fields.benefit.column) !== '';
-  const allNumbers = within.every((column) => !Number.isNaN(numbers.parseText(cells[column], Evidence.first)));
+  const allNumbers = slotsRead(layout).every(
+    ({ column }) => cell(column) === '' || !Number.isNaN(numbers.parseText(cells[column], Evidence.first)),
+  );
   return hasAmount && allNumbers && cell(fields.age.column) === '' ? 'bareTotal' : 'member';
 }
 

@@ -23,7 +23,7 @@ export function findOutliers(batch: RosterBatch, { fields }: Layout): Issue[] {
       line: batch.lineOffsets[row],
       name,
       column,
-      value: String(amount),
+      amount,
       details: [FACTOR],
       id: idAt(batch, row),
     });

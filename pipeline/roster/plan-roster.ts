@@ -4,7 +4,7 @@ import { fold } from '../../src/fold.js';
 import { refuseUnreadable } from '../input/faults.js';
 import { openSources } from '../input/open-sources.js';
 import type { Source } from '../input/source.js';
-import { checkMappedHeadings, checkSettings, checkVariables } from './check-settings.js';
+import { checkMappedHeadings, checkSettings, checkShadowedFields, checkVariables } from './check-settings.js';
 import { Log } from './log.js';
 import { planSource, type Candidate, type SourcePlan } from './plan-source.js';
 import type { RosterEntry, RosterRequest } from './types.js';
@@ -44,6 +44,7 @@ class Planner {
     }
     const plans = this.plans.slice(plansBefore);
     checkMappedHeadings(entry, plans, this.log);
+    checkShadowedFields(entry, plans, this.request, this.log);
     if (plans.length === 0 && this.log.faults.length === faultsBefore)
       this.log.fault({ file: entry.file }, 'noHeadings');
   }

@@ -1,19 +1,20 @@
 import { parse } from 'node:path';
-import { STATUSES, type Status } from '../../src/valuation/member.js';
+import { STATUSES } from '../../src/valuation/member.js';
 import { fromIsoDate } from '../input/calendar.js';
 import { dateFormat } from '../input/date-parser.js';
 import { Evidence } from '../input/evidence.js';
 import { decimalFormat } from '../input/number-parser.js';
 import type { Source } from '../input/source.js';
+import { reportDoubts } from './doubts.js';
 import { readHead, type Head, type HeadRow } from './find-headings.js';
+import { columnsOfStatuses, contradictsName, findStatus, listsDependants, type StatusOrigin } from './find-status.js';
 import { headingKey, type Field } from './headings.js';
-import { NO_COLUMN, type Layout, type Slot } from './layout.js';
+import { NO_COLUMN, slotsRead, type Layout } from './layout.js';
 import type { Log } from './log.js';
 import { ColumnMatcher } from './match-columns.js';
 import { looksLikeDate, looksLikeMember } from './odd-rows.js';
-import { sprevStatus } from './sprev.js';
 import type { RosterEntry, RosterRequest } from './types.js';
-import { namesLeavers, statusFromName } from './words.js';
+import { meaningOf, statusFromName, UNKNOWN } from './words.js';
 
 /** A file or sheet of members or of their dependants, and how to read it. */
 export interface SourcePlan {
@@ -23,7 +24,7 @@ export interface SourcePlan {
   layout: Layout;
   heading: HeadRow;
   sample: Head['sample'];
-  statusFrom: 'Column' | 'Config' | 'Name' | 'Layout';
+  statusFrom: StatusOrigin;
   /** False when a fault in its headings has been logged. */
   readable: boolean;
 }
@@ -35,12 +36,6 @@ export interface Candidate {
   named: boolean;
 }
 
-/** Headings that are probably an optional field. Left unread, they would change the result without an error. */
-const LIKELY: [Field, RegExp][] = [
-  ['spouse_birth_date', /^(?=.*(?:njuge|\bconj\b|spouse|espos[ao]))(?=.*(?:nasc|birth|dob|idade|\bage\b))/],
-  ['end_age', /^(?=.*\b(?:idade|age)\b)(?=.*\b(?:lim|limite|maxima|fim|end|ending|cessacao)\b)/],
-];
-
 /** Undefined if the source is not a roster. */
 export async function planSource(
   { source, entry, named }: Candidate,
@@ -49,7 +44,7 @@ export async function planSource(
 ): Promise<SourcePlan | undefined> {
   const place = source.sheet === undefined ? { file: source.file } : { file: source.file, sheet: source.sheet };
   const mapped = Object.values(entry.columns ?? {}).map((heading) => headingKey(String(heading ?? '')));
-  const { rows, heading, sample } = await readHead(source, mapped, request.language);
+  const { rows, heading, sample, firstRows } = await readHead(source, mapped, request.language);
   const matcher = new ColumnMatcher(heading?.cells ?? [], entry);
   const fields = matcher.fields();
   const has = (field: Field): boolean => fields[field].column !== NO_COLUMN;
@@ -57,9 +52,13 @@ export async function planSource(
     dismiss(rows, { place, named }, log);
     return undefined;
   }
-  const role = has('relationship') && !has('salary') && !has('benefit') ? 'dependants' : 'members';
+  const role = listsDependants(source, entry, matcher.keys, fields) ? 'dependants' : 'members';
   if (role === 'dependants' && !has('member_id')) fields.member_id = { ...fields.id, name: 'member_id' };
-  const [status, statusFrom] = findStatus(source, entry, matcher.keys, has('status'));
+  const [status, statusFrom] = findStatus(source, entry, matcher.keys, fields);
+  if (role === 'members' && !status && !has('status') && entry.columns?.status === undefined) {
+    const columns = columnsOfStatuses(firstRows, heading.cells, fields);
+    if (columns.length === 1) fields.status.column = columns[0];
+  }
   const variables = role === 'members' ? request.columns.map((column) => matcher.variable(column)) : [];
   const layout: Layout = {
     ...settings(entry, request),
@@ -72,19 +71,25 @@ export async function planSource(
     formats: new Uint8Array(heading.cells.length).fill(Evidence.first),
   };
   layout.width = tableWidth(layout);
-  const plan: SourcePlan = { source, place, role, layout, heading, sample, statusFrom, readable: true };
+  const plan: SourcePlan = {
+    source,
+    place,
+    role,
+    layout,
+    heading,
+    sample,
+    statusFrom: status ? statusFrom : 'Column',
+    readable: true,
+  };
   const faultsBefore = log.faults.length;
   matcher.reportTies({ ...place, line: heading.line }, log);
   requireColumns(plan, log);
+  if (role === 'members' && !status && !entry.columns?.status && contradictsName(source, firstRows, fields))
+    log.fault({ ...place, line: heading.line, column: heading.cells[fields.status.column] }, 'statusAgainstName');
   plan.readable = log.faults.length === faultsBefore;
   reportSurroundings(plan, rows, log);
+  if (role === 'members') reportDoubts(plan, firstRows, request, log);
   return plan;
-}
-
-export function slotsRead({ fields, variables }: Layout): Slot[] {
-  return [...Object.values(fields), ...variables.flatMap(({ slots }) => slots)].filter(
-    ({ column }) => column !== NO_COLUMN,
-  );
 }
 
 export function listHeadings(headings: string[]): string {
@@ -99,22 +104,9 @@ function dismiss(rows: HeadRow[], { place, named }: Pick<SourcePlan, 'place'> & 
   if (named && rows.length === 0) return log.fault(place, 'noMembers');
   if (named || dated.some(({ cells }) => namedForStatus || looksLikeMember(cells)))
     return log.fault(place, 'noHeadings');
-  if (dated.length > 1 || (namedForStatus && wide.length > 1)) log.warn(place, 'doubtfulSkip');
+  const sexed = wide.filter(({ cells }) => cells.some((cell) => meaningOf('sex', cell) !== UNKNOWN));
+  if (dated.length > 1 || sexed.length > 0 || (namedForStatus && wide.length > 1)) log.warn(place, 'doubtfulSkip');
   log.skip(place, 'notRoster');
-}
-
-function findStatus(
-  { file, sheet }: Source,
-  entry: RosterEntry,
-  keys: string[],
-  hasColumn: boolean,
-): [Status | undefined, SourcePlan['statusFrom']] {
-  if (entry.status) return [entry.status, 'Config'];
-  if (hasColumn || namesLeavers(sheet ?? parse(file).name)) return [undefined, 'Column'];
-  const byName = statusFromName(sheet ?? '') ?? statusFromName(parse(file).name);
-  const byLayout = sprevStatus(keys);
-  const refines = byLayout === 'retired' && byName === 'disabled';
-  return byLayout && byLayout !== byName && !refines ? [byLayout, 'Layout'] : [byName, 'Name'];
 }
 
 function settings(
@@ -151,16 +143,10 @@ function requireColumns({ place, heading, role, layout }: SourcePlan, log: Log):
   if (role === 'members' && !status && !has('status')) log.fault(where, 'noStatus', listHeadings(heading.cells));
 }
 
-function reportSurroundings({ source, place, heading, layout, role }: SourcePlan, rows: HeadRow[], log: Log): void {
+function reportSurroundings({ source, place, heading }: SourcePlan, rows: HeadRow[], log: Log): void {
   for (const { line, cells } of rows.filter((row) => row.line < heading.line)) {
     if (looksLikeMember(cells)) log.fault({ ...place, line }, 'memberAboveHeadings');
     else log.skip({ ...place, line }, 'title', cells.filter(Boolean).join(' '));
   }
   if (source.hidden) log.warn(place, 'hiddenSheet');
-  const read = new Set(slotsRead(layout).map(({ column }) => column));
-  for (const [field, pattern] of role === 'members' && STATUSES[layout.status] !== 'active' ? LIKELY : []) {
-    const column = heading.cells.find((cell, index) => !read.has(index) && pattern.test(headingKey(cell)));
-    if (column && layout.fields[field].column === NO_COLUMN)
-      log.warn({ ...place, line: heading.line, column }, 'unusedColumn', field);
-  }
 }

@@ -99,6 +99,8 @@ function conclude(
     sources.map((source) => source[part]).reduce(addTotals, noTotals()),
   );
   if (read.rows === 0 && log.faults.length === 0) log.fault({ file: request.entries[0]?.file }, 'noMembers');
+  for (const { plan, valued: good, rejected: bad } of log.faults.length === 0 ? tallies : [])
+    if (plan.role === 'members' && good.rows + bad.rows === 0) log.warn(plan.place, 'emptySource');
   const problems = inRosterOrder(log.problems, files, sources);
   const skipped = inRosterOrder(log.skipped, files, sources);
   if (log.unlistedSkips > 0)

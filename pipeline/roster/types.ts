@@ -14,6 +14,8 @@ export interface RosterRequest {
   valuationDate: string;
   ages: AgeRule;
   finalAge: number;
+  /** How many of the roster's amounts make a year. */
+  perYear: number;
   /** `plan.in_payment.start_age`. Without it, a deferred member needs a `start_age` of their own. */
   deferredStartAge?: number;
   /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
