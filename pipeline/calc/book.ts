@@ -37,6 +37,8 @@ export async function readBook(file: string, sheetName?: string): Promise<Book> 
     warnings.push({ severity: 'warning', file, sheet, line, ...problem });
   for (const above of rows.slice(0, headingAt)) warn({ line: above.line, message: 'Left out: above the headings.' });
 
+  if (headingAt === rows.length - 1) warn({ message: 'There are no cases under the headings.' });
+
   const columns = new Map<FieldName, number>();
   for (const [index, column] of headings.entries()) {
     const field = fieldOf(column);

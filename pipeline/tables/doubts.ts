@@ -15,7 +15,7 @@ export function raiseDoubts(table: RateTable, use: TableUse, continued: boolean,
   const closing = rates.indexOf(1);
   if (closing >= 0 && rates.slice(closing).some((rate) => rate < 1)) {
     findings.warn({ message: `Nobody outlives the rate of 1 at age ${ageOf(closing)}, yet lower rates follow it.` });
-  } else if (!continued && ageOf(closing) >= 70 && ageOf(closing) < 100 && rates[closing - 1] < 0.25) {
+  } else if (!continued && endsAbruptly(closing + 1, ageOf(closing), rates[closing - 1])) {
     findings.warn({
       message: `The rate jumps from ${rates[closing - 1]} to 1 at age ${ageOf(closing)}, as that of an open group does.`,
       cure: 'Nobody is taken to live longer, which understates pensions. Set "continue_with" to gompertz or a table.',
@@ -24,6 +24,14 @@ export function raiseDoubts(table: RateTable, use: TableUse, continued: boolean,
     const message = `The rate at age ${lastAge(table)} is only ${rates.at(-1)}.`;
     findings.warn({ message, cure: 'Check the unit, and that the table is not padded with zeros.' });
   }
+}
+
+/**
+ * Whether a table of so many `ages` that closes at `age` has been cut off there, rather than run out of lives. Tables
+ * of a few ages are exercises, which close where they like.
+ */
+export function endsAbruptly(ages: number, age: number, rateBefore: number): boolean {
+  return ages >= 10 && age < 100 && rateBefore < 0.25;
 }
 
 /** Wide sheets fill the ages after a table's closing 1 with zeros, on which an older life would never die. */

@@ -77,6 +77,7 @@ const AND_OVER = /\+|ou mais|e mais|and (over|older|above|later)|or (more|over|o
 export function readSpan(cell: string): Span | undefined {
   const text = fold(cell).replace(/ ?\b(anos?|years?)\b/g, '');
   if (/^(menos de|under|<) ?1$/.test(text)) return { from: 0, open: false, band: false };
+  if (/^\d([.,]\d+)?e\+?\d+$/.test(text)) return readSpan(Number(text.replace(',', '.')).toFixed(6));
   const band = /^(\d+) ?(?:-|–|a|to) ?(\d+)$/.exec(text);
   if (band) return { from: Number(band[1]), open: false, band: band[1] !== band[2] };
   const whole = /^(?:<=|≤)? ?\[?(\d+)(?:[.,]0+)?\]?$/.exec(text.replace(AND_OVER, '').trim());

@@ -55,13 +55,22 @@ function headedStart(rows: Row[], roles: KeyRole[]): Start | undefined {
   for (const [top, row] of rows.entries()) {
     for (const key of row.cells.keys()) {
       if (!names(row, key)) continue;
-      const below = rows.slice(top + 1, top + 1 + MOST_HEADING_ROWS).findIndex((next) => readSpan(textAt(next, key)));
-      if (below < 0) continue;
+      const next = rows.slice(top + 1, top + 1 + MOST_HEADING_ROWS);
+      if (!next.some((each) => readSpan(textAt(each, key)))) continue;
+      // A first row with a bad age must be reported, not taken for more of the headings.
+      const below = next.findIndex((each) => readSpan(textAt(each, key)) || hasFigures(each));
       const spanning = rows[top - 1]?.line === row.line - 1 && textAt(rows[top - 1], key) === '';
       return { top: spanning ? top - 1 : top, body: top + 1 + below, key };
     }
   }
   return undefined;
+}
+
+/** Whether a row has numbers that could not be headings, as calendar years or a run of durations could. */
+function hasFigures({ cells }: Row): boolean {
+  const numbers = cells.map(({ text }) => text).filter((text) => /^-?\d[\d.,]*(e[-+]?\d+)? ?%?$/i.test(text));
+  const label = numbers.length > 1 ? /^(\d{1,3}|(1[7-9]|2[0-4])\d\d)$/ : /^(1[7-9]|2[0-4])\d\d$/;
+  return numbers.some((text) => !label.test(text));
 }
 
 function layoutFrom(rows: Row[], { top, body }: Start): Layout {

@@ -1,7 +1,7 @@
 import { placeOf, type Figure, type Findings, type Part } from './figures.js';
 import { UNIT_DIGITS, UNITS } from './options.js';
 import type { TableReference } from './reference.js';
-import { ratesFromSurvivors } from './survivors.js';
+import { ratesFromSurvivors, withoutCutOffEnd } from './survivors.js';
 import type { TableUse } from './use.js';
 
 /** The age up to which a rate for "65+" is repeated. */
@@ -14,10 +14,19 @@ export function toRates(part: Part, reference: TableReference, use: TableUse, fi
   if (values !== 'qx' && (use === 'improvement' || use === 'growth')) {
     findings.refuse({ message: `The figures are ${values}, where yearly rates of ${use} are needed.` });
   }
-  if (values === 'lx') return settleOpenAge(ratesFromSurvivors(part.figures, findings), 'mortality', findings);
+  if (part.figures.length === 0) return [];
+  if (values === 'lx') {
+    const rates = settleOpenAge(ratesFromSurvivors(part.figures, findings), 'mortality', findings);
+    return use === 'mortality' ? withoutCutOffEnd(rates, part.figures, findings) : rates;
+  }
   const digits = reference.unit ? UNIT_DIGITS[reference.unit] : statedDigits(part, findings);
   const scaled = part.figures.map((figure) => ({ ...figure, value: inUnits(figure, digits) }));
   checkRange(part.figures, scaled, values === 'px' ? 'rate' : use, findings);
+  if (use === 'mortality' && values === 'qx') {
+    const byAge = scaled.toSorted((a, b) => a.age - b.age);
+    if (!reference.values) refuseSurvival(byAge, findings);
+    keepClosingOne(byAge, digits, findings);
+  }
   const rates = values === 'px' ? scaled.map((figure) => ({ ...figure, value: 1 - figure.value })) : scaled;
   return settleOpenAge(rates, use, findings);
 }
@@ -64,6 +73,25 @@ function checkRange(written: Figure[], scaled: Figure[], use: TableUse, findings
   }
   outside.forEach((figure) => findings.error(fault(figure)));
   findings.stopOnErrors();
+}
+
+/** Chances of survival, and survivors from a radix of 1, lie between 0 and 1 just as rates do. */
+function refuseSurvival([youngest, ...older]: Figure[], findings: Findings): void {
+  const oldest = older.findLast(({ value }) => value > 0);
+  if (youngest.value <= 0.9 || !oldest || oldest.value >= youngest.value) return;
+  findings.refuse({
+    ...placeOf(youngest),
+    message: `The figures fall with age from ${youngest.value}, as those of survival do.`,
+    cure: 'Set "values" to px or lx, or to qx if they are rates of death.',
+  });
+}
+
+/** A table in per mille may still be closed with a plain 1. Old age does not end in one death in a thousand. */
+function keepClosingOne(byAge: Figure[], digits: number, findings: Findings): void {
+  const [before, last] = byAge.slice(-2);
+  if (digits === 0 || last?.value !== Number(`1e-${digits}`) || last.age === before.age || before.value < 0.1) return;
+  last.value = 1;
+  findings.warn({ ...placeOf(last), message: `The 1 at age ${last.age} is taken as certain death, whatever the unit.` });
 }
 
 function checkOpenAge(figures: Figure[], findings: Findings): void {

@@ -17,11 +17,12 @@ export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Fig
   }
   const gaps = steps.filter(({ size }) => size > 1);
   if (gaps.length > 1 && gaps.length >= steps.length / 2) {
+    const atEntry = axis === 'age' && run[0].duration !== undefined ? ' at entry' : '';
     const sample = `${run.slice(0, 4).map(at).join(', ')}${run.length > 4 ? ', …' : ''}`;
     findings.refuse({
       line: gaps[0].figure.line,
-      message: `This is an abridged table: its ${axis}s are ${sample}.`,
-      cure: `A rate is needed for every single ${axis}${axis === 'year' ? ', or one year chosen with "column"' : ''}.`,
+      message: `This is an abridged table: its ${axis}s${atEntry} are ${sample}.`,
+      cure: `A rate is needed for every single ${axis}${atEntry}${axis === 'year' ? ', or one year chosen with "column"' : ''}.`,
     });
   }
   for (const { figure, before, size } of gaps) {

@@ -27,6 +27,7 @@ export function readSheetTable(sheet: Sheet, reference: TableReference, findings
     columnShape(body, chooseColumn(candidates, reference, body.numbers, findings));
 
   const entries = body.entries(key, columns);
+  if (candidates.length === 1) warnOfBlankEnds(body, key, entries);
   const role = roleOf(columns[0]);
   const values = role === 'px' || role === 'lx' ? role : undefined;
   const unit = statedUnit(layout.title, key, columns[0], entries);
@@ -50,6 +51,16 @@ function checkDecimalCommas({ layout, findings }: SheetBody): void {
     message: 'The row has more cells than there are headings, as if a decimal comma had split a number.',
     cure: 'Save the file with semicolons between cells, or with decimal points.',
   });
+}
+
+/** In a wide sheet each table has its own ages. In a table alone, an age with no figure may be a slip. */
+function warnOfBlankEnds({ layout, findings }: SheetBody, key: Column, entries: Entry[]): void {
+  const filled = new Set(entries.map(({ row }) => row));
+  const aged = layout.body.filter((row) => readSpan(textAt(row, key.index)));
+  for (const row of new Set([aged[0], aged.at(-1)])) {
+    if (!row || filled.has(row)) continue;
+    findings.warn({ line: row.line, message: `Age ${textAt(row, key.index)} has no figure, so the table lacks it.` });
+  }
 }
 
 function statedUnit(title: string, key: Column, column: Column, entries: Entry[]): Part['unit'] {

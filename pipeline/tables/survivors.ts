@@ -1,4 +1,5 @@
 import { tableOfColumn } from '../../src/mortality/table-columns.js';
+import { endsAbruptly } from './doubts.js';
 import { groupBy, placeOf, type Figure, type Findings } from './figures.js';
 import { checkRun } from './run.js';
 
@@ -16,6 +17,20 @@ export function ratesFromSurvivors(figures: Figure[], findings: Findings): Figur
     rates.push(...ratesOfCohort([...run, joined], findings).slice(0, run.length));
   }
   return rates;
+}
+
+/** Survivors that just stop, with many still alive, do not say that those all die within the year. */
+export function withoutCutOffEnd(rates: Figure[], survivors: Figure[], findings: Findings): Figure[] {
+  const { age, line } = survivors.reduce((oldest, each) => (each.age > oldest.age ? each : oldest));
+  const ages = groupBy(rates, (rate) => rate.age);
+  const before = ages.get(age - 1)?.[0].value;
+  if (!ages.has(age) || before === undefined || !endsAbruptly(ages.size, age, before)) return rates;
+  findings.warn({
+    line,
+    message: `The survivors stop at age ${age} with many still alive, so the rates stop at age ${age - 1}.`,
+    cure: `If nobody outlives age ${age}, add age ${age + 1} with 0 survivors.`,
+  });
+  return rates.filter((rate) => rate.age < age || rate.duration !== undefined);
 }
 
 function ratesOfCohort(run: Figure[], findings: Findings): Figure[] {
