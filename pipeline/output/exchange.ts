@@ -33,6 +33,12 @@ export function exchange(plan: Exchange, scratch: string, target: string): void 
   rmSync(journal);
 }
 
+/** Removes what a finished exchange left in `scratch`, to make way for another. */
+export function clearExchange(scratch: string): void {
+  const leftOver = readdirSync(scratch).filter((name) => /^(new|previous-\d+)$/.test(name));
+  for (const name of leftOver) rmSync(join(scratch, name), { recursive: true });
+}
+
 /** Reverses an exchange that did not reach its last move. It can itself be cut short and repeated. */
 export function undoUnfinished(scratch: string, target: string): void {
   const journal = journalIn(scratch);

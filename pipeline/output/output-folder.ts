@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, statSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
 import { explainSystemError } from '../failure.js';
 import { refuse } from '../problems.js';
-import { stagingIn } from './exchange.js';
+import { clearExchange, stagingIn } from './exchange.js';
 import { writeDurably } from './flush.js';
 import { hearSignals } from './interruption.js';
 import { type Lock, withLock } from './lock.js';
@@ -22,24 +22,37 @@ export function withOutputFolder<T>(
   write: (staging: string) => Promise<T>,
   inputs: string[] = [],
 ): Promise<T> {
+  return withFolderLock(dir, (lock) => {
+    protectInputs(inputs, lock.target);
+    return replaceResults(lock, write);
+  });
+}
+
+/** Runs `work` as the only writer of an output folder. */
+export function withFolderLock<T>(dir: string, work: (lock: Lock) => Promise<T>): Promise<T> {
   return writing(dir, async (lock) => {
     if (entryAt(lock.target)?.isDirectory() === false) {
       refuse({ file: dir, message: 'This is a file, not a folder.', cure: 'Name a folder for the results.' });
     }
-    protectInputs(inputs, lock.target);
-    const staging = stagingIn(lock.scratch);
-    mkdirSync(staging);
-    const result = await writeDurably(staging, async () => {
-      const written = await write(staging);
-      lock.confirm();
-      writeRecord(staging);
-      return written;
-    });
-    await hearSignals();
-    lock.confirm();
-    publish(lock);
-    return result;
+    return work(lock);
   });
+}
+
+/** What `withOutputFolder` does, for a caller that holds the lock and may publish more than once. */
+export async function replaceResults<T>(lock: Lock, write: (staging: string) => Promise<T>): Promise<T> {
+  const staging = stagingIn(lock.scratch);
+  clearExchange(lock.scratch);
+  mkdirSync(staging);
+  const result = await writeDurably(staging, async () => {
+    const written = await write(staging);
+    lock.confirm();
+    writeRecord(staging);
+    return written;
+  });
+  await hearSignals();
+  lock.confirm();
+  publish(lock);
+  return result;
 }
 
 /** Has `write` make a temporary file of the same name, which then replaces `path` in one step. */
@@ -71,6 +84,11 @@ function writing<T>(path: string, work: (lock: Lock) => Promise<T>): Promise<T> 
 }
 
 function protectInputs(inputs: string[], target: string): void {
+  const folder = inputs.find((input) => realPath(input) === target);
+  if (folder !== undefined) {
+    const message = 'The results would be written among the rosters, and read as members by the next run.';
+    refuse({ file: folder, message, cure: 'Choose another output folder.' });
+  }
   const record = readRecord(target);
   const file = inputs.find((input) => record.has(relative(target, realPath(input)).replaceAll(sep, '/').normalize()));
   if (file === undefined) return;

@@ -1,10 +1,32 @@
-import { chmodSync, chownSync, lstatSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep, isAbsolute } from 'node:path';
 import { errorCode } from '../failure.js';
 
 /** What is at a path, without following a link there. */
 export function entryAt(path: string): Stats | undefined {
   return lstatSync(path, { throwIfNoEntry: false });
+}
+
+export function isFolder(path: string): boolean {
+  let found = false;
+  attempt(() => (found = statSync(path).isDirectory()));
+  return found;
+}
+
+/** A folder's entries, or else the path itself. One that is missing or unreadable is for its reader to report. */
+export function filesAt(path: string): string[] {
+  let files = [path];
+  attempt(() => (files = readdirSync(path).map((name) => join(path, name))));
+  return files;
 }
 
 /** Where a path leads through its symbolic links, even if nothing is there yet. */

@@ -1,16 +1,21 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { z } from 'zod';
 import type { Mapping } from '../config/mapping.js';
 import type { Fingerprint } from '../output/hashed-file.js';
+import { VERSION } from '../package-path.js';
+import { refuse } from '../problems.js';
 import { toJson } from '../reports/json.js';
 
-/** Raise it with any change that an earlier reader would misread, and add a migration to `openRun`. */
+/** Raise it with any change that an earlier reader would misread, and add a migration to `readManifest`. */
 export const RUN_FORMAT = 1;
 
 export const MANIFEST = 'manifest.json';
 
 /** The resolved config, as a file that `lastro value` can run again. */
 export const SAVED_CONFIG = 'inputs/valuation.json';
+
+export const RESTORE = 'Restore it from a backup.';
 
 export interface InputRecord extends Fingerprint {
   kind: 'config' | 'roster' | 'table' | 'bundled-table';
@@ -39,6 +44,61 @@ export interface Manifest {
   outputs: OutputRecord[];
 }
 
+const inside = z.string().refine((file) => file.split(/[\\/]/).every((part) => part !== '' && part !== '..'));
+const fingerprint = { file: inside, bytes: z.int(), sha256: z.string() };
+
+const inputSchema = z
+  .object({
+    ...fingerprint,
+    kind: z.enum(['config', 'roster', 'table', 'bundled-table']),
+    name: z.string(),
+    kept: z.boolean(),
+    source: z.string().optional(),
+  })
+  .refine(({ kind, name, file }) => file.startsWith(`inputs/${kind}`) && posix.basename(file) === name)
+  .refine(({ kind, kept, source }) => (kept ? source === undefined : kind === 'roster' && source !== undefined));
+
+const manifestSchema: z.ZodType<Manifest> = z.object({
+  format: z.literal(RUN_FORMAT),
+  product: z.object({ name: z.literal('lastro'), version: z.string() }),
+  name: z.string(),
+  valuation_date: z.iso.date(),
+  config: z.record(z.string(), z.unknown()),
+  inputs: z.array(inputSchema),
+  outputs: z.array(z.object(fingerprint)),
+});
+
+export function isOwnVersion({ product }: Manifest): boolean {
+  return product.version === VERSION;
+}
+
 export function writeManifest(folder: string, manifest: Manifest): void {
   writeFileSync(join(folder, MANIFEST), toJson(manifest));
+}
+
+export function readManifest(folder: string): Manifest {
+  const file = join(folder, MANIFEST);
+  if (!existsSync(file)) {
+    refuse({
+      file: folder,
+      message: `This is not a run folder: it has no ${MANIFEST}.`,
+      cure: 'Give a folder that lastro value wrote.',
+    });
+  }
+  const damaged = { file, message: 'It is damaged.', cure: RESTORE };
+  let content: { format?: unknown } | null;
+  try {
+    content = JSON.parse(readFileSync(file, 'utf8'));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    refuse(damaged);
+  }
+  if (typeof content?.format === 'number' && content.format > RUN_FORMAT) {
+    refuse({
+      file,
+      message: `It has format ${content.format}, from a later Lastro than this one.`,
+      cure: 'Upgrade Lastro.',
+    });
+  }
+  return manifestSchema.safeParse(content).data ?? refuse(damaged);
 }

@@ -20,7 +20,7 @@ export async function seal(
   { name, settings }: Config,
   { savedConfig, inputs, outputs }: Contents,
 ): Promise<void> {
-  writeFileSync(join(folder, SAVED_CONFIG), toJson(savedConfig));
+  writeFileSync(join(folder, SAVED_CONFIG), unambiguous(toJson(savedConfig)));
   const record = async (output: OutputRecord | string): Promise<OutputRecord> =>
     typeof output === 'string' ? { file: output, ...(await fingerprintOf(join(folder, output))) } : output;
   writeManifest(folder, {
@@ -32,4 +32,9 @@ export async function seal(
     inputs,
     outputs: await Promise.all([...outputs, SAVED_CONFIG].map(record)),
   });
+}
+
+/** A config may not give an amount as 1.125, which could mean 1125, and JSON drops the zero that its author added. */
+function unambiguous(json: string): string {
+  return json.replace(/(?<=": [1-9]\d{0,2}\.\d{3})(?=,?$)/gm, '0');
 }

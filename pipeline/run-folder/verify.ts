@@ -1,17 +1,22 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Config } from '../config/load.js';
 import { fingerprintOf } from '../output/hashed-file.js';
-import type { Problem } from '../problems.js';
+import { withCleanUp } from '../output/interruption.js';
+import { InputError, type Problem } from '../problems.js';
 import { csvDialect } from '../reports/csv.js';
-import { toJson } from '../reports/json.js';
-import { writeFigures } from '../reports/write-reports.js';
+import { WORKBOOK, writeFigures, writeReports } from '../reports/write-reports.js';
+import type { Valuation } from '../result.js';
+import { REJECTED } from '../valuation/collector.js';
 import { conclude } from '../valuation/conclude.js';
 import { valueRoster, type ValuingOptions } from '../valuation/value-roster.js';
-import { MANIFEST, SAVED_CONFIG, type Manifest } from './manifest.js';
-import { changedFiles, changedSources, loadRunConfig, readManifest, savedInputs } from './open-run.js';
-import { csvDifferences, jsonDifferences } from './same-figures.js';
+import { changedFiles, unlisted } from './changed-files.js';
+import { configDifferences } from './config-differences.js';
+import { csvDifferences, jsonDifferences, type Difference } from './differences.js';
+import { gatherRoster } from './gather-roster.js';
+import { isOwnVersion, readManifest, SAVED_CONFIG, type Manifest } from './manifest.js';
+import { openRun, type Run } from './open-run.js';
+import { namesVersion, workbookDifferences } from './workbook-differences.js';
 
 export interface Verdict {
   manifest: Manifest;
@@ -22,73 +27,91 @@ export interface Verdict {
 
 const SHOWN_PER_FILE = 10;
 
+/** Every release writes these. A later one may add others, which an earlier run cannot have. */
+const FIRST_REPORTS = ['members.csv', 'summary.json', 'cashflows.csv', 'service-table.csv', 'scenarios.csv', REJECTED];
+
 /** Checks a run folder's hashes, then values its inputs again and compares every figure. */
 export async function verify(
   folder: string,
-  options: ValuingOptions & { roster?: string | string[] } = {},
+  { roster = [], ...options }: ValuingOptions & { roster?: string | string[] } = {},
 ): Promise<Verdict> {
   const manifest = readManifest(folder);
   const results = manifest.outputs.filter(({ file }) => file !== SAVED_CONFIG);
-  const inputs = [
-    ...(await changedFiles(folder, savedInputs(manifest))),
-    ...(options.roster ? [] : await changedSources(manifest)),
-  ];
-  const differences = [...inputs, ...(await changedFiles(folder, results))];
-  if (inputs.length > 0) return { manifest, recomputed: false, differences };
-
-  const config = await loadRunConfig(folder, manifest, options.roster);
-  const agrees = toJson(manifest.config) === readFileSync(join(folder, SAVED_CONFIG), 'utf8');
-  if (!agrees || manifest.name !== config.name || manifest.valuation_date !== config.settings.valuation_date) {
-    differences.push({
-      severity: 'error',
-      file: join(folder, MANIFEST),
-      message: `It disagrees with ${SAVED_CONFIG}.`,
-    });
-  }
+  const changed = await changedFiles(folder, results);
   const scratch = mkdtempSync(join(tmpdir(), 'lastro-verify-'));
-  try {
-    const valued = await valueRoster(config, scratch, options);
-    if (options.roster) differences.push(...(await strangers(manifest, valued.screening.files)));
-    for (const name of ['members.csv', ...writeFigures(scratch, conclude(config, valued))]) {
-      differences.push(...(await compareFile(join(folder, name), join(scratch, name), config)));
+  const work = async (): Promise<Verdict> => {
+    try {
+      const run = await openRun(folder, await gatherRoster(manifest, [roster].flat(), scratch));
+      return { manifest, recomputed: true, differences: [...changed, ...(await recompute(run, scratch, options))] };
+    } catch (error) {
+      // The run once accepted its inputs, so any fault in them now is a difference.
+      if (!(error instanceof InputError)) throw error;
+      const errors = error.problems.filter(({ severity }) => severity === 'error');
+      return { manifest, recomputed: false, differences: [...errors, ...changed] };
     }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-  return {
-    manifest,
-    recomputed: true,
-    differences: [...new Map(differences.map((one) => [JSON.stringify(one), one])).values()],
   };
+  return withCleanUp(work, () => rmSync(scratch, { recursive: true, force: true }));
 }
 
-/** Of the roster files that were given, those that the run did not read. */
-async function strangers({ inputs }: Manifest, files: string[]): Promise<Problem[]> {
-  const prints = await Promise.all(files.map((file) => fingerprintOf(file)));
-  const unknown = files.filter((_, index) => !inputs.some(({ sha256 }) => sha256 === prints[index].sha256));
-  return unknown.map((file) => ({ severity: 'error', file, message: 'This is not the roster that the run read.' }));
+async function recompute(run: Run, scratch: string, options: ValuingOptions): Promise<Problem[]> {
+  const { folder, manifest, config } = run;
+  const valued = await valueRoster(config, scratch, options);
+  const valuation = conclude(config, valued);
+  const isOwn = isOwnVersion(manifest);
+  const reports = isOwn ? await writeReports(scratch, valuation) : writeFigures(scratch, valuation);
+  const written = [...valued.outputs.map(({ file }) => file), ...reports];
+  const expected = [WORKBOOK, ...written.filter((name) => isOwn || FIRST_REPORTS.includes(name))];
+  const listed = manifest.outputs.map(({ file }) => file).filter((name) => name !== SAVED_CONFIG);
+
+  const problems = isOwn ? configDifferences(run) : [];
+  for (const name of new Set([...expected, ...listed])) {
+    const file = join(folder, name);
+    if (!listed.includes(name)) problems.push(unlisted(file));
+    else if (existsSync(file)) problems.push(...(await firstFew(file, compare(name, run, scratch, valuation))));
+  }
+  return problems;
 }
 
-async function compareFile(file: string, again: string, { settings }: Config): Promise<Problem[]> {
-  if (!existsSync(file))
-    return [{ severity: 'error', file, message: 'It is missing.', cure: 'Restore it from a backup.' }];
-  if ((await fingerprintOf(file)).sha256 === (await fingerprintOf(again)).sha256) return [];
-  const found = file.endsWith('.json')
-    ? jsonDifferences(figuresOf(file), figuresOf(again))
-    : csvDifferences(file, again, csvDialect(settings.language));
+async function* compare(
+  name: string,
+  { folder, manifest }: Run,
+  scratch: string,
+  { language, totals }: Valuation,
+): AsyncGenerator<Difference> {
+  const files: [string, string] = [join(folder, name), join(scratch, name)];
+  const [saved, again] = files;
+  const mayHaveMore = !isOwnVersion(manifest);
+  if (name === WORKBOOK && mayHaveMore) {
+    // Another version lays its workbook out in its own way, so there is only the hash to go by.
+    const { version } = manifest.product;
+    if (!(await namesVersion(saved, version))) yield { message: `It was not written by Lastro ${version}.` };
+  } else if (!existsSync(again)) {
+    yield { message: 'Recomputing does not give this file.' };
+  } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
+    return;
+  } else if (name === WORKBOOK) {
+    yield* workbookDifferences(files, language, Math.max(1, totals.pvfb));
+  } else if (name.endsWith('.json')) {
+    yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore });
+  } else {
+    const ignored = name === REJECTED ? ['file', ...(mayHaveMore ? ['reason'] : [])] : [];
+    yield* csvDifferences(files, csvDialect(language), { mayHaveMore, ignored });
+  }
+}
+
+async function firstFew(file: string, differences: AsyncGenerator<Difference>): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for await (const difference of found)
-    if (problems.push({ severity: 'error', file, ...difference }) === SHOWN_PER_FILE) break;
+  try {
+    for await (const difference of differences)
+      if (problems.push({ severity: 'error', file, ...difference }) === SHOWN_PER_FILE) break;
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
+    problems.push({ severity: 'error', file, message: 'It is damaged.' });
+  }
   return problems;
 }
 
 /** Without the messages, which name files by paths that are now others, and which a later release may add to. */
 function figuresOf(summary: string): unknown {
-  try {
-    return JSON.parse(readFileSync(summary, 'utf8'), (key, value) =>
-      key === 'problems' || key === 'problem_counts' ? undefined : value,
-    );
-  } catch {
-    return { content: 'not JSON' };
-  }
+  return { ...JSON.parse(readFileSync(summary, 'utf8')), problems: null, problem_counts: null };
 }

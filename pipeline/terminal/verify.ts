@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import type { VerifyFlags } from '../commands/verify.js';
 import { ExitStatus } from '../exit-status.js';
+import { fingerprintOf } from '../output/hashed-file.js';
 import { describeProblem, printable } from '../problems.js';
 import { toJson } from '../reports/json.js';
+import { isOwnVersion, MANIFEST } from '../run-folder/manifest.js';
 import { verify } from '../run-folder/verify.js';
 
 const WORDS = {
@@ -9,12 +12,16 @@ const WORDS = {
     same: (files: number) => `Verified: all ${files} files have their hashes, and recomputing gives the same figures.`,
     different: 'Not verified: the run folder differs, as listed above.',
     written: (version: string) => `written by Lastro ${version}`,
+    hashOnly: 'The workbook comes from another version, so it was checked by its hash alone.',
+    seal: (sha256: string) => `SHA-256 of ${MANIFEST}: ${sha256}`,
   },
   'pt-BR': {
     same: (files: number) =>
       `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
     different: 'Não verificado: a pasta tem as diferenças listadas acima.',
     written: (version: string) => `gravado pelo Lastro ${version}`,
+    hashOnly: 'A pasta de trabalho vem de outra versão e foi conferida apenas pelo hash.',
+    seal: (sha256: string) => `SHA-256 de ${MANIFEST}: ${sha256}`,
   },
 };
 
@@ -24,13 +31,20 @@ export async function showVerdict({ run, roster, workers, quiet, json }: VerifyF
   const words = WORDS[manifest.config.language === 'pt-BR' ? 'pt-BR' : 'en'];
   const verified = differences.length === 0;
   const status = verified ? ExitStatus.done : ExitStatus.differs;
-  if (json) process.stdout.write(toJson({ exit_status: status, verified, recomputed, problems: differences }));
+  const { sha256 } = await fingerprintOf(join(run, MANIFEST));
+  if (json)
+    process.stdout.write(
+      toJson({ exit_status: status, verified, recomputed, manifest_sha256: sha256, problems: differences }),
+    );
   else if (!quiet)
     console.log(
       printable(`${manifest.name} · ${manifest.valuation_date} · ${words.written(manifest.product.version)}`),
     );
   for (const difference of differences) console.error(describeProblem(difference));
   if (!verified) console.error(words.different);
-  else if (!quiet && !json) console.log(words.same(manifest.inputs.length + manifest.outputs.length));
+  else if (!quiet && !json) {
+    const same = words.same(manifest.inputs.length + manifest.outputs.length);
+    console.log([same, ...(isOwnVersion(manifest) ? [] : [words.hashOnly]), words.seal(sha256)].join('\n'));
+  }
   return status;
 }

@@ -1,0 +1,82 @@
+import { openSources } from '../input/open-sources.js';
+import { Scanner } from '../input/scanner.js';
+import { Mark, type Source } from '../input/source.js';
+import type { Language } from '../language.js';
+import { DATA } from '../reports/valuation/words/data.js';
+import { SUMMARY } from '../reports/valuation/words/summary.js';
+import { differs, recomputed, type Difference } from './differences.js';
+
+interface Row {
+  line: number;
+  cells: (string | number)[];
+}
+
+/**
+ * Compares two valuation workbooks cell by cell. It passes over the warnings and the notes on how files were read,
+ * which name paths that are now others.
+ * @param scale The size of the fund's largest figures, of which a cell may be a small difference.
+ */
+export async function* workbookDifferences(
+  files: [saved: string, again: string],
+  language: Language,
+  scale: number,
+): AsyncGenerator<Difference> {
+  const words = DATA[language];
+  const [saved, again] = (await Promise.all(files.map((file) => openSources(file)))).map((sheets) =>
+    sheets.filter(({ sheet }) => sheet !== words.problems.sheet),
+  );
+  const [names, ownNames] = [saved, again].map((sheets) => sheets.map(({ sheet }) => sheet).join(', '));
+  if (names !== ownNames) return yield { message: `Recomputing gives other sheets: ${ownNames}.` };
+
+  const withoutCount = (text: unknown): string => String(text).replace(/\d[\d.,]*/, '');
+  const warningsNote = withoutCount(SUMMARY[language].warnings('0', words.problems.sheet));
+  for (const [index, { sheet }] of saved.entries()) {
+    const isCompared = ({ cells }: Row): boolean =>
+      sheet === words.sheet
+        ? cells.some((cell) => typeof cell === 'number')
+        : cells.length > 1 || withoutCount(cells[0]) !== warningsNote;
+    const sides = [saved[index], again[index]].map((source) => rowsOf(source, isCompared));
+    for await (const difference of sheetDifferences(sides, scale)) yield { sheet, ...difference };
+  }
+}
+
+/** Whether the first sheet says that this version calculated it. */
+export async function namesVersion(file: string, version: string): Promise<boolean> {
+  const [summary] = await openSources(file);
+  const isColophon = ({ cells }: Row): boolean => String(cells[0]).includes(`Lastro ${version}. `);
+  const rows = rowsOf(summary, isColophon);
+  const { done } = await rows.next();
+  await rows.return();
+  return !done;
+}
+
+async function* sheetDifferences(sides: AsyncGenerator<Row, void>[], scale: number): AsyncGenerator<Difference> {
+  try {
+    for (;;) {
+      const [row, own] = (await Promise.all(sides.map((rows) => rows.next()))).map(({ value }) => value);
+      if (!row && !own) return;
+      if (!row || !own) return yield { message: `Recomputing gives ${row ? 'fewer' : 'more'} rows.` };
+      for (let column = 0; column < Math.max(row.cells.length, own.cells.length); column++) {
+        const [value, found] = [row.cells[column], own.cells[column]];
+        if (typeof value === 'number' && typeof found === 'number' ? differs(value, found, scale) : value !== found)
+          yield { line: row.line, value: value?.toString(), message: recomputed(found) };
+      }
+    }
+  } finally {
+    await Promise.all(sides.map((rows) => rows.return()));
+  }
+}
+
+/** The rows that are not empty, one at a time, since the sheet of members can be long. */
+async function* rowsOf(source: Source, isWanted: (row: Row) => boolean): AsyncGenerator<Row, void> {
+  let firstLine = 1;
+  for await (const { bytes } of source.blocks()) {
+    const scanner = new Scanner(bytes, source.dialect);
+    while (scanner.next()) {
+      const cells = scanner.texts().map((text, cell) => (scanner.mark(cell) === Mark.number ? Number(text) : text));
+      const row = { line: firstLine + scanner.line, cells };
+      if (cells.some((cell) => cell !== '') && isWanted(row)) yield row;
+    }
+    firstLine += scanner.nextLine;
+  }
+}
