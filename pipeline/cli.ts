@@ -2,6 +2,7 @@
 import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
 import { checkCommand } from './commands/check.js';
+import { historyCommand } from './commands/history.js';
 import { initCommand } from './commands/init.js';
 import { serviceTableCommand } from './commands/service-table.js';
 import { tableCommand } from './commands/table.js';
@@ -20,6 +21,7 @@ const cli = yargs(words)
   .command(checkCommand)
   .command(valueCommand)
   .command(verifyCommand)
+  .command(historyCommand)
   .command(serviceTableCommand)
   .command(tableCommand)
   .command(calcCommand)

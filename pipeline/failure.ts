@@ -1,4 +1,5 @@
-import { printable } from './problems.js';
+import { ExitStatus } from './exit-status.js';
+import { InputError, printable, type Problem } from './problems.js';
 
 /** The run could not finish, through no fault of its input. The command prints the message and exits with status 1. */
 export class RunFailure extends Error {
@@ -46,4 +47,11 @@ export function explainSystemError(error: unknown, path?: string): unknown {
   const explanation = EXPLANATIONS.get(code);
   const parts = [path ?? ownPath, explanation ? `${explanation} (${code})` : error.message];
   return new RunFailure(parts.filter(Boolean).join(': '), { cause: error });
+}
+
+/** The exit status that an error calls for, and what to say of it. */
+export function describeFailure(thrown: unknown): { status: number; problems: Problem[] } {
+  if (thrown instanceof InputError) return { status: ExitStatus.badInput, problems: thrown.problems };
+  const { message } = explainSystemError(thrown) as Error;
+  return { status: ExitStatus.internalFailure, problems: [{ severity: 'error', message }] };
 }

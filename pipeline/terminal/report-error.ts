@@ -1,14 +1,11 @@
-import { ExitStatus } from '../exit-status.js';
-import { explainSystemError, RunFailure } from '../failure.js';
-import { describeProblem, InputError, type Problem } from '../problems.js';
+import { describeFailure, explainSystemError, RunFailure } from '../failure.js';
+import { describeProblem, InputError } from '../problems.js';
 import { toJson } from '../reports/json.js';
 
 /** Says why a command stopped, on standard error, and returns its exit status. With `json`, also on standard output. */
 export function reportError(thrown: unknown, json: boolean): number {
   const error = explainSystemError(thrown);
-  const status = error instanceof InputError ? ExitStatus.badInput : ExitStatus.internalFailure;
-  const problems: Problem[] =
-    error instanceof InputError ? error.problems : [{ severity: 'error', message: (error as Error).message }];
+  const { status, problems } = describeFailure(error);
   const omitted = error instanceof InputError ? error.omitted : 0;
   if (error instanceof InputError || error instanceof RunFailure)
     console.error(problems.map(describeProblem).join('\n'));
