@@ -1,5 +1,7 @@
 import { CAUSES, LIVES } from '../../../src/valuation/basis.js';
+import { ratesWithin } from '../../../src/valuation/rates.js';
 import type { Valuation } from '../../result.js';
+import { bundledTables } from '../../tables/bundled.js';
 import { displayed } from '../workbook/formats.js';
 import type { Block, Column, Sheet } from '../workbook/types.js';
 import { heading, note, opening, section } from './parts.js';
@@ -16,6 +18,7 @@ export function assumptionsSheet(valuation: Valuation): Sheet {
       ...opening(words.sheet, valuation),
       ...financial(valuation),
       ...demographic(valuation),
+      ...sources(valuation),
       ...curve(valuation),
     ],
   };
@@ -65,6 +68,23 @@ function demographic({ basis: { ages, mortality, decrements, family }, language 
       [words.unknownSpouseLabel, words.unknownSpouse[family.unknownSpouse]],
     ]),
   ];
+}
+
+/** The published tables in use, with their publishers. */
+function sources({ basis: { mortality, decrements }, language }: Valuation): Block[] {
+  const names = [...Object.values(mortality), ...Object.values(decrements.rates)]
+    .flatMap((rate) => ratesWithin(rate))
+    .flatMap((part) =>
+      part.kind === 'table' ? [part.table.name, part.adjustments.improvement?.scale.name ?? ''] : [],
+    );
+  // A continued table's name lists its parts.
+  const used = new Set(names.flatMap((name) => name.split(/[ ,]+/)));
+  return section(
+    ASSUMPTIONS[language].sources,
+    bundledTables()
+      .filter(({ id }) => used.has(id))
+      .map(({ id, title, publisher }) => [id, `${title} · ${publisher}`]),
+  );
 }
 
 function curve({ basis, language }: Valuation): Block[] {

@@ -63,7 +63,7 @@ export function exitsSheet(valuation: Valuation): Sheet | undefined {
     field(terms.total, 'decimal', leavers, words.leavers),
   ];
   const table = withTotal(tableOf(fields, years), terms.total);
-  const series = CAUSES.map((_, index) => index + 2);
+  const series = CAUSES.map((_, index) => index + 2).filter((column) => table.total?.[column] !== 0);
   const chart: Chart = { kind: 'chart', type: 'stacked-column', title: words.chart, table, categories: 0, series };
   return { name: words.sheet, blocks: [...opening(words.title, valuation), chart, table] };
 }

@@ -9,7 +9,7 @@ import { dataSheet, problemsSheet } from './data.js';
 import { membersSheet } from './members.js';
 import { membershipSheet } from './membership.js';
 import { planSheet } from './plan.js';
-import { resultsSheet } from './results.js';
+import { methodsSheet, resultsSheet } from './results.js';
 import { scenariosSheet } from './scenarios.js';
 import { serviceTablesSheet } from './service-tables.js';
 import { summarySheet } from './summary.js';
@@ -33,6 +33,7 @@ export function valuationSheets(valuation: Valuation): Sheet[] {
   return [
     summarySheet(valuation, cashFlows.overview),
     resultsSheet(valuation),
+    methodsSheet(valuation),
     benefitsSheet(valuation, cashFlows.byBenefit),
     scenariosSheet(valuation),
     membershipSheet(valuation),

@@ -44,10 +44,10 @@ export function provisionsTable({ groups, totals, language }: Valuation): Table 
   };
 }
 
-export function methodsTable({ basis, totals, measures, language }: Valuation): Table {
+export function methodsTable({ basis, totals, assets, measures, language }: Valuation): Table {
   const [terms, words] = [TERMS[language], SUMMARY[language]];
   const results = basis.methods.map((method) => {
-    if (method === 'aggregate') return { method, ...measures.aggregate };
+    if (method === 'aggregate') return { method, liability: assets, ...measures.aggregate };
     const normalCost = totals[methodColumn(method, 'normal_cost')];
     const liability = totals[methodColumn(method, 'liability')];
     return { method, liability, normalCost, rate: ratio(normalCost, measures.firstYearPay) };

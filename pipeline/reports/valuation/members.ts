@@ -1,7 +1,7 @@
 import type { MemberResult, Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Sheet } from '../workbook/types.js';
-import { field, moneyFields, opening, tableOf } from './parts.js';
+import { field, methodFields, opening, provisionFields, tableOf } from './parts.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
 
@@ -23,7 +23,8 @@ export function membersSheet(valuation: Valuation): Sheet {
       field(terms.heading.sex, 'text', ({ sex }) => sex),
       field(terms.heading.age, 'whole', ({ age }) => age),
       field(terms.heading.service, 'decimal', ({ service }) => service),
-      ...moneyFields(valuation, true),
+      ...provisionFields(valuation, true),
+      ...methodFields(valuation),
     ],
     members,
   );

@@ -2,7 +2,7 @@ import { SEXES, STATUSES, type Sex } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
-import type { Cell, Sheet, Table } from '../workbook/types.js';
+import type { Cell, Chart, Sheet, Table } from '../workbook/types.js';
 import { field, heading, note, opening, ratio, sumOf, tableOf, type Field } from './parts.js';
 import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from './words/results.js';
@@ -14,6 +14,15 @@ export function membershipSheet(valuation: Membership): Sheet {
   const { basis, language } = valuation;
   const words = RESULTS[language].membership;
   const table = byAge(valuation);
+  const pyramid: Chart = {
+    kind: 'chart',
+    type: 'pyramid',
+    title: words.chart,
+    table,
+    categories: 0,
+    left: [1, 2],
+    right: [3, 4],
+  };
   return {
     name: words.sheet,
     blocks: [
@@ -21,7 +30,7 @@ export function membershipSheet(valuation: Membership): Sheet {
       heading(words.byStatus),
       byStatus(valuation),
       note(words.note(displayed(basis.payments.perYear, 'number', language))),
-      { kind: 'chart', type: 'pyramid', title: words.chart, table, categories: 0, left: [1, 2], right: [3, 4] },
+      ...(table.rows.length > 1 ? [pyramid] : []),
       heading(words.byAge),
       table,
     ],

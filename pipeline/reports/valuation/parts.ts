@@ -43,28 +43,36 @@ export function sumOf<Item>(items: readonly Item[], amount: (item: Item) => numb
   return items.reduce((total, item) => total + amount(item), 0);
 }
 
-/** The present values and each method's results. `split` adds each benefit and contribution. */
-export function moneyFields({ basis, language }: Valuation, split = false): Field<{ figures: Figures }>[] {
+type MoneyField = Field<{ figures: Figures }>;
+
+export function moneyField(title: string, column: string, group?: string): MoneyField {
+  return field(title, 'money', ({ figures }) => figures[column], group);
+}
+
+/** The present values and the provision. `split` adds each benefit and contribution. */
+export function provisionFields({ basis, language }: Valuation, split = false): MoneyField[] {
   const terms = TERMS[language];
-  const money = (title: string, column: string, group?: string): Field<{ figures: Figures }> =>
-    field(title, 'money', ({ figures }) => figures[column], group);
-  const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): Field<{ figures: Figures }>[] =>
+  const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): MoneyField[] =>
     split
       ? [
-          money(terms.total, column, terms[column]),
-          ...items.map(({ name }) => money(name, `${column}_${name}`, terms[column])),
+          moneyField(terms.total, column, terms[column]),
+          ...items.map(({ name }) => moneyField(name, `${column}_${name}`, terms[column])),
         ]
-      : [money(terms[column], column, terms.presentValue)];
+      : [moneyField(terms[column], column, terms.presentValue)];
   return [
-    money(terms.pvSalaries, 'pv_salaries', terms.presentValue),
+    moneyField(terms.pvSalaries, 'pv_salaries', terms.presentValue),
     ...parts('pvfb', basis.plan.benefits),
     ...parts('pvfc', basis.plan.contributions),
-    money(terms.reserve, 'reserve'),
-    ...memberMethods(basis).flatMap((method) => [
-      money(terms.liability, methodColumn(method, 'liability'), terms.method[method]),
-      money(terms.normalCost, methodColumn(method, 'normal_cost'), terms.method[method]),
-    ]),
+    moneyField(terms.reserve, 'reserve'),
   ];
+}
+
+export function methodFields({ basis, language }: Valuation): MoneyField[] {
+  const terms = TERMS[language];
+  return memberMethods(basis).flatMap((method) => [
+    moneyField(terms.liability, methodColumn(method, 'liability'), terms.method[method]),
+    moneyField(terms.normalCost, methodColumn(method, 'normal_cost'), terms.method[method]),
+  ]);
 }
 
 /** Those that the fund has. */

@@ -1,8 +1,8 @@
 import { SEXES, STATUSES } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
-import type { Sheet, Table } from '../workbook/types.js';
-import { field, heading, moneyFields, opening, ratio, sumOf, tableOf } from './parts.js';
+import type { Block, Sheet, Table } from '../workbook/types.js';
+import { field, heading, methodFields, opening, provisionFields, ratio, sumOf, tableOf, type Field } from './parts.js';
 import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
@@ -10,7 +10,24 @@ import { TERMS } from './words/terms.js';
 type Row = Pick<Subtotal, 'members' | 'years' | 'figures'> & { label: string };
 
 export function resultsSheet(valuation: Valuation): Sheet {
-  const { groups, totals, language } = valuation;
+  const [terms, words] = [TERMS[valuation.language], RESULTS[valuation.language].results];
+  const fields: Field<Row>[] = [
+    field(terms.members, 'count', ({ members }) => members),
+    field(terms.averageAge, 'decimal', ({ years, members }) => ratio(years, members)),
+    ...provisionFields(valuation),
+  ];
+  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byGroup(valuation, fields)] };
+}
+
+/** None when the only method is the aggregate, which has no results by group. */
+export function methodsSheet(valuation: Valuation): Sheet | undefined {
+  const words = RESULTS[valuation.language].methods;
+  const fields = methodFields(valuation);
+  if (fields.length === 0) return undefined;
+  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byGroup(valuation, fields)] };
+}
+
+function byGroup({ groups, totals, language }: Valuation, fields: Field<Row>[]): Block[] {
   const [terms, words] = [TERMS[language], RESULTS[language].results];
   const total: Row = {
     label: terms.total,
@@ -20,33 +37,24 @@ export function resultsSheet(valuation: Valuation): Sheet {
   };
   const by = (title: string, keyOf: (group: Group) => number, labelOf: (key: number) => string): Table =>
     tableOf<Row>(
-      [
-        field(title, 'text', ({ label }) => label),
-        field(terms.members, 'count', ({ members }) => members),
-        field(terms.averageAge, 'decimal', ({ years, members }) => ratio(years, members)),
-        ...moneyFields(valuation),
-      ],
+      [field(title, 'text', ({ label }) => label), ...fields],
       [...subtotals(groups, keyOf)].map(([key, subtotal]) => ({ ...subtotal, label: labelOf(key) })),
       total,
     );
-  return {
-    name: words.sheet,
-    blocks: [
-      ...opening(words.title, valuation),
-      heading(words.byStatus),
-      by(
-        terms.heading.status,
-        ({ status }) => STATUSES.indexOf(status),
-        (key) => terms.statuses[STATUSES[key]],
-      ),
-      heading(words.bySex),
-      by(
-        terms.heading.sex,
-        ({ sex }) => SEXES.indexOf(sex),
-        (key) => terms.sexes[SEXES[key]],
-      ),
-      heading(words.byAge),
-      by(terms.heading.ageBand, ageBand, bandLabel),
-    ],
-  };
+  return [
+    heading(words.byStatus),
+    by(
+      terms.heading.status,
+      ({ status }) => STATUSES.indexOf(status),
+      (key) => terms.statuses[STATUSES[key]],
+    ),
+    heading(words.bySex),
+    by(
+      terms.heading.sex,
+      ({ sex }) => SEXES.indexOf(sex),
+      (key) => terms.sexes[SEXES[key]],
+    ),
+    heading(words.byAge),
+    by(terms.heading.ageBand, ageBand, bandLabel),
+  ];
 }

@@ -2,9 +2,10 @@ import { MEMBER_METHODS } from '../../../src/valuation/basis.js';
 import { methodColumn } from '../../../src/valuation/columns.js';
 import type { Figures } from '../../../src/valuation/results.js';
 import type { ScenarioResult, Valuation } from '../../result.js';
-import type { Block, Sheet } from '../workbook/types.js';
-import { field, heading, moneyFields, opening, tableOf } from './parts.js';
+import type { Block, Sheet, Table } from '../workbook/types.js';
+import { field, heading, moneyField, opening, ratio, tableOf, type Field } from './parts.js';
 import { RESULTS } from './words/results.js';
+import { TERMS } from './words/terms.js';
 
 type Row = { label: string; figures: Figures };
 type Assumption = NonNullable<ScenarioResult['sensitivity']>['of'];
@@ -12,41 +13,49 @@ type Assumption = NonNullable<ScenarioResult['sensitivity']>['of'];
 export function scenariosSheet(valuation: Valuation): Sheet | undefined {
   const { scenarios, totals, language } = valuation;
   if (scenarios.length === 0) return undefined;
-  const words = RESULTS[language].scenarios;
+  const [terms, words] = [TERMS[language], RESULTS[language].scenarios];
   const labelOf = ({ name, sensitivity }: ScenarioResult): string =>
     sensitivity
       ? `${words.of[sensitivity.of]} ${sensitivity.direction === 'up' ? '+' : '−'}${words.step[sensitivity.of]}`
       : name;
-  const rows = scenarios.map((scenario) => ({ label: labelOf(scenario), figures: scenario.totals }));
-  const fields = [field<Row>(words.scenario, 'text', ({ label }) => label), ...moneyFields(withEveryMethod(valuation))];
+  const rows = [
+    { label: words.base, figures: totals },
+    ...scenarios.map((scenario) => ({ label: labelOf(scenario), figures: scenario.totals })),
+  ];
+  /** A figure and its change, then others beside it. A scenario may use a method that the base does not. */
+  const compared = (title: string, column: string, others: Field<Row>[]): Table => {
+    const change = ({ figures }: Row): number | undefined =>
+      figures !== totals && column in totals ? figures[column] - totals[column] : undefined;
+    const share = (row: Row): number | undefined => {
+      const difference = change(row);
+      return difference && ratio(difference, Math.abs(totals[column]));
+    };
+    return tableOf<Row>(
+      [
+        field(words.scenario, 'text', ({ label }) => label),
+        moneyField(title, column),
+        field(words.change, 'money', change),
+        field(words.percentChange, 'percent', share),
+        ...others,
+      ],
+      rows.filter(({ figures }) => column in figures),
+    );
+  };
+  const methods = MEMBER_METHODS.flatMap((method) => {
+    const normalCost = moneyField(terms.normalCost, methodColumn(method, 'normal_cost'));
+    const table = compared(terms.liability, methodColumn(method, 'liability'), [normalCost]);
+    return table.rows.length > 0 ? [heading(terms.method[method]), table] : [];
+  });
   return {
     name: words.sheet,
     blocks: [
       ...opening(words.title, valuation),
-      heading(words.results),
-      tableOf<Row>(fields, [{ label: words.base, figures: totals }, ...rows]),
-      heading(words.changes),
-      tableOf<Row>(
-        fields,
-        rows.map(({ label, figures }) => ({ label, figures: change(figures, totals) })),
-      ),
+      heading(terms.reserve),
+      compared(terms.reserve, 'reserve', [moneyField(terms.pvfb, 'pvfb'), moneyField(terms.pvfc, 'pvfc')]),
       ...sensitivities(valuation),
+      ...methods,
     ],
   };
-}
-
-/** A scenario may use a method that the base does not. */
-function withEveryMethod(valuation: Valuation): Valuation {
-  const { basis, scenarios } = valuation;
-  const used = MEMBER_METHODS.filter((method) =>
-    scenarios.some(({ totals }) => methodColumn(method, 'liability') in totals),
-  );
-  return { ...valuation, basis: { ...basis, methods: [...new Set([...basis.methods, ...used])] } };
-}
-
-function change(figures: Figures, base: Figures): Figures {
-  const common = Object.keys(figures).filter((column) => column in base);
-  return Object.fromEntries(common.map((column) => [column, figures[column] - base[column]]));
 }
 
 /** The assumptions that move the provision most come first. */

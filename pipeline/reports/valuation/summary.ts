@@ -63,7 +63,22 @@ function funding(valuation: Valuation): Block[] {
   const words = SUMMARY[valuation.language];
   const table = fundingTable(valuation);
   if (!table) return [];
-  return [heading(words.funding), { kind: 'lines', lines: assetLines(valuation) }, table];
+  return [
+    heading(words.funding),
+    ...verdict(valuation),
+    { kind: 'lines', lines: assetLines(valuation) },
+    table,
+    ...(valuation.amortisationYears === undefined ? [] : [note(words.amortisationNote)]),
+  ];
+}
+
+/** The one sentence that a trustee looks for. */
+function verdict({ measures, language }: Valuation): Block[] {
+  const position = measures.funding?.find(({ against }) => against === 'reserve');
+  if (position?.fundedRatio === undefined) return [];
+  const { fundedRatio, surplus } = position;
+  const amount = displayed(Math.abs(surplus), 'money', language);
+  return [note(SUMMARY[language].verdict(displayed(fundedRatio, 'percent', language), amount, surplus < 0))];
 }
 
 function methods(valuation: Valuation): Block[] {

@@ -1,6 +1,6 @@
 import type { AddWorksheetOptions, AutoFilter } from 'exceljs';
 import { legalText } from './cells.js';
-import { headingRows, type Placed, type SheetLayout } from './layout.js';
+import { columnLetters, headingRows, type Placed, type SheetLayout } from './layout.js';
 import { sum, type Widths } from './sizes.js';
 import type { Table } from './types.js';
 
@@ -57,6 +57,7 @@ export function sheetOptions(
       fitToHeight: 0,
       margins: MARGINS,
       printTitlesRow: only && `${only.firstRow}:${headingRow(only)}`,
+      printTitlesColumn: pagesAcross > 1 && keys > 0 ? `A:${columnLetters(keys - 1)}` : undefined,
     },
     // The space stops a title that starts with a digit from being read as part of the font size.
     headerFooter: { oddFooter: `&L&8 ${footer}&C&8&A&R&8&P / &N` },

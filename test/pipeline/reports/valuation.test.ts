@@ -16,14 +16,17 @@ describe('a fund with everything', async () => {
     ]);
     expect(book.labelled('Summary', 'Projected unit credit')).toContainEqual([1_050_000, 10_000, 0.125]);
     expect(book.labelled('Summary', 'Aggregate')).toEqual([[1_100_000, 17_143, 0.2143]]);
+    expect(textOf(book, 'Summary')).toContain('cover 93.22% of the provision, which leaves a deficit of 80,000.00.');
     expect(textOf(book, 'Summary')).toContain('Incomplete: 1 of the 5 roster rows');
   });
 
   test('groups add up by status, sex and age band, with ages weighted by count', () => {
-    const actives = [4, 31, 700_000, 300_000, 70_000, 230_000, 100_000, 10_000];
+    const actives = [4, 31, 700_000, 300_000, 70_000, 230_000];
+    expect(book.labelled('Methods', 'Actives')).toEqual([[100_000, 10_000]]);
+    expect(book.labelled('Methods', 'Men')).toEqual([[980_000, 6000]]);
     expect(book.labelled('Results', 'Actives')).toEqual([actives]);
     expect(book.labelled('Results', '30–34')).toEqual([actives]);
-    expect(book.labelled('Results', 'Men')).toEqual([[3, 58, 300_000, 1_100_000, 30_000, 1_070_000, 980_000, 6000]]);
+    expect(book.labelled('Results', 'Men')).toEqual([[3, 58, 300_000, 1_100_000, 30_000, 1_070_000]]);
     expect(book.labelled('Benefits', 'grant')).toEqual([[10_000, 30_000, 40_000, 0.032]]);
     expect(book.labelled('Benefits', 'Benefits granted')).toEqual([[50_000, 900_000, 950_000, 0.76]]);
   });
@@ -41,10 +44,10 @@ describe('a fund with everything', async () => {
 
   test('a scenario shows the methods that it has, and changes only where the base has them too', () => {
     expect(book.labelled('Scenarios', 'On TUC')).toEqual([
-      [700_000, 1_260_000, 70_000, 1_190_000, undefined, undefined, 990_000, 5000],
-      [0, 10_000, 0, 10_000],
+      [1_190_000, 10_000, 10_000 / 1_180_000, 1_260_000, 70_000],
+      [990_000, undefined, undefined, 5000],
     ]);
-    expect(book.rows('Scenarios').slice(-2)).toEqual([
+    expect(book.rows('Scenarios').filter(([label]) => label.includes('±'))).toEqual([
       ['Discount rate ±1 point', 160_000, -130_000],
       ['Mortality rates ±10%', 22_000, -20_000],
     ]);

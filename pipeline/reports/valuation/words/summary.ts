@@ -29,6 +29,9 @@ export const SUMMARY = translated(
     fundedRatio: 'Funded ratio',
     amortisation: 'Yearly amortisation',
     amortisationYears: 'Years over which a deficit is amortised',
+    amortisationNote: 'The amortisation is a level payment at the end of each year, at the discount rate.',
+    verdict: (ratio: string, amount: string, isDeficit: boolean) =>
+      `The assets cover ${ratio} of the provision, which leaves a ${isDeficit ? 'deficit' : 'surplus'} of ${amount}.`,
     measures: 'Other measures',
     discountRate: 'Discount rate',
     equivalentRate: 'Single rate equivalent to the curve',
@@ -98,6 +101,9 @@ export const SUMMARY = translated(
     fundedRatio: 'Índice de cobertura',
     amortisation: 'Amortização anual',
     amortisationYears: 'Prazo de amortização do déficit, em anos',
+    amortisationNote: 'A amortização é uma prestação constante, paga ao fim de cada ano, à taxa de juros atuarial.',
+    verdict: (ratio, amount, isDeficit) =>
+      `O patrimônio cobre ${ratio} da provisão matemática, com ${isDeficit ? 'déficit' : 'superávit'} de ${amount}.`,
     measures: 'Outros indicadores',
     discountRate: 'Taxa de juros atuarial',
     equivalentRate: 'Taxa única equivalente à curva',
