@@ -3,6 +3,7 @@ import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
 import { checkCommand } from './commands/check.js';
 import { historyCommand } from './commands/history.js';
+import { compareCommand } from './commands/compare.js';
 import { initCommand } from './commands/init.js';
 import { serviceTableCommand } from './commands/service-table.js';
 import { tableCommand } from './commands/table.js';
@@ -20,6 +21,7 @@ const cli = yargs(words)
   .command(initCommand)
   .command(checkCommand)
   .command(valueCommand)
+  .command(compareCommand)
   .command(verifyCommand)
   .command(historyCommand)
   .command(serviceTableCommand)

@@ -43,7 +43,7 @@ export function headline(valuation: Valuation): string[] {
     .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }
 
-function tableText({ columns, rows, total }: Table, language: Language): string[] {
+export function tableText({ columns, rows, total }: Table, language: Language): string[] {
   return rows.length > 0 ? alignedText({ language, columns, rows: total ? [...rows, total] : rows }) : [];
 }
 

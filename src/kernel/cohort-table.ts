@@ -53,13 +53,8 @@ export class CohortTable {
 
   /** Fills in the rates of one year. Most careers are never followed far into the past, so that waits until asked. */
   rate(cohort: number, t: number): void {
-    const { firstYear, yearsRolled = 0 } = this.projection.basis;
-    const scope = {
-      sex: SEXES[Math.floor(cohort / AGES)],
-      age: (cohort % AGES) + t,
-      t: t + yearsRolled,
-      year: firstYear + t,
-    };
+    const year = this.projection.basis.firstYear + t;
+    const scope = { sex: SEXES[Math.floor(cohort / AGES)], age: (cohort % AGES) + t, t, year };
     const row = this.origins[cohort] + t * this.width;
     this.rates.forEach((rate, column) => (this.values[row + column] = rateAt(rate, scope)));
   }

@@ -26,7 +26,7 @@ export function viewAt(block: Block, { basis }: Emitting, fraction: number): Vie
     age: block.value(`age + ${time}`),
     service: block.value(`service + ${time}`),
     salary: 'salary',
-    t: basis.yearsRolled ? block.value(`${time} + ${basis.yearsRolled}`) : time,
+    t: time,
     year: block.value(`${basis.firstYear} + now`),
     averagesEnd: time,
     paidByThen: fraction === 0 ? 'paid' : block.value(`paid + ${fraction} * salary`),

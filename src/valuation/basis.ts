@@ -53,11 +53,11 @@ export interface Plan {
 export interface Basis {
   /** The calendar year of year 0. */
   firstYear: number;
-  /** Set on an earlier valuation's basis to use it later: `t` and the yield curve still count from its own date. */
-  yearsRolled?: number;
   ages: AgeRule;
   economy: {
     discountRate: YieldCurve;
+    /** How long before time 0 the curve's terms start: set on an earlier valuation's basis, to use it later. */
+    yearsRolled?: number;
     salaryGrowth: Rate;
     /** Added to the growth of every year, by a sensitivity. */
     extraGrowth?: number;

@@ -52,7 +52,7 @@ export class Career {
       age: this.age + time,
       service: service + accruedTo,
       salary,
-      t: time + (this.basis.yearsRolled ?? 0),
+      t: time,
       year: this.basis.firstYear + t,
       numbers,
       texts,

@@ -86,3 +86,36 @@ export function memberAt(batch: MemberBatch, row: number): Member {
     texts: Object.fromEntries([...batch.texts].map(([name, { values, index }]) => [name, values[index[row]]])),
   };
 }
+
+/** The other way: members as one batch. They must all have the same roster columns. */
+export function batchOf(members: readonly Member[]): MemberBatch {
+  const column = <Values extends { [row: number]: number }>(
+    Type: new (length: number) => Values,
+    of: (member: Member, row: number) => number,
+  ): Values => {
+    const values = new Type(members.length);
+    members.forEach((member, row) => (values[row] = of(member, row)));
+    return values;
+  };
+  const names = (kind: 'numbers' | 'texts'): string[] => Object.keys(members[0]?.[kind] ?? {});
+  return {
+    length: members.length,
+    status: column(Uint8Array, ({ status }) => STATUSES.indexOf(status)),
+    sex: column(Uint8Array, ({ sex }) => SEXES.indexOf(sex)),
+    ageMonths: column(Int16Array, ({ ageMonths }) => ageMonths),
+    service: column(Float64Array, ({ service }) => service),
+    amount: column(Float64Array, ({ amount }) => amount),
+    count: column(Float64Array, ({ count }) => count),
+    spouseAgeMonths: column(Int16Array, ({ spouse }) => spouse?.ageMonths ?? ABSENT),
+    spouseSex: column(Uint8Array, ({ spouse }) => SEXES.indexOf(spouse?.sex ?? 'F')),
+    startAge: column(Int16Array, ({ startAge }) => startAge ?? ABSENT),
+    endAge: column(Int16Array, ({ endAge }) => endAge ?? ABSENT),
+    numbers: new Map(names('numbers').map((name) => [name, column(Float64Array, ({ numbers }) => numbers[name])])),
+    texts: new Map(
+      names('texts').map((name) => [
+        name,
+        { values: members.map(({ texts }) => texts[name]), index: column(Int32Array, (_, row) => row) },
+      ]),
+    ),
+  };
+}

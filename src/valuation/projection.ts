@@ -52,11 +52,12 @@ export interface ProjectedYear extends CareerYear {
  * the two together, and it is what explains a member and names a formula at fault.
  */
 export class Projection {
-  readonly pensions: PensionValues;
   readonly streams: Stream[];
 
-  constructor(readonly basis: Basis) {
-    this.pensions = new PensionValues(basis);
+  constructor(
+    readonly basis: Basis,
+    readonly pensions = new PensionValues(basis),
+  ) {
     this.streams = benefitStreams(basis);
   }
 

@@ -14,9 +14,9 @@ export const FUTURE_YEARS = 200;
 export const EXIT_FRACTION = { 'start-of-year': 0, 'mid-year': 0.5, 'end-of-year': 1 } as const;
 
 /** The value at time 0 of 1 paid at `time`. A basis that has been rolled forward reads its curve at forward rates. */
-export function discountFactor({ economy, yearsRolled = 0 }: Basis, time: number): number {
-  const factor = discount(economy.discountRate, time + yearsRolled);
-  return yearsRolled === 0 ? factor : factor / discount(economy.discountRate, yearsRolled);
+export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: Basis, time: number): number {
+  const factor = discount(discountRate, time + yearsRolled);
+  return yearsRolled === 0 ? factor : factor / discount(discountRate, yearsRolled);
 }
 
 /** How many roster amounts of pay, pension or contribution a year is worth. */

@@ -5,7 +5,7 @@ import { cashFlows } from '../../src/kernel/cash-flows.js';
 import { expandPayments } from '../../src/kernel/expand.js';
 import { Tally } from '../../src/kernel/tally.js';
 import { Valuer } from '../../src/kernel/valuer.js';
-import { SEXES, STATUSES } from '../../src/valuation/member.js';
+import { batchOf } from '../../src/valuation/member.js';
 import { folderWith } from './files.js';
 
 export const SMALLEST_CONFIG = {
@@ -31,31 +31,7 @@ export const aged = (age, fields = {}) => ({
   ...fields,
 });
 
-export function batchOf(members) {
-  const names = (kind) => Object.keys(members[0][kind]);
-  return {
-    length: members.length,
-    status: Uint8Array.from(members, ({ status }) => STATUSES.indexOf(status)),
-    sex: Uint8Array.from(members, ({ sex }) => SEXES.indexOf(sex)),
-    ageMonths: Int16Array.from(members, ({ ageMonths }) => ageMonths),
-    service: Float64Array.from(members, ({ service }) => service),
-    amount: Float64Array.from(members, ({ amount }) => amount),
-    count: Float64Array.from(members, ({ count }) => count),
-    spouseAgeMonths: Int16Array.from(members, ({ spouse }) => spouse?.ageMonths ?? -1),
-    spouseSex: Uint8Array.from(members, ({ spouse }) => SEXES.indexOf(spouse?.sex ?? 'F')),
-    startAge: Int16Array.from(members, ({ startAge }) => startAge ?? -1),
-    endAge: Int16Array.from(members, ({ endAge }) => endAge ?? -1),
-    numbers: new Map(
-      names('numbers').map((name) => [name, Float64Array.from(members, ({ numbers }) => numbers[name])]),
-    ),
-    texts: new Map(
-      names('texts').map((name) => [
-        name,
-        { values: members.map(({ texts }) => texts[name]), index: Int32Array.from(members.keys()) },
-      ]),
-    ),
-  };
-}
+export { batchOf };
 
 /** Values members with the generated kernel, in this thread. */
 export function valued(basis, members) {

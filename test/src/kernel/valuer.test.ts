@@ -42,7 +42,7 @@ describe('over random plans and rosters', () => {
 
   it('the two also agree on a basis that is rolled forward or has extra growth', () =>
     forAnyFund(40, (original, members) => {
-      const basis = { ...original, yearsRolled: 1, economy: { ...original.economy, extraGrowth: -0.01 } };
+      const basis = { ...original, economy: { ...original.economy, yearsRolled: 1, extraGrowth: -0.01 } };
       const projection = new Projection(basis);
       valued(basis, members).members.forEach((figures, row) =>
         expectFigures(figures, valueMember(projection, members[row])),

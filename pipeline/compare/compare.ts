@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { reconcile, type Reconciliation } from '../../src/movement/reconcile.js';
+import { withRemainder, type Measure } from '../../src/movement/sources.js';
+import { ValuationFault } from '../../src/valuation/fault.js';
+import { fromIsoDate, MonthCounter } from '../input/calendar.js';
+import type { Language } from '../language.js';
+import { withOutputFolder } from '../output/output-folder.js';
+import { refuse } from '../problems.js';
+import { MANIFEST } from '../run-folder/manifest.js';
+import { openRun, type Run } from '../run-folder/open-run.js';
+import { chooseMeasure, liabilityColumn } from './measure.js';
+import { readExits } from './read-exits.js';
+import { readCensus, reportedTotals } from './read-run.js';
+import { MemberMovements, writeComparison } from './report/files.js';
+
+export interface Comparison extends Reconciliation {
+  /** The later run's. */
+  name: string;
+  language: Language;
+  /** YYYY-MM-DD. */
+  dates: { opening: string; closing: string };
+  measure: Measure;
+}
+
+export interface CompareOptions {
+  out: string;
+  method?: string;
+  exits?: string;
+}
+
+/** The stages of a reconciliation, in order. The folder `out` appears whole, or not at all. */
+export async function compareRuns(oldFolder: string, newFolder: string, options: CompareOptions): Promise<Comparison> {
+  const runs = [await openRun(oldFolder), await openRun(newFolder)];
+  const [older, newer] = runs;
+  checkDates(older, newer);
+  const totals = await Promise.all(runs.map(reportedTotals));
+  const measure = chooseMeasure(options.method, totals);
+  const { language } = newer.config.settings;
+
+  const stages = async (folder: string): Promise<Comparison> => {
+    const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster.columns)];
+    const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
+    const members = new MemberMovements(folder, language);
+    let found: Reconciliation;
+    try {
+      found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
+    } catch (error) {
+      throw error instanceof ValuationFault ? refuse({ column: error.key, message: error.message, cure: error.cure }) : error;
+    } finally {
+      members.close();
+    }
+    // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
+    const [from = found.movement.opening, to = found.movement.closing] = totals.map((own) => own[liabilityColumn(measure)]);
+    const comparison = {
+      ...found,
+      movement: withRemainder({ ...found.movement, opening: from, closing: to }),
+      name: newer.config.name,
+      language,
+      dates: { opening: older.manifest.valuation_date, closing: newer.manifest.valuation_date },
+      measure,
+    };
+    await writeComparison(folder, comparison);
+    return comparison;
+  };
+  return withOutputFolder(options.out, stages, [...runs.map(({ folder }) => join(folder, MANIFEST)), ...(options.exits ? [options.exits] : [])]);
+}
+
+function checkDates(older: Run, newer: Run): void {
+  const [from, to] = [older, newer].map(({ manifest }) => manifest.valuation_date);
+  const [start, end] = [from, to].map(fromIsoDate);
+  const isYear = new MonthCounter(end).since(start) === 12 && new MonthCounter(start).since(end) === -12;
+  if (from === to || isYear) return;
+  refuse({
+    file: newer.folder,
+    message: `It is dated ${to}, and ${older.folder} ${from}.`,
+    cure: to < from ? 'Give the earlier run first.' : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
+  });
+}

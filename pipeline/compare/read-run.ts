@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Census, ListedMember } from '../../src/movement/story.js';
+import { memberAt } from '../../src/valuation/member.js';
+import type { Figures } from '../../src/valuation/results.js';
+import { InputError } from '../problems.js';
+import type { ValuationSummary } from '../reports/summary.js';
+import { idAt } from '../roster/batch.js';
+import { eachBatch, inThisThread, readRoster } from '../roster/read-roster.js';
+import type { RosterRequest } from '../roster/types.js';
+import { changedFiles, type Run } from '../run-folder/open-run.js';
+
+const SUMMARY = 'summary.json';
+
+/** The totals that the run reported, which are the ones to reconcile. */
+export async function reportedTotals({ folder, manifest }: Run): Promise<Figures> {
+  const problems = await changedFiles(folder, manifest.outputs.filter(({ file }) => file === SUMMARY));
+  if (problems.length > 0) throw new InputError(problems);
+  return (JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')) as ValuationSummary).totals;
+}
+
+/** @param alsoColumns Those of another basis, to be read as well where the roster has them. */
+export async function readCensus({ config }: Run, alsoColumns: RosterRequest['columns'] = []): Promise<Census> {
+  let members: ListedMember[] = [];
+  let rejected = new Set<string>();
+  // Most plans use no column, and a million empty objects would cost more than the members.
+  const none = config.roster.columns.length + alsoColumns.length === 0 && { numbers: {}, texts: {} };
+  await readRoster(config.roster, {
+    ...inThisThread(
+      (batch) => {
+        for (let row = 0; row < batch.length; row++) {
+          const identity = { id: idAt(batch, row), birthDate: batch.birthDate[row], hireDate: batch.hireDate[row] };
+          members.push(Object.assign(memberAt(batch, row), identity, none));
+        }
+      },
+      () => ([members, rejected] = [[], new Set()]),
+    ),
+    reject: (rows) => rows.forEach(({ id }) => rejected.add(id)),
+  });
+  const isNew = ({ name, type }: (typeof alsoColumns)[number]): boolean => !config.roster.columns.some((own) => own.name === name && own.type === type);
+  for (const column of alsoColumns.filter(isNew)) await addColumn(members, config.roster, column);
+  return { basis: config.basis, members: members.filter(({ count }) => count > 0), rejected };
+}
+
+/** Read apart, because the column may be gone, or bad in rows that the run valued without it. */
+async function addColumn(members: ListedMember[], request: RosterRequest, column: RosterRequest['columns'][number]): Promise<void> {
+  let next = 0;
+  const kind = column.type === 'number' ? 'numbers' : 'texts';
+  try {
+    await eachBatch(
+      { ...request, columns: [...request.columns, column] },
+      (batch) => {
+        for (let row = 0; row < batch.length; row++) {
+          const id = idAt(batch, row);
+          while (next < members.length && members[next].id !== id) next++;
+          const member = members[next++];
+          if (member) Object.assign(member, { [kind]: { ...member[kind], [column.name]: memberAt(batch, row)[kind][column.name] } });
+        }
+      },
+      () => (next = 0),
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // What a failed reading gave cannot be trusted.
+    for (const member of members) delete member[kind][column.name];
+  }
+}

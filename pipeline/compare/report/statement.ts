@@ -1,0 +1,69 @@
+import { EXPERIENCE, type Source } from '../../../src/movement/sources.js';
+import { sum } from '../../../src/sum.js';
+import { ratio } from '../../reports/valuation/parts.js';
+import { TERMS } from '../../reports/valuation/words/terms.js';
+import { displayed } from '../../reports/workbook/formats.js';
+import type { Cell, RichCell, Table } from '../../reports/workbook/types.js';
+import type { Comparison } from '../compare.js';
+import { WORDS } from './words.js';
+
+/** An unexplained amount above this share of the liability is pointed out. */
+const NOTABLE = 1e-6;
+
+/** The fund, the period and what is reconciled. */
+export function subtitle({ name, dates, measure, language }: Comparison): string {
+  const period = WORDS[language].period(displayed(dates.opening, 'date', language), displayed(dates.closing, 'date', language));
+  return [name, period, measure === 'reserve' ? TERMS[language].reserve : TERMS[language].method[measure]].join(' · ');
+}
+
+export function experienceLoss({ movement }: Comparison): number {
+  return sum([...EXPERIENCE], (source) => movement.losses[source]);
+}
+
+/** The reconciliation as the accounts show it. Indented lines add up to the line above them. */
+export function statement(comparison: Comparison): Table {
+  const { movement, dates, measure, language } = comparison;
+  const { losses } = movement;
+  const { movement: words, sources } = WORDS[language];
+  const line = (label: string, amount: number, style: Pick<RichCell, 'strong' | 'indent'> = {}): Cell[] => [
+    { value: label, ...style },
+    { value: amount, strong: style.strong },
+    { value: ratio(amount, Math.abs(movement.opening)), strong: style.strong },
+  ];
+  const source = (name: Source, indent: boolean): Cell[] => line(sources.described[name][0], losses[name], { indent });
+  const at = (date: string): string => words.opening(displayed(date, 'date', language));
+  const experience = experienceLoss(comparison);
+  return {
+    kind: 'table',
+    columns: [
+      { heading: words.item, format: 'text' },
+      { heading: words.amount, format: 'money' },
+      { heading: words.share, format: 'percent' },
+    ],
+    rows: [
+      line(at(dates.opening), movement.opening, { strong: true }),
+      line(measure === 'reserve' ? words.contributions : words.normalCost, movement.normalCost),
+      line(words.pastService, losses.plan_changes),
+      line(words.interest, movement.interest),
+      line(words.benefits, -movement.benefits),
+      line(words.remeasurements, losses.demographic_assumptions + losses.financial_assumptions + experience),
+      source('demographic_assumptions', true),
+      source('financial_assumptions', true),
+      line(words.experience, experience, { indent: true }),
+      source('unexplained', false),
+    ],
+    total: line(at(dates.closing), movement.closing),
+  };
+}
+
+/** What the reader must know before relying on the split. */
+export function cautions({ movement, experience, language }: Comparison): string[] {
+  const words = WORDS[language];
+  const { unexplained } = movement.losses;
+  const presumed = sum(Object.values(experience.exits), (exits) => exits.presumed);
+  const isNotable = Math.abs(unexplained) > Math.max(1, NOTABLE * Math.abs(movement.closing));
+  return [
+    ...(isNotable ? [words.movement.unexplained(displayed(unexplained, 'money', language))] : []),
+    ...(presumed > 0 ? [words.experience.presumedNote(displayed(presumed, 'number', language))] : []),
+  ];
+}

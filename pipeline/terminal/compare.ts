@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import type { CompareFlags } from '../commands/compare.js';
+import { compareRuns } from '../compare/compare.js';
+import { MOVEMENT_WORKBOOK, movementJson } from '../compare/report/files.js';
+import { matrixTable, sourcesTable } from '../compare/report/sheets.js';
+import { cautions, statement, subtitle } from '../compare/report/statement.js';
+import { WORDS } from '../compare/report/words.js';
+import { printable } from '../problems.js';
+import { tableText } from '../reports/headline.js';
+import { toJson } from '../reports/json.js';
+import { displayed } from '../reports/workbook/formats.js';
+
+/** `lastro compare`. */
+export async function compare({ old_run: older, new_run: newer, out, method, exits, quiet, json }: CompareFlags): Promise<void> {
+  const comparison = await compareRuns(older, newer, { out, method, exits });
+  if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
+  if (quiet) return;
+
+  const { language, queries } = comparison;
+  const words = WORDS[language];
+  const sources = sourcesTable(comparison);
+  const tables = [statement(comparison), { ...sources, columns: sources.columns.slice(0, -1) }, matrixTable(comparison)];
+  const closing = [
+    ...cautions(comparison),
+    queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none,
+    printable(words.written(out, join(out, MOVEMENT_WORKBOOK))),
+  ];
+  const paragraphs = [[printable(subtitle(comparison))], ...tables.map((table) => tableText(table, language)), closing];
+  console.log(paragraphs.map((lines) => lines.join('\n')).join('\n\n'));
+}
