@@ -21,8 +21,8 @@ export function alignedText({
   columns,
   rows,
 }: Pick<Table, 'columns' | 'rows'> & { language: Language }): string[] {
-  const shown = ({ value, format }: RichCell, usual: Format): string =>
-    printable(displayed(value, format ?? usual, language));
+  const shown = ({ value, format, indent }: RichCell, usual: Format): string =>
+    (indent ? '  ' : '') + printable(displayed(value, format ?? usual, language));
   const texts = [
     columns.map(({ heading }) => printable(heading)),
     ...rows.map((row) => columns.map(({ format }, column) => shown(rich(row[column]), format))),

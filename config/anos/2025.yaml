@@ -1,0 +1,13 @@
+# A taxa de juros sobe, a tábua de mortalidade é trocada e o pecúlio é triplicado.
+extends: 2024.yaml
+valuation_date: 2025-12-31
+roster: ../../data/anos/2025-12-31.csv
+assets: 124000000
+economy:
+  discount_rate: 0.051
+mortality:
+  healthy: { male: br-ems-sb-2021-male, female: br-ems-sb-2021-female }
+plan:
+  benefits:
+    peculio: { amount: 6 * salary }
+sensitivities: true

@@ -1,0 +1,13 @@
+# The discount rate rises, the mortality table is replaced and the death grant is tripled.
+extends: 2024.yaml
+valuation_date: 2025-12-31
+roster: ../../data/years/2025-12-31.csv
+assets: 124000000
+economy:
+  discount_rate: 0.051
+mortality:
+  healthy: { male: br-ems-sb-2021-male, female: br-ems-sb-2021-female }
+plan:
+  benefits:
+    death_grant: { amount: 6 * salary }
+sensitivities: true

@@ -1,0 +1,24 @@
+import { reconcile } from '../../src/movement/reconcile.js';
+import { aged, basisOf } from './valuing.js';
+
+/** A roster row. Without dates, as when a roster gives ages, unless `fields` have them. */
+export const listed = (id, age, fields = {}) => aged(age, { id, birthDate: 0, hireDate: 0, ...fields });
+
+/** The same row a year on, with nothing else changed but `fields`. */
+export const aYearOn = (member, fields = {}) => ({
+  ...member,
+  ageMonths: member.ageMonths + 12,
+  service: member.status === 'active' && (fields.status ?? 'active') === 'active' ? member.service + 1 : 0,
+  spouse: member.spouse && { ...member.spouse, ageMonths: member.spouse.ageMonths + 12 },
+  ...fields,
+});
+
+/** Reconciles `before` at the end of 2025 with `after` a year later, when the config's keys have had `changes`. */
+export async function reconciled(keys, before, after, { changes = {}, rejected = [[], []], ...options } = {}) {
+  const bases = [await basisOf(keys), await basisOf({ ...keys, valuation_date: '2026-12-31', ...changes })];
+  const [opening, closing] = [before, after].map((members, at) => ({ basis: bases[at], members, rejected: new Set(rejected[at]) }));
+  return reconcile(opening, closing, { measure: 'puc', ...options });
+}
+
+/** The losses that reach half a cent. */
+export const visibleLosses = ({ movement }) => Object.fromEntries(Object.entries(movement.losses).filter(([, loss]) => !(Math.abs(loss) < 0.005)));
