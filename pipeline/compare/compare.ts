@@ -45,12 +45,16 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     try {
       found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
     } catch (error) {
-      throw error instanceof ValuationFault ? refuse({ column: error.key, message: error.message, cure: error.cure }) : error;
+      throw error instanceof ValuationFault
+        ? refuse({ column: error.key, message: error.message, cure: error.cure })
+        : error;
     } finally {
       members.close();
     }
     // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
-    const [from = found.movement.opening, to = found.movement.closing] = totals.map((own) => own[liabilityColumn(measure)]);
+    const [from = found.movement.opening, to = found.movement.closing] = totals.map(
+      (own) => own[liabilityColumn(measure)],
+    );
     const comparison = {
       ...found,
       movement: withRemainder({ ...found.movement, opening: from, closing: to }),
@@ -62,7 +66,10 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     await writeComparison(folder, comparison);
     return comparison;
   };
-  return withOutputFolder(options.out, stages, [...runs.map(({ folder }) => join(folder, MANIFEST)), ...(options.exits ? [options.exits] : [])]);
+  return withOutputFolder(options.out, stages, [
+    ...runs.map(({ folder }) => join(folder, MANIFEST)),
+    ...(options.exits ? [options.exits] : []),
+  ]);
 }
 
 function checkDates(older: Run, newer: Run): void {
@@ -73,6 +80,9 @@ function checkDates(older: Run, newer: Run): void {
   refuse({
     file: newer.folder,
     message: `It is dated ${to}, and ${older.folder} ${from}.`,
-    cure: to < from ? 'Give the earlier run first.' : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
+    cure:
+      to < from
+        ? 'Give the earlier run first.'
+        : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
   });
 }

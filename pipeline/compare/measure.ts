@@ -13,7 +13,16 @@ export function liabilityColumn(measure: Measure): string {
 
 /** The one asked for, or else the first that every run reports. All report the reserve. */
 export function chooseMeasure(asked: string | undefined, totals: Figures[]): Measure {
-  if (asked === undefined) return MEASURES.find((measure) => totals.every((own) => liabilityColumn(measure) in own)) ?? 'reserve';
+  if (asked === undefined)
+    return MEASURES.find((measure) => totals.every((own) => liabilityColumn(measure) in own)) ?? 'reserve';
   const measure = MEASURES.find((known) => known === asked);
-  return measure ?? refuse({ column: '--method', value: asked, message: 'This cannot be reconciled member by member.', cure: `Use one of: ${MEASURES.join(', ')}.` });
+  return (
+    measure ??
+    refuse({
+      column: '--method',
+      value: asked,
+      message: 'This cannot be reconciled member by member.',
+      cure: `Use one of: ${MEASURES.join(', ')}.`,
+    })
+  );
 }

@@ -17,16 +17,21 @@ const WORDS: Record<Cause, string[]> = {
   retirement: ['retirement', 'aposentadoria', 'reforma'],
 };
 
-const columnOf = ({ cells }: Row, field: keyof typeof HEADINGS): number => cells.findIndex(({ text }) => HEADINGS[field].includes(fold(text)));
+const columnOf = ({ cells }: Row, field: keyof typeof HEADINGS): number =>
+  cells.findIndex(({ text }) => HEADINGS[field].includes(fold(text)));
 
 /** Why members left, by their id in the opening roster. A member has a row for each beneficiary. */
 export async function readExits(file: string, opening: Census, closing: Census): Promise<Map<string, KnownExit>> {
   const isHeading = (row: Row): boolean => columnOf(row, 'id') >= 0 && columnOf(row, 'cause') >= 0;
   const sheets = (await readSheets(file)).filter(({ rows }) => rows.some(isHeading));
-  if (sheets.length === 0) refuse({ file, message: 'It has no columns headed id and cause.', cure: 'Head them so, or matrícula and causa.' });
+  if (sheets.length === 0)
+    refuse({ file, message: 'It has no columns headed id and cause.', cure: 'Head them so, or matrícula and causa.' });
 
   const before = new Set([...opening.members.map(({ id }) => id), ...opening.rejected]);
-  const beneficiaries = new Set([...closing.members.filter(({ status }) => status === 'beneficiary').map(({ id }) => id), ...closing.rejected]);
+  const beneficiaries = new Set([
+    ...closing.members.filter(({ status }) => status === 'beneficiary').map(({ id }) => id),
+    ...closing.rejected,
+  ]);
   const exits = new Map<string, KnownExit>();
   const problems: Problem[] = [];
   for (const { name: sheet, rows } of sheets) {
@@ -38,14 +43,21 @@ export async function readExits(file: string, opening: Census, closing: Census):
         problems.push({ severity: 'error', file, sheet, line, column, value: text(field), message, cure });
       };
       const cause = CAUSES.find((known) => WORDS[known].includes(fold(text('cause'))));
-      if (!before.has(text('id'))) complain('id', 'The earlier run has no such member.', 'Check its leading zeros, or remove the row.');
-      if (text('beneficiary') && !beneficiaries.has(text('beneficiary'))) complain('beneficiary', 'The later run has no such beneficiary.', 'Correct the id, or leave it empty.');
+      if (!before.has(text('id')))
+        complain('id', 'The earlier run has no such member.', 'Check its leading zeros, or remove the row.');
+      if (text('beneficiary') && !beneficiaries.has(text('beneficiary')))
+        complain('beneficiary', 'The later run has no such beneficiary.', 'Correct the id, or leave it empty.');
       if (!cause) {
         complain('cause', 'This is not a cause of exit.', `Use one of: ${CAUSES.join(', ')}.`);
         continue;
       }
       const exit = exits.get(text('id')) ?? { cause, beneficiaries: [] };
-      if (exit.cause !== cause) complain('cause', `An earlier row gives this member another cause, ${exit.cause}.`, 'Keep the one by which they left service.');
+      if (exit.cause !== cause)
+        complain(
+          'cause',
+          `An earlier row gives this member another cause, ${exit.cause}.`,
+          'Keep the one by which they left service.',
+        );
       if (text('beneficiary')) exit.beneficiaries.push(text('beneficiary'));
       exits.set(text('id'), exit);
     }

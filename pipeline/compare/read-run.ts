@@ -14,7 +14,10 @@ const SUMMARY = 'summary.json';
 
 /** The totals that the run reported, which are the ones to reconcile. */
 export async function reportedTotals({ folder, manifest }: Run): Promise<Figures> {
-  const problems = await changedFiles(folder, manifest.outputs.filter(({ file }) => file === SUMMARY));
+  const problems = await changedFiles(
+    folder,
+    manifest.outputs.filter(({ file }) => file === SUMMARY),
+  );
   if (problems.length > 0) throw new InputError(problems);
   return (JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')) as ValuationSummary).totals;
 }
@@ -37,13 +40,18 @@ export async function readCensus({ config }: Run, alsoColumns: RosterRequest['co
     ),
     reject: (rows) => rows.forEach(({ id }) => rejected.add(id)),
   });
-  const isNew = ({ name, type }: (typeof alsoColumns)[number]): boolean => !config.roster.columns.some((own) => own.name === name && own.type === type);
+  const isNew = ({ name, type }: (typeof alsoColumns)[number]): boolean =>
+    !config.roster.columns.some((own) => own.name === name && own.type === type);
   for (const column of alsoColumns.filter(isNew)) await addColumn(members, config.roster, column);
   return { basis: config.basis, members: members.filter(({ count }) => count > 0), rejected };
 }
 
 /** Read apart, because the column may be gone, or bad in rows that the run valued without it. */
-async function addColumn(members: ListedMember[], request: RosterRequest, column: RosterRequest['columns'][number]): Promise<void> {
+async function addColumn(
+  members: ListedMember[],
+  request: RosterRequest,
+  column: RosterRequest['columns'][number],
+): Promise<void> {
   let next = 0;
   const kind = column.type === 'number' ? 'numbers' : 'texts';
   try {
@@ -54,7 +62,10 @@ async function addColumn(members: ListedMember[], request: RosterRequest, column
           const id = idAt(batch, row);
           while (next < members.length && members[next].id !== id) next++;
           const member = members[next++];
-          if (member) Object.assign(member, { [kind]: { ...member[kind], [column.name]: memberAt(batch, row)[kind][column.name] } });
+          if (member)
+            Object.assign(member, {
+              [kind]: { ...member[kind], [column.name]: memberAt(batch, row)[kind][column.name] },
+            });
         }
       },
       () => (next = 0),

@@ -11,7 +11,15 @@ import { toJson } from '../reports/json.js';
 import { displayed } from '../reports/workbook/formats.js';
 
 /** `lastro compare`. */
-export async function compare({ old_run: older, new_run: newer, out, method, exits, quiet, json }: CompareFlags): Promise<void> {
+export async function compare({
+  old_run: older,
+  new_run: newer,
+  out,
+  method,
+  exits,
+  quiet,
+  json,
+}: CompareFlags): Promise<void> {
   const comparison = await compareRuns(older, newer, { out, method, exits });
   if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
   if (quiet) return;
@@ -19,7 +27,11 @@ export async function compare({ old_run: older, new_run: newer, out, method, exi
   const { language, queries } = comparison;
   const words = WORDS[language];
   const sources = sourcesTable(comparison);
-  const tables = [statement(comparison), { ...sources, columns: sources.columns.slice(0, -1) }, matrixTable(comparison)];
+  const tables = [
+    statement(comparison),
+    { ...sources, columns: sources.columns.slice(0, -1) },
+    matrixTable(comparison),
+  ];
   const closing = [
     ...cautions(comparison),
     queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none,

@@ -81,7 +81,8 @@ export class Accountant {
       movement.opening = count * liability;
       movement.normalCost = count * cost;
       movement.benefits = count * assumed.benefits;
-      movement.interest = count * ((liability + cost) * (accumulation - 1) - (assumed.pvBenefits * accumulation - assumed.benefits));
+      movement.interest =
+        count * ((liability + cost) * (accumulation - 1) - (assumed.pvBenefits * accumulation - assumed.benefits));
       for (const { exit, chance, left } of assumed.exits) movement.losses[exit] += count * (chance * stayer() - left);
       movement.losses.inactive_mortality += count * assumed.widowing;
     };
@@ -90,7 +91,11 @@ export class Accountant {
   private successor({ before, known }: Story, assumed: Assumed, link: Link, stayer: Later<number>): Entry {
     const { count } = link;
     // A column that only the opening basis uses may have left the roster.
-    const member = { ...link.member, numbers: { ...before.numbers, ...link.member.numbers }, texts: { ...before.texts, ...link.member.texts } };
+    const member = {
+      ...link.member,
+      numbers: { ...before.numbers, ...link.member.numbers },
+      texts: { ...before.texts, ...link.member.texts },
+    };
     const moved = causeOfMove(before.status, member.status);
     const cause = moved && before.status === 'active' ? (known?.cause ?? moved) : moved;
     this.queries.push(...queriesOf(before, assumed, link));
@@ -112,7 +117,10 @@ export class Accountant {
 
   private departure(story: Story, assumed: Assumed, stayer: Later<number>): Entry[] {
     const { before, survivors } = story;
-    const died = Math.min(story.gone, sum(survivors, ({ count }) => count));
+    const died = Math.min(
+      story.gone,
+      sum(survivors, ({ count }) => count),
+    );
     const { exit, presumed } = this.exitOf(story);
     const death: Exit = before.status === 'active' ? (story.known?.cause ?? 'death') : 'inactive_mortality';
     const others = story.gone - died;
@@ -137,7 +145,8 @@ export class Accountant {
   /** Why those who left no survivor are gone. With no exit, it is a matter of data. */
   private exitOf({ before, known, rejected }: Story): { exit?: Exit; presumed?: boolean } {
     if (rejected || (this.years === 0 && !known)) return {};
-    if (before.status !== 'active') return { exit: !known || known.cause === 'death' ? 'inactive_mortality' : known.cause };
+    if (before.status !== 'active')
+      return { exit: !known || known.cause === 'death' ? 'inactive_mortality' : known.cause };
     return known ? { exit: known.cause } : { exit: this.year.likelyExit(before), presumed: true };
   }
 
@@ -153,13 +162,19 @@ export class Accountant {
   private changeBasis(movement: Movement, member: ListedMember, ladder: Later<Ladder | undefined>): number {
     const { liabilities, incomplete } = ladder() ?? this.cannotValue(member);
     if (incomplete) this.queries.push({ kind: 'not_on_old_basis', id: member.id });
-    BASIS_CHANGES.forEach((source, at) => (movement.losses[source] += member.count * (liabilities[at + 1] - liabilities[at])));
+    BASIS_CHANGES.forEach(
+      (source, at) => (movement.losses[source] += member.count * (liabilities[at + 1] - liabilities[at])),
+    );
     movement.closing += member.count * liabilities[BASIS_CHANGES.length];
     return liabilities[0];
   }
 
   private cannotValue({ id }: Member & { id: string }): never {
-    throw new ValuationFault('--method', `Member ${id} cannot be valued under ${this.measure}.`, 'Choose a method that both runs used.');
+    throw new ValuationFault(
+      '--method',
+      `Member ${id} cannot be valued under ${this.measure}.`,
+      'Choose a method that both runs used.',
+    );
   }
 }
 

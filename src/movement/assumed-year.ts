@@ -71,7 +71,9 @@ export class AssumedYear {
   likelyExit(member: Member): Cause {
     const [year] = this.now.years(new Career(this.basis, member));
     const { death, withdrawal, retirement } = exitChances(year);
-    const retiresToPension = year.payouts.some(({ stream, pension }) => pension && stream.causes.includes('retirement'));
+    const retiresToPension = year.payouts.some(
+      ({ stream, pension }) => pension && stream.causes.includes('retirement'),
+    );
     if (retirement > withdrawal && !retiresToPension) return 'retirement';
     return withdrawal === 0 && death > 0 ? 'death' : 'withdrawal';
   }
@@ -93,8 +95,16 @@ export class AssumedYear {
     const awards = year.payouts.map((payout) => ({ payout, ...this.split(payout, payout.probability) }));
     const leftBy = byCause((cause) => sum(awards, ({ payout, rest }) => rest * shareOf(cause, payout, year)));
     return {
-      stayer: { ...older(member), service: later(member.service), amount: staying > 0 ? career.pay.at(1) : member.amount },
-      exits: Object.entries(chances).map(([cause, chance]) => ({ exit: cause as Cause, chance, left: leftBy[cause as Cause] })),
+      stayer: {
+        ...older(member),
+        service: later(member.service),
+        amount: staying > 0 ? career.pay.at(1) : member.amount,
+      },
+      exits: Object.entries(chances).map(([cause, chance]) => ({
+        exit: cause as Cause,
+        chance,
+        left: leftBy[cause as Cause],
+      })),
       widowing: 0,
       benefits: sum(awards, ({ benefits }) => benefits),
       pvBenefits: sum(awards, ({ pvBenefits }) => pvBenefits),
@@ -114,7 +124,8 @@ export class AssumedYear {
     const { benefits, pvBenefits, pvContributions } = this.split(award, 1);
     const assumed = { stayer, benefits, pvBenefits, pvContributions, expires: end <= 1 };
     // Until a pension starts there is no spouse to lose, or to leave anything to.
-    if (!inPayment || !spouse) return { ...assumed, exits: [{ exit: 'inactive_mortality', chance: dies, left: 0 }], widowing: 0 };
+    if (!inPayment || !spouse)
+      return { ...assumed, exits: [{ exit: 'inactive_mortality', chance: dies, left: 0 }], widowing: 0 };
 
     const spouseDies = this.pensions.lifetimes.rate(spouse, 0);
     const next = this.later.inPayment(stayer);
@@ -127,12 +138,16 @@ export class AssumedYear {
   }
 
   /** An award's payments in the year, and the value at the year's end of the `rest`. */
-  private split(award: Award, chance: number): Pick<Assumed, 'benefits' | 'pvBenefits' | 'pvContributions'> & { rest: number } {
+  private split(
+    award: Award,
+    chance: number,
+  ): Pick<Assumed, 'benefits' | 'pvBenefits' | 'pvContributions'> & { rest: number } {
     const { paid, value } = award.pension
       ? this.pensions.firstYear(award.pension)
       : { paid: { own: 1, spouse: 0 }, value: award.unit };
     const [gross, net] = [{ own: award.amount, spouse: award.amount * award.reversion }, this.net(award)];
-    const worth = (amounts: UnitValue, units: UnitValue): number => chance * (amounts.own * units.own + amounts.spouse * units.spouse);
+    const worth = (amounts: UnitValue, units: UnitValue): number =>
+      chance * (amounts.own * units.own + amounts.spouse * units.spouse);
     return {
       benefits: worth(gross, paid),
       pvBenefits: worth(gross, value),
@@ -164,7 +179,11 @@ function shareOf(cause: Cause, { stream: { causes, moment } }: Payout, { competi
 function older(member: Member): Member {
   const aged = (months: number): number => Math.min(months + 12, OLDEST_MONTHS);
   const { spouse } = member;
-  return { ...member, ageMonths: aged(member.ageMonths), spouse: spouse && { ...spouse, ageMonths: aged(spouse.ageMonths) } };
+  return {
+    ...member,
+    ageMonths: aged(member.ageMonths),
+    spouse: spouse && { ...spouse, ageMonths: aged(spouse.ageMonths) },
+  };
 }
 
 /** Whole months give the very number that the next roster will, where adding 1 could differ in the last bit. */

@@ -9,7 +9,11 @@ export interface Change {
   member: Member;
 }
 
-const CAUSE_OF: Partial<Record<Status, Cause>> = { retired: 'retirement', disabled: 'disability', deferred: 'withdrawal' };
+const CAUSE_OF: Partial<Record<Status, Cause>> = {
+  retired: 'retirement',
+  disabled: 'disability',
+  deferred: 'withdrawal',
+};
 
 /** The cause of a change of status, if it is one that members can make. */
 export function causeOfMove(from: Status, to: Status): Cause | undefined {
@@ -25,6 +29,7 @@ export function changesBetween(expected: Member, actual: Member, cause?: Exit): 
 
   const paid = { ...expected, amount: actual.amount };
   if (actual.status === 'active') return [{ source: 'salary', member: paid }, last];
-  const widowed: Change[] = expected.spouse && !actual.spouse ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
+  const widowed: Change[] =
+    expected.spouse && !actual.spouse ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
   return [{ source: 'pension_increases', member: paid }, ...widowed, last];
 }

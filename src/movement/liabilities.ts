@@ -31,7 +31,10 @@ export class Liabilities {
       return members.map((member, row) =>
         this.lacksText(member)
           ? undefined
-          : { liability: figures[row * width + liability], normalCost: normalCost < 0 ? 0 : figures[row * width + normalCost] },
+          : {
+              liability: figures[row * width + liability],
+              normalCost: normalCost < 0 ? 0 : figures[row * width + normalCost],
+            },
       );
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;

@@ -19,18 +19,47 @@ export function indexBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
 }
 
 /** Finds each member of the opening roster in the closing one. */
-export function matchMembers(opening: Census, closing: Census, exits: ReadonlyMap<string, KnownExit>, years: number): Matching {
-  const stories = opening.members.map((before): Story => ({ before, successors: [], survivors: [], gone: before.count, known: exits.get(before.id) }));
+export function matchMembers(
+  opening: Census,
+  closing: Census,
+  exits: ReadonlyMap<string, KnownExit>,
+  years: number,
+): Matching {
+  const stories = opening.members.map((before): Story => ({
+    before,
+    successors: [],
+    survivors: [],
+    gone: before.count,
+    known: exits.get(before.id),
+  }));
   const person = (member: ListedMember, months: number): string => `${member.sex}${member.birthDate || months}`;
-  const both = (key: (member: ListedMember, months: number) => string | undefined) => (member: ListedMember, isOpening: boolean) =>
-    key(member, member.ageMonths + (isOpening ? 12 * years : 0));
+  const both =
+    (key: (member: ListedMember, months: number) => string | undefined) => (member: ListedMember, isOpening: boolean) =>
+      key(member, member.ageMonths + (isOpening ? 12 * years : 0));
 
   // Ids may repeat, for two posts or on each sheet, so the surest likeness goes first.
   const rounds: [Evidence, Likeness][] = [
-    ['id', both((member, months) => `${kindOf(member)}${person(member, months)} ${member.status} ${member.hireDate} ${member.id}`)],
+    [
+      'id',
+      both(
+        (member, months) =>
+          `${kindOf(member)}${person(member, months)} ${member.status} ${member.hireDate} ${member.id}`,
+      ),
+    ],
     ['id', both((member, months) => `${kindOf(member)}${person(member, months)} ${member.id}`)],
-    ['birth', both((member) => (member.birthDate && member.hireDate ? `${member.sex}${member.birthDate} ${member.hireDate}` : undefined))],
-    ['birth', (member, isOpening) => (member.birthDate && (isOpening || member.status !== 'active') ? `${kindOf(member)}${member.sex}${member.birthDate}` : undefined)],
+    [
+      'birth',
+      both((member) =>
+        member.birthDate && member.hireDate ? `${member.sex}${member.birthDate} ${member.hireDate}` : undefined,
+      ),
+    ],
+    [
+      'birth',
+      (member, isOpening) =>
+        member.birthDate && (isOpening || member.status !== 'active')
+          ? `${kindOf(member)}${member.sex}${member.birthDate}`
+          : undefined,
+    ],
     ['id', (member) => `${member.status} ${member.id}`],
     ['id', (member) => `${kindOf(member)}${member.id}`],
   ];

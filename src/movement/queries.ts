@@ -44,30 +44,48 @@ export const LARGEST_RISE = 0.3;
 const SERVICE_SLACK = 0.1;
 
 /** What should not have changed between two rows of one person, and has. */
-export function queriesOf(before: ListedMember, { stayer }: Assumed, { member: after, count, evidence }: Link): Query[] {
+export function queriesOf(
+  before: ListedMember,
+  { stayer }: Assumed,
+  { member: after, count, evidence }: Link,
+): Query[] {
   const queries: Query[] = [];
   const ask = (kind: QueryKind, old?: string | number, now?: string | number): void => {
     if (old !== now) queries.push({ kind, id: before.id, old, new: now });
   };
   ask('sex', before.sex, after.sex);
   if (before.birthDate && after.birthDate) ask('birth_date', before.birthDate, after.birthDate);
-  else if (Math.abs(after.ageMonths - stayer.ageMonths) >= 12) queries.push({ kind: 'age', id: before.id, old: years(before), new: years(after) });
+  else if (Math.abs(after.ageMonths - stayer.ageMonths) >= 12)
+    queries.push({ kind: 'age', id: before.id, old: years(before), new: years(after) });
   if (evidence === 'birth') ask('id', before.id, after.id);
   if (after.count - count > NOBODY) ask('count', before.count, after.count);
   if (!causeOfMove(before.status, after.status)) ask('status', before.status, after.status);
   if (before.status !== after.status) return queries;
 
-  if (after.amount < Math.min(before.amount, stayer.amount) - 0.005 || after.amount > stayer.amount * (1 + LARGEST_RISE)) {
+  if (
+    after.amount < Math.min(before.amount, stayer.amount) - 0.005 ||
+    after.amount > stayer.amount * (1 + LARGEST_RISE)
+  ) {
     ask(after.status === 'active' ? 'salary' : 'benefit', before.amount, after.amount);
   }
   if (after.status !== 'active') {
-    if (stayer.spouse && after.spouse && (stayer.spouse.sex !== after.spouse.sex || stayer.spouse.ageMonths !== after.spouse.ageMonths)) {
-      queries.push({ kind: 'spouse', id: before.id, old: before.spouse && years(before.spouse), new: years(after.spouse) });
+    if (
+      stayer.spouse &&
+      after.spouse &&
+      (stayer.spouse.sex !== after.spouse.sex || stayer.spouse.ageMonths !== after.spouse.ageMonths)
+    ) {
+      queries.push({
+        kind: 'spouse',
+        id: before.id,
+        old: before.spouse && years(before.spouse),
+        new: years(after.spouse),
+      });
     }
     ask('start_age', before.startAge, after.startAge);
     ask('end_age', before.endAge, after.endAge);
   } else if (before.hireDate && after.hireDate) ask('hire_date', before.hireDate, after.hireDate);
-  else if (Math.abs(after.service - stayer.service) > SERVICE_SLACK) queries.push({ kind: 'service', id: before.id, old: before.service, new: after.service });
+  else if (Math.abs(after.service - stayer.service) > SERVICE_SLACK)
+    queries.push({ kind: 'service', id: before.id, old: before.service, new: after.service });
   return queries;
 }
 

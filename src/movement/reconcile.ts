@@ -25,7 +25,11 @@ export interface ReconcileOptions {
 const BATCH = 1024;
 
 /** Explains the liability of `closing` from that of `opening`, which is a year earlier or of the same date. */
-export function reconcile(opening: Census, closing: Census, { measure, exits = new Map(), onMembers }: ReconcileOptions): Reconciliation {
+export function reconcile(
+  opening: Census,
+  closing: Census,
+  { measure, exits = new Map(), onMembers }: ReconcileOptions,
+): Reconciliation {
   const years = closing.basis.firstYear === opening.basis.firstYear ? 0 : 1;
   const accountant = new Accountant(opening, closing, years, measure);
   const matching = matchMembers(opening, closing, exits, years);
@@ -44,6 +48,8 @@ export function reconcile(opening: Census, closing: Census, { measure, exits = n
   enter(matching.stories, (story) => accountant.story(story));
   enter(arrivals, (member) => accountant.arrival(member));
 
-  const queries = accountant.queries.sort((one, other) => QUERY_KINDS.indexOf(one.kind) - QUERY_KINDS.indexOf(other.kind));
+  const queries = accountant.queries.sort(
+    (one, other) => QUERY_KINDS.indexOf(one.kind) - QUERY_KINDS.indexOf(other.kind),
+  );
   return { movement, experience: accountant.experience, queries };
 }

@@ -47,6 +47,9 @@ export function expectedClosing({ opening, normalCost, interest, benefits }: Mov
 export function withRemainder(movement: Movement): Movement {
   const { losses } = movement;
   losses.unexplained = 0;
-  losses.unexplained = LOSSES.reduce((left, source) => left - losses[source], movement.closing - expectedClosing(movement));
+  losses.unexplained = LOSSES.reduce(
+    (left, source) => left - losses[source],
+    movement.closing - expectedClosing(movement),
+  );
   return movement;
 }

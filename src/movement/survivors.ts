@@ -7,12 +7,21 @@ import type { Evidence, ListedMember, Story } from './story.js';
  * @param survivorPension What the plan would pay a member's spouse.
  * @returns The arrivals that are left.
  */
-export function linkSurvivors({ stories, arrivals }: Matching, years: number, survivorPension: (member: Member) => number): ListedMember[] {
+export function linkSurvivors(
+  { stories, arrivals }: Matching,
+  years: number,
+  survivorPension: (member: Member) => number,
+): ListedMember[] {
   const departed = stories.filter(({ gone, rejected }) => gone > 0 && !rejected);
   const mayHaveDied = departed.filter(({ known }) => !known || known.cause === 'death');
-  const named = new Map(departed.flatMap((story) => (story.known?.beneficiaries ?? []).map((id) => [id, story] as const)));
+  const named = new Map(
+    departed.flatMap((story) => (story.known?.beneficiaries ?? []).map((id) => [id, story] as const)),
+  );
   const byId = indexBy(mayHaveDied, ({ before }) => before.id);
-  const bySpouse = indexBy(mayHaveDied, ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + 12 * years}`);
+  const bySpouse = indexBy(
+    mayHaveDied,
+    ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + 12 * years}`,
+  );
 
   const linked = new Set<ListedMember>();
   const link = (member: ListedMember, story: Story | undefined, evidence: Evidence): void => {
@@ -27,10 +36,13 @@ export function linkSurvivors({ stories, arrivals }: Matching, years: number, su
     // 1234-1 and 1234/P2 are the usual ways to number the beneficiaries of 1234.
     link(member, byId.get(member.id.replace(/[-./_ ][^-./_ ]{1,3}$/, ''))?.[0], 'id');
   }
-  for (const member of beneficiaries) link(member, bySpouse.get(`${member.sex}${member.ageMonths}`)?.find(isUnclaimed), 'spouse');
+  for (const member of beneficiaries)
+    link(member, bySpouse.get(`${member.sex}${member.ageMonths}`)?.find(isUnclaimed), 'spouse');
 
   for (const sex of ['F', 'M']) {
-    const spouses = beneficiaries.filter((member) => member.sex === sex && member.endAge === undefined && !linked.has(member));
+    const spouses = beneficiaries.filter(
+      (member) => member.sex === sex && member.endAge === undefined && !linked.has(member),
+    );
     if (spouses.length === 0) continue;
     const candidates = mayHaveDied
       .filter((story) => isUnclaimed(story) && story.before.sex !== sex)
@@ -46,7 +58,10 @@ function isUnclaimed({ survivors }: Story): boolean {
 }
 
 /** Pairs spouses with members, those whose pensions agree best first. */
-function* nearestPensions(spouses: ListedMember[], candidates: { story: Story; pension: number }[]): Generator<[ListedMember, Story]> {
+function* nearestPensions(
+  spouses: ListedMember[],
+  candidates: { story: Story; pension: number }[],
+): Generator<[ListedMember, Story]> {
   const free = candidates.toSorted((one, other) => one.pension - other.pension);
   const nearest = ({ amount }: ListedMember): { at: number; miss: number } => {
     let [low, high] = [0, free.length - 1];
@@ -60,6 +75,8 @@ function* nearestPensions(spouses: ListedMember[], candidates: { story: Story; p
     return { at, miss: miss(at) };
   };
   if (free.length === 0) return;
-  const ranked = spouses.map((member) => ({ member, miss: nearest(member).miss })).sort((one, other) => one.miss - other.miss);
+  const ranked = spouses
+    .map((member) => ({ member, miss: nearest(member).miss }))
+    .sort((one, other) => one.miss - other.miss);
   for (const { member } of ranked.slice(0, free.length)) yield [member, free.splice(nearest(member).at, 1)[0].story];
 }

@@ -16,9 +16,14 @@ export const aYearOn = (member, fields = {}) => ({
 /** Reconciles `before` at the end of 2025 with `after` a year later, when the config's keys have had `changes`. */
 export async function reconciled(keys, before, after, { changes = {}, rejected = [[], []], ...options } = {}) {
   const bases = [await basisOf(keys), await basisOf({ ...keys, valuation_date: '2026-12-31', ...changes })];
-  const [opening, closing] = [before, after].map((members, at) => ({ basis: bases[at], members, rejected: new Set(rejected[at]) }));
+  const [opening, closing] = [before, after].map((members, at) => ({
+    basis: bases[at],
+    members,
+    rejected: new Set(rejected[at]),
+  }));
   return reconcile(opening, closing, { measure: 'puc', ...options });
 }
 
 /** The losses that reach half a cent. */
-export const visibleLosses = ({ movement }) => Object.fromEntries(Object.entries(movement.losses).filter(([, loss]) => !(Math.abs(loss) < 0.005)));
+export const visibleLosses = ({ movement }) =>
+  Object.fromEntries(Object.entries(movement.losses).filter(([, loss]) => !(Math.abs(loss) < 0.005)));

@@ -23,14 +23,39 @@ export class MemberMovements {
   constructor(folder: string, language: Language) {
     this.file = new HashedFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
-    const headings = ['id', 'old_status', 'new_status', 'new_id', 'opening', 'normal_cost', 'interest', 'benefits', ...LOSSES, 'closing'];
+    const headings = [
+      'id',
+      'old_status',
+      'new_status',
+      'new_id',
+      'opening',
+      'normal_cost',
+      'interest',
+      'benefits',
+      ...LOSSES,
+      'closing',
+    ];
     this.file.write(csvLine(headings, this.dialect));
   }
 
   write(members: MemberMovement[]): void {
     const lines = members.map(({ id, before, after, opening, normalCost, interest, benefits, losses, closing }) => {
       const now = [after.map(({ status }) => status).join(' '), after.map((member) => member.id).join(' ')];
-      return csvLine([id, before, ...now, opening, normalCost, interest, benefits, ...LOSSES.map((source) => losses[source]), closing], this.dialect, 2);
+      return csvLine(
+        [
+          id,
+          before,
+          ...now,
+          opening,
+          normalCost,
+          interest,
+          benefits,
+          ...LOSSES.map((source) => losses[source]),
+          closing,
+        ],
+        this.dialect,
+        2,
+      );
     });
     this.file.write(lines.join(''));
   }
@@ -60,9 +85,18 @@ export function movementJson({ name, dates, measure, movement, experience, queri
 
 export async function writeComparison(folder: string, comparison: Comparison): Promise<void> {
   const { language, name, queries } = comparison;
-  const shown = ({ kind }: Query, value?: string | number): string | number | undefined => (kind.endsWith('_date') ? isoDate(value as number) : value);
-  const rows = queries.map((query) => [query.id, query.kind, shown(query, query.old), shown(query, query.new), WORDS[language].queries.kinds[query.kind]]);
-  const csv = toCsv([['id', 'query', 'old', 'new', 'message'], ...rows], csvDialect(language), { byteOrderMark: language !== 'en' });
+  const shown = ({ kind }: Query, value?: string | number): string | number | undefined =>
+    kind.endsWith('_date') ? isoDate(value as number) : value;
+  const rows = queries.map((query) => [
+    query.id,
+    query.kind,
+    shown(query, query.old),
+    shown(query, query.new),
+    WORDS[language].queries.kinds[query.kind],
+  ]);
+  const csv = toCsv([['id', 'query', 'old', 'new', 'message'], ...rows], csvDialect(language), {
+    byteOrderMark: language !== 'en',
+  });
   writeFileSync(join(folder, 'queries.csv'), csv);
   writeFileSync(join(folder, 'movement.json'), toJson(movementJson(comparison)));
   await writeWorkbook(join(folder, MOVEMENT_WORKBOOK), { language, title: name, sheets: comparisonSheets(comparison) });

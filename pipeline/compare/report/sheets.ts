@@ -28,9 +28,22 @@ export function comparisonSheets(comparison: Comparison): Sheet[] {
       statement(comparison),
       note(movement.benefitsNote),
       ...cautions(comparison).map((text): Block => ({ kind: 'notice', text })),
-      { kind: 'chart', type: 'waterfall', title: movement.chart, table: path, categories: 0, values: 1, levels: [0, path.rows.length - 1] },
+      {
+        kind: 'chart',
+        type: 'waterfall',
+        title: movement.chart,
+        table: path,
+        categories: 0,
+        values: 1,
+        levels: [0, path.rows.length - 1],
+      },
     ]),
-    sheet(sources, [bySource, { kind: 'chart', type: 'tornado', title: sources.chart, table: bySource, categories: 0, series: [1] }, heading(sources.path), path]),
+    sheet(sources, [
+      bySource,
+      { kind: 'chart', type: 'tornado', title: sources.chart, table: bySource, categories: 0, series: [1] },
+      heading(sources.path),
+      path,
+    ]),
     sheet(members, [note(members.note), matrixTable(comparison)]),
     sheet(experience, experienceBlocks(comparison)),
     sheet(queries, queryBlocks(comparison)),
@@ -46,7 +59,10 @@ function pathTable(comparison: Comparison): Table {
     [words.short.interest, movement.interest],
     [words.short.benefits, -movement.benefits],
     [words.short.experience, experienceLoss(comparison)],
-    ...[...BASIS_CHANGES, 'unexplained' as const].map((source): [string, number] => [sources.described[source][0], movement.losses[source]]),
+    ...[...BASIS_CHANGES, 'unexplained' as const].map((source): [string, number] => [
+      sources.described[source][0],
+      movement.losses[source],
+    ]),
   ];
   return {
     kind: 'table',
@@ -54,7 +70,11 @@ function pathTable(comparison: Comparison): Table {
       { heading: words.item, format: 'text' },
       { heading: words.amount, format: 'money' },
     ],
-    rows: [[words.short.opening, movement.opening], ...steps.filter(([, amount]) => Math.abs(amount) >= 0.005), [words.short.closing, movement.closing]],
+    rows: [
+      [words.short.opening, movement.opening],
+      ...steps.filter(([, amount]) => Math.abs(amount) >= 0.005),
+      [words.short.closing, movement.closing],
+    ],
   };
 }
 
@@ -83,7 +103,11 @@ export function matrixTable({ experience: { matrix }, language }: Comparison): T
   const format: Format = counts.every(Number.isInteger) ? 'count' : 'decimal';
   const row = (from: Status | typeof ENTRANTS): Cell[] => {
     const moved = Object.values(matrix[from]);
-    return [from === ENTRANTS ? words.entrants : terms.status[from], from === ENTRANTS ? undefined : sum(moved), ...moved.map((count) => count || undefined)];
+    return [
+      from === ENTRANTS ? words.entrants : terms.status[from],
+      from === ENTRANTS ? undefined : sum(moved),
+      ...moved.map((count) => count || undefined),
+    ];
   };
   const reaching = (to: Status | typeof LEAVERS): number => sum(Object.values(matrix), (moved) => moved[to]);
   return {
@@ -91,10 +115,19 @@ export function matrixTable({ experience: { matrix }, language }: Comparison): T
     columns: [
       { heading: words.from, format: 'text' },
       { heading: words.atOpening, format },
-      ...[...STATUSES.map((status) => terms.status[status]), words.leavers].map((to) => ({ heading: to, format, group: words.to })),
+      ...[...STATUSES.map((status) => terms.status[status]), words.leavers].map((to) => ({
+        heading: to,
+        format,
+        group: words.to,
+      })),
     ],
     rows: [...STATUSES.map(row), row(ENTRANTS)],
-    total: [terms.total, sum([...STATUSES], (from) => sum(Object.values(matrix[from]))), ...STATUSES.map(reaching), reaching(LEAVERS)],
+    total: [
+      terms.total,
+      sum([...STATUSES], (from) => sum(Object.values(matrix[from]))),
+      ...STATUSES.map(reaching),
+      reaching(LEAVERS),
+    ],
   };
 }
 
@@ -111,7 +144,10 @@ function experienceBlocks({ experience, language }: Comparison): Block[] {
     ],
     causes,
   );
-  const amounts = (['salaries', 'pensions'] as const).map((kind) => ({ label: words[kind], ...experience.amounts[kind] }));
+  const amounts = (['salaries', 'pensions'] as const).map((kind) => ({
+    label: words[kind],
+    ...experience.amounts[kind],
+  }));
   const increases = tableOf<(typeof amounts)[number]>(
     [
       field('', 'text', ({ label }) => label),
@@ -123,7 +159,13 @@ function experienceBlocks({ experience, language }: Comparison): Block[] {
     ],
     amounts,
   );
-  return [heading(words.exits), exits, heading(words.increases), increases, { kind: 'chart', type: 'column', title: words.exits, table: exits, categories: 0, series: [1, 2] }];
+  return [
+    heading(words.exits),
+    exits,
+    heading(words.increases),
+    increases,
+    { kind: 'chart', type: 'column', title: words.exits, table: exits, categories: 0, series: [1, 2] },
+  ];
 }
 
 function queryBlocks({ queries, language }: Comparison): Block[] {
@@ -134,7 +176,9 @@ function queryBlocks({ queries, language }: Comparison): Block[] {
     if (kind === 'status' || kind === 'new_inactive') return terms.status[value as Status];
     if (kind === 'presumed_exit') return terms.cause[value as Cause];
     if (kind.endsWith('_date')) return { value: isoDate(value as number), format: 'date' };
-    return typeof value === 'string' ? value : { value, format: Number.isInteger(value) && kind !== 'salary' && kind !== 'benefit' ? 'count' : 'decimal' };
+    return typeof value === 'string'
+      ? value
+      : { value, format: Number.isInteger(value) && kind !== 'salary' && kind !== 'benefit' ? 'count' : 'decimal' };
   };
   const table = tableOf<Query>(
     [
@@ -146,5 +190,8 @@ function queryBlocks({ queries, language }: Comparison): Block[] {
     queries.slice(0, MOST_QUERIES),
   );
   const count = (value: number): string => displayed(value, 'count', language);
-  return [...(queries.length > MOST_QUERIES ? [note(words.first(count(MOST_QUERIES), count(queries.length)))] : []), { ...table, filter: true, keyColumns: 1 }];
+  return [
+    ...(queries.length > MOST_QUERIES ? [note(words.first(count(MOST_QUERIES), count(queries.length)))] : []),
+    { ...table, filter: true, keyColumns: 1 },
+  ];
 }

@@ -12,7 +12,10 @@ const NOTABLE = 1e-6;
 
 /** The fund, the period and what is reconciled. */
 export function subtitle({ name, dates, measure, language }: Comparison): string {
-  const period = WORDS[language].period(displayed(dates.opening, 'date', language), displayed(dates.closing, 'date', language));
+  const period = WORDS[language].period(
+    displayed(dates.opening, 'date', language),
+    displayed(dates.closing, 'date', language),
+  );
   return [name, period, measure === 'reserve' ? TERMS[language].reserve : TERMS[language].method[measure]].join(' · ');
 }
 

@@ -22,10 +22,20 @@ export const WORDS = translated(
       benefits: 'Benefits paid, as expected',
       remeasurements: 'Remeasurements: actuarial losses and gains',
       experience: 'Experience adjustments',
-      benefitsNote: 'Rosters do not show what was paid. In the accounts, enter the benefits actually paid, and add their excess over the expected ones to experience.',
-      unexplained: (amount: string) => `${amount} is unexplained. The column of that name in movement.csv shows for which members.`,
+      benefitsNote:
+        'Rosters do not show what was paid. In the accounts, enter the benefits actually paid, and add their excess over the expected ones to experience.',
+      unexplained: (amount: string) =>
+        `${amount} is unexplained. The column of that name in movement.csv shows for which members.`,
       chart: 'From the opening to the closing liability',
-      short: { opening: 'Opening', normalCost: 'Service cost', contributions: 'Contributions', interest: 'Interest', benefits: 'Benefits', experience: 'Experience', closing: 'Closing' },
+      short: {
+        opening: 'Opening',
+        normalCost: 'Service cost',
+        contributions: 'Contributions',
+        interest: 'Interest',
+        benefits: 'Benefits',
+        experience: 'Experience',
+        closing: 'Closing',
+      },
     },
     sources: {
       sheet: 'Sources',
@@ -42,11 +52,23 @@ export const WORDS = translated(
         withdrawal: ['Withdrawal', 'Leavers and their deferred pensions, against those assumed.'],
         disability: ['Disability', 'New disability pensions, against those assumed.'],
         death: ['Death in service', "Deaths of actives and their survivors' pensions, against those assumed."],
-        inactive_mortality: ['Mortality of inactives', 'Deaths of pensioners, deferred members and spouses, against those assumed.'],
+        inactive_mortality: [
+          'Mortality of inactives',
+          'Deaths of pensioners, deferred members and spouses, against those assumed.',
+        ],
         new_entrants: ['New entrants', 'The liability of actives who joined in the year.'],
-        data_changes: ['Data changes', 'Corrected dates, sex, service and other columns; rows left out; pensioners who appeared.'],
-        demographic_assumptions: ['Demographic assumptions', 'Changes of mortality, decrements, family and the age rule.'],
-        financial_assumptions: ['Financial assumptions', 'Changes of discount rate, pay growth, indexation and capacity factor.'],
+        data_changes: [
+          'Data changes',
+          'Corrected dates, sex, service and other columns; rows left out; pensioners who appeared.',
+        ],
+        demographic_assumptions: [
+          'Demographic assumptions',
+          'Changes of mortality, decrements, family and the age rule.',
+        ],
+        financial_assumptions: [
+          'Financial assumptions',
+          'Changes of discount rate, pay growth, indexation and capacity factor.',
+        ],
         plan_changes: ['Plan changes', 'Changes of benefits, contributions and the payment pattern.'],
         unexplained: ['Unexplained', 'What the sources leave of the closing figure.'],
       } as Described,
@@ -71,7 +93,8 @@ export const WORDS = translated(
       actual: 'Actual',
       ratio: 'Actual / expected',
       presumed: 'Of which presumed',
-      presumedNote: (count: string) => `Exits of actives whose cause is presumed: ${count}. A roster does not say why someone is gone: give the causes with --exits.`,
+      presumedNote: (count: string) =>
+        `Exits of actives whose cause is presumed: ${count}. A roster does not say why someone is gone: give the causes with --exits.`,
       increases: 'Increases, for those whose status did not change',
       opening: 'At opening',
       rise: 'Increase',
@@ -132,10 +155,20 @@ export const WORDS = translated(
       benefits: 'Benefícios pagos, conforme esperado',
       remeasurements: 'Remensurações: perdas e ganhos atuariais',
       experience: 'Ajustes pela experiência',
-      benefitsNote: 'O cadastro não mostra o que foi pago. Na contabilidade, lance os benefícios efetivamente pagos e some à experiência o que excederem os esperados.',
-      unexplained: (amount) => `${amount} ficam sem explicação. A coluna unexplained de movement.csv mostra em quais participantes.`,
+      benefitsNote:
+        'O cadastro não mostra o que foi pago. Na contabilidade, lance os benefícios efetivamente pagos e some à experiência o que excederem os esperados.',
+      unexplained: (amount) =>
+        `${amount} ficam sem explicação. A coluna unexplained de movement.csv mostra em quais participantes.`,
       chart: 'Do passivo inicial ao final',
-      short: { opening: 'Inicial', normalCost: 'Custo do serviço', contributions: 'Contribuições', interest: 'Juros', benefits: 'Benefícios', experience: 'Experiência', closing: 'Final' },
+      short: {
+        opening: 'Inicial',
+        normalCost: 'Custo do serviço',
+        contributions: 'Contribuições',
+        interest: 'Juros',
+        benefits: 'Benefícios',
+        experience: 'Experiência',
+        closing: 'Final',
+      },
     },
     sources: {
       sheet: 'Origens',
@@ -152,11 +185,23 @@ export const WORDS = translated(
         withdrawal: ['Rotatividade', 'Desligamentos e benefícios diferidos, contra os esperados.'],
         disability: ['Invalidez', 'Novas aposentadorias por invalidez, contra as esperadas.'],
         death: ['Morte de ativos', 'Mortes de ativos e pensões que deixaram, contra as esperadas.'],
-        inactive_mortality: ['Mortalidade de inativos', 'Mortes de assistidos, diferidos e cônjuges, contra as esperadas.'],
+        inactive_mortality: [
+          'Mortalidade de inativos',
+          'Mortes de assistidos, diferidos e cônjuges, contra as esperadas.',
+        ],
         new_entrants: ['Novos entrados', 'O passivo dos ativos que entraram no ano.'],
-        data_changes: ['Alterações cadastrais', 'Correção de datas, sexo, tempo e outras colunas; linhas não avaliadas; inativos que surgiram.'],
-        demographic_assumptions: ['Hipóteses demográficas', 'Mudança de mortalidade, decrementos, família e regra de idade.'],
-        financial_assumptions: ['Hipóteses financeiras', 'Mudança de juros, crescimento salarial, reajuste e fator de capacidade.'],
+        data_changes: [
+          'Alterações cadastrais',
+          'Correção de datas, sexo, tempo e outras colunas; linhas não avaliadas; inativos que surgiram.',
+        ],
+        demographic_assumptions: [
+          'Hipóteses demográficas',
+          'Mudança de mortalidade, decrementos, família e regra de idade.',
+        ],
+        financial_assumptions: [
+          'Hipóteses financeiras',
+          'Mudança de juros, crescimento salarial, reajuste e fator de capacidade.',
+        ],
         plan_changes: ['Alterações do plano', 'Mudança de benefícios, contribuições e forma de pagamento.'],
         unexplained: ['Não explicado', 'O que as origens deixam por explicar do valor final.'],
       },
@@ -181,7 +226,8 @@ export const WORDS = translated(
       actual: 'Ocorrido',
       ratio: 'Ocorrido / esperado',
       presumed: 'Com causa presumida',
-      presumedNote: (count) => `Saídas de ativos com causa presumida: ${count}. O cadastro não diz por que alguém saiu: informe as causas com --exits.`,
+      presumedNote: (count) =>
+        `Saídas de ativos com causa presumida: ${count}. O cadastro não diz por que alguém saiu: informe as causas com --exits.`,
       increases: 'Aumentos de quem não mudou de situação',
       opening: 'No início',
       rise: 'Aumento',
@@ -217,7 +263,8 @@ export const WORDS = translated(
         was_rejected: 'A avaliação inicial deixou esta linha de fora. Conta como alteração cadastral.',
         new_inactive: 'Participante novo que já é inativo. Conta como alteração cadastral.',
         early_hire: 'Novo entrado com tempo de serviço anterior à data inicial.',
-        not_on_old_basis: 'As bases anteriores não avaliam este participante, e o efeito da mudança delas não é separado.',
+        not_on_old_basis:
+          'As bases anteriores não avaliam este participante, e o efeito da mudança delas não é separado.',
         untraced_survivor: 'Novo pensionista sem instituidor identificado.',
         presumed_survivor: 'Novo pensionista. Pelo valor, presume-se este instituidor.',
         presumed_exit: 'Saiu sem causa informada. Presume-se esta.',

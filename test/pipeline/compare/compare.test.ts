@@ -20,29 +20,55 @@ describe('the example years', () => {
   });
 
   it("go from one run's figure to the next one's, member by member", () => {
-    const { status, stdout } = run('compare', 'years/2024', 'years/2025', '--out', 'en', '--exits', project('data/exits/2025.csv'));
+    const { status, stdout } = run(
+      'compare',
+      'years/2024',
+      'years/2025',
+      '--out',
+      'en',
+      '--exits',
+      project('data/exits/2025.csv'),
+    );
     expect(status).toBe(0);
     expect(stdout).toMatch(/Unexplained +0\.00/);
     const movement = readJson(at('en/movement.json'));
     const [older, newer] = [2024, 2025].map((year) => readJson(at(`years/${year}/summary.json`)).totals);
     const benefits = Number(readCsv(at('years/2024/cashflows.csv'))[0].benefits);
     const cent = { absolute: 0.005 };
-    expectFigures(movement, { opening: older.puc_liability, normal_cost: older.puc_normal_cost, benefits, closing: newer.puc_liability }, cent);
+    expectFigures(
+      movement,
+      { opening: older.puc_liability, normal_cost: older.puc_normal_cost, benefits, closing: newer.puc_liability },
+      cent,
+    );
     const { opening, normal_cost, interest, losses, closing } = movement;
     expect(opening + normal_cost + interest - benefits + total(Object.values(losses))).toBeCloseTo(closing, 2);
     expect(Object.keys(losses).filter((source) => Math.abs(losses[source]) < 0.005)).toEqual(['unexplained']);
 
     const rows = readCsv(at('en/movement.csv'));
     const columns = { opening, normal_cost, interest, benefits, ...losses, closing };
-    expectFigures(Object.fromEntries(Object.keys(columns).map((name) => [name, total(rows.map((row) => row[name]))])), columns, { absolute: 0.005 * rows.length });
+    expectFigures(
+      Object.fromEntries(Object.keys(columns).map((name) => [name, total(rows.map((row) => row[name]))])),
+      columns,
+      { absolute: 0.005 * rows.length },
+    );
     const statuses = readCsv(project('data/years/2025-12-31.csv')).map((row) => row.status);
-    for (const to of new Set(statuses)) expect(total(Object.values(movement.members).map((row) => row[to]))).toBe(statuses.filter((status) => status === to).length);
-    expect(readCsv(at('en/queries.csv'))).toMatchObject([{ id: '0000046', query: 'birth_date', old: '1970-02-28', new: '1969-02-28' }]);
+    for (const to of new Set(statuses))
+      expect(total(Object.values(movement.members).map((row) => row[to]))).toBe(
+        statuses.filter((status) => status === to).length,
+      );
+    expect(readCsv(at('en/queries.csv'))).toMatchObject([
+      { id: '0000046', query: 'birth_date', old: '1970-02-28', new: '1969-02-28' },
+    ]);
   });
 
   it('give the same figures in Portuguese, in a statement that adds up', async () => {
-    const english = JSON.parse(run('compare', 'years/2024', 'years/2025', '--out', 'json', '--json', '--exits', project('data/exits/2025.csv')).stdout);
-    expect(run('compare', 'anos/2024', 'anos/2025', '--out', 'pt', '--quiet', '--exits', project('data/saidas/2025.csv'))).toMatchObject({ status: 0, stdout: '' });
+    const english = JSON.parse(
+      run('compare', 'years/2024', 'years/2025', '--out', 'json', '--json', '--exits', project('data/exits/2025.csv'))
+        .stdout,
+    );
+    expect(
+      run('compare', 'anos/2024', 'anos/2025', '--out', 'pt', '--quiet', '--exits', project('data/saidas/2025.csv')),
+    ).toMatchObject({ status: 0, stdout: '' });
     expect(readJson(at('pt/movement.json')).losses).toEqual(english.losses);
 
     const sheet = (await new ExcelJS.Workbook().xlsx.readFile(at('pt/movement.xlsx'))).getWorksheet('Movimentação');
@@ -58,9 +84,15 @@ describe('the example years', () => {
     [['years/2023', 'years/2025'], /one year apart/],
     [['years/2023', '.'], /not a run folder/],
     [['years/2023', 'years/2024', '--method', 'aggregate'], /--method = "aggregate".*reserve/],
-    [['years/2023', 'years/2024', '--exits', 'bad.csv'], /bad.csv:3: error: id = "9".*\nbad.csv:4: error: cause = "fired".*\nbad.csv:5: error: beneficiary = "x"/],
+    [
+      ['years/2023', 'years/2024', '--exits', 'bad.csv'],
+      /bad.csv:3: error: id = "9".*\nbad.csv:4: error: cause = "fired".*\nbad.csv:5: error: beneficiary = "x"/,
+    ],
   ])('refuse %j', (args, message) => {
-    expect(run('compare', ...args, '--out', 'refused')).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(run('compare', ...args, '--out', 'refused')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
     expect(existsSync(at('refused'))).toBe(false);
   });
 
@@ -68,7 +100,9 @@ describe('the example years', () => {
     expect(run('compare', 'years/2023', 'years/2024', '--out', 'years/2024').status).toBe(2);
     expect(existsSync(at('years/2024/members.csv'))).toBe(true);
     appendFileSync(at('years/2023/summary.json'), ' ');
-    expect(run('compare', 'years/2023', 'years/2024', '--out', 'altered').stderr).toMatch(/summary.json.*changed since the run/);
+    expect(run('compare', 'years/2023', 'years/2024', '--out', 'altered').stderr).toMatch(
+      /summary.json.*changed since the run/,
+    );
   });
 });
 
@@ -90,7 +124,10 @@ describe('small funds', () => {
     for (const name of ['old', 'new']) expect(lastro(['value', `${name}.json`, '--out', name], { cwd }).status).toBe(0);
     const { stdout } = lastro(['compare', 'old', 'new', '--out', 'out', '--json'], { cwd });
     expect(readCsv(join(cwd, 'out/movement.csv'))[0]).toMatchObject({ id: "'=1+1", new_id: "'=1+1" });
-    const rounded = Object.entries(JSON.parse(stdout).losses).map(([source, loss]) => [source, Math.round(100 * loss) / 100]);
+    const rounded = Object.entries(JSON.parse(stdout).losses).map(([source, loss]) => [
+      source,
+      Math.round(100 * loss) / 100,
+    ]);
     return Object.fromEntries(rounded.filter(([, loss]) => loss !== 0));
   };
 
@@ -105,6 +142,9 @@ describe('small funds', () => {
   });
 
   it('reconcile two runs of one date', () => {
-    expect(losses('2025-12-31', 'id,status,sex,age,service,salary\n=1+1,active,F,40,10,110\n')).toEqual({ salary: 200, plan_changes: 1100 });
+    expect(losses('2025-12-31', 'id,status,sex,age,service,salary\n=1+1,active,F,40,10,110\n')).toEqual({
+      salary: 200,
+      plan_changes: 1100,
+    });
   });
 });

@@ -8,21 +8,32 @@ import { expectFigures } from '../../support/valuing.js';
 const total = (items, valueOf) => items.reduce((sum, item) => sum + valueOf(item), 0);
 
 it('leaves nothing unexplained, whatever the plan, the method and the fate of each member', async () => {
-  const fates = fc.array(fc.constantFrom('same', 'same', 'gone', 'retired', 'deferred', 'disabled', 'beneficiary'), { minLength: 6, maxLength: 6 });
+  const fates = fc.array(fc.constantFrom('same', 'same', 'gone', 'retired', 'deferred', 'disabled', 'beneficiary'), {
+    minLength: 6,
+    maxLength: 6,
+  });
   const measures = fc.constantFrom('puc', 'tuc', 'ean-percent', 'ean-amount', 'reserve');
   await fc.assert(
     fc.asyncProperty(plans, plans, rosters, fates, measures, async (first, second, members, fate, measure) => {
       // Contributions on a pension are indexed with it within a valuation, but worked out afresh by the next.
       fc.pre(measure !== 'reserve' || first.config.economy.indexation === 0);
       const before = members.map((member, at) => listed(String(at), 0, member));
-      const after = before.flatMap((member, at) => (fate[at] === 'gone' ? [] : aYearOn(member, fate[at] === 'same' ? { amount: 1.1 * member.amount } : { status: fate[at] })));
+      const after = before.flatMap((member, at) =>
+        fate[at] === 'gone'
+          ? []
+          : aYearOn(member, fate[at] === 'same' ? { amount: 1.1 * member.amount } : { status: fate[at] }),
+      );
       const changes = { ...second.config, valuation_date: '2026-12-31' };
       const { movement } = await reconciled(first.config, before, after, { changes, measure });
 
       const traced = before.map((member) => oracle(first.model, member));
       const column = measure === 'reserve' ? measure : `${measure.replace('-', '_')}_liability`;
       const scale = total(traced, ({ figures }) => figures.pvfb + figures.pvfc) + Math.abs(movement.closing);
-      const expected = { opening: total(traced, ({ figures }) => figures[column]), benefits: total(traced, ({ flows }) => flows.benefits[0] ?? 0), unexplained: 0 };
+      const expected = {
+        opening: total(traced, ({ figures }) => figures[column]),
+        benefits: total(traced, ({ flows }) => flows.benefits[0] ?? 0),
+        unexplained: 0,
+      };
       expectFigures({ ...movement, ...movement.losses }, expected, { absolute: 1e-6 + 1e-10 * scale });
     }),
     { numRuns: 120 },
@@ -70,19 +81,25 @@ it('finds each source near zero over a large roster simulated from the assumptio
     }
     const member = listed(id, age, { amount, service: Math.floor(random() * (age - 20)) });
     const earned = (time) => 0.02 * (member.service + time) * amount;
-    const leaves = (cause, survives, fields) => (survives ? after.push(aYearOn(member, fields)) : exits.set(id, { cause, beneficiaries: [] }));
+    const leaves = (cause, survives, fields) =>
+      survives ? after.push(aYearOn(member, fields)) : exits.set(id, { cause, beneficiaries: [] });
     const draw = random();
     before.push(member);
     if (age >= 58 && random() < 0.3) leaves('retirement', !dies(age), { status: 'retired', amount: earned(0) });
     else if (draw < 0.02) leaves('disability', !dies(age, 0.5, 3), { status: 'disabled', amount: 0.8 * amount });
-    else if (draw < 0.07) leaves('withdrawal', member.service >= 5 && !dies(age, 0.5), { status: 'deferred', amount: earned(0.5) });
-    else if (draw < 0.07 + mortality(age)) exits.set(id, { cause: 'death', beneficiaries: random() < 0.7 && !dies(age, 0.5) ? survivor(0.5 * amount) : [] });
+    else if (draw < 0.07)
+      leaves('withdrawal', member.service >= 5 && !dies(age, 0.5), { status: 'deferred', amount: earned(0.5) });
+    else if (draw < 0.07 + mortality(age))
+      exits.set(id, { cause: 'death', beneficiaries: random() < 0.7 && !dies(age, 0.5) ? survivor(0.5 * amount) : [] });
     else after.push(aYearOn(member, { amount: 1.02 * amount }));
   }
 
   // Each member's loss has a mean of zero, so their sum lies within a few times the root of their squares.
   const squares = {};
-  const onMembers = (members) => members.forEach(({ losses }) => Object.entries(losses).forEach(([source, loss]) => (squares[source] = (squares[source] ?? 0) + loss ** 2)));
+  const onMembers = (members) =>
+    members.forEach(({ losses }) =>
+      Object.entries(losses).forEach(([source, loss]) => (squares[source] = (squares[source] ?? 0) + loss ** 2)),
+    );
   const { movement, experience } = await reconciled(keys, before, after, { exits, onMembers });
   for (const [source, loss] of Object.entries(movement.losses)) {
     expect(Math.abs(loss), source).toBeLessThan(1 + 3.5 * Math.sqrt(squares[source]));

@@ -23,7 +23,8 @@ function annuity(age, from = age, { last = 84, rate = 0.05 } = {}) {
   for (let paid = from; paid <= last; paid++) value += 1.02 ** (paid - from) / (1 + rate) ** (paid - age);
   return value;
 }
-const accrued = (age, service, salary, terms = {}) => 0.02 * service * salary * 1.03 ** (65 - age) * annuity(age, 65, terms);
+const accrued = (age, service, salary, terms = {}) =>
+  0.02 * service * salary * 1.03 ** (65 - age) * annuity(age, 65, terms);
 
 const BEFORE = {
   worker: listed('1', 50, { service: 20, amount: 1000 }),
@@ -43,7 +44,8 @@ const WORKER = accrued(51, 21, 1030);
 const REVERSION = 0.5 * (annuity(61) - annuity(71));
 const RETIRED = 510 * (annuity(71) + REVERSION);
 
-const year = (rows = {}, options = {}) => reconciled(KEYS, Object.values(BEFORE), Object.values({ ...AS_ASSUMED, ...rows }).filter(Boolean), options);
+const year = (rows = {}, options = {}) =>
+  reconciled(KEYS, Object.values(BEFORE), Object.values({ ...AS_ASSUMED, ...rows }).filter(Boolean), options);
 const worker = (fields) => ({ worker: aYearOn(BEFORE.worker, { amount: 1030, ...fields }) });
 const widow = (id, age, amount, fields = {}) => listed(id, age, { status: 'beneficiary', sex: 'F', amount, ...fields });
 
@@ -60,11 +62,22 @@ describe('a year that goes as assumed', () => {
   });
 
   it('rolls forward by normal cost, interest and benefits', async () => {
-    const opening = accrued(50, 20, 1000) + 1200 * annuity(65) + 500 * (annuity(70) + 0.5 * (annuity(60) - annuity(70))) + 300 * annuity(55, 65) + 800;
+    const opening =
+      accrued(50, 20, 1000) +
+      1200 * annuity(65) +
+      500 * (annuity(70) + 0.5 * (annuity(60) - annuity(70))) +
+      300 * annuity(55, 65) +
+      800;
     const [normalCost, benefits] = [accrued(50, 1, 1000), 1200 + 500 + 100 + 700];
     const closing = WORKER + 1224 * annuity(66) + RETIRED + 300 * annuity(56, 65);
     const { movement, experience } = await year();
-    expectFigures(movement, { opening, normalCost, benefits, interest: 0.05 * (opening + normalCost - benefits), closing });
+    expectFigures(movement, {
+      opening,
+      normalCost,
+      benefits,
+      interest: 0.05 * (opening + normalCost - benefits),
+      closing,
+    });
     expect(experience.exits.retirement).toEqual({ expected: 1, actual: 1, presumed: 0 });
     // The orphan's pension ended, which is no death.
     expect(experience.exits.inactive_mortality).toEqual({ expected: 1, actual: 1, presumed: 0 });
@@ -84,7 +97,9 @@ describe('a year that goes as assumed', () => {
     const onCurve = (discount_rate) => ({ ...KEYS, economy: { ...KEYS.economy, discount_rate } });
     const before = listed('1', 82, { status: 'retired', amount: 100 });
     const forward = [1.04 ** 2 / 1.02 - 1];
-    const result = await reconciled(onCurve([0.02, 0.04]), [before], [aYearOn(before, { amount: 102 })], { changes: onCurve(forward) });
+    const result = await reconciled(onCurve([0.02, 0.04]), [before], [aYearOn(before, { amount: 102 })], {
+      changes: onCurve(forward),
+    });
     expectOnly(result, {});
     expectFigures(result.movement, { interest: 0.02 * (102 / 1.02 + 104.04 / 1.04 ** 2) });
   });
@@ -96,7 +111,11 @@ describe('one surprise lands under its own source alone', () => {
     ['pension_increases', { retired: aYearOn(BEFORE.retired, { amount: 561 }) }, 0.1 * RETIRED],
     ['retirement', worker({ status: 'retired', amount: 400 }), 400 * annuity(51) - WORKER],
     ['retirement', { retiring: aYearOn(BEFORE.retiring, { amount: 2000 }) }, undefined],
-    ['retirement', { deferred: aYearOn(BEFORE.deferred, { status: 'retired', amount: 200 }) }, 200 * annuity(56) - 300 * annuity(56, 65)],
+    [
+      'retirement',
+      { deferred: aYearOn(BEFORE.deferred, { status: 'retired', amount: 200 }) },
+      200 * annuity(56) - 300 * annuity(56, 65),
+    ],
     ['withdrawal', worker({ status: 'deferred', amount: 400 }), 400 * annuity(51, 65) - WORKER],
     ['withdrawal', { worker: undefined }, -WORKER],
     ['disability', worker({ status: 'disabled', amount: 600 }), 600 * annuity(51) - WORKER],
@@ -168,7 +187,10 @@ describe('telling who went where', () => {
   });
 
   it('does not take a rejected row for an exit or an entry', async () => {
-    const result = await year({ worker: undefined, back: listed('9', 51, { service: 42, amount: 1030 }) }, { rejected: [['9'], ['1']] });
+    const result = await year(
+      { worker: undefined, back: listed('9', 51, { service: 42, amount: 1030 }) },
+      { rejected: [['9'], ['1']] },
+    );
     expectOnly(result, { data_changes: WORKER });
     expect(kinds(result)).toEqual(['rejected 1', 'was_rejected 9']);
     expect(result.experience.exits.withdrawal.actual).toBe(0);
@@ -180,7 +202,11 @@ describe('telling who went where', () => {
       { ...BEFORE.retired, id: '1', birthDate: 19551231 },
       { ...BEFORE.retiring, id: '2', birthDate: 19601231, hireDate: 19951231 },
     ];
-    const after = [aYearOn(before[1], { amount: 510 }), aYearOn(before[2], { id: '77', status: 'retired', amount: 1224, hireDate: 0 }), aYearOn(before[0], { amount: 1030 })];
+    const after = [
+      aYearOn(before[1], { amount: 510 }),
+      aYearOn(before[2], { id: '77', status: 'retired', amount: 1224, hireDate: 0 }),
+      aYearOn(before[0], { amount: 1030 }),
+    ];
     const result = await reconciled(KEYS, before, after);
     expectOnly(result, {});
     expect(result.queries).toEqual([{ kind: 'id', id: '2', old: '2', new: '77' }]);
@@ -189,13 +215,19 @@ describe('telling who went where', () => {
   it('lists suspicious changes', async () => {
     const before = { ...BEFORE.worker, birthDate: 19751231, hireDate: 20051231 };
     const after = aYearOn(before, { sex: 'F', birthDate: 19750101, hireDate: 20060101, amount: 999 });
-    const result = await reconciled(KEYS, [before, BEFORE.retired], [after, aYearOn(BEFORE.retired, { status: 'active' }), listed('9', 40, { service: 9 })]);
+    const result = await reconciled(
+      KEYS,
+      [before, BEFORE.retired],
+      [after, aYearOn(BEFORE.retired, { status: 'active' }), listed('9', 40, { service: 9 })],
+    );
     expect(kinds(result)).toEqual(['sex 1', 'birth_date 1', 'hire_date 1', 'status 3', 'salary 1', 'early_hire 9']);
   });
 
   it('values on the later basis a member whom the earlier one cannot, and says so', async () => {
     const keys = { ...KEYS, plan: { benefits: KEYS.plan.benefits } };
-    const result = await reconciled(keys, [BEFORE.worker], [worker({ status: 'deferred', amount: 400 }).worker], { changes: { plan: KEYS.plan } });
+    const result = await reconciled(keys, [BEFORE.worker], [worker({ status: 'deferred', amount: 400 }).worker], {
+      changes: { plan: KEYS.plan },
+    });
     expectOnly(result, { withdrawal: 400 * annuity(51, 65) - WORKER });
     expect(kinds(result)).toEqual(['not_on_old_basis 1']);
   });
