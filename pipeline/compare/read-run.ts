@@ -8,7 +8,8 @@ import type { ValuationSummary } from '../reports/summary.js';
 import { idAt } from '../roster/batch.js';
 import { eachBatch, inThisThread, readRoster } from '../roster/read-roster.js';
 import type { RosterRequest } from '../roster/types.js';
-import { changedFiles, type Run } from '../run-folder/open-run.js';
+import { changedFiles } from '../run-folder/changed-files.js';
+import type { Run } from '../run-folder/open-run.js';
 
 const SUMMARY = 'summary.json';
 
