@@ -84,10 +84,14 @@ function expectedPower(status: Status, schedule: Schedule, power: number): numbe
     released: after ? (time) => 1 - after.survival(time) : () => 1,
     accrued: 0,
   };
-  const flows = frequency === 'continuous' && method === 'exact';
+  const exact = { ...schedule, method: 'exact' as const };
+  const exactly =
+    frequency === 'continuous' ? continuously(status, stream, exact, power) : byInstalments(stream, exact, power);
+  const later = method === 'exact' ? exactly : byInstalments(stream, schedule, power);
   return sumOverYears({
     years: Math.min(term, Math.max(status.horizon - defer, guaranteed)),
-    value: flows ? continuously(status, stream, schedule, power) : byInstalments(stream, schedule, power),
+    // The guaranteed years are an annuity certain, which has nothing to approximate.
+    value: (year) => (year < guaranteed ? exactly : later)(year),
     chance: (year) => stream.intact(defer + year, year < guaranteed),
     size(year) {
       const paid = peakInYear(schedule, year) * discount(rate, defer + year);

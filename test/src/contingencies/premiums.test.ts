@@ -63,6 +63,14 @@ it('pays for a reversionary annuity while both live', () => {
   expectNear(reserve(widow, { cover: 'annuity', rate, after, duration: 5 }), expected);
 });
 
+it.each([12, 'continuous'])('approximates only the years after a guarantee, at frequency %s', (frequency) => {
+  const pensioner = life(lifeTable({ qx: [0.5, 0.5, 1] }), 0);
+  const nominalDiscount = frequency === 12 ? 12 * (1 - 1.05 ** (-1 / 12)) : Math.log(1.05);
+  const afterwards = (0.25 / 1.05 ** 2) * (frequency === 12 ? 13 / 24 : 1 / 2);
+  const value = annuity(pensioner, { rate: 0.05, frequency, guaranteed: 2, method: 'woolhouse' });
+  expectNear(value, (1 - 1.05 ** -2) / nominalDiscount + afterwards);
+});
+
 it('takes the mean and the amounts into a variance', () => {
   const insured = life(lifeTable({ qx: [0.25, 1] }), 0);
   expectPrinted(insurance(insured, { rate, moment: 'variance' }), '0.000385641785');
