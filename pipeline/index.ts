@@ -4,6 +4,7 @@ import type { ValuationSummary } from './reports/summary.js';
 
 export * from '../src/index.js';
 export { InputError, type Problem } from './problems.js';
+export { loadTable, type LoadTableOptions } from './tables/public.js';
 export type { ValuationSummary };
 
 export interface ValuationOptions {

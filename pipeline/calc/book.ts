@@ -7,6 +7,17 @@ import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
 /** The columns that the command adds. */
 export const ADDED = { method: 'value_method', value: 'value' } as const;
 
+/** What people call the columns that have a default. Left unused, one of these would give a plausible wrong value. */
+const OTHER_NAMES: Partial<Record<FieldName, RegExp>> = {
+  term: /^(n|prazo|years|anos|temporariedade|policy.term)$/,
+  defer: /^(u|deferr?(al|ment|ed)(.period)?|diferimento|carencia)$/,
+  frequency: /^(m|frequencia|fracionamento|periodicidade)$/,
+  amount: /^(sum.(as|in)sured|benefit|beneficio|capital(.segurado)?|importancia.segurada)$/,
+  guaranteed: /^(guarantee(.period)?|garantia|prazo.(minimo.)?garantido)$/,
+  rate: /^(i|interest(.rate)?|juros|taxa(.de.juros)?)$/,
+  table: /^(tabua|tabela|mortality)$/,
+};
+
 /** A table of cases as it was typed. Without a file, it is the one case that the flags give. */
 export interface Book {
   file?: string;
@@ -48,7 +59,7 @@ export async function readBook(file: string, sheetName?: string): Promise<Book> 
   }
   const absent = FIELD_NAMES.filter((name) => !columns.has(name));
   for (const column of headings.filter((heading) => heading && !fieldOf(heading))) {
-    const meant = nearest(column, absent);
+    const meant = absent.find((name) => OTHER_NAMES[name]?.test(fold(column))) ?? nearest(column, absent);
     if (isAdded(column)) warn({ column, message: 'Replaced by the result of this run.' });
     else if (meant) warn({ column, message: 'Copied, but not used.', cure: `If it means ${meant}, name it so.` });
   }

@@ -34,7 +34,13 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
     );
     const columns = rows[0].map(([heading]) => ({ heading, format: formatOf(heading) }));
     await writeTable(
-      { title: TITLE[language], language, columns, rows: rows.map((row) => row.map(([, value]) => value)) },
+      {
+        title: TITLE[language],
+        language,
+        columns,
+        keyColumns: 2,
+        rows: rows.map((row) => row.map(([, value]) => value)),
+      },
       flags.out,
       [...config.files.tables, ...config.roster.entries.map(({ file }) => file)],
     );

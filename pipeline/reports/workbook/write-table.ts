@@ -13,6 +13,8 @@ export interface PlainTable {
   language: Language;
   columns: Pick<Column, 'heading' | 'format'>[];
   rows: (string | number | undefined)[][];
+  /** How many columns stay in view in a workbook: 1 unless given. */
+  keyColumns?: number;
 }
 
 /** Lines with text to the left and numbers to the right of their columns, rounded as their formats say. */
@@ -40,10 +42,10 @@ export function alignedText({
 export async function writeTable(table: PlainTable, out?: string, inputs?: readonly string[]): Promise<void> {
   if (out === undefined) return console.log(alignedText(table).join('\n'));
   checkOut(out, inputs);
-  const { title, language, columns, rows } = table;
+  const { title, language, columns, rows, keyColumns = 1 } = table;
   if (isWorkbook(out)) {
     const { writeWorkbook } = await import('./index.js');
-    const sheet = { name: title, blocks: [{ kind: 'table' as const, columns, rows, filter: true, keyColumns: 1 }] };
+    const sheet = { name: title, blocks: [{ kind: 'table' as const, columns, rows, filter: true, keyColumns }] };
     return writeWhole(out, (path) => writeWorkbook(path, { language, title, sheets: [sheet] }));
   }
   return writeCsvFile(out, toCsv([columns.map(({ heading }) => heading), ...rows], csvDialect(language)));

@@ -115,6 +115,11 @@ it('reports every bad row, with its line and column, and writes nothing', () => 
   bad.forEach(([, message], index) => expect(errors[index]).toMatch(message));
 });
 
+it('warns of a column under another name, and of a file with no cases', () => {
+  const { stderr } = calc('function,ages,rate,Prazo,sum_assured,name\n');
+  expect(stderr.match(/means \w+|no cases/g)).toEqual(['no cases', 'means term', 'means amount']);
+});
+
 it('warns of a heading that looks mistyped, and of a table that stops early', () => {
   expect(calc('function,ages,rate,deffer\nannuity,40,0.05,5\n').stderr).toMatch(/warning: deffer.*defer/);
   const cases = 'function,ages,rate\nannuity,65,0.05\n';

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import * as lastro from '../../../pipeline/index.js';
 import { bundledTables, loadTable, looksLikeTable } from '../../../pipeline/tables/load.js';
 import { folderWith, project } from '../../support/files.js';
-import { bundledColumn, expectNear } from '../../support/library.js';
+import { bundledColumn, expectNear, expectPrinted } from '../../support/library.js';
 import { byAge, load } from './loading.js';
 
 const bundled = (table, options, use = 'any') => loadTable({ table, ...options }, { folder: '.', use });
@@ -29,6 +30,22 @@ describe('the bundled tables', () => {
   ])('refuse %s with %j as mortality', (id, options, message) =>
     expect(bundled(id, options, 'mortality')).rejects.toThrow(message),
   );
+});
+
+describe("a program's loadTable", () => {
+  it('gives a table that the library takes', async () => {
+    const { table, warnings } = await lastro.loadTable('at-2000-basic-male');
+    expectPrinted(lastro.annuity(lastro.life(lastro.lifeTable(table), 25), { rate: 0.05 }), '19.252757');
+    expect(warnings).toEqual([]);
+    expect((await lastro.loadTable('scale-aa-male', { use: 'improvement' })).table.rates[0]).toBe(0.02);
+  });
+
+  it.each([
+    ['scale-aa-male', {}],
+    ['at-49-male', { continueWith: 'gompertz' }],
+    ['at-49-male', { use: 'death' }],
+    [undefined, {}],
+  ])('refuses %s with %j', (table, options) => expect(lastro.loadTable(table, options)).rejects.toThrow(lastro.InputError));
 });
 
 it('tells a table from a formula', () => {
