@@ -55,15 +55,13 @@ export class FormulaChecker {
 
   /** A formula that must give a number. */
   check(syntax: Syntax): Expression {
-    const expression = this.resolve(syntax, 'number');
-    if (depthOf(expression) > FORMULA_LIMITS.depth) throw tooDeep(0);
-    return expression;
+    return withinDepth(this.resolve(syntax, 'number'));
   }
 
   /** A named formula, of whichever type it has. */
   checkDefinition(name: string): Expression {
     const use: Syntax = { kind: 'name', name, at: 0 };
-    return this.resolve(use, this.isText(use) ? 'text' : 'number');
+    return withinDepth(this.resolve(use, this.isText(use) ? 'text' : 'number'));
   }
 
   private resolve(syntax: Syntax, type: Type): Expression {
@@ -177,6 +175,11 @@ export class FormulaChecker {
       this.depth--;
     }
   }
+}
+
+function withinDepth(expression: Expression): Expression {
+  if (depthOf(expression) > FORMULA_LIMITS.depth) throw tooDeep(0);
+  return expression;
 }
 
 function expectType(found: Type, wanted: Type, at: number): void {

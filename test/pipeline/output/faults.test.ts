@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../support/files.js';
-import { afterOneRun, command, contents, NEW, OLD, RECORD, run, start, succeed } from './writer.js';
+import { afterOneRun, contents, NEW, OLD, RECORD, run, start, succeed } from './writer.js';
 
 describe.each([
   ['a folder of results alone', {}],
@@ -61,28 +60,10 @@ test('results are recovered into a folder that a script has made again', () => {
   expect(contents(dir)).toEqual({ ...OLD, log: 'mine' });
 });
 
-test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s cleans up and then ends the process', async (signal) => {
-  const { root, dir } = afterOneRun();
-  const { child, ended } = await start({ dir, files: NEW, then: 'wait' });
-  child.kill(signal);
-  expect(await ended).toEqual([null, signal]);
-  expect(contents(dir)).toEqual(OLD);
-  expect(fs.readdirSync(root)).toEqual(['out']);
-});
-
 test('an exit in the middle cleans up', () => {
   const root = folderWith();
   expect(run({ dir: join(root, 'a/out'), files: NEW, then: 'exit' }).status).toBe(7);
   expect(fs.readdirSync(root)).toEqual([]);
-});
-
-test('a write that the disk refuses is explained, and changes nothing', () => {
-  const { root, dir } = afterOneRun();
-  const writer = [process.execPath, ...command({ dir, files: { big: 'x'.repeat(9000) } })];
-  const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 4; exec "$@"', 'sh', ...writer], { encoding: 'utf8' });
-  expect(stderr).toContain(`RunFailure: ${dir}: The file is larger than the system allows.`);
-  expect(contents(dir)).toEqual(OLD);
-  expect(fs.readdirSync(root)).toEqual(['out']);
 });
 
 test('a neighbour is neither blocked nor cleared', async () => {

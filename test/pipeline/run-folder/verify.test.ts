@@ -57,13 +57,14 @@ describe('the command', () => {
   });
 });
 
-test('every file is missed if it is changed or removed', async () => {
+test.each([
+  ['has changed', (path) => fs.writeFileSync(path, fs.readFileSync(path).reverse())],
+  ['is missing', (path) => fs.rmSync(path)],
+])('every file that %s is named', async (fault, damage) => {
   const { inputs, outputs } = readJson(join(original, 'manifest.json'));
-  for (const { file } of [...inputs, ...outputs]) {
-    const flip = (path) => fs.writeFileSync(path, fs.readFileSync(path).reverse());
-    expect(await verdictAfter((folder) => flip(join(folder, file)))).toContain(`${file}: error: It has changed`);
-    expect(await verdictAfter((folder) => fs.rmSync(join(folder, file)))).toContain(`${file}: error: It is missing`);
-  }
+  const files = [...inputs, ...outputs].map(({ file }) => file);
+  const verdict = await verdictAfter((folder) => files.forEach((file) => damage(join(folder, file))));
+  for (const file of files) expect(verdict).toContain(`${file}: error: It ${fault}`);
 });
 
 describe('with the hashes recomputed to match', () => {
@@ -95,7 +96,7 @@ describe('with the hashes recomputed to match', () => {
     ['summary.json', /[^]*/, 'null', /totals: It is missing/],
     ['summary.json', '}', '', /damaged/],
     ['valuation.xlsx', /[^]*/, 'a,b', /valuation\.xlsx: error/],
-  ])('%s with %s changed to %s is found out', async (file, from, to, message) => {
+  ])('%s with %o changed is found out', async (file, from, to, message) => {
     expect(await afterEdit((folder) => edit(join(folder, file), from, to))).toMatch(message);
   });
 

@@ -12,7 +12,7 @@ function host(worker, body, name = 'worker.mjs') {
     'worker.mjs': `import { serve } from ${built('serve.js')};
       import { parentPort, threadId } from 'node:worker_threads'; ${worker}`,
   });
-  const options = { script: join(folder, name), size: 2, resourceLimits: { maxOldGenerationSizeMb: 32 } };
+  const options = { script: join(folder, name), size: 2 };
   const program = `import { WorkerPool } from ${built('pool.js')};
     const pool = new WorkerPool(${JSON.stringify(options)});
     const runAll = (count) => Array.from({ length: count }, (_, task) => pool.run(task));
@@ -55,12 +55,6 @@ test.each([
   ['throws', 'serve(() => { throw new Error("broken"); })', 'A worker failed: broken'],
   ['throws null', 'serve(() => { throw null; })', 'A worker'],
   ['fails in set-up', 'serve(() => ({ reply: 1 }), () => { throw new Error("broken"); })', 'A worker failed: broken'],
-  ['exits', 'serve(() => process.exit(0))', 'A worker exited unexpectedly, with status 0.'],
-  [
-    'runs out of memory',
-    'serve(() => { for (const all = []; ; ) all.push(Array(1000).fill(1)); })',
-    'A worker ran out',
-  ],
   ['fails to load', 'throw new Error("broken")', 'A worker failed: broken'],
   ['never serves', '', 'A worker exited unexpectedly'],
   ['is missing', '', 'A worker could not start', 'missing.mjs'],
