@@ -75,7 +75,7 @@ describe('the example years', () => {
     const lines = sheet.getRows(1, 20).filter((row) => typeof row.getCell(2).value === 'number');
     const closing = lines.pop();
     expect(closing.values.slice(1, 3)).toEqual(['Passivo em 31/12/2025', english.closing]);
-    const main = lines.filter((row) => !row.getCell(1).alignment?.indent);
+    const main = lines.filter((row) => row.getCell(1).alignment.indent === closing.getCell(1).alignment.indent);
     expect(total(main.map((row) => row.getCell(2).value))).toBeCloseTo(english.closing, 2);
   });
 
