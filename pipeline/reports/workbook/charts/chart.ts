@@ -109,10 +109,12 @@ function categoryAxis(chart: Chart, language: Language): string {
 
 function valueAxis(chart: Chart, series: Series[]): string {
   const code = valueCode(series);
+  // Left to itself, Excel cuts off the foot of columns of like height, which exaggerates their differences.
+  const fromZero = chart.type === 'column' && valuesOf(series).every((value) => value >= 0);
   return element(
     'c:valAx',
     settings({ axId: VALUE_AXIS }),
-    element('c:scaling', settings({ orientation: 'minMax' })),
+    element('c:scaling', settings({ orientation: 'minMax' }), fromZero && settings({ min: 0 })),
     settings({ delete: 0, axPos: lies(chart) ? 'b' : 'l' }),
     element('c:majorGridlines', element('c:spPr', outline('E3E7EC'))),
     title(chart.valueTitle),
@@ -129,10 +131,11 @@ function valueAxis(chart: Chart, series: Series[]): string {
 
 /** Decimals only where the axis's steps may be fractions. */
 function valueCode(series: Series[]): string {
-  const sizes = series.flatMap(({ table, column }) =>
-    table.rows.map((row) => Math.abs(Number(valueOf(row[column])) || 0)),
-  );
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  if (series[0].table.columns[series[0].column].format === 'percent') return largest < 0.1 ? '0.0%' : '0%';
+  const largest = valuesOf(series).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (series[0].table.columns[series[0].column].format === 'percent') return '0.00%';
   return largest < 10 ? 'General' : '#,##0';
+}
+
+function valuesOf(series: Series[]): number[] {
+  return series.flatMap(({ table, column }) => table.rows.map((row) => Number(valueOf(row[column])) || 0));
 }
