@@ -8,14 +8,19 @@ export type Difference = Omit<Problem, 'severity' | 'file'>;
 export interface Comparison {
   /** Whether the recomputed file may have keys or columns that the saved one lacks, as a later release's may. */
   mayHaveMore: boolean;
+  /** The size of the fund's largest figures. A surplus is a small difference of two, and carries their rounding. */
+  scale?: number;
 }
 
 /** Another version of Node may round a power differently in its last bit. This is far below a cent of any figure. */
 const TOLERANCE = 1e-13;
 
-/** @param scale The size of the figures that these two were computed from, if it is far above their own. */
+/** Rates, ratios and durations are below this, and are held to their own size however large the fund is. */
+const SMALLEST_SCALED = 100;
+
 export function differs(saved: number, again: number, scale = 1): boolean {
-  return !(Math.abs(saved - again) <= TOLERANCE * Math.max(scale, Math.abs(saved)));
+  const size = Math.abs(again);
+  return !(Math.abs(saved - again) <= TOLERANCE * Math.max(size, size < SMALLEST_SCALED ? 1 : scale));
 }
 
 export function recomputed(value: unknown): string {
@@ -31,7 +36,9 @@ export function* jsonDifferences(saved: unknown, again: unknown, how: Comparison
       yield* jsonDifferences(before.get(name), now.get(name), how, key ? `${key}.${name}` : name);
   } else if (saved === undefined) {
     yield { column: key, message: 'It is missing.' };
-  } else if (typeof saved === 'number' && typeof again === 'number' ? differs(saved, again) : saved !== again) {
+  } else if (
+    typeof saved === 'number' && typeof again === 'number' ? differs(saved, again, how.scale) : saved !== again
+  ) {
     yield { column: key, value: JSON.stringify(saved), message: recomputed(JSON.stringify(again)) };
   }
 }

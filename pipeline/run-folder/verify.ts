@@ -90,9 +90,9 @@ async function* compare(
   } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
     return;
   } else if (name === WORKBOOK) {
-    yield* workbookDifferences(files, language, Math.max(1, totals.pvfb));
+    yield* workbookDifferences(files, language, totals.pvfb);
   } else if (name.endsWith('.json')) {
-    yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore });
+    yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore, scale: totals.pvfb });
   } else {
     const ignored = name === REJECTED ? ['file', ...(mayHaveMore ? ['reason'] : [])] : [];
     yield* csvDifferences(files, csvDialect(language), { mayHaveMore, ignored });

@@ -14,7 +14,7 @@ interface Row {
 /**
  * Compares two valuation workbooks cell by cell. It passes over the warnings and the notes on how files were read,
  * which name paths that are now others.
- * @param scale The size of the fund's largest figures, of which a cell may be a small difference.
+ * @param scale As in a `Comparison`.
  */
 export async function* workbookDifferences(
   files: [saved: string, again: string],
