@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { lastro } from '../../support/cli.js';
 import { meeting, startUntil } from '../../support/faults.js';
-import { folderWith, readCsv, readJson } from '../../support/files.js';
+import { folderWith, project, readCsv, readJson } from '../../support/files.js';
 import { BASIS, edit, pensioners, snapshot, TABLE, WORTH } from '../../support/small-fund.js';
 import { readBack } from '../reports/read-back.js';
 
@@ -244,4 +244,13 @@ describe('under one basis', () => {
     expect(rows('Evolução')[1]).toEqual(['=1+1']);
     expect(Object.values(parts).join()).not.toContain('<f>');
   });
+});
+
+test('the example years give the same trend in English and in Portuguese', () => {
+  const [english, portuguese] = ['years', 'anos'].map((name) =>
+    history(folderWith(), ['history', project('config', name), '--out', 'out']),
+  );
+  expect([english, portuguese]).toMatchObject(Array(2).fill({ status: 0, valued: DATES }));
+  const reserves = ({ runs }) => runs.map(({ totals }) => totals.reserve.toFixed(2));
+  expect(reserves(portuguese)).toEqual(reserves(english));
 });
