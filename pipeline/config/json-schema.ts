@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bundledTables } from '../tables/load.js';
 import { isMapping, type Mapping } from './mapping.js';
 import { AGE_RANGE, bySexForm, conditionalForm, tableForm } from './rate-forms.js';
-import { basisKeys, configSchema } from './schema.js';
+import { basisKeys, configSchema, runKeys } from './schema.js';
 
 /** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
 export function jsonSchema(): Mapping {
@@ -19,29 +19,36 @@ export function jsonSchema(): Mapping {
   ]);
   // A file that extends another, like a scenario, may hold any part of a config, and nulls that remove keys.
   const { properties, ...config } = partial(convert(configSchema)) as { properties: Mapping };
-  const changes = Object.fromEntries(Object.keys(basisKeys).map((key) => [key, { $ref: `#/properties/${key}` }]));
+  const shared = Object.keys(basisKeys);
+  const changes = Object.fromEntries(shared.map((key) => [key, { $ref: `#/definitions/${key}` }]));
   const scenario = {
     type: 'object',
     properties: { name: { type: 'string' }, ...changes },
     additionalProperties: false,
   };
+  const scenarios = orNull({
+    type: 'object',
+    additionalProperties: orNull(scenario),
+    description: runKeys.scenarios.description,
+  });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A Lastro valuation',
     ...config,
-    properties: { ...properties, scenarios: { ...(properties.scenarios as Mapping), additionalProperties: scenario } },
-    definitions: { rate: partial(convert(rates)) },
+    properties: { ...properties, ...changes, scenarios },
+    definitions: { ...Object.fromEntries(shared.map((key) => [key, properties[key]])), rate: partial(convert(rates)) },
   };
 }
 
+function orNull({ description, ...schema }: Mapping): Mapping {
+  return { description, anyOf: [schema, { type: 'null' }] };
+}
+
 function partial(schema: Mapping): Mapping {
-  const orNull = ([key, part]: [string, unknown]): [string, Mapping] => {
-    const { description, ...rest } = part as Mapping;
-    return [key, { description, anyOf: [rest, { type: 'null' }] }];
-  };
+  const removable = ([key, part]: [string, unknown]): [string, Mapping] => [key, orNull(part as Mapping)];
   return mapNodes(withoutKeys(schema, ['required']), (node) =>
     isMapping(node.properties)
-      ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(orNull)) }
+      ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(removable)) }
       : node,
   );
 }

@@ -1,13 +1,20 @@
 import { CAUSES } from '../../src/valuation/basis.js';
 import type { CashFlowYear, ServiceTable } from '../../src/valuation/results.js';
+import type { Language } from '../language.js';
 import type { Valuation } from '../result.js';
-import { csvDialect, toCsv, type CsvValue } from './csv.js';
+import { csvDialect, toCsv, type CsvValue, type Decimals } from './csv.js';
 
 /** A row as pairs of heading and value. */
 export type NamedRow = [heading: string, value: string | number][];
 
 function table(rows: NamedRow[]): CsvValue[][] {
   return [(rows[0] ?? []).map(([heading]) => heading), ...rows.map((row) => row.map(([, value]) => value))];
+}
+
+/** A file that holds the user's own names, whose accents Excel shows only after a byte-order mark. */
+function withNames(rows: CsvValue[][], language: Language, decimals: Decimals): string {
+  const byteOrderMark = language !== 'en' && /\P{ASCII}/u.test(rows.join());
+  return toCsv(rows, csvDialect(language), { decimals, byteOrderMark });
 }
 
 function prefixed(prefix: string, values: Record<string, number>): NamedRow {
@@ -33,7 +40,11 @@ function cashFlowRow(year: CashFlowYear): NamedRow {
 /** To four decimals, so that a century of rounded years still adds up to the members' total to the cent. */
 export function cashFlowsCsv({ cashFlows, language }: Valuation): string {
   const rows = table(cashFlows.map(cashFlowRow));
-  return toCsv(rows, csvDialect(language), { decimals: rows[0].map((_, column) => (column < 2 ? 0 : 4)) });
+  return withNames(
+    rows,
+    language,
+    rows[0].map((_, column) => (column < 2 ? 0 : 4)),
+  );
 }
 
 export function serviceTableRows(tables: ServiceTable[]): NamedRow[] {
@@ -65,5 +76,5 @@ export function scenariosCsv({ totals, scenarios, language }: Valuation): string
   const all = [{ name: 'base', totals }, ...scenarios];
   const columns = [...new Set(all.flatMap((scenario) => Object.keys(scenario.totals)))];
   const rows = all.map((scenario) => [scenario.name, ...columns.map((column) => scenario.totals[column])]);
-  return toCsv([['scenario', ...columns], ...rows], csvDialect(language), { decimals: 2 });
+  return withNames([['scenario', ...columns], ...rows], language, 2);
 }
