@@ -1,6 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 
+/** Marks of width and direction that come along, unseen, with text pasted from a web page. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+
 /** Loaded on first use, and synchronously because the scanner is. */
 export function iconv(): typeof import('iconv-lite') {
   return createRequire(import.meta.url)('iconv-lite');
@@ -17,7 +20,7 @@ export function decode(bytes: Buffer, start: number, end: number): string {
   }
   if (ascii) return bytes.toString('latin1', start, end);
   const cell = bytes.subarray(start, end);
-  if (isUtf8(cell)) return cell.toString('utf8').normalize();
+  if (isUtf8(cell)) return cell.toString('utf8').replace(INVISIBLE, '').normalize();
   return latin1 ? cell.toString('latin1') : iconv().decode(cell, 'windows-1252');
 }
 

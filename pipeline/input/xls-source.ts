@@ -1,47 +1,53 @@
-import { readFile } from 'node:fs/promises';
-import { read, set_cptable, type CellObject, type WorkBook } from '@e965/xlsx';
-import { createRequire } from 'node:module';
+import { errorCode } from '../failure.js';
+import { packagePath } from '../package-path.js';
+import { InputError } from '../problems.js';
+import { WorkerPool } from '../workers/pool.js';
 import { limitUnpacked, refuseFile, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
-import { TYPED_SEPARATOR, type Block, type Source } from './source.js';
-import { markedCell, numberCell, numberStyle, textCell, TypedRows } from './typed-rows.js';
+import { TYPED_SEPARATOR, type Source } from './source.js';
+import type { XlsReply } from './xls-worker.js';
+
+const MIB = 1 << 20;
+/** Many times what a sound file takes. */
+const ALLOWED = { seconds: 15, secondsPerMib: 5, heapMib: 256, heapMibPerMib: 40 };
 
 /** The sheets of an Excel 97–2003 workbook. The format holds at most 65,536 rows, so it is read whole. */
 export async function xlsSources(origin: Origin, size: number): Promise<Source[]> {
   limitUnpacked(origin, size, LIMITS.heldBytes);
-  const workbook = await load(origin);
-  const date1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
-  return workbook.SheetNames.map((sheet, index) => ({
+  const reply = await readInWorker(origin, size / MIB);
+  if ('problems' in reply) throw new InputError(reply.problems);
+  if ('damage' in reply) refuseFile(origin, 'damaged', reply.damage);
+  return reply.sheets.map(({ sheet, hidden, blocks }) => ({
     file: origin.file,
     sheet,
-    hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
-    dialect: { separator: TYPED_SEPARATOR, typed: true, date1904 },
-    blocks: () => sheetBlocks(workbook.Sheets[sheet]?.['!data'] ?? [], { ...origin, sheet }, date1904),
+    hidden,
+    dialect: { separator: TYPED_SEPARATOR, typed: true, date1904: reply.date1904 },
+    async *blocks() {
+      // Copies, since a block's buffer may be handed over to a worker.
+      for (const { bytes, fraction } of blocks) yield { bytes: bytes.slice(), fraction };
+    },
   }));
 }
 
-async function load(origin: Origin): Promise<WorkBook> {
-  // Workbooks older than Excel 97 keep their text in a code page.
-  set_cptable(createRequire(import.meta.url)('@e965/xlsx/dist/cpexcel'));
+/** One wrong byte can send the library round a loop for ever, and only a worker can be stopped there. */
+async function readInWorker(origin: Origin, mebibytes: number): Promise<XlsReply> {
+  const pool = new WorkerPool<Origin, XlsReply>({
+    script: packagePath('dist/pipeline/input/xls-worker.js'),
+    size: 1,
+    resourceLimits: { maxOldGenerationSizeMb: Math.ceil(ALLOWED.heapMib + ALLOWED.heapMibPerMib * mebibytes) },
+  });
+  const seconds = Math.ceil(ALLOWED.seconds + ALLOWED.secondsPerMib * mebibytes);
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<XlsReply>(
+    (resolve) => (timer = setTimeout(resolve, 1000 * seconds, { damage: `> ${seconds} s` })),
+  );
   try {
-    return read(await readFile(origin.file), { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
+    return await Promise.race([pool.run(origin), late]);
   } catch (error) {
-    return refuseFile(origin, 'damaged', (error as Error).message);
+    if (errorCode((error as Error).cause) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    return { damage: 'out of memory' };
+  } finally {
+    clearTimeout(timer);
+    await pool.close();
   }
-}
-
-async function* sheetBlocks(data: CellObject[][], origin: Origin, date1904: boolean): AsyncGenerator<Block> {
-  const rows = new TypedRows(origin);
-  for (const [index, cells] of data.entries()) {
-    cells?.forEach((cell, column) => cell && rows.add(index + 1, column, typedCell(cell, date1904)));
-    if (rows.isFull) yield rows.take(index / data.length);
-  }
-  yield rows.takeLast();
-}
-
-function typedCell({ t: type, v: value, w: shown, z: format }: CellObject, date1904: boolean): string {
-  if (type === 'n') return numberCell(Number(value), numberStyle(String(format ?? '')), date1904);
-  if (type === 'e') return markedCell('error', shown ?? '#N/A');
-  if (type === 'b') return value ? 'TRUE' : 'FALSE';
-  return textCell(String(value ?? ''));
 }

@@ -51,10 +51,29 @@ export async function readHead(source: Source, mapped: string[], language: Langu
     // A line of labels above the table may pass for headings, but only until data follows.
     else if (heading && row.cells.filter(Boolean).length >= ENOUGH_HEADINGS) break;
   }
+  heading &&= withSecondRow(heading, rows, mapped);
   const start = heading?.end ?? 0;
   while (scanner.position < start + SAMPLE_BYTES && scanner.next());
   const sample = bytes.slice(start, scanner.position);
   return { rows, heading, sample, firstRows: fullRows(new Scanner(sample, source.dialect)) };
+}
+
+/** Headings on two rows, such as "Cônjuge" merged over "Sexo" and "Nascimento", if that explains more of them. */
+function withSecondRow(heading: HeadRow, rows: HeadRow[], mapped: string[]): HeadRow {
+  const at = rows.indexOf(heading);
+  let best = heading;
+  for (const [upper, lower] of [rows.slice(Math.max(0, at - 1), at + 1), rows.slice(at, at + 2)]) {
+    if (upper.nextLine !== lower?.line || [...upper.cells, ...lower.cells].some((cell) => /^\d/.test(cell))) continue;
+    let group = '';
+    const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
+      const [above = '', below = ''] = [upper.cells[column], lower.cells[column]];
+      group = above || group;
+      if (below === '') return above;
+      return [`${group} ${below}`.trim(), below, above].find((text) => countHeadings([text], mapped) > 0) ?? below;
+    });
+    if (countHeadings(cells, mapped) > countHeadings(best.cells, mapped)) best = { ...lower, line: upper.line, cells };
+  }
+  return best;
 }
 
 function fullRows(scanner: Scanner): string[][] {

@@ -66,6 +66,8 @@ export interface ChunkFindings {
   lines: number;
   /** Set when the rest of the source cannot be read. */
   fault?: { line: number; kind: 'openQuote' | 'longLine' | 'manyColumns' | 'secondTable' };
+  /** The first title that names another status than the source's. It is a fault if members follow it. */
+  groupTitle?: { line: number; rowsAbove: number };
   valued: ControlTotals;
   /** Amounts count as far as they can be read. */
   rejected: ControlTotals;

@@ -17,14 +17,17 @@ const VALUE = '(?:(?:vl|vr|vlr|val|valor) ?)?';
 const CODE = '(?:(?:cd|cod|codigo|ds|tp|tipo|in) ?)?';
 const WHOSE =
   '(?: (?:participante|servidor|titular|segurado|empregado|funcionario|colaborador|trabalhador|assistido|aposentado|pensionista|beneficiario))?';
-const BIRTH = `(?:${DATE} ?)?(?:nasc|nascto|nascim|nascimento|birth)(?: ?date)?|dob|birthday|born`;
+/** As in `Salário dez/2025`, `Benefício em 31/12/2025` and `Pension p.a.` */
+const WHEN =
+  '(?: (?:em |at )?(?:\\d\\d? |(?:jan|fe[vb]|mar|a[bp]r|ma[iy]|ju[nl]|ago|aug|se[tp]|out|oct|nov|de[zc])[a-z]* ){0,2}20\\d\\d| p a)?';
+const BIRTH = `(?:${DATE} ?)?(?:nasc|nascto|nascim|nascimento|birth)(?: ?date)?|d ?o ?b|birthday|born`;
 const SEX = `${CODE}(?:sexo|sex|genero|gender)`;
 // The ô may have come through a wrong encoding.
 const SPOUSE = '(?:c.{0,3}njuge|conj|espos[ao]|spouse(?: s)?|partner)';
 
 /**
- * The headings that need no mapping, in order of preference after the field's own name. Where there are three, the
- * first is the Ministry's layout.
+ * The headings that need no mapping, in order of preference after the field's own name. The Ministry's layout comes
+ * first.
  */
 const USUAL = {
   id: [
@@ -44,16 +47,17 @@ const USUAL = {
     'dt ing ente',
     `(?:${DATE} ?)?(?:adm|admis|admissao|contratacao|hire|hired|hiring|employment)(?: ?date)?(?: (?:na |no )?(?:empresa|patrocinadora?|ente))?|doh`,
     `(?:${DATE} ?)?(?:ingresso|entrada|posse|entry|join|joined|joining)(?: ?date)?(?: (?:na |no )?(?:empresa|patrocinadora?|ente|company))?|(?:employment|service) start(?: date)?`,
+    'start date',
   ],
   service: ['(?:tempo|anos) (?:servico|empresa|casa)|servico|antiguidade|(?:years|past|length) service|service years'],
   salary: [
     'vl base calculo',
-    `${VALUE}(?:salario|sal|remuneracao|vencimentos?|ordenado)(?: (?:mensal|anual|base|brut[oa]|atual|real|nominal|participacao|contribuicao|pensionavel)){0,3}|src|(?:(?:annual|monthly|pensionable|base|basic|gross|current) ){0,3}(?:salary|pay|wages?|earnings)`,
+    `${VALUE}(?:salario|sal|remuneracao|vencimentos?|ordenado)(?: (?:mensal|anual|base|brut[oa]|atual|real|nominal|participacao|contribuicao|pensionavel)){0,3}${WHEN}|src|(?:(?:annual|monthly|pensionable|base|basic|gross|current) ){0,3}(?:salary|pay|wages?|earnings)${WHEN}`,
     'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
   benefit: [
     'vl aposentadoria|vl benef pensao',
-    `${VALUE}(?:beneficio|benef|proventos?|pensao|aposentadoria|renda)(?: (?:mensal|anual|brut[oa]s?|atual)){0,3}|(?:(?:annual|monthly|gross|current) ){0,3}(?:benefit|pension)(?: amount| in payment)?`,
+    `${VALUE}(?:beneficio|benef|proventos?|pensao|aposentadoria|renda)(?: (?:mensal|anual|brut[oa]s?|atual)){0,3}${WHEN}|(?:(?:annual|monthly|gross|current) ){0,3}(?:benefit|pension)(?: amount| in payment)?${WHEN}`,
     'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
   spouse_birth_date: [`(?:${BIRTH}) ?${SPOUSE}|${SPOUSE} ?(?:${BIRTH})`],

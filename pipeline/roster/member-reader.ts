@@ -157,6 +157,7 @@ export class MemberReader {
     }
     const count = cells.number(fields.count);
     batch.count[row] = cells.blank ? 1 : count;
+    if (count === 0) cells.warn('zeroAmount', fields.count);
     this.checkSize(count, fields.count);
   }
 

@@ -183,6 +183,10 @@ const WARNINGS = {
     en: ['The name suggests people who have left or died, and they are valued.', 'Name the sheets or files to read.'],
     pt: ['O nome sugere desligados ou falecidos, e eles são avaliados.', 'Indique as abas ou os arquivos a ler.'],
   },
+  exitColumn: {
+    en: ['The column is not read, so anyone with a date in it is still valued.', 'Remove those who have left or died.'],
+    pt: ['A coluna não é lida, e quem tiver data nela continua sendo avaliado.', 'Retire os desligados e falecidos.'],
+  },
   hiddenSheet: {
     en: ['The sheet is hidden, and its members are valued.'],
     pt: ['A aba está oculta, e seus participantes são avaliados.'],
@@ -277,6 +281,16 @@ const SOURCE_ERRORS = {
   secondTable: {
     en: ['Another table starts here, with other headings.', 'Give it a sheet or file of its own.'],
     pt: ['Aqui começa outra tabela, com outro cabeçalho.', 'Ponha-a em aba ou arquivo próprio.'],
+  },
+  secondGroup: {
+    en: [
+      'This title names another status than the one that the rows below it would get.',
+      'Give them a sheet or file of their own, or remove the title.',
+    ],
+    pt: [
+      'Este título indica situação diferente da que as linhas abaixo receberiam.',
+      'Ponha-as em aba ou arquivo próprio, ou remova o título.',
+    ],
   },
   noMembers: { en: ['The roster has no members.'], pt: ['O cadastro não tem participantes.'] },
   ambiguousDate: {

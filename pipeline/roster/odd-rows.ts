@@ -1,14 +1,19 @@
 import { fold } from '../../src/fold.js';
+import { STATUSES } from '../../src/valuation/member.js';
 import { DateParser, NoDate } from '../input/date-parser.js';
 import { Evidence } from '../input/evidence.js';
 import { NumberParser } from '../input/number-parser.js';
 import { countHeadings, ENOUGH_HEADINGS, headingKey } from './headings.js';
 import { slotsRead, type Layout } from './layout.js';
-import { isNothing, meaningOf, UNKNOWN } from './words.js';
+import { isNothing, meaningOf, namesGroup, statusFromName, UNKNOWN } from './words.js';
 
-export type RowKind = 'empty' | 'note' | 'heading' | 'secondTable' | 'total' | 'bareTotal' | 'member';
+export type RowKind = 'empty' | 'note' | 'groupTitle' | 'heading' | 'secondTable' | 'total' | 'bareTotal' | 'member';
 
-const TOTAL_LABEL = /^\W*(?:(?:sub|grand|valor)[ -]?)?(?:total|totais|totals|soma|somatorio|sum|media|average)\b/;
+const TOTAL_LABEL =
+  /^\W*(?:(?:sub|grand|valor)[ -]?)?(?:total|totais|totals|soma|somatorio|sum|media|average)\b|\btotal$/;
+/** How the foot of a printed report starts. */
+const FOOTER =
+  /^(?:(?:pagina|pag|page)\b|(?:emitido|gerado|impresso|printed|generated) |(?:quantidade|qtde?|count)\b|\d+ (?:registros?|linhas?|participantes?|records?|rows?|members?)\b)/;
 /** What a row under the headings may say of a column: (R$), anos, dd/mm/aaaa or M/F. */
 const UNIT = /^(?:[([]\D{1,20}[)\]]|(?:em |in )?(?:R\$|[$€£%]|reais|anos|years)|[dmay/.-]{8,10}|[mfh] ?\/ ?[mf])$/i;
 const dates = new DateParser();
@@ -45,7 +50,9 @@ export function classifyRow(cells: string[], layout: Layout): RowKind {
   // A member of the Media department has an id and an age of their own.
   const hasIdAndAge = id !== '' && !isTotalLabel(id) && cell(fields.age.column) !== '';
   if (!hasIdAndAge && filled.some((column) => isTotalLabel(cells[column]))) return 'total';
-  if (within.length === 1 && isRemark(cells[within[0]], layout)) return 'note';
+  if (within.length <= 3 && FOOTER.test(fold(cells[filled[0]].slice(0, 100)))) return 'note';
+  if (within.length === 1 && isRemark(cells[within[0]]))
+    return namesOtherStatus(cells[within[0]], layout) ? 'groupTitle' : 'note';
   const hasAmount = cell(fields.salary.column) !== '' || cell(fields.benefit.column) !== '';
   const allNumbers = slotsRead(layout).every(
     ({ column }) => cell(column) === '' || !Number.isNaN(numbers.parseText(cells[column], Evidence.first)),
@@ -57,10 +64,14 @@ function isTotalLabel(text: string): boolean {
   return TOTAL_LABEL.test(fold(text.slice(0, 100)));
 }
 
-/** Words, rather than an id, a whole row with another separator, or the title of a group with another status. */
-function isRemark(text: string, layout: Layout): boolean {
+function namesOtherStatus(text: string, { status }: Layout): boolean {
+  const isTitle = !/:./.test(text) && text.split(' ').length <= 5 && namesGroup(text);
+  return isTitle && status >= 0 && statusFromName(text) !== STATUSES[status];
+}
+
+/** Words, rather than an id or a whole row with another separator. */
+function isRemark(text: string): boolean {
   if (looksLikeMember(text.split(/[;,|\s]/, 100)) || text.split(/[;|\t]|,(?! )/).length > 3) return false;
-  const status = meaningOf('status', text);
-  if (layout.status >= 0 && status !== UNKNOWN && status !== layout.status) return false;
+  if (/\d:\d\d/.test(text) && looksLikeDate(text)) return true;
   return /\p{L}{3}/u.test(text) && (!/\d/.test(text) || /\p{L}{3}:|\S\s+\S+\s+\S|\p{Ll}{3}\s/u.test(text));
 }

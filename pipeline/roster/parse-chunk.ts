@@ -89,7 +89,10 @@ class ChunkParser {
     else if (kind === 'secondTable') found.fault = { line: row.line, kind };
     else if (kind === 'empty') this.skip('emptyRows', '');
     else if (kind === 'note' || kind === 'heading') this.skip(kind, cells.filter(Boolean).join(' '));
-    else {
+    else if (kind === 'groupTitle') {
+      this.skip('title', cells.join(''));
+      found.groupTitle ??= { line: row.line, rowsAbove: found.sums.rows };
+    } else {
       const { salary, benefit } = member;
       found.totalRows.push({ ...row, labelled: kind === 'total', salary, benefit, above: { ...found.sums } });
     }

@@ -105,7 +105,8 @@ function dismiss(rows: HeadRow[], { place, named }: Pick<SourcePlan, 'place'> & 
   if (named || dated.some(({ cells }) => namedForStatus || looksLikeMember(cells)))
     return log.fault(place, 'noHeadings');
   const sexed = wide.filter(({ cells }) => cells.some((cell) => meaningOf('sex', cell) !== UNKNOWN));
-  if (dated.length > 1 || sexed.length > 0 || (namedForStatus && wide.length > 1)) log.warn(place, 'doubtfulSkip');
+  const mostlySexed = sexed.length > 0 && 2 * sexed.length >= wide.length;
+  if (dated.length > 1 || mostlySexed || (namedForStatus && wide.length > 1)) log.warn(place, 'doubtfulSkip');
   log.skip(place, 'notRoster');
 }
 

@@ -17,6 +17,7 @@ export class SourceTally {
   private sums: ColumnSums = { rows: 0, salary: 0, benefit: 0 };
   private atLastTotal = this.sums;
   private sawNoteBeside = false;
+  private groupTitle?: { line: number; rowsAbove: number; reported: boolean };
 
   constructor(
     readonly plan: SourcePlan,
@@ -43,6 +44,7 @@ export class SourceTally {
       for (const issue of issues) log.addIssue('error', { ...issue, id }, plan, firstLine);
     for (const issue of findings.warnings) log.addIssue('warning', issue, plan, firstLine);
     if (findings.fault) log.fault({ ...plan.place, line: firstLine + findings.fault.line }, findings.fault.kind);
+    this.watchGroupTitle(findings);
     this.sums = combine(this.sums, findings.sums, 1);
     this.firstLine += findings.lines;
     return badRows;
@@ -52,6 +54,18 @@ export class SourceTally {
     const { plan, log } = this;
     const problems = issues.map((issue) => log.describe('error', issue, plan, firstLine));
     return { ...plan.place, line: firstLine + line, id, problems, headings: plan.layout.headings, cells };
+  }
+
+  private watchGroupTitle({ groupTitle: found, sums }: ChunkFindings): void {
+    const { rows } = this.sums;
+    const title = (this.groupTitle ??= found && {
+      line: this.firstLine + found.line,
+      rowsAbove: rows + found.rowsAbove,
+      reported: false,
+    });
+    if (!title || title.reported || rows + sums.rows === title.rowsAbove) return;
+    title.reported = true;
+    this.log.fault({ ...this.plan.place, line: title.line }, 'secondGroup');
   }
 
   /** A total with no label must be the sum of the rows above, or of those since the last total. */

@@ -8,6 +8,7 @@ import { writeWhole } from '../output/output-folder.js';
 import { entryAt, realPath } from '../output/paths.js';
 import { describeProblem, printable, refuse } from '../problems.js';
 import { toJson } from '../reports/json.js';
+import { checkOut, isWorkbook } from '../reports/out-file.js';
 import { summariseRows } from '../reports/summary.js';
 import { DATA } from '../reports/valuation/words/data.js';
 import { describeScreening } from '../roster/describe.js';
@@ -32,7 +33,7 @@ export async function check({ config: file, out, roster, date, quiet, json }: Ch
 
 function workbookPath(out: string): string {
   const isFolder = entryAt(realPath(out))?.isDirectory();
-  if (!isFolder && extname(out).toLowerCase() === '.xlsx') return out;
+  if (!isFolder && isWorkbook(out)) return out;
   if (isFolder ?? !/^\.[a-z]{3,4}$/i.test(extname(out))) return join(out, QUESTIONS);
   return refuse({ file: out, message: 'The questions are a workbook.', cure: 'Name an .xlsx file, or a folder.' });
 }
@@ -40,8 +41,7 @@ function workbookPath(out: string): string {
 async function write(path: string, found: Check, { files, roster }: Config): Promise<void> {
   // An earlier workbook of questions in a roster's folder is opened too, but holds no members and may be replaced.
   const rosters = [...roster.entries, ...found.screening.sources, ...found.faults].flatMap(({ file }) => file ?? []);
-  if ([...files.tables, ...rosters].some((input) => entryAt(input) && realPath(input) === realPath(path)))
-    refuse({ file: path, message: 'The questions would replace this input.', cure: 'Choose another name.' });
+  checkOut(path, [...files.tables, ...rosters]);
   const { writeQuestions } = await import('../check/workbook.js');
   await writeWhole(path, (temporary) => writeQuestions(temporary, found));
 }

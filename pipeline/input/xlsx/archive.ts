@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { InputError } from '../../problems.js';
@@ -60,14 +61,17 @@ export class Archive {
     const watch = { depth: 0, sinceElement: 0 };
     const parser = this.parser(handler, watch);
     const decoder = new TextDecoder();
-    let done = 0;
+    let [done, checksum] = [0, 0];
     try {
       for await (const piece of await this.zip.openReadStreamPromise(entry)) {
         // The parser holds a text or an attribute whole, however long it is.
         if ((watch.sinceElement += piece.length) > 2 * LIMITS.lineBytes) refuseFile(this.origin, 'longLine');
+        checksum = crc32(piece, checksum);
         parser.write(decoder.decode(piece, { stream: true }));
         yield (done += piece.length) / entry.uncompressedSize;
       }
+      // yauzl leaves this to its caller, and a damaged part may still be well-formed, with other digits.
+      if (checksum !== entry.crc32) refuseFile(this.origin, 'damaged', 'CRC');
       parser.close();
     } catch (error) {
       refuseDamaged(this.origin, error);

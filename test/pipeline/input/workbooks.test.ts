@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { readSheets } from '../../../pipeline/input/read-sheets.js';
 import { folderWith } from '../../support/files.js';
@@ -51,6 +52,12 @@ describe('XLSX', () => {
     expect(rows.map(({ line, cells }) => [line, cells[0].text])).toEqual(texts.map((text, row) => [row + 1, text]));
   });
 
+  it('refuses a part in which a digit has changed', async () => {
+    const bytes = Buffer.from(zipSync(unzipSync(xlsx({ A: [[123456]] })), { level: 0 }));
+    bytes.write('9', bytes.indexOf('123456'));
+    await expect(sheetsOf(bytes)).rejects.toThrow(/damaged.*CRC/);
+  });
+
   it('refuses a file that is cut short', async () => {
     await expect(sheetsOf(xlsx({ A: [[1]] }).subarray(0, 700))).rejects.toThrow(/damaged, cut short/);
   });
@@ -63,4 +70,15 @@ it.each([false, true])('reads .xls by its content, with date1904 %s', async (dat
   const [{ name, rows }] = await sheetsOf(write(book, { type: 'buffer', bookType: 'biff8' }), 'named.csv');
   expect([name, rows[0].line]).toEqual(['Inválidos', 2]);
   expect(shown(rows[0])).toEqual(['text João', 'number 1234.5', 'date 2000-01-01', 'error #N/A']);
+});
+
+it('refuses an .xls file that is cut short, or that sends its library round in circles', async () => {
+  const rows = [
+    ['id', 'status', 'sex', 'age', 'benefit'],
+    ['1', 'retired', 'F', 70, 100],
+  ];
+  const bytes = write(utils.book_new(utils.aoa_to_sheet(rows)), { type: 'buffer', bookType: 'biff8' });
+  await expect(sheetsOf(bytes.subarray(0, 1500))).rejects.toThrow(/damaged/);
+  // These make a cell into a formula with no end.
+  await expect(sheetsOf(Object.assign(bytes, { 1256: 186, 2177: 155, 2322: 6 }))).rejects.toThrow(/damaged/);
 });

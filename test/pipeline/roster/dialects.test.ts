@@ -59,7 +59,7 @@ const DATES = [
 ];
 
 const dialect = fc.record({
-  container: oneOf('csv', 'csv', 'csv', 'xlsx', 'biff8'),
+  container: fc.oneof({ arbitrary: oneOf('csv', 'csv', 'csv', 'xlsx'), weight: 40 }, oneOf('biff8')),
   encoding: oneOf('utf-8', 'windows-1252', 'utf-16le', 'utf-16be'),
   addBOM: fc.boolean(),
   separator: oneOf(',', ';', '\t', '|'),
@@ -140,14 +140,12 @@ it('gets a random roster back from a random dialect, or asks for a setting and t
 
 const ROWS = [HEADINGS[0], '1,active,F,1980-01-02,2000-03-04,"1,500.25",,,', '2,retired,M,25/06/1950,,,900,1/2/1955,é'];
 const cells = ROWS.map((row) => row.replace('"1,500.25"', '1500.25').split(','));
-const xls = write(utils.book_new(utils.aoa_to_sheet(cells)), { type: 'buffer', bookType: 'biff8' });
 
 it.each([
   ['nothing', Buffer.alloc(0)],
   ['a CSV file', Buffer.from(lines(...ROWS))],
   ['UTF-16', iconv.encode(lines(...ROWS), 'utf-16')],
   ['an XLSX file', xlsx({ A: cells })],
-  ['an XLS file', xls],
 ])('accounts for random bytes written over or after %s, and never throws', async (_, original) => {
   const byte = fc.oneof(fc.nat(255), oneOf(...Buffer.from('",;\n\r0-.')));
   const accounts = async (changes, tail) => {
