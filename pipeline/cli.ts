@@ -4,6 +4,7 @@ import { calcCommand } from './commands/calc.js';
 import { checkCommand } from './commands/check.js';
 import { historyCommand } from './commands/history.js';
 import { compareCommand } from './commands/compare.js';
+import { explainCommand } from './commands/explain.js';
 import { initCommand } from './commands/init.js';
 import { serviceTableCommand } from './commands/service-table.js';
 import { tableCommand } from './commands/table.js';
@@ -22,6 +23,7 @@ const cli = yargs(words)
   .command(checkCommand)
   .command(valueCommand)
   .command(compareCommand)
+  .command(explainCommand)
   .command(verifyCommand)
   .command(historyCommand)
   .command(serviceTableCommand)

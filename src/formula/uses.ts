@@ -1,6 +1,6 @@
 import type { Expression, Variable } from './syntax.js';
 
-function operands(expression: Expression): Expression[] {
+export function operands(expression: Expression): Expression[] {
   switch (expression.kind) {
     case 'defined':
       return [expression.body];

@@ -30,12 +30,29 @@ export function traditionalUnitCredit(career: Career, { stream, t, time, probabi
   return { liability, normalCost: accruedBy(1) - liability };
 }
 
-function entryAgeNormal(method: MemberMethod, projection: Projection, career: Career, years: ProjectedYear[]): Funding {
+/** An entry-age method's result, and the present values that lead to it. */
+export interface EntryAgeFunding extends Funding {
+  benefitsFromEntry: number;
+  payFromEntry: number;
+  /** The cost of one unit of pay. */
+  level: number;
+  futurePay: number;
+  firstYearPay: number;
+}
+
+export function entryAgeNormal(
+  method: MemberMethod,
+  projection: Projection,
+  career: Career,
+  years: ProjectedYear[],
+): EntryAgeFunding {
   const pay = (year: ProjectedYear): number => year.payFactor * (method === 'ean-percent' ? career.pay.at(year.t) : 1);
   const fromEntry = [...projection.years(career, entryTime(career))];
-  const payFromEntry = sum(fromEntry, pay);
-  const level = payFromEntry > 0 ? benefitsOf(fromEntry) / payFromEntry : 0;
-  return { liability: benefitsOf(years) - level * sum(years, pay), normalCost: level * pay(years[0]) };
+  const [benefitsFromEntry, payFromEntry] = [benefitsOf(fromEntry), sum(fromEntry, pay)];
+  const level = payFromEntry > 0 ? benefitsFromEntry / payFromEntry : 0;
+  const [futurePay, firstYearPay] = [sum(years, pay), pay(years[0])];
+  const result = { liability: benefitsOf(years) - level * futurePay, normalCost: level * firstYearPay };
+  return { ...result, benefitsFromEntry, payFromEntry, level, futurePay, firstYearPay };
 }
 
 /** Where the entry-age methods start a career. */

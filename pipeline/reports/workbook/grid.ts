@@ -4,7 +4,7 @@ import type { Look, Role } from './styles.js';
 import type { Block, Cell, Format, Line, RichCell, Table } from './types.js';
 
 /** A cell with its look settled. */
-export interface GridCell extends Look, Pick<RichCell, 'value' | 'formula'> {
+export interface GridCell extends Look, Pick<RichCell, 'value' | 'formula' | 'unknown'> {
   /** How many columns it is merged over; `prose` is as many as make a comfortable line. */
   span?: number | 'prose';
 }

@@ -57,10 +57,10 @@ function writeRow(
   row.commit();
 }
 
-function content({ value, format, formula }: GridCell, at: Addresses): CellValue {
+function content({ value, format, formula, unknown }: GridCell, at: Addresses): CellValue {
   const result = stored(value, format);
   if (formula === undefined) return result;
-  return { formula: typeof formula === 'string' ? formula : formula(at), result };
+  return { formula: typeof formula === 'string' ? formula : formula(at), result: unknown ? { error: '#N/A' } : result };
 }
 
 function closingXml({ layout, widths }: SheetJob, heights: number[]): string {

@@ -27,6 +27,8 @@ export interface RichCell {
   value: Value;
   /** In English, with commas and no leading `=`. Never build one from a user's text. */
   formula?: string | ((at: Addresses) => string);
+  /** The formula has no result for now, and shows as #N/A. */
+  unknown?: boolean;
   /** In place of the column's or the line's. */
   format?: Format;
   /** Marks a cell that the reader may change. */

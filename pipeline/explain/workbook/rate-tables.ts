@@ -1,0 +1,49 @@
+import { inputsOfRate, rateAt, type TableRate } from '../../../src/valuation/rates.js';
+import { note } from '../../reports/valuation/parts.js';
+import { rateInWords } from '../../reports/valuation/rate-words.js';
+import { TERMS } from '../../reports/valuation/words/terms.js';
+import { Grid, span, type Series } from '../live/blocks.js';
+import type { LiveCell } from '../live/term.js';
+import type { Subject } from '../subject.js';
+import type { LiveSheet } from './model.js';
+import { SHEETS } from './words.js';
+
+/** The rates that come from tables, by age. Each is there once, so that changing it moves everything that reads it. */
+export class RateTables {
+  private readonly grid = new Grid([]);
+  private readonly ages: Series;
+  private readonly columns = new Map<string, Series>();
+  private readonly notes: string[] = [];
+
+  constructor(private readonly subject: Subject) {
+    this.ages = this.grid.declare({ heading: TERMS[subject.language].heading.age, format: 'whole' });
+  }
+
+  /** The rate in year `t` for someone who is `age` at time 0. */
+  cell(rate: TableRate, age: number, t: number): LiveCell {
+    const { basis, member } = this.subject;
+    const cell = this.column(rate, age).at(age + t);
+    const scope = { sex: member.sex, age: age + t, year: basis.firstYear + t, service: member.service + t };
+    const { rows } = this.grid;
+    if (!rows.includes(age + t)) this.grid.rows = span(Math.min(age + t, ...rows), Math.max(age + t, ...rows));
+    return Object.assign(cell, { content: rateAt(rate, scope), input: true });
+  }
+
+  sheets(): LiveSheet[] {
+    this.ages.fill((age) => age);
+    const words = SHEETS[this.subject.language].tables;
+    return this.columns.size === 0 ? [] : [{ ...words, blocks: [this.grid, ...this.notes.map(note)] }];
+  }
+
+  private column(rate: TableRate, age: number): Series {
+    const { language } = this.subject;
+    // Rates that move with the calendar or with service differ from one generation to the next.
+    const ofCohort = inputsOfRate(rate).size > 1;
+    const heading = rate.key.replaceAll('.', ' ') + (ofCohort ? `, ${SHEETS[language].tables.cohort(age)}` : '');
+    if (!this.columns.has(heading)) {
+      this.columns.set(heading, this.grid.declare({ heading, format: 'rate' }));
+      this.notes.push(`${heading}: ${rateInWords(rate, language)}`);
+    }
+    return this.columns.get(heading) as Series;
+  }
+}

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { traceMember } from '../../pipeline/explain/trace.js';
+import { explanationWorkbook } from '../../pipeline/explain/workbook/index.js';
+import { writeWorkbook } from '../../pipeline/reports/workbook/index.js';
+import { folderWith } from './files.js';
+import { rowsOf } from './spreadsheet.js';
+
+export function subjectOf(basis, member, language = 'en') {
+  const trace = traceMember(basis, { id: '007', file: 'roster.csv', line: 2, member });
+  return { name: 'Fund', valuationDate: '2025-12-31', language, basis, member, trace };
+}
+
+/** Writes a member's workbook, and gives its path. */
+export async function explained(basis, member, language = 'en') {
+  const path = join(folderWith(), 'member.xlsx');
+  await writeWorkbook(path, explanationWorkbook(subjectOf(basis, member, language)).workbook);
+  return path;
+}
+
+/** The figures that a workbook's formulas give, by their column in members.csv. */
+export function liveFigures({ Sheets, SheetNames }) {
+  const rows = rowsOf(Sheets[SheetNames[0]]).filter((row) => row[4] && row[4] !== 'members.csv');
+  return Object.fromEntries(rows.map((row) => [row[4], row[1]]));
+}
