@@ -1,4 +1,4 @@
-import type { TransferListItem } from 'node:worker_threads';
+import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
 // The package's StaticPool cannot set a worker's flags, so this builds on the two classes beneath it.
 import { Pool } from 'node-worker-threads-pool/dist/pool.js';
 import { PoolWorker } from 'node-worker-threads-pool/dist/poolWorker.js';
@@ -12,6 +12,7 @@ export interface PoolOptions {
   /** The path of a script that calls `serve`. */
   script: string;
   size: number;
+  resourceLimits?: ResourceLimits;
 }
 
 /** Takes several tasks at once, and matches replies to them by id. */
@@ -19,9 +20,9 @@ class QueueingWorker extends PoolWorker {
   readonly waiting = new Map<number, (reply: unknown) => void>();
   private nextId = 0;
 
-  constructor({ script }: PoolOptions) {
+  constructor({ script, resourceLimits }: PoolOptions) {
     // The host's own flags, such as --input-type, can stop a worker from starting.
-    super(script, { execArgv: [] });
+    super(script, { execArgv: [], resourceLimits });
     // Messages wait for a worker that is still starting.
     this.ready = true;
     this.on('message', (response?: Response<unknown>) => response && this.receive(response));

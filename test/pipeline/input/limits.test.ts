@@ -34,7 +34,7 @@ it.each([
 ])('value refuses %s under a cap on memory and time', (_, content, message, size) => {
   const folder = folderWith({ 'config.json': JSON.stringify(SMALLEST_CONFIG), 'roster.csv': content() });
   if (size) {
-    // A sparse file costs no disk, and is far past the cap if it is read whole.
+    // A sparse file is quick to make, and as text it would not fit the heap.
     truncateSync(join(folder, 'roster.csv'), size);
     appendFileSync(join(folder, 'roster.csv'), '\n');
   }
