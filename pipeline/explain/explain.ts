@@ -1,23 +1,17 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import type { ExplainFlags } from '../commands/explain.js';
 import { loadConfig, type Config } from '../config/load.js';
 import type { Scenario } from '../config/scenarios.js';
 import { ExitStatus } from '../exit-status.js';
-import { withCleanUp } from '../output/interruption.js';
 import { writeWhole } from '../output/output-folder.js';
 import { describeProblem, printable, refuse } from '../problems.js';
 import { toJson } from '../reports/json.js';
 import { showPlace } from '../roster/log.js';
-import { gatherRoster } from '../run-folder/gather-roster.js';
-import { isOwnVersion, readManifest } from '../run-folder/manifest.js';
-import { openRun } from '../run-folder/open-run.js';
 import { nearest } from '../suggest.js';
 import { checkDestination, isFolder, workbookPaths } from './destination.js';
 import { findMember, type Row } from './find-member.js';
 import { showTrace } from './show-trace.js';
+import { withRun, type Source } from './source.js';
 import type { Subject } from './subject.js';
 import { traceMember } from './trace.js';
 import { WORDS } from './words.js';
@@ -28,23 +22,33 @@ const USUAL_WIDTH = 80;
 export async function explain(flags: ExplainFlags): Promise<number> {
   const { config, roster, date, out } = flags;
   checkDestination(out);
-  if (isFolder(config)) return withRun(flags, (saved) => explainUnder(saved, flags));
-  return explainUnder(await loadConfig(config, { roster, date }), flags);
+  if (isFolder(config)) return withRun(flags, (source) => explainFrom(source, flags));
+  return explainFrom({ config: await loadConfig(config, { roster, date }), originals: new Map() }, flags);
 }
 
-async function explainUnder(config: Config, flags: ExplainFlags): Promise<number> {
+async function explainFrom({ config, originals }: Source, flags: ExplainFlags): Promise<number> {
   const id = flags.id.trim();
   const scenario = chooseScenario(config, flags.scenario);
   const found = await findMember(config.roster, id, flags.line);
-  const subjects = found.rows.map((row) => subjectOf(config, scenario, row));
+  const named = <Item extends { file?: string }>(item: Item): Item => ({
+    ...item,
+    file: originals.get(item.file) ?? item.file,
+  });
+  const subjects = found.rows.map((row) => subjectOf(config, scenario, named(row)));
 
   const { language, valuation_date, on_invalid: onInvalid } = config.settings;
   const words = WORDS[language];
-  const problems = [...config.warnings, ...found.problems];
+  const problems = [...config.warnings, ...found.problems.map(named)];
   const warn = (message: string): void => void problems.push({ severity: 'warning', message });
   if (found.othersRejected > 0 && onInvalid === 'fail') warn(words.othersRejected(found.othersRejected));
 
-  const inputs = [...config.files.configs, ...config.files.tables, ...found.files];
+  const inputs = [
+    ...config.files.configs,
+    ...config.files.tables,
+    ...found.files,
+    ...originals.values(),
+    ...[flags.roster ?? []].flat(),
+  ];
   const paths = flags.out === undefined ? [] : workbookPaths(flags.out, id, subjects.length, inputs);
   if (paths.length > 0) {
     const { explanationWorkbook } = await import('./workbook/index.js');
@@ -68,23 +72,6 @@ async function explainUnder(config: Config, flags: ExplainFlags): Promise<number
   for (const problem of problems)
     if (!flags.quiet || problem.severity === 'error') console.error(describeProblem(problem));
   return status;
-}
-
-/** A run folder is explained as it was valued. `--roster` can only say where a roster that it left out is now. */
-async function withRun(flags: ExplainFlags, work: (config: Config) => Promise<number>): Promise<number> {
-  const manifest = readManifest(flags.config);
-  if (flags.date !== undefined) {
-    refuse({ column: '--date', message: 'A run folder keeps its date.', cure: 'Give the config in its place.' });
-  }
-  const scratch = mkdtempSync(join(tmpdir(), 'lastro-explain-'));
-  const opened = async (): Promise<number> => {
-    const { config } = await openRun(flags.config, await gatherRoster(manifest, [flags.roster ?? []].flat(), scratch));
-    const message = WORDS[config.settings.language].otherVersion(manifest.product.version);
-    return work(
-      isOwnVersion(manifest) ? config : { ...config, warnings: [...config.warnings, { severity: 'warning', message }] },
-    );
-  };
-  return withCleanUp(opened, () => rmSync(scratch, { recursive: true, force: true }));
 }
 
 function chooseScenario({ scenarios }: Config, name = 'base'): Scenario | undefined {

@@ -19,6 +19,8 @@ export function showCareer(page: Page, subject: Subject, career: CareerSteps): v
   showYears(page, subject, career.years);
   showRates(page, subject, career.years);
   const streams = benefitStreams(subject.basis);
+  const words = WORDS[subject.language];
+  if (streams.length > 0) page.heading(TERMS[subject.language].benefits, words.probabilityNote, words.exitNote);
   streams.forEach((stream, index) => showBenefit(page, subject, stream, career.benefits[index].exits));
   showContributions(page, subject, career.years);
   for (const method of ['puc', 'tuc'] as const)
@@ -123,8 +125,6 @@ function showBenefit(page: Page, subject: Subject, stream: Stream, exits: Exit[]
     column(words.amount, 'money', ({ amount }) => amount),
   ];
   page.table(exits, [...exitKeys(subject), ...seen], 2);
-  page.lines.push('');
-  page.notes(stream.benefit.form === 'lump-sum' ? words.lumpSumNote : words.exitNote);
   page.table(exits, [
     exitKeys(subject)[0],
     column(words.probability, 'rate', ({ probability }) => probability),
@@ -142,13 +142,15 @@ function showBenefit(page: Page, subject: Subject, stream: Stream, exits: Exit[]
     page.notes(`${words.contribution(name)} = ${amount.text}`, ...definitionsIn(basis, [amount]));
     const rows = exits.map((exit) => ({ ...exit, ...exit.contributions[index] }));
     const columns: TextColumn<(typeof rows)[number]>[] = [
-      ...exitKeys(subject),
+      exitKeys(subject)[0],
       ...namedColumns(rows),
       column(words.onOwn, 'money', ({ own }) => own),
+      column(words.ownUnit, 'factor', (row) => row.own_factor),
       column(words.onSpouse, 'money', ({ spouse }) => spouse),
+      column(words.spouseUnit, 'factor', (row) => row.spouse_factor),
       summed(terms.presentValue, (row) => row.present_value),
     ];
-    page.table(rows, columns, 2);
+    page.table(rows, columns);
   });
 }
 

@@ -65,6 +65,9 @@ export interface Exit {
   amount: number;
   /** The value at the exit of one unit of `amount`, reversion included. 1 for a lump sum. */
   annuity_factor: number;
+  /** Its parts: 1 unit to the recipient, and 1 unit to the spouse after them. */
+  own_factor: number;
+  spouse_factor: number;
   discount: number;
   present_value: number;
   contributions: PensionContribution[];

@@ -140,6 +140,8 @@ function traceExit(career: Career, payout: Payout): Steps.Exit {
     probability,
     amount,
     annuity_factor: factor / discount,
+    own_factor: payout.unit.own / discount,
+    spouse_factor: payout.unit.spouse / discount,
     discount,
     present_value: payout.presentValue,
     contributions: payout.pension ? pensionContributions(basis, member, payout, probability) : [],
@@ -212,13 +214,18 @@ function namedValues({ plan }: Basis, formulas: Formula[], scope: Scope): Record
   const parts = formulas.flatMap(({ expression }) => partsOf(expression)).filter((part) => part.kind === 'defined');
   const values = plan.definitions.flatMap(({ name }): [string, Value][] => {
     const part = parts.find((used) => used.name === name);
-    try {
-      const value: Value = part ? evaluate(part, scope) : NaN;
-      return typeof value === 'string' || Number.isFinite(value) ? [[name, value]] : [];
-    } catch (error) {
-      if (error instanceof ValuationFault) return [];
-      throw error;
-    }
+    const value: Value = part ? unlessFaulty(() => evaluate(part, scope)) : NaN;
+    return typeof value === 'string' || Number.isFinite(value) ? [[name, value]] : [];
   });
   return Object.fromEntries(values);
+}
+
+/** For a value that the valuation itself may never need, and whose fault would then stop nothing. */
+export function unlessFaulty(value: () => number): number {
+  try {
+    return value();
+  } catch (error) {
+    if (error instanceof ValuationFault) return NaN;
+    throw error;
+  }
 }

@@ -38,8 +38,11 @@ export const WORDS = translated(
     discount: 'Discount',
     exitNote:
       'Present value = probability × amount × annuity factor × discount. The annuity factor is the value at the exit of 1 roster unit, with any waiting time and reversion.',
+    probabilityNote: 'Probability = the chance of that exit × the share of leavers who take the benefit.',
+    ownUnit: 'Own factor',
+    spouseUnit: "Spouse's factor",
     lumpSumNote: 'Present value = probability × amount × discount.',
-    neverDue: 'This member never qualifies for it.',
+    neverDue: 'No exit of this member leads to it.',
     onOwn: 'On own pension',
     onSpouse: "On spouse's part",
 
@@ -135,8 +138,11 @@ export const WORDS = translated(
     discount: 'Desconto',
     exitNote:
       'Valor atual = probabilidade × valor × fator de anuidade × desconto. O fator de anuidade é o valor, na saída, de um benefício igual a 1, com o diferimento e a reversão que houver.',
+    probabilityNote: 'Probabilidade = a da saída × a proporção dos que recebem o benefício.',
+    ownUnit: 'Fator próprio',
+    spouseUnit: 'Fator do cônjuge',
     lumpSumNote: 'Valor atual = probabilidade × valor × desconto.',
-    neverDue: 'Este participante nunca adquire o direito a ele.',
+    neverDue: 'Nenhuma saída deste participante dá direito a ele.',
     onOwn: 'Sobre o benefício',
     onSpouse: 'Sobre a reversão',
 

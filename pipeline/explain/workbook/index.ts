@@ -71,7 +71,8 @@ function check(model: Model, { figures }: Calculation): { blocks: LiveSheet['blo
   );
   grid.add({ heading: 'members.csv', format: 'text' }, (row) => columns[row]);
 
-  const same = fx`IFERROR(SUMPRODUCT(${difference} * ${difference}) == 0, ${false})`;
+  // The figures of a row that stands for millions of members have no digits left for cents.
+  const same = fx`IFERROR(SUMPRODUCT(1 * (${difference} ^ 2 > (${lastro} * 1e-11) ^ 2)) == 0, ${false})`;
   verdict.content = fx`IF(${same}, ${words.agrees}, ${words.differs})`;
   return { blocks: [status, grid], agrees: calculate(same) === true };
 }

@@ -1,4 +1,4 @@
-import { evaluate } from '../../../src/formula/evaluate.js';
+import { evaluate, type Scope } from '../../../src/formula/evaluate.js';
 import { partsOf } from '../../../src/formula/uses.js';
 import type { Career } from '../../../src/valuation/career.js';
 import { formulasOf } from '../../../src/valuation/formulas.js';
@@ -11,6 +11,7 @@ import { Grid, span, type Series, type Step } from '../live/blocks.js';
 import { calculate } from '../live/calculate.js';
 import { fx, type Term } from '../live/term.js';
 import { definitionsIn, rateFor } from '../subject.js';
+import { unlessFaulty } from '../trace.js';
 import { WORDS } from '../words.js';
 import type { LiveSheet, Model } from './model.js';
 import { Translator, type View } from './translate.js';
@@ -64,11 +65,11 @@ export function earliestAveraged(career: Career, entry: number, last: number): n
     .flatMap((part) => (part.kind === 'call' && part.name === 'final_average' ? part.args : []));
   if (lengths.length === 0) return undefined;
   const starts = span(entry, last).flatMap((t) =>
-    lengths.flatMap((years) => [
-      t - evaluate(years, career.scopeAt(t, t)),
-      t - evaluate(years, career.scopeAt(t, t + 1)),
-      t < 0 ? 0 : -evaluate(years, career.accruedScopeAt(t, t + 1, 0)),
-    ]),
+    lengths.flatMap((years) => {
+      const length = (scope: () => Scope): number => unlessFaulty(() => evaluate(years, scope()));
+      const projected = [t, t + 1].map((time) => t - length(() => career.scopeAt(t, time)));
+      return t < 0 ? projected : [...projected, -length(() => career.accruedScopeAt(t, t + 1, 0))];
+    }),
   );
   return Math.floor(starts.filter((start) => start >= -PAST_YEARS).reduce((one, other) => Math.min(one, other), entry));
 }

@@ -22,7 +22,7 @@ export const SHEETS = translated(
       reading: 'How to read it',
       notes: [
         'Cells in blue on yellow are inputs: change one, and every figure follows.',
-        "These are values, and must not be changed: Lastro's figures above, times, calendar years, ages, sexes, the instalments, and the 0 or 1 that opens or closes a column. Every other number is a formula.",
+        "These are values, and must not be changed: Lastro's figures above, times, calendar years, ages, sexes, the instalments, the 0 or 1 that opens or closes a column, and the 0 of a figure that does not apply. Every other number is a formula.",
         'Sex, age, status, the timing of exits and payments, and the conversion of rates shape the sheets. To change one, edit the roster or the config and explain the member again.',
         'Time 0 is the valuation date, and year t runs from t to t + 1. Amounts are in roster units, and all sheets but this one are for one person.',
       ],
@@ -147,7 +147,7 @@ export const SHEETS = translated(
       reading: 'Como ler',
       notes: [
         'As células em azul sobre amarelo são entradas: altere uma, e todos os resultados acompanham.',
-        'São valores, e não devem ser alterados: os resultados do Lastro acima, momentos, anos, idades, sexos, as parcelas e o 0 ou 1 que abre ou fecha uma coluna. Todos os outros números são fórmulas.',
+        'São valores, e não devem ser alterados: os resultados do Lastro acima, momentos, anos, idades, sexos, as parcelas, o 0 ou 1 que abre ou fecha uma coluna e o 0 do que não se aplica. Todos os outros números são fórmulas.',
         'Sexo, idade, situação, o momento das saídas e dos pagamentos e a conversão das taxas definem a forma das abas. Para mudá-los, edite o cadastro ou a configuração e gere a planilha de novo.',
         'O momento 0 é a data da avaliação, e o ano t vai de t a t + 1. Os valores estão na unidade do cadastro, e todas as abas, exceto esta, referem-se a uma pessoa.',
       ],

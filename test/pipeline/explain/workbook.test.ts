@@ -151,10 +151,7 @@ async function edited({ plan = PLAN, of = ACTIVE, sheet = 'Inputs', inputs }) {
   const path = await explained(await basisOf(plan, tableFile(OWN_TABLE)), of);
   const rows = rowsOf(openWorkbook(path).Sheets[sheet]);
   const column = sheet === 'Tables' ? 'ABCD'[rows.find((row) => row[0] === 'Age').indexOf('mortality healthy')] : 'B';
-  const rowOf = (label) =>
-    rows.findIndex(
-      (row) => (String(row[0]) === label && row[1] !== undefined) || (sheet === 'Tables' && String(row[0]) === label),
-    ) + 1;
+  const rowOf = (label) => rows.findIndex((row) => String(row[0]) === label && row.length > 1) + 1;
   return { path, edits: Object.entries(inputs).map(([label, value]) => [sheet, column + rowOf(label), value]) };
 }
 
@@ -246,4 +243,16 @@ it.each(SENSITIVITIES)('the workbook follows the sensitivity $of $direction', as
   const keys = withKeys({ 'mortality.spouse': 'min(1, 0.0001 * 1.09 ^ age)', 'family.married': 0.8, methods: ['puc'] });
   const basis = varied(await basisOf(keys, tableFile(OWN_TABLE)), sensitivity);
   expectFigures(liveFigures(openWorkbook(await explained(basis, ACTIVE))), figuresOf(basis, ACTIVE), CLOSE);
+});
+
+it('the workbook follows a select table of deaths in service, and holds the service to its year', async () => {
+  const basis = await basisOf(PLAN, tableFile(OWN_TABLE));
+  const selectRates = Array.from({ length: 30 }, (_, age) =>
+    Array.from({ length: 10 }, (_, year) => (age + year) / 2000),
+  );
+  const table = { shape: 'select', name: 'select', firstSelectAge: 30, selectRates, firstAge: 0, rates: OWN_TABLE };
+  basis.decrements.rates.death = { kind: 'table', key: 'decrements.death', table, role: 'mortality', adjustments: {} };
+  const book = openWorkbook(await explained(basis, ACTIVE));
+  expectFigures(liveFigures(book), figuresOf(basis, ACTIVE), CLOSE);
+  expect(rowsOf(book.Sheets.Inputs)).toContainEqual(['Service', 6.25, 'From 6 to less than 7.']);
 });
