@@ -8,6 +8,11 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['src/**', 'pipeline/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

@@ -1,20 +1,12 @@
 // Preloaded into the real command and its workers, to bring about the fault that the variable FAULT describes.
-const { process } = globalThis;
-const fs = process.getBuiltinModule('fs');
-const threads = process.getBuiltinModule('worker_threads');
+const fs = require('node:fs');
+const process = require('node:process');
+const threads = require('node:worker_threads');
+const { blockUntilInputEnds } = require('./block.cjs');
+
 const { writing, worker, action } = JSON.parse(process.env.FAULT);
 
 const announce = () => fs.writeSync(1, 'reached\n');
-
-function blockUntilInputEnds() {
-  for (;;) {
-    try {
-      return fs.readSync(0, new Uint8Array(1));
-    } catch (error) {
-      if (error.code !== 'EAGAIN') throw error;
-    }
-  }
-}
 
 const ACTIONS = {
   kill: () => void process.kill(process.pid, 'SIGKILL'),
@@ -50,12 +42,12 @@ if (writing && threads.isMainThread) {
       return original((isDue && ACTIONS[action]()) || path, ...rest);
     };
   }
-  process.getBuiltinModule('module').syncBuiltinESMExports();
+  require('node:module').syncBuiltinESMExports();
 }
 
 // `worker` is "start", or the number of the reply that a worker never gives.
 if (worker && !threads.isMainThread) {
-  if (worker === 'start') process.getBuiltinModule('module').createRequire(process.execPath)('./lost-module.js');
+  if (worker === 'start') require('./lost-module.js');
   const reply = threads.parentPort.postMessage.bind(threads.parentPort);
   let replies = 0;
   threads.parentPort.postMessage = (...message) => (++replies === worker ? ACTIONS[action]() : reply(...message));

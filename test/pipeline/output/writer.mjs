@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import process from 'node:process';
 import { setInterval } from 'node:timers';
 import { withOutputFolder, writeWhole } from '../../../dist/pipeline/output/output-folder.js';
+import { blockUntilInputEnds } from '../../support/block.cjs';
 
 const { dir, file, files = {}, then, fault, unprivileged, inputs } = JSON.parse(process.argv[2]);
 const NOBODY = 65534;
@@ -26,16 +27,6 @@ for (const syscall of fault?.calls ?? []) {
   };
 }
 syncBuiltinESMExports();
-
-function blockUntilInputEnds() {
-  for (;;) {
-    try {
-      return fs.readSync(0, new Uint8Array(1));
-    } catch (error) {
-      if (error.code !== 'EAGAIN') throw error;
-    }
-  }
-}
 
 async function finish() {
   fs.writeSync(1, `${process.pid}\n`);
