@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { openRun } from '../../../pipeline/run-folder/open-run.js';
+import { lastro } from '../../support/cli.js';
+import { readJson } from '../../support/files.js';
+import { sha256 } from '../../support/small-fund.js';
+import { copyOf } from './runs.js';
+
+// Users' archives are like this folder, and cannot be written again. If a test here fails, mend the code, not the folder.
+describe('a run folder of format 1', () => {
+  const folder = join(import.meta.dirname, 'format-1');
+
+  test('is as it was written', () => {
+    expect(sha256(readFileSync(join(folder, 'manifest.json')))).toBe(
+      '6c470161481a9c48df1ef46c7137057aaa8747a81bf1b8268f466aec6fd20e5a',
+    );
+  });
+
+  test('opens whole', async () => {
+    const { manifest, config } = await openRun(folder);
+    expect(manifest).toEqual(readJson(join(folder, 'manifest.json')));
+    expect(config.settings).toMatchObject({ valuation_date: '2025-12-31', language: 'pt-BR', assets: 1_500_000 });
+    expect(config.basis.plan.benefits.map(({ name }) => name)).toEqual(['aposentadoria', 'peculio']);
+    expect(config.scenarios).toHaveLength(11);
+  });
+
+  test('verifies, and says that its workbook was checked by hash', () => {
+    const ended = lastro(['verify', folder]);
+    expect(ended).toMatchObject({ status: 0, stdout: expect.stringContaining('apenas pelo hash'), stderr: '' });
+  });
+
+  test('can be replaced by a new run', () => {
+    const out = copyOf(folder);
+    expect(lastro(['value', join(folder, 'inputs/valuation.json'), '--out', out]).status).toBe(3);
+  });
+});
