@@ -1,0 +1,64 @@
+// The benchmark's rosters and configs. They are large and slow to make, so they are kept between runs.
+import { execFileSync } from 'node:child_process';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const project = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
+
+export const FOLDER = project('out/bench');
+export const BASELINE = project('../shared/baseline');
+
+async function kept(name, make) {
+  const [file, partial] = [join(FOLDER, name), join(FOLDER, 'partial')];
+  if (existsSync(file)) return file;
+  mkdirSync(FOLDER, { recursive: true });
+  const descriptor = openSync(partial, 'w');
+  await make(descriptor, partial);
+  closeSync(descriptor);
+  renameSync(partial, file);
+  return file;
+}
+
+const linesOf = (file) => readFileSync(file, 'utf8').trimEnd().split('\n');
+
+/** The rows of `source`, over and over, with ids of their own. */
+export function repeatedRoster(name, source, rows) {
+  return kept(name, (descriptor) => {
+    const [heading, ...lines] = linesOf(source);
+    writeFileSync(descriptor, `${heading}\n`);
+    for (let start = 0; start < rows; start += 100_000) {
+      const block = Array.from({ length: Math.min(100_000, rows - start) }, (_, row) => {
+        const line = lines[(start + row) % lines.length];
+        return `${String(start + row + 1).padStart(7, '0')}${line.slice(line.indexOf(','))}\n`;
+      });
+      writeFileSync(descriptor, block.join(''));
+    }
+  });
+}
+
+export function baselineRoster(python, rows) {
+  return kept(`baseline-${rows}.csv`, (descriptor) =>
+    execFileSync(python, [join(BASELINE, 'make_roster.py'), String(rows), '1'], { stdio: ['ignore', descriptor, 'inherit'] }),
+  );
+}
+
+/** As Excel saves it: shared strings, and real numbers and dates. */
+export function workbookRoster(name, source, rows) {
+  return kept(name, async (_, filename) => {
+    const { default: ExcelJS } = await import('exceljs');
+    const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ filename, useSharedStrings: true, useStyles: true });
+    const sheet = workbook.addWorksheet('Roster');
+    const typed = (text, column) => (text === '' ? null : /^\d{4}-/.test(text) ? new Date(text) : column > 0 && /^\d/.test(text) ? Number(text) : text);
+    for (const line of linesOf(source).slice(0, rows + 1)) sheet.addRow(line.split(',').map(typed)).commit();
+    await workbook.commit();
+  });
+}
+
+/** One of the example configs, with `changes`. */
+export function configFile(name, example, changes) {
+  const file = join(FOLDER, `${name}.json`);
+  const plain = { assets: null, amortisation_years: null, sensitivities: false, scenarios: null };
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(file, JSON.stringify({ extends: project(`config/${example}.yaml`), ...plain, ...changes }));
+  return file;
+}

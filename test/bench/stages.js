@@ -1,0 +1,65 @@
+// Runs the stages of a valuation one after another in a single thread, and prints the seconds that each took as JSON.
+// Beside them: what it takes just to read, hash and write the same bytes. Usage: node stages.js CONFIG ROSTER FOLDER
+import { createHash } from 'node:crypto';
+import { closeSync, fdatasyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const [file, roster, folder] = process.argv.slice(2);
+const seconds = {};
+const enter = (stage, started) => (seconds[stage] = (seconds[stage] ?? 0) + (performance.now() - started) / 1000);
+
+function timed(stage, work) {
+  const started = performance.now();
+  const result = work();
+  if (result instanceof Promise) return result.finally(() => enter(stage, started));
+  enter(stage, started);
+  return result;
+}
+
+const built = (path) => import(`../../dist/${path}.js`);
+const { loadConfig } = await built('pipeline/config/load');
+const { readRoster } = await built('pipeline/roster/read-roster');
+const { parseChunk } = await built('pipeline/roster/parse-chunk');
+const { Valuer } = await built('src/kernel/valuer');
+const { Tally } = await built('src/kernel/tally');
+const { MembersCsv } = await built('pipeline/reports/members-csv');
+const { csvDialect } = await built('pipeline/reports/csv');
+const { HashedFile } = await built('pipeline/output/hashed-file');
+const { conclude } = await built('pipeline/valuation/conclude');
+const { writeReports } = await built('pipeline/reports/write-reports');
+
+mkdirSync(folder, { recursive: true });
+const config = await timed('config', () => loadConfig(file, { roster }));
+const [valuer, tally] = timed('value', () => [new Valuer(config.basis), new Tally(config.basis)]);
+const csv = new MembersCsv(csvDialect('en'), valuer.layout.columns.length, config.basis.ages);
+const members = new HashedFile(join(folder, 'members.csv'));
+let spare;
+const screening = await timed('roster', () =>
+  readRoster(config.roster, {
+    inFlight: 1,
+    begin() {},
+    async process(chunk) {
+      const { members: batch, findings } = timed('parse', () => parseChunk(chunk));
+      const valued = timed('value', () => valuer.value(batch));
+      timed('value', () => tally.add(valued.tally));
+      const bytes = timed('format', () => csv.rows(batch, valued.figures, spare));
+      timed('write', () => members.write(bytes));
+      spare = bytes.buffer;
+      return { findings };
+    },
+    accept() {},
+  }),
+);
+members.close();
+seconds.read = seconds.roster - seconds.parse - seconds.value - seconds.format - seconds.write;
+const valuation = timed('cashFlows', () => conclude(config, { tallies: [tally], screening }));
+await timed('reports', () => writeReports(folder, valuation));
+
+const [input, output] = [timed('bareRead', () => readFileSync(roster)), readFileSync(join(folder, 'members.csv'))];
+timed('bareHash', () => [input, output].map((bytes) => createHash('sha256').update(bytes).digest()));
+const copy = openSync(join(folder, 'copy'), 'w');
+timed('bareWrite', () => writeFileSync(copy, output));
+timed('bareFlush', () => fdatasyncSync(copy));
+closeSync(copy);
+rmSync(folder, { recursive: true });
+console.log(JSON.stringify(seconds));
