@@ -14,6 +14,9 @@ import { VERSION } from './package-path.js';
 import { refuse } from './problems.js';
 import { reportError } from './terminal/report-error.js';
 
+// Node warns of old calls in the libraries that are bundled in, which would be noise in a cron log.
+process.noDeprecation = true;
+
 const words = process.argv.slice(2);
 
 // A command's file declares its flags and imports its work only when it runs, so that none slows another's start.

@@ -44,7 +44,7 @@ const CHUNKS_PER_WORKER = 6;
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
   const size = options.workers ?? defaultWorkers(config);
   const pool = new WorkerPool<Task, Reply, WorkerSetUp>({
-    script: packagePath('dist/pipeline/valuation/worker.js'),
+    script: packagePath('dist/worker/worker.js'),
     size,
   });
   let collector: Collector | undefined;

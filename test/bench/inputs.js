@@ -57,7 +57,7 @@ export function workbookRoster(name, source, rows) {
 /** One of the example configs, with `changes`. */
 export function configFile(name, example, changes) {
   const file = join(FOLDER, `${name}.json`);
-  const plain = { assets: null, amortisation_years: null, sensitivities: false, scenarios: null };
+  const plain = { sensitivities: false, ...(example === 'example' && { scenarios: null }) };
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(file, JSON.stringify({ extends: project(`config/${example}.yaml`), ...plain, ...changes }));
   return file;

@@ -16,7 +16,7 @@ import { summarySheet } from './summary.js';
 
 /** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
 export async function preloadWorkbookLibraries(): Promise<void> {
-  loadWriter();
+  await loadWriter();
   loadArquero();
 }
 

@@ -19,7 +19,7 @@ export async function writeWorkbook(path: string, { language, title, sheets }: W
   const layouts = layOut(charts.sheets);
   const addressesFrom = addressBook(layouts);
   const styleOf = styleSheet(language);
-  const { workbook, close } = openPackage({ title: legalText(title, 255), language });
+  const { workbook, close } = await openPackage({ title: legalText(title, 255), language });
   const parts: Part[] = [];
   for (const layout of layouts) {
     const widths = fitWidths(layout.blocks);

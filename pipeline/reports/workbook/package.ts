@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type ExcelJS from 'exceljs';
@@ -37,14 +36,15 @@ const FIXED_TIME = new Date(Date.UTC(1980, 0, 1));
 const FAST_ZIP = { zlib: { level: 3, chunkSize: 65_536 } };
 
 /** The streaming writer alone loads in half the time of the whole of exceljs. */
-export function loadWriter(): WriterClass {
-  return createRequire(import.meta.url)('exceljs/lib/stream/xlsx/workbook-writer.js');
+export async function loadWriter(): Promise<WriterClass> {
+  // @ts-expect-error exceljs has no types for its inner modules.
+  return (await import('exceljs/lib/stream/xlsx/workbook-writer.js')).default;
 }
 
 /** The zip is gathered in memory, because exceljs hangs when its own file cannot be written. */
-export function openPackage(properties: { title: string; language: string }): Package {
+export async function openPackage(properties: { title: string; language: string }): Promise<Package> {
   let overrides = '';
-  class SteadyWriter extends loadWriter() {
+  class SteadyWriter extends (await loadWriter()) {
     // The constructor calls this between making the zip and adding its first part.
     override addThemes(): Promise<void> {
       const append = this.zip.append.bind(this.zip);

@@ -1,0 +1,105 @@
+// Measures Lastro against its targets, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS]
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { BASELINE, baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
+import { bareImports, baseline, findPython, lastro, medians, stages } from './measure.js';
+
+const MILLION = 1_000_000;
+const rounds = Number(process.argv[2] ?? 5);
+if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error('The number of rounds must be a whole number from 1.');
+
+const python = existsSync(BASELINE) ? findPython() : undefined;
+if (!python) {
+  console.log('The NumPy baseline is not at hand: it needs ../shared/baseline, and Python with NumPy and pandas.');
+  console.log('Its ratios are left out, and the rosters repeat the 300 members of data/roster.csv.\n');
+}
+console.error('Making the rosters, unless out/bench has them');
+const sample = project('data/roster.csv');
+const kind = python ? 'baseline' : 'sample';
+const million = await (python ? baselineRoster(python, MILLION) : repeatedRoster('sample-1m.csv', sample, MILLION));
+const tenMillion = await repeatedRoster(`${kind}-10m.csv`, million, 10 * MILLION);
+const workbook = await workbookRoster(`${kind}-100k.xlsx`, million, 100_000);
+
+const [PUC, FOUR] = [['puc'], ['puc', 'tuc', 'ean-percent', 'ean-amount']];
+const plan = (example, methods, changes) => configFile(`${example}-${methods.length}${changes ? '-more' : ''}`, example, { methods, ...changes });
+const onMillion = (config, ...flags) => () => lastro(config, million, ...flags);
+const finalPay = plan('example', PUC);
+
+const found = medians(
+  {
+    ...(python && { numpy: () => baseline(python, million) }),
+    million: onMillion(finalPay),
+    oneWorker: onMillion(finalPay, '--workers', '1'),
+    twoWorkers: onMillion(finalPay, '--workers', '2'),
+    four: onMillion(plan('example', FOUR)),
+    servants: onMillion(plan('public-servants', PUC)),
+    servantsFour: onMillion(plan('public-servants', FOUR)),
+    generational: onMillion(plan('generational', PUC)),
+    generationalFour: onMillion(plan('generational', FOUR)),
+    scenarios: onMillion(plan('example', PUC, { sensitivities: true })),
+    workbook: () => lastro(finalPay, workbook),
+    small: () => lastro(plan('example', FOUR), sample),
+    imports: bareImports,
+    stage: () => stages(finalPay, million),
+    tenMillion: () => lastro(finalPay, tenMillion),
+    tenMillionAlone: () => lastro(finalPay, tenMillion, '--workers', '1'),
+  },
+  rounds,
+);
+const { numpy, stage } = found;
+if (numpy && !(Math.abs(numpy.pvfb / found.million.pvfb - 1) < 1e-9)) {
+  throw new Error(`Lastro's pvfb is ${found.million.pvfb}, and the baseline's ${numpy.pvfb}: they did not do the same work.`);
+}
+
+const UNITS = { seconds: (value) => `${value.toFixed(2)} s`, mebibytes: (value) => `${Math.round(value)} MiB` };
+const verdict = (target, value) => [target.replace('<=', '≤').replace('>=', '≥'), (target[0] === '<' ? value <= parseFloat(target.slice(2)) : value >= parseFloat(target.slice(2))) ? 'met' : '**missed**'];
+
+function ratio(label, one, other, target, unit = 'seconds') {
+  if (!one || !other) return [label, 'no baseline', '', verdict(target, NaN)[0], ''];
+  const value = one[unit] / other[unit];
+  return [label, `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`, `${value.toFixed(2)}×`, ...verdict(target, value)];
+}
+
+const peak = (label, { mebibytes }) => [label, UNITS.mebibytes(mebibytes), '', ...verdict('<= 400 MiB', mebibytes)];
+const table = (headings, rows) => console.log(`${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} rounds.\n`);
+table(
+  ['Measure', 'Figures', 'Ratio', 'Target', ''],
+  [
+    ratio('1M members: the baseline against Lastro', numpy, found.million, '>= 5×'),
+    ratio("The valuation stage, in one thread, against the baseline's", { seconds: stage.value }, numpy && { seconds: numpy.value }, '<= 1×'),
+    peak(`Peak memory at 1M${numpy ? ` (the baseline's is ${UNITS.mebibytes(numpy.mebibytes)})` : ''}`, found.million),
+    ratio('Peak memory: 10M against 1M', found.tenMillion, found.million, '<= 2×', 'mebibytes'),
+    ratio('Time: 10M against 1M', found.tenMillion, found.million, '<= 11×'),
+    ratio('One worker against two, at 1M', found.oneWorker, found.twoWorkers, '>= 1.7×'),
+    ratio('One worker against the default, at 10M', found.tenMillionAlone, found.tenMillion, '>= 1.7×'),
+    ratio('Four methods against `puc`', found.four, found.million, '<= 2.5×'),
+    ratio('`public-servants` against final pay, `puc`', found.servants, found.million, '<= 2×'),
+    ratio('The same with four methods', found.servantsFour, found.four, '<= 2×'),
+    ratio('`generational` against final pay, `puc`', found.generational, found.million, '<= 2×'),
+    ratio('The same with four methods', found.generationalFour, found.four, '<= 2×'),
+    ratio('The base and ten scenarios against the base', found.scenarios, found.million, '<= 6×'),
+    ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy, '<= 1×'),
+    peak('Peak memory for that workbook', found.workbook),
+    ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports, '<= 2×'),
+  ],
+);
+
+const row = (label, own, bare) => [label, UNITS.seconds(own), ...(bare ? [UNITS.seconds(bare), `${(own / bare).toFixed(1)}×`] : ['', ''])];
+const bareCopy = stage.bareRead + stage.bareWrite;
+table(
+  ['Stage at 1M, in one thread', 'Time', 'The same bytes, bare', 'Ratio'],
+  [
+    row('Load the config and tables', stage.config),
+    row('Read the roster, and look for repeated ids', stage.read, stage.bareRead),
+    row('Parse and screen', stage.parse, stage.bareRead),
+    row('Value', stage.value, bareCopy),
+    row('Format `members.csv`', stage.format, stage.bareWrite),
+    row('Hash and write it', stage.write, stage.bareWrite),
+    row('Cash flows and measures', stage.cashFlows),
+    row('The workbook and other reports', stage.reports),
+    row('The whole process, in all its threads', found.million.seconds, bareCopy + stage.bareFlush),
+  ],
+);
+console.log(`Hashing the roster and members.csv for the manifest takes ${UNITS.seconds(stage.bareHash)} by itself.`);
