@@ -23,6 +23,8 @@ export class Collector {
   /** Undefined once there are too many to list. */
   members?: MemberResult[] = [];
   typicalActive?: Traits;
+  /** By column, values of text that formulas compare. */
+  readonly texts = new Map<string, Set<string>>();
   /** The first that any member met. Reading goes on, so that the roster's own errors all come in the same run. */
   fault?: Problem;
   private readonly files = new Map<string, HashedFile>();
@@ -46,6 +48,8 @@ export class Collector {
     this.spares.push(result.csv.buffer);
     result.tallies.forEach((tally, basis) => this.tallies[basis].add(tally));
     this.typicalActive ??= result.typicalActive;
+    for (const { column, text } of result.texts)
+      this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
     this.members =
       result.members && result.rows <= this.roomForMembers() ? this.members?.concat(result.members) : undefined;
   }

@@ -6,6 +6,7 @@ import { SEXES } from '../../src/valuation/member.js';
 import type { Group, ServiceTable } from '../../src/valuation/results.js';
 import { DEFAULT_ENTRY_AGE, serviceTable } from '../../src/valuation/service-table.js';
 import type { Traits } from '../../src/valuation/typical.js';
+import { unmatchedTexts } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
 import { VERSION } from '../package-path.js';
 import type { Problem } from '../problems.js';
@@ -14,13 +15,20 @@ import { basisWarnings } from './basis-warnings.js';
 import type { ValuedRoster } from './value-roster.js';
 
 /** From the members' running totals to the fund's results. */
-export function conclude(config: Config, { tallies, members, typicalActive, screening }: ValuedRoster): Valuation {
+export function conclude(
+  config: Config,
+  { tallies, members, typicalActive, texts, screening }: ValuedRoster,
+): Valuation {
   const { basis, settings } = config;
   const [base, ...others] = tallies;
   const [groups, totals, payments] = [base.groups(), base.totals(), expandPayments(base)];
   const flows = visibleYears(cashFlows(base, payments));
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
-  const warnings = [...config.warnings, ...basisWarnings(config, groups, payments.youngest)];
+  const warnings = [
+    ...config.warnings,
+    ...basisWarnings(config, groups, payments.youngest),
+    ...unmatchedTexts(config, texts),
+  ];
   return {
     name: config.name,
     valuationDate: settings.valuation_date,

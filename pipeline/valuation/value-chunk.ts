@@ -3,6 +3,7 @@ import { MemberFault, Valuer, type ValuedBatch } from '../../src/kernel/valuer.j
 import type { Basis } from '../../src/valuation/basis.js';
 import { ageInYears, SEXES, STATUSES } from '../../src/valuation/member.js';
 import { typicalActive, type Traits } from '../../src/valuation/typical.js';
+import { comparedTexts, textsSeen, type ComparedText, type SeenText } from '../config/compared-texts.js';
 import type { Language } from '../language.js';
 import { csvDialect } from '../reports/csv.js';
 import { MembersCsv } from '../reports/members-csv.js';
@@ -34,6 +35,7 @@ export interface ValuedChunk {
   tallies: BatchTally[];
   members?: MemberResult[];
   typicalActive?: Traits;
+  texts: SeenText[];
 }
 
 /** A `ValuationFault` as data, with the basis and the member that met it. */
@@ -48,9 +50,11 @@ export interface ChunkFault {
 export class ChunkValuer {
   private readonly valuers: Valuer[];
   private readonly csv: MembersCsv;
+  private readonly compared: ComparedText[];
 
   constructor({ bases, language }: WorkerSetUp) {
     this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
+    this.compared = bases.flatMap(comparedTexts);
     this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
   }
 
@@ -75,6 +79,7 @@ export class ChunkValuer {
       tallies: valued.map(({ tally }) => tally),
       members: batch.length <= wishes.members ? this.members(batch, figures) : undefined,
       typicalActive: wishes.typicalActive ? typicalActive(batch) : undefined,
+      texts: textsSeen(batch, this.compared),
     };
   }
 

@@ -26,6 +26,7 @@ export interface ValuedRoster {
   tallies: Tally[];
   members?: MemberResult[];
   typicalActive?: Traits;
+  texts: Collector['texts'];
   screening: Screening;
   /** `members.csv`, and `rejected.csv` if there is one. */
   outputs: OutputRecord[];
@@ -72,8 +73,8 @@ export async function valueRoster(config: Config, folder: string, options: Valui
       progress: options.onProgress,
     });
     stopIfUnfit(config, screening, current());
-    const { tallies, members, typicalActive } = current();
-    return { tallies, members, typicalActive, screening, outputs: current().close() };
+    const { tallies, members, typicalActive, texts } = current();
+    return { tallies, members, typicalActive, texts, screening, outputs: current().close() };
   } finally {
     collector?.close();
     // Their end is not waited for: the reports can be written meanwhile.
