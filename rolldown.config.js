@@ -13,11 +13,15 @@ const plainWidths = {
 const licences = {
   name: 'licences',
   generateBundle() {
-    const folders = [...this.getModuleIds()].flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
+    const folders = [...this.getModuleIds()].flatMap(
+      (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? [],
+    );
     const notices = [...new Set(folders)].map((folder) => {
       const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
       const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-      return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join('\n\n');
+      return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join(
+        '\n\n',
+      );
     });
     this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: notices.sort().join(`\n${'-'.repeat(80)}\n`) });
   },

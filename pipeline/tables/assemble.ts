@@ -50,13 +50,17 @@ function selectTable(rates: Figure[], name: string, findings: Findings): SelectT
 function fromFirstWholeRow(rows: Figure[][], findings: Findings): Figure[][] {
   const first = rows.findIndex(([{ duration }]) => duration === 0);
   if (first <= 0) return rows;
-  findings.warn({ message: `Lives selected before age ${rows[first][0].age} lack their first rates, and are left out.` });
+  findings.warn({
+    message: `Lives selected before age ${rows[first][0].age} lack their first rates, and are left out.`,
+  });
   return rows.slice(first);
 }
 
 function longestDurations(select: Figure[], findings: Findings): Figure[] {
   findings.warn({ message: 'The table has no ultimate rates, so the longest duration at each age stands for them.' });
-  const attained = select.toSorted((a, b) => a.age - b.age).map((rate) => ({ ...rate, age: rate.age + (rate.duration ?? 0) }));
+  const attained = select
+    .toSorted((a, b) => a.age - b.age)
+    .map((rate) => ({ ...rate, age: rate.age + (rate.duration ?? 0) }));
   return [...groupBy(attained, ({ age }) => age).values()].map(([longest]) => longest);
 }
 

@@ -47,11 +47,23 @@ export function lifeColumns(table: RateTable, options: ListingOptions, closes: b
   const columns = [
     ageColumn(firstAge, length),
     column('qx', 'rate', rates),
-    column('px', 'rate', rates.map((dying) => 1 - dying)),
+    column(
+      'px',
+      'rate',
+      rates.map((dying) => 1 - dying),
+    ),
     column('lx', 'factor', survivors),
     column('dx', 'factor', exits.death),
-    column('ex', 'decimal', rates.map((_, elapsed) => left(elapsed, true))),
-    column('ex_complete', 'decimal', rates.map((_, elapsed) => left(elapsed, false))),
+    column(
+      'ex',
+      'decimal',
+      rates.map((_, elapsed) => left(elapsed, true)),
+    ),
+    column(
+      'ex_complete',
+      'decimal',
+      rates.map((_, elapsed) => left(elapsed, false)),
+    ),
   ];
   if (rate !== undefined) {
     const { D, N, S, C, M, R } = commutationColumns(cohort, rate);

@@ -21,7 +21,11 @@ export async function loadTable(
   options: LoadTableOptions = {},
 ): Promise<{ table: RateTable; warnings: Problem[] }> {
   // Loaded here, so that a program that only wants the library does not pay for the readers.
-  const [{ z }, { tableOptions }, loader] = await Promise.all([import('zod'), import('./reference.js'), import('./load.js')]);
+  const [{ z }, { tableOptions }, loader] = await Promise.all([
+    import('zod'),
+    import('./reference.js'),
+    import('./load.js'),
+  ]);
   const request = z.strictObject({ table: z.string().min(1), use: z.enum(USES).default('mortality'), ...tableOptions });
   const { data, error } = request.safeParse({ ...options, table });
   if (error) refuse({ column: error.issues[0].path.join('.'), message: `${error.issues[0].message}.` });

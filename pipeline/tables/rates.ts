@@ -91,7 +91,10 @@ function keepClosingOne(byAge: Figure[], digits: number, findings: Findings): vo
   const [before, last] = byAge.slice(-2);
   if (digits === 0 || last?.value !== Number(`1e-${digits}`) || last.age === before.age || before.value < 0.1) return;
   last.value = 1;
-  findings.warn({ ...placeOf(last), message: `The 1 at age ${last.age} is taken as certain death, whatever the unit.` });
+  findings.warn({
+    ...placeOf(last),
+    message: `The 1 at age ${last.age} is taken as certain death, whatever the unit.`,
+  });
 }
 
 function checkOpenAge(figures: Figure[], findings: Findings): void {

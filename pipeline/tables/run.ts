@@ -6,7 +6,9 @@ type Axis = 'age' | 'year' | 'duration';
 export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Figure[] {
   const at = (figure: Figure): number => figure[axis] as number;
   const run = figures.toSorted((a, b) => at(a) - at(b));
-  const steps = run.slice(1).map((figure, index) => ({ figure, before: run[index], size: at(figure) - at(run[index]) }));
+  const steps = run
+    .slice(1)
+    .map((figure, index) => ({ figure, before: run[index], size: at(figure) - at(run[index]) }));
   const repeat = steps.find(({ size }) => size === 0);
   if (repeat) {
     findings.refuse({

@@ -48,7 +48,11 @@ function selectGrid(body: SheetBody, key: Column, all: Column[]): Shape | undefi
     attained: attained && attained !== key ? readSpan(textAt(row, attained.index))?.from : undefined,
   });
   const byService = /servi[cç]/i.test(columns[0].heading + key.heading);
-  return { key, columns, place: (each) => placeSelect(each.map(cellOf), key.role as KeyRole, byService, body.findings) };
+  return {
+    key,
+    columns,
+    place: (each) => placeSelect(each.map(cellOf), key.role as KeyRole, byService, body.findings),
+  };
 }
 
 /** A table in one column, with the age and any year or duration of each figure in its row. */
@@ -84,7 +88,10 @@ function byDuration(body: SheetBody, entries: Entry[], key: Column, column: Colu
   const select = new Set(cells.filter(({ duration }) => duration.years !== undefined).map(({ figure }) => figure.age));
   const ultimate = cells.filter(({ duration }) => duration.years === undefined);
   // Ultimate rows that do not simply end each entry age's rows are a table of their own, by attained age.
-  if (key.role === 'age' && (ultimate.length !== select.size || ultimate.some(({ figure }) => !select.has(figure.age)))) {
+  if (
+    key.role === 'age' &&
+    (ultimate.length !== select.size || ultimate.some(({ figure }) => !select.has(figure.age)))
+  ) {
     for (const cell of ultimate) cell.attained = cell.figure.age;
   }
   return placeSelect(cells, key.role as KeyRole, column.role === 'service', body.findings);

@@ -18,7 +18,9 @@ export function readSheetTable(sheet: Sheet, reference: TableReference, findings
   if (sheet.separator === ',') checkDecimalCommas(body);
   if (layout.assumed) findings.warn({ message: 'The first column has no heading, and is taken for the ages.' });
 
-  const filled = layout.columns.filter(({ role, index }) => !role && rows.some((row) => body.numbers.isNumber(row, index)));
+  const filled = layout.columns.filter(
+    ({ role, index }) => !role && rows.some((row) => body.numbers.isNumber(row, index)),
+  );
   const headed = filled.filter(({ lines }) => lines.length > 0);
   const candidates = headed.length > 0 ? headed : filled;
   if (candidates.length === 0) findings.refuse({ message: 'There is no column of numbers beside the ages.' });
@@ -67,7 +69,8 @@ function statedUnit(title: string, key: Column, column: Column, entries: Entry[]
   const own = unitIn(column.heading);
   const digits = own ?? unitIn(`${title} ${key.heading}`);
   // A cell that Excel shows as 2% holds 0.02.
-  const formatted = digits === UNIT_DIGITS.percent && entries.some(({ row }) => row.cells[column.index]?.type === 'number');
+  const formatted =
+    digits === UNIT_DIGITS.percent && entries.some(({ row }) => row.cells[column.index]?.type === 'number');
   return digits === undefined ? undefined : { digits, doubtful: own === undefined || formatted };
 }
 

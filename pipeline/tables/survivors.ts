@@ -13,7 +13,8 @@ export function ratesFromSurvivors(figures: Figure[], findings: Findings): Figur
   for (const cohort of groupBy(select, ({ age }) => age).values()) {
     const run = checkRun(cohort, 'duration', findings);
     const joined = ultimate.find(({ age }) => age === run[0].age + run.length);
-    if (!joined) findings.refuse({ line: run[0].line, message: 'These select survivors have no ultimate ones to join.' });
+    if (!joined)
+      findings.refuse({ line: run[0].line, message: 'These select survivors have no ultimate ones to join.' });
     rates.push(...ratesOfCohort([...run, joined], findings).slice(0, run.length));
   }
   return rates;

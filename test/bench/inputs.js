@@ -38,7 +38,9 @@ export function repeatedRoster(name, source, rows) {
 
 export function baselineRoster(python, rows) {
   return kept(`baseline-${rows}.csv`, (descriptor) =>
-    execFileSync(python, [join(BASELINE, 'make_roster.py'), String(rows), '1'], { stdio: ['ignore', descriptor, 'inherit'] }),
+    execFileSync(python, [join(BASELINE, 'make_roster.py'), String(rows), '1'], {
+      stdio: ['ignore', descriptor, 'inherit'],
+    }),
   );
 }
 
@@ -48,7 +50,8 @@ export function workbookRoster(name, source, rows) {
     const { default: ExcelJS } = await import('exceljs');
     const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ filename, useSharedStrings: true, useStyles: true });
     const sheet = workbook.addWorksheet('Roster');
-    const typed = (text, column) => (text === '' ? null : /^\d{4}-/.test(text) ? new Date(text) : column > 0 && /^\d/.test(text) ? Number(text) : text);
+    const typed = (text, column) =>
+      text === '' ? null : /^\d{4}-/.test(text) ? new Date(text) : column > 0 && /^\d/.test(text) ? Number(text) : text;
     for (const line of linesOf(source).slice(0, rows + 1)) sheet.addRow(line.split(',').map(typed)).commit();
     await workbook.commit();
   });

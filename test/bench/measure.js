@@ -9,20 +9,41 @@ const OUT = join(FOLDER, 'out');
 function timed(command, args) {
   rmSync(OUT, { recursive: true, force: true });
   const started = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(command, args, { encoding: 'utf8', cwd: project(), stdio: ['ignore', 'pipe', 'pipe', 'pipe'], maxBuffer: 1 << 28 });
+  const { status, stdout, stderr, output } = spawnSync(command, args, {
+    encoding: 'utf8',
+    cwd: project(),
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: 1 << 28,
+  });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stderr}`);
   return { seconds, mebibytes: Number(output[3]) / 1024, stdout };
 }
 
 export function lastro(config, roster, ...flags) {
-  const command = [project('dist/bin/lastro.js'), 'value', config, '--roster', roster, '--out', OUT, '--json', ...flags];
-  const { stdout, ...result } = timed(process.execPath, ['--require', project('test/bench/peak-memory.cjs'), ...command]);
+  const command = [
+    project('dist/bin/lastro.js'),
+    'value',
+    config,
+    '--roster',
+    roster,
+    '--out',
+    OUT,
+    '--json',
+    ...flags,
+  ];
+  const { stdout, ...result } = timed(process.execPath, [
+    '--require',
+    project('test/bench/peak-memory.cjs'),
+    ...command,
+  ]);
   return { ...result, pvfb: JSON.parse(stdout).totals.pvfb };
 }
 
 export function bareImports() {
-  return { seconds: timed(process.execPath, ['--input-type=module', '-e', "import 'exceljs'; import 'arquero';"]).seconds };
+  return {
+    seconds: timed(process.execPath, ['--input-type=module', '-e', "import 'exceljs'; import 'arquero';"]).seconds,
+  };
 }
 
 export function stages(config, roster) {
@@ -31,7 +52,9 @@ export function stages(config, roster) {
 
 /** A Python that has NumPy and pandas, if there is one. */
 export function findPython() {
-  return ['python3', '/usr/bin/python3', 'python'].find((python) => spawnSync(python, ['-c', 'import numpy, pandas']).status === 0);
+  return ['python3', '/usr/bin/python3', 'python'].find(
+    (python) => spawnSync(python, ['-c', 'import numpy, pandas']).status === 0,
+  );
 }
 
 const WITH_PEAK_MEMORY = `
@@ -41,7 +64,13 @@ runpy.run_path(sys.argv[0])
 os.write(3, b"%d" % (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (1024 if sys.platform == "darwin" else 1)))`;
 
 export function baseline(python, roster) {
-  const { stdout, ...result } = timed(python, ['-c', WITH_PEAK_MEMORY, join(BASELINE, 'numpy_valuation.py'), roster, OUT]);
+  const { stdout, ...result } = timed(python, [
+    '-c',
+    WITH_PEAK_MEMORY,
+    join(BASELINE, 'numpy_valuation.py'),
+    roster,
+    OUT,
+  ]);
   const [read, value, write, pvfb] = stdout.match(/\d+\.\d+/g).map(Number);
   return { ...result, read, value, write, pvfb };
 }
@@ -54,7 +83,9 @@ export function medians(measures, rounds) {
     for (const [name, measure] of Object.entries(measures)) samples[name].push(measure());
   }
   rmSync(OUT, { recursive: true, force: true });
-  const median = (results, figure) => results.map((result) => result[figure]).sort((one, other) => one - other)[results.length >> 1];
-  const summarise = (results) => Object.fromEntries(Object.keys(results[0]).map((figure) => [figure, median(results, figure)]));
+  const median = (results, figure) =>
+    results.map((result) => result[figure]).sort((one, other) => one - other)[results.length >> 1];
+  const summarise = (results) =>
+    Object.fromEntries(Object.keys(results[0]).map((figure) => [figure, median(results, figure)]));
   return Object.fromEntries(Object.entries(samples).map(([name, results]) => [name, summarise(results)]));
 }

@@ -21,8 +21,12 @@ const tenMillion = await repeatedRoster(`${kind}-10m.csv`, million, 10 * MILLION
 const workbook = await workbookRoster(`${kind}-100k.xlsx`, million, 100_000);
 
 const [PUC, FOUR] = [['puc'], ['puc', 'tuc', 'ean-percent', 'ean-amount']];
-const plan = (example, methods, changes) => configFile(`${example}-${methods.length}${changes ? '-more' : ''}`, example, { methods, ...changes });
-const onMillion = (config, ...flags) => () => lastro(config, million, ...flags);
+const plan = (example, methods, changes) =>
+  configFile(`${example}-${methods.length}${changes ? '-more' : ''}`, example, { methods, ...changes });
+const onMillion =
+  (config, ...flags) =>
+  () =>
+    lastro(config, million, ...flags);
 const finalPay = plan('example', PUC);
 
 const found = medians(
@@ -48,27 +52,49 @@ const found = medians(
 );
 const { numpy, stage } = found;
 if (numpy && !(Math.abs(numpy.pvfb / found.million.pvfb - 1) < 1e-9)) {
-  throw new Error(`Lastro's pvfb is ${found.million.pvfb}, and the baseline's ${numpy.pvfb}: they did not do the same work.`);
+  throw new Error(
+    `Lastro's pvfb is ${found.million.pvfb}, and the baseline's ${numpy.pvfb}: they did not do the same work.`,
+  );
 }
 
 const UNITS = { seconds: (value) => `${value.toFixed(2)} s`, mebibytes: (value) => `${Math.round(value)} MiB` };
-const verdict = (target, value) => [target.replace('<=', '≤').replace('>=', '≥'), (target[0] === '<' ? value <= parseFloat(target.slice(2)) : value >= parseFloat(target.slice(2))) ? 'met' : '**missed**'];
+const verdict = (target, value) => [
+  target.replace('<=', '≤').replace('>=', '≥'),
+  (target[0] === '<' ? value <= parseFloat(target.slice(2)) : value >= parseFloat(target.slice(2)))
+    ? 'met'
+    : '**missed**',
+];
 
 function ratio(label, one, other, target, unit = 'seconds') {
   if (!one || !other) return [label, 'no baseline', '', verdict(target, NaN)[0], ''];
   const value = one[unit] / other[unit];
-  return [label, `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`, `${value.toFixed(2)}×`, ...verdict(target, value)];
+  return [
+    label,
+    `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`,
+    `${value.toFixed(2)}×`,
+    ...verdict(target, value),
+  ];
 }
 
 const peak = (label, { mebibytes }) => [label, UNITS.mebibytes(mebibytes), '', ...verdict('<= 400 MiB', mebibytes)];
-const table = (headings, rows) => console.log(`${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
+const table = (headings, rows) =>
+  console.log(
+    `${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`,
+  );
 
-console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} rounds.\n`);
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} rounds.\n`,
+);
 table(
   ['Measure', 'Figures', 'Ratio', 'Target', ''],
   [
     ratio('1M members: the baseline against Lastro', numpy, found.million, '>= 5×'),
-    ratio("The valuation stage, in one thread, against the baseline's", { seconds: stage.value }, numpy && { seconds: numpy.value }, '<= 1×'),
+    ratio(
+      "The valuation stage, in one thread, against the baseline's",
+      { seconds: stage.value },
+      numpy && { seconds: numpy.value },
+      '<= 1×',
+    ),
     peak(`Peak memory at 1M${numpy ? ` (the baseline's is ${UNITS.mebibytes(numpy.mebibytes)})` : ''}`, found.million),
     ratio('Peak memory: 10M against 1M', found.tenMillion, found.million, '<= 2×', 'mebibytes'),
     ratio('Time: 10M against 1M', found.tenMillion, found.million, '<= 11×'),
@@ -86,7 +112,11 @@ table(
   ],
 );
 
-const row = (label, own, bare) => [label, UNITS.seconds(own), ...(bare ? [UNITS.seconds(bare), `${(own / bare).toFixed(1)}×`] : ['', ''])];
+const row = (label, own, bare) => [
+  label,
+  UNITS.seconds(own),
+  ...(bare ? [UNITS.seconds(bare), `${(own / bare).toFixed(1)}×`] : ['', '']),
+];
 const bareCopy = stage.bareRead + stage.bareWrite;
 table(
   ['Stage at 1M, in one thread', 'Time', 'The same bytes, bare', 'Ratio'],

@@ -20,7 +20,8 @@ const config = (mortality, decrements) =>
 const FILES = {
   'select.csv': 'entry_age,1,2,ultimate\n40,0.5,0.4,0.1\n41,0.3,0.2,1\n',
   'cut.csv': byAge('age,lx', 0, 80, (age) => 1000 - age),
-  'roster.csv': 'id,sex,status,age,service,salary\nnew,M,active,40,0,1\nlate,M,active,41,0.5,1\n' +
+  'roster.csv':
+    'id,sex,status,age,service,salary\nnew,M,active,40,0,1\nlate,M,active,41,0.5,1\n' +
     'second,M,active,41,1,1\nsettled,M,active,42,9,1\n',
   'select.json': config('at-49-male', { withdrawal: 'select.csv' }),
   'cut.json': config('cut.csv'),
@@ -35,7 +36,9 @@ const column = (rows, name) => rows.map((row) => Number(row[name]));
 describe('lastro table list', () => {
   it('prints each table, and writes its credits too', () => {
     expect(run('table', 'list').stdout).toMatch(/^at-49-male +mortality +male +0 +109 +AT-49/m);
-    const vindas = run('table', 'list', '--out', 'out.csv').csv().find(({ id }) => id === 'alvaro-vindas');
+    const vindas = run('table', 'list', '--out', 'out.csv')
+      .csv()
+      .find(({ id }) => id === 'alvaro-vindas');
     expect(vindas).toMatchObject({ title: 'Álvaro Vindas', notes: expect.stringContaining('age 78') });
   });
 });
@@ -46,7 +49,8 @@ describe('lastro table show', () => {
     expect(lines).toHaveLength(117);
     const [headings, , ...rows] = lines.map((line) => line.trim().replaceAll(',', '').split(/ +/));
     const figures = { age: '10', Dx: '61018.55', Nx: '1223961.946', Cx: '22.66403', Mx: '2734.648' };
-    for (const [name, figure] of Object.entries(figures)) expectPrinted(Number(rows[9][headings.indexOf(name)]), figure);
+    for (const [name, figure] of Object.entries(figures))
+      expectPrinted(Number(rows[9][headings.indexOf(name)]), figure);
   });
 
   it('follows a select life into a workbook', async () => {
@@ -83,7 +87,14 @@ describe('lastro table show', () => {
 
 describe('lastro service-table', () => {
   it('prints the classroom table', () => {
-    const { stdout } = run('service-table', project('config/service-table.yaml'), '--entry-age', '30', '--radix', '100');
+    const { stdout } = run(
+      'service-table',
+      project('config/service-table.yaml'),
+      '--entry-age',
+      '30',
+      '--radix',
+      '100',
+    );
     expect(stdout).toMatch(/^M +45 +\S+ +0\.001161/m);
   });
 

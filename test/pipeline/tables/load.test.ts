@@ -11,7 +11,11 @@ const bundled = (table, options, use = 'any') => loadTable({ table, ...options }
 describe('the bundled tables', () => {
   it('are all in the index', () => {
     const files = readdirSync(project('tables')).filter((name) => name.endsWith('.csv'));
-    expect(bundledTables().map(({ id }) => `${id}.csv`).sort()).toEqual(files.sort());
+    expect(
+      bundledTables()
+        .map(({ id }) => `${id}.csv`)
+        .sort(),
+    ).toEqual(files.sort());
   });
 
   it.each(bundledTables())('$id is credited, and reads as any file would', async (entry) => {
@@ -45,7 +49,9 @@ describe("a program's loadTable", () => {
     ['at-49-male', { continueWith: 'gompertz' }],
     ['at-49-male', { use: 'death' }],
     [undefined, {}],
-  ])('refuses %s with %j', (table, options) => expect(lastro.loadTable(table, options)).rejects.toThrow(lastro.InputError));
+  ])('refuses %s with %j', (table, options) =>
+    expect(lastro.loadTable(table, options)).rejects.toThrow(lastro.InputError),
+  );
 });
 
 it('tells a table from a formula', () => {
@@ -62,7 +68,10 @@ describe('continue_with another table', () => {
   });
 
   it('replaces a closing 1, and reads the other by its own options', async () => {
-    const folder = folderWith({ 'a.csv': 'age,qx\n60,0.1\n61,1', 'b.csv': 'age,m,f\n60,9,8\n61,300,200\n62,1000,1000' });
+    const folder = folderWith({
+      'a.csv': 'age,qx\n60,0.1\n61,1',
+      'b.csv': 'age,m,f\n60,9,8\n61,300,200\n62,1000,1000',
+    });
     const sequel = { table: 'b.csv', column: 'f', unit: 'per-mille' };
     const { table } = await loadTable({ table: 'a.csv', continue_with: sequel }, { folder, use: 'mortality' });
     expect(table.rates).toEqual([0.1, 0.2, 1]);
@@ -70,7 +79,11 @@ describe('continue_with another table', () => {
 
   it('keeps the years of a generational table', async () => {
     const { rates } = await load('age,2025,2026\n113,0.5,0.4', { continue_with: 'at-2000-basic-male' });
-    expect(rates).toEqual([[0.5, 0.4], [0.904945, 0.904945], [1, 1]]);
+    expect(rates).toEqual([
+      [0.5, 0.4],
+      [0.904945, 0.904945],
+      [1, 1],
+    ]);
   });
 
   it('refuses one that leaves a gap', () =>
@@ -82,7 +95,10 @@ describe('continue_with gompertz', () => {
   const options = { continue_with: 'gompertz' };
 
   it("goes on by the law that the table's last ten rates follow, and closes at 120", async () => {
-    const { rates } = await load(byAge('age,qx', 0, 89, (age) => (age < 80 ? 0.01 : law(age))), options);
+    const { rates } = await load(
+      byAge('age,qx', 0, 89, (age) => (age < 80 ? 0.01 : law(age))),
+      options,
+    );
     expect([rates.length, rates[79], rates[120]]).toEqual([121, 0.01, 1]);
     for (let age = 80; age < 120; age++) expectNear(rates[age], law(age));
   });

@@ -25,7 +25,11 @@ describe('the rates 0.125, 0.25 and 1 from age 60', () => {
     ['in a full life table', 'x,lx,dx,qx,px\n60,800,100,0.125,0.875\n61,700,175,0.25,0.75\n62,525,525,1,0'],
     ['in a wide sheet', 'x;A;B 2000\n59;0,1; \n60;0,2;0,125\n61;0,3;0,25\n62;0,4;1\n63;1;', { column: 'b 2000' }],
     ['by its letter', 'x,qx,qx\n60,0.2,0.125\n61,0.3,0.25\n62,1,1', { column: 'C' }],
-    ['under a merged heading', ',Men,,Women,\nx,qx,lx,qx,lx\n60,1,9,0.125,8\n61,,,0.25,7\n62,,,1,5', { column: 'Women' }],
+    [
+      'under a merged heading',
+      ',Men,,Women,\nx,qx,lx,qx,lx\n60,1,9,0.125,8\n61,,,0.25,7\n62,,,1,5',
+      { column: 'Women' },
+    ],
     ['as one year of a grid', 'age,2025,2026\n60,0.2,0.125\n61,0.3,0.25\n62,1,1', { column: 2026 }],
     ['as one sex of a list', 'sex,age,qx\nM,60,1\nF,60,0.125\nF,61,0.25\nF,62,1', { part: 2 }],
   ])('%s', async (_, content, options) => {
@@ -83,7 +87,11 @@ describe.each(['xlsx', 'xls'])('a workbook in .%s', (bookType) => {
   });
 
   it('needs a sheet named only if several hold tables', async () => {
-    const sheet = (rate) => [['age', 'qx'], [60, rate], [61, 1]];
+    const sheet = (rate) => [
+      ['age', 'qx'],
+      [60, rate],
+      [61, 1],
+    ];
     const Notes = [['Read me']];
     expect((await load(workbook({ Notes, Men: sheet(0.2) }), { table })).rates).toEqual([0.2, 1]);
     const both = workbook({ Notes, Men: sheet(0.2), Women: sheet(0.1) });
@@ -99,7 +107,10 @@ it.each([
   'age,Year,\n,2025,2026\n60,0.2,0.1\n61,0.4,0.3',
   'year,60,61\n2025,0.2,0.4\n2026,0.1,0.3',
 ])('reads rates by calendar year from %j', async (content) => {
-  const rates = [[0.2, 0.1], [0.4, 0.3]];
+  const rates = [
+    [0.2, 0.1],
+    [0.4, 0.3],
+  ];
   expect(await load(content)).toMatchObject({ shape: 'by-year', firstAge: 60, firstYear: 2025, rates });
 });
 
@@ -111,14 +122,29 @@ it.each([
   'x,l[x],l[x]+1,lx+2\n60,1000,900,720\n61,800,600,360',
   'age,duration,qx\n60,1,0.1\n60,2,0.2\n61,1,0.25\n61,2,0.4\n62,ultimate,0.5\n63,ultimate,1',
 ])('reads a select table from %j', async (content) => {
-  const selectRates = [[0.1, 0.2], [0.25, 0.4]];
+  const selectRates = [
+    [0.1, 0.2],
+    [0.25, 0.4],
+  ];
   expect(await load(content)).toMatchObject({ firstSelectAge: 60, selectRates, firstAge: 62, rates: [0.5, 1] });
-  expect(await load(content, { part: 'ultimate' })).toMatchObject({ shape: 'aggregate', firstAge: 62, rates: [0.5, 1] });
+  expect(await load(content, { part: 'ultimate' })).toMatchObject({
+    shape: 'aggregate',
+    firstAge: 62,
+    rates: [0.5, 1],
+  });
 });
 
 it('reads a select table by age at entry and attained age', async () => {
-  const table = await load('entry_age,age,qx\n20,20,0.3\n20,21,0.2\n20,22,0.1\n21,21,0.25\n21,22,0.15', { use: 'rate' });
-  expect(table).toMatchObject({ firstSelectAge: 20, selectRates: [[0.3, 0.2, 0.1], [0.25, 0.15]] });
+  const table = await load('entry_age,age,qx\n20,20,0.3\n20,21,0.2\n20,22,0.1\n21,21,0.25\n21,22,0.15', {
+    use: 'rate',
+  });
+  expect(table).toMatchObject({
+    firstSelectAge: 20,
+    selectRates: [
+      [0.3, 0.2, 0.1],
+      [0.25, 0.15],
+    ],
+  });
 });
 
 it('repeats the rate of an open age, except in a life table', async () => {

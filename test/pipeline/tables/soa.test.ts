@@ -13,7 +13,10 @@ const xtbml = (parts, type = 'Annuitant Mortality') =>
   <TableName>Tábua &amp; Co</TableName></ContentClassification>${parts}</XTbML>`;
 const loadXml = (content, options) => load(content, { table: 'table.xml', ...options });
 
-const ROWS = [[0.1, 0.2], [0.25, 0.4]];
+const ROWS = [
+  [0.1, 0.2],
+  [0.25, 0.4],
+];
 const SELECT = { shape: 'select', firstSelectAge: 60, selectRates: ROWS, firstAge: 62, rates: [0.5, 1] };
 
 describe('XTbML', () => {
@@ -29,7 +32,12 @@ describe('XTbML', () => {
   });
 
   it('ends a select row at its empty cells', async () => {
-    const file = xtbml(grid('Duration', 1, [[0.1, 0.2], [1, '']]) + ages(62, [1]));
+    const file = xtbml(
+      grid('Duration', 1, [
+        [0.1, 0.2],
+        [1, ''],
+      ]) + ages(62, [1]),
+    );
     expect((await loadXml(file)).selectRates).toEqual([[0.1, 0.2], [1]]);
   });
 
@@ -78,7 +86,8 @@ describe("the SOA's CSV export", () => {
     ...rows,
     '',
   ];
-  const file = (...sections) => ['Table Name:,"Mine, ANB"', 'Content Type:,CSO / CET', '', ...sections.flat()].join('\n');
+  const file = (...sections) =>
+    ['Table Name:,"Mine, ANB"', 'Content Type:,CSO / CET', '', ...sections.flat()].join('\n');
   const ultimate = ['Row\\Column,1,', '62,0.5,', '63,1,'];
 
   it('holds an aggregate table', async () => {
