@@ -64,9 +64,10 @@ async function* readBlocks(text: TextFile, separator: number): AsyncGenerator<Bl
   const decoder = text.convertFrom ? iconv().getDecoder(text.convertFrom) : undefined;
   try {
     let rest: Buffer = Buffer.alloc(0);
+    const room = Buffer.allocUnsafeSlow(Math.min(text.size, BLOCK_BYTES) + LIMITS.lineBytes);
     for (let position = text.offset; position < text.size;) {
       const wanted = Math.min(BLOCK_BYTES, text.size - position);
-      let buffer = Buffer.allocUnsafeSlow(rest.length + wanted);
+      let buffer = room.subarray(0, rest.length + wanted);
       const { bytesRead } = await handle.read(buffer, rest.length, wanted, position).catch(failed);
       if (bytesRead < wanted) refuseFile(text, 'unreadable', 'truncated');
       position += wanted;

@@ -23,8 +23,7 @@ export async function xlsSources(origin: Origin, size: number): Promise<Source[]
     hidden,
     dialect: { separator: TYPED_SEPARATOR, typed: true, date1904: reply.date1904 },
     async *blocks() {
-      // Copies, since a block's buffer may be handed over to a worker.
-      for (const { bytes, fraction } of blocks) yield { bytes: bytes.slice(), fraction };
+      yield* blocks;
     },
   }));
 }

@@ -50,3 +50,9 @@ export function toCsv(
 ): string {
   return (byteOrderMark ? '\ufeff' : '') + rows.map((row) => csvLine(row, dialect, decimals)).join('');
 }
+
+/** A file that holds the user's own names, whose accents Excel shows only after a byte-order mark. */
+export function csvWithNames(rows: CsvValue[][], language: Language, decimals?: Decimals): string {
+  const byteOrderMark = language !== 'en' && /\P{ASCII}/u.test(rows.join());
+  return toCsv(rows, csvDialect(language), { decimals, byteOrderMark });
+}

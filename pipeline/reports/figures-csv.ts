@@ -2,19 +2,13 @@ import { CAUSES } from '../../src/valuation/basis.js';
 import type { CashFlowYear, ServiceTable } from '../../src/valuation/results.js';
 import type { Language } from '../language.js';
 import type { Valuation } from '../result.js';
-import { csvDialect, toCsv, type CsvValue, type Decimals } from './csv.js';
+import { csvDialect, csvWithNames, toCsv, type CsvValue } from './csv.js';
 
 /** A row as pairs of heading and value. */
 export type NamedRow = [heading: string, value: string | number][];
 
 function table(rows: NamedRow[]): CsvValue[][] {
   return [(rows[0] ?? []).map(([heading]) => heading), ...rows.map((row) => row.map(([, value]) => value))];
-}
-
-/** A file that holds the user's own names, whose accents Excel shows only after a byte-order mark. */
-function withNames(rows: CsvValue[][], language: Language, decimals: Decimals): string {
-  const byteOrderMark = language !== 'en' && /\P{ASCII}/u.test(rows.join());
-  return toCsv(rows, csvDialect(language), { decimals, byteOrderMark });
 }
 
 function prefixed(prefix: string, values: Record<string, number>): NamedRow {
@@ -40,7 +34,7 @@ function cashFlowRow(year: CashFlowYear): NamedRow {
 /** To four decimals, so that a century of rounded years still adds up to the members' total to the cent. */
 export function cashFlowsCsv({ cashFlows, language }: Valuation): string {
   const rows = table(cashFlows.map(cashFlowRow));
-  return withNames(
+  return csvWithNames(
     rows,
     language,
     rows[0].map((_, column) => (column < 2 ? 0 : 4)),
@@ -76,5 +70,5 @@ export function scenariosCsv({ totals, scenarios, language }: Valuation): string
   const all = [{ name: 'base', totals }, ...scenarios];
   const columns = [...new Set(all.flatMap((scenario) => Object.keys(scenario.totals)))];
   const rows = all.map((scenario) => [scenario.name, ...columns.map((column) => scenario.totals[column])]);
-  return withNames([['scenario', ...columns], ...rows], language, 2);
+  return csvWithNames([['scenario', ...columns], ...rows], language, 2);
 }

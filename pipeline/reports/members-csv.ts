@@ -1,7 +1,8 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../src/valuation/member.js';
+import type { Language } from '../language.js';
 import { idAt } from '../roster/batch.js';
 import type { RosterBatch } from '../roster/types.js';
-import { csvLine, csvText, type CsvDialect } from './csv.js';
+import { csvText, csvWithNames, type CsvDialect } from './csv.js';
 
 const ACTIVE = STATUSES.indexOf('active');
 const MINUS = 0x2d;
@@ -23,11 +24,11 @@ const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
 /** An id of these bytes alone needs no quotes, and cannot be taken for a formula unless it starts with a hyphen. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
 
-export function membersHeading(columns: string[], dialect: CsvDialect): string {
-  return csvLine(['id', 'status', 'sex', 'age', 'service', ...columns], dialect);
+export function membersHeading(columns: string[], language: Language): string {
+  return csvWithNames([['id', 'status', 'sex', 'age', 'service', ...columns]], language);
 }
 
-/** Writes the rows of `members.csv` as digits straight into bytes, five times as fast as `csvLine`, which it matches. */
+/** Writes the rows of `members.csv` as digits straight into bytes: the tuned counterpart of `csvLine`. */
 export class MembersCsv {
   private readonly separator: number;
   private readonly mark: number;
@@ -46,18 +47,23 @@ export class MembersCsv {
     );
   }
 
-  /** @param spare A buffer to use again, if it is large enough. */
-  rows(batch: RosterBatch, figures: Float64Array, spare?: ArrayBuffer): Uint8Array<ArrayBuffer> {
-    const most = 2 * batch.idOffsets[batch.length] + batch.length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) + 8;
-    // Pages that are never written cost nothing, so a new buffer leaves room for a somewhat larger batch.
-    const buffer = spare && spare.byteLength >= most ? spare : new ArrayBuffer(Math.ceil(most * 1.1));
-    const [bytes, words] = [new Uint8Array(buffer), new DataView(buffer)];
+  mostBytes({ length, idOffsets }: RosterBatch): number {
+    return 2 * idOffsets[length] + length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) + 8;
+  }
+
+  /** @param bytes Room for `mostBytes`. The part of it that was written is returned. */
+  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array): Uint8Array {
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return bytes.subarray(0, this.lines(bytes, words, batch, figures));
+  }
+
+  private lines(bytes: Uint8Array, words: DataView, batch: RosterBatch, figures: Float64Array): number {
     let at = 0;
     for (let row = 0; row < batch.length; row++) {
       at = this.facts(bytes, words, at, batch, row);
       at = this.money(words, at, figures, row * this.width);
     }
-    return bytes.subarray(0, at);
+    return at;
   }
 
   private facts(bytes: Uint8Array, words: DataView, start: number, batch: RosterBatch, row: number): number {
@@ -82,7 +88,7 @@ export class MembersCsv {
     let plain = idBytes[idOffsets[row]] === MINUS ? 0 : 1;
     for (let from = idOffsets[row]; from < idOffsets[row + 1]; from++) plain &= PLAIN[(bytes[at++] = idBytes[from])];
     if (plain) return at;
-    return start + Buffer.from(bytes.buffer).write(csvText(idAt(batch, row), this.dialect), start);
+    return start + Buffer.from(bytes.buffer, bytes.byteOffset).write(csvText(idAt(batch, row), this.dialect), start);
   }
 
   private money(words: DataView, start: number, figures: Float64Array, first: number): number {

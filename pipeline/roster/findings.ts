@@ -54,12 +54,14 @@ export interface ColumnEvidence {
   serials: number;
 }
 
-/** The ids of the good rows, as in `RosterBatch`, with two 32-bit hashes for each. */
+/** The ids of the good rows, as in `RosterBatch`, with two 32-bit hashes for each. The next chunk overwrites them. */
 export interface ChunkIds {
-  hashes: Int32Array<ArrayBuffer>;
-  bytes: Uint8Array<ArrayBuffer>;
-  offsets: Int32Array<ArrayBuffer>;
-  lines: Int32Array<ArrayBuffer>;
+  hashes: Int32Array;
+  bytes: Uint8Array;
+  offsets: Int32Array;
+  lines: Int32Array;
+  /** Each id comes after the one before it, so that none of them is repeated. */
+  ascending: boolean;
 }
 
 export interface ChunkFindings {
@@ -81,11 +83,6 @@ export interface ChunkFindings {
   ids: ChunkIds;
   /** Three numbers for each member with a spouse in `Layout.spouses`: the place there, birth date, and 1 if used. */
   spouseLinks: number[];
-}
-
-/** What to transfer with the findings. */
-export function findingsBuffers({ ids }: ChunkFindings): ArrayBuffer[] {
-  return [ids.hashes.buffer, ids.bytes.buffer, ids.offsets.buffer, ids.lines.buffer];
 }
 
 export function noTotals(): ControlTotals {

@@ -1,8 +1,8 @@
 import { Scanner } from '../input/scanner.js';
 import { emptyBatch, idAt } from './batch.js';
 import { CellReader } from './cell-reader.js';
-import { noTotals, type ChunkFindings, type ChunkIds, type Issue } from './findings.js';
-import { hashId } from './id-hash.js';
+import { noTotals, type ChunkFindings, type Issue } from './findings.js';
+import { idsOf } from './chunk-ids.js';
 import { ACTIVE, MemberReader } from './member-reader.js';
 import type { SkipReason } from './messages.js';
 import { classifyRow } from './odd-rows.js';
@@ -10,7 +10,9 @@ import { findOutliers } from './outliers.js';
 import { recordFault, shapeError } from './row-shape.js';
 import type { RosterBatch, RosterChunk } from './types.js';
 
-export { findingsBuffers, type ChunkFindings } from './findings.js';
+export type { ChunkFindings } from './findings.js';
+
+const RECORDS_AT_ONCE = 32;
 
 /** The good rows of a chunk, and all else that it held. The batch's arrays are reused by the next call. */
 export function parseChunk(chunk: RosterChunk): { members: RosterBatch; findings: ChunkFindings } {
@@ -48,10 +50,19 @@ class ChunkParser {
 
   parse(): ChunkFindings {
     const { scanner, cells, batch, found } = this;
-    while (!found.fault && scanner.next()) this.readRecord();
+    while (this.readSome());
     const warnings = found.warnings.concat(findOutliers(batch, cells.layout));
     const { spouseLinks } = this.member;
-    return { ...found, warnings, lines: scanner.nextLine, evidence: cells.evidence, ids: copyIds(batch), spouseLinks };
+    return { ...found, warnings, lines: scanner.nextLine, evidence: cells.evidence, ids: idsOf(batch), spouseLinks };
+  }
+
+  /** V8 optimises a function that is called often just once, but one long loop twice: while it runs, and for its next call. */
+  private readSome(): boolean {
+    for (let count = 0; count < RECORDS_AT_ONCE; count++) {
+      if (this.found.fault || !this.scanner.next()) return false;
+      this.readRecord();
+    }
+    return true;
   }
 
   private readRecord(): void {
@@ -131,15 +142,4 @@ class ChunkParser {
       if (this.sawNoteBeside) this.skip('beside', scanner.text(column));
     }
   }
-}
-
-function copyIds({ length, idBytes, idOffsets, lineOffsets }: RosterBatch): ChunkIds {
-  const hashes = new Int32Array(2 * length);
-  for (let row = 0; row < length; row++) hashId(idBytes, idOffsets[row], idOffsets[row + 1], hashes, 2 * row);
-  return {
-    hashes,
-    bytes: idBytes.slice(0, idOffsets[length]),
-    offsets: idOffsets.slice(0, length + 1),
-    lines: lineOffsets.slice(0, length),
-  };
 }

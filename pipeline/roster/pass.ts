@@ -13,7 +13,7 @@ import type { ChunkPlace, RejectedRow, RosterChunk } from './types.js';
 export interface RosterConsumer<T> {
   /** Called before each pass. There is a second only if a column's format is not what its first rows suggested. */
   begin(): void;
-  /** Calls `parseChunk`, here or in a worker. */
+  /** Calls `parseChunk`, here or in a worker. It must read or copy the chunk's bytes before it returns. */
   process(chunk: RosterChunk): Promise<{ findings: ChunkFindings; result: T }>;
   /** Called in roster order, as is `reject`. */
   accept(result: T, place: ChunkPlace): void | Promise<void>;
@@ -117,11 +117,12 @@ export class Pass<T> {
     this.consumer.progress?.(this.rows, (this.members.indexOf(tally) + fraction) / this.members.length);
   }
 
-  private findRepeats({ hashes, lines, bytes, offsets }: ChunkIds, tally: SourceTally, firstLine: number): void {
+  private findRepeats(ids: ChunkIds, tally: SourceTally, firstLine: number): void {
+    const { lines, bytes, offsets } = ids;
     const base = this.bases.get(tally) ?? this.lastPosition;
     this.bases.set(tally, base);
     this.lastPosition = base + tally.firstLine;
-    const repeats = this.ids.addAll(hashes, lines, base + firstLine);
+    const repeats = this.ids.add(ids, base + firstLine);
     for (let at = 0; at < repeats.length; at += 2) {
       const row = repeats[at];
       this.reportRepeat(repeats[at + 1], tally, firstLine + lines[row], () =>

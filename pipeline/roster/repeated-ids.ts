@@ -1,3 +1,6 @@
+import { follows } from './chunk-ids.js';
+import type { ChunkIds } from './findings.js';
+
 const SHARDS = 256;
 /** An entry is the two hashes and the row's position, which is never 0. */
 const ENTRY = 3;
@@ -10,6 +13,8 @@ export class IdSet {
   /** How many more ids each shard takes before it must grow. */
   private readonly room = new Int32Array(SHARDS);
   private expected = 0;
+  /** Most rosters are sorted by id. For as long as one is, no id can be a repeat, and the hashes are only put by. */
+  private sorted?: { last: Uint8Array; chunks: { hashes: Int32Array; lines: Int32Array; base: number }[] } = { last: new Uint8Array(), chunks: [] };
   /** Keeps the reads of `touch` from being optimised away. */
   touched = 0;
 
@@ -19,10 +24,26 @@ export class IdSet {
   }
 
   /**
-   * Adds ids, each a pair of `hashes`, at `base` plus their `lines`.
+   * Adds ids, at `base` plus their `lines`.
    * @returns For each that is a repeat, its index and then the position at which it was first added.
    */
-  addAll(hashes: Int32Array, lines: Int32Array, base: number): number[] {
+  add({ hashes, lines, bytes, offsets, ascending }: ChunkIds, base: number): number[] {
+    if (lines.length === 0) return [];
+    if (this.sorted) {
+      const { last, chunks } = this.sorted;
+      const pair = Buffer.concat([last, bytes.subarray(0, offsets[1])]);
+      if (ascending && follows(pair, 0, last.length, pair.length)) {
+        chunks.push({ hashes: hashes.slice(), lines: lines.slice(), base });
+        this.sorted.last = bytes.slice(offsets[lines.length - 1]);
+        return [];
+      }
+      this.sorted = undefined;
+      for (let chunk; (chunk = chunks.pop()); ) this.insertAll(chunk.hashes, chunk.lines, chunk.base);
+    }
+    return this.insertAll(hashes, lines, base);
+  }
+
+  private insertAll(hashes: Int32Array, lines: Int32Array, base: number): number[] {
     const repeats: number[] = [];
     for (let start = 0; start < lines.length; start += RUN) {
       const end = Math.min(start + RUN, lines.length);

@@ -37,9 +37,9 @@ export interface RosterBatch extends MemberBatch {
   hireDate: Int32Array;
 }
 
-/** Whole records, and all that a worker needs to read them. The buffer of `bytes` may be transferred. */
+/** Whole records, and all that a worker needs to read them. The next chunk may overwrite `bytes`. */
 export interface RosterChunk {
-  bytes: Uint8Array<ArrayBuffer>;
+  bytes: Uint8Array;
   layout: Layout;
 }
 

@@ -5,7 +5,6 @@ import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
 import { HashedFile } from '../output/hashed-file.js';
 import type { Problem } from '../problems.js';
-import { csvDialect } from '../reports/csv.js';
 import { membersHeading } from '../reports/members-csv.js';
 import type { MemberResult } from '../result.js';
 import { rejectedCsvHeader, rejectedCsvLines } from '../roster/rejected-csv.js';
@@ -28,24 +27,22 @@ export class Collector {
   /** The first that any member met. Reading goes on, so that the roster's own errors all come in the same run. */
   fault?: Problem;
   private readonly files = new Map<string, HashedFile>();
-  private readonly spares: ArrayBuffer[] = [];
 
   constructor(
     private readonly config: Config,
     private readonly folder: string,
   ) {
     this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
-    this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, csvDialect(config.settings.language)));
+    this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, config.settings.language));
   }
 
   wishes(): Wishes {
-    return { members: this.roomForMembers(), typicalActive: !this.typicalActive, spare: this.spares.pop() };
+    return { members: this.roomForMembers(), typicalActive: !this.typicalActive };
   }
 
   accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {
     if ('fault' in result) return void (this.fault ??= this.describe(result, place));
     this.file(MEMBERS).write(result.csv);
-    this.spares.push(result.csv.buffer);
     result.tallies.forEach((tally, basis) => this.tallies[basis].add(tally));
     this.typicalActive ??= result.typicalActive;
     for (const { column, text } of result.texts)

@@ -10,6 +10,7 @@ import { MembersCsv } from '../reports/members-csv.js';
 import type { MemberResult } from '../result.js';
 import { idAt } from '../roster/batch.js';
 import type { RosterBatch } from '../roster/types.js';
+import type { SharedSpace } from '../workers/shared-space.js';
 
 /** What every worker is given once. */
 export interface WorkerSetUp {
@@ -23,14 +24,12 @@ export interface Wishes {
   /** The members one by one, if there are no more than this. */
   members: number;
   typicalActive: boolean;
-  /** A buffer that has been written out, to fill again. */
-  spare?: ArrayBuffer;
 }
 
 export interface ValuedChunk {
   rows: number;
   /** The chunk's part of `members.csv`. */
-  csv: Uint8Array<ArrayBuffer>;
+  csv: Uint8Array;
   /** One for each basis. */
   tallies: BatchTally[];
   members?: MemberResult[];
@@ -58,7 +57,7 @@ export class ChunkValuer {
     this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
   }
 
-  value(batch: RosterBatch, wishes: Wishes): ValuedChunk | ChunkFault {
+  value(batch: RosterBatch, wishes: Wishes, space: SharedSpace): ValuedChunk | ChunkFault {
     const valued: ValuedBatch[] = [];
     try {
       for (const valuer of this.valuers) valued.push(valuer.value(batch));
@@ -73,10 +72,12 @@ export class ChunkValuer {
       };
     }
     const { figures } = valued[0];
+    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch)));
+    space.take(csv.length);
     return {
       rows: batch.length,
-      csv: this.csv.rows(batch, figures, wishes.spare),
-      tallies: valued.map(({ tally }) => tally),
+      csv,
+      tallies: valued.map(({ tally }) => ({ sums: space.copy(tally.sums), inPayment: space.copy(tally.inPayment) })),
       members: batch.length <= wishes.members ? this.members(batch, figures) : undefined,
       typicalActive: wishes.typicalActive ? typicalActive(batch) : undefined,
       texts: textsSeen(batch, this.compared),

@@ -10,6 +10,7 @@ import { readRoster, rowsStopRun, screeningError } from '../roster/read-roster.j
 import type { Screening } from '../roster/types.js';
 import type { OutputRecord } from '../run-folder/manifest.js';
 import { WorkerPool } from '../workers/pool.js';
+import { SharedSpace, type Lent } from '../workers/shared-space.js';
 import { Collector } from './collector.js';
 import type { WorkerSetUp } from './value-chunk.js';
 import type { Reply, Task } from './worker.js';
@@ -49,6 +50,7 @@ export async function valueRoster(config: Config, folder: string, options: Valui
     size,
   });
   let collector: Collector | undefined;
+  const spares: Lent[] = [];
   let { meanwhile } = options;
   const current = (): Collector => collector as Collector;
   try {
@@ -62,13 +64,14 @@ export async function valueRoster(config: Config, folder: string, options: Valui
       process(chunk) {
         if (meanwhile) setImmediate(meanwhile);
         meanwhile = undefined;
-        const wishes = current().wishes();
-        return pool.run({ chunk, wishes }, [
-          chunk.bytes.buffer as ArrayBuffer,
-          ...(wishes.spare ? [wishes.spare] : []),
-        ]);
+        const space = new SharedSpace(spares.pop());
+        const bytes = space.copy(chunk.bytes);
+        return pool.run({ chunk: { ...chunk, bytes }, wishes: current().wishes(), space });
       },
-      accept: (result, place) => current().accept(result, place),
+      accept({ valued, spare }: Reply['result'], place) {
+        current().accept(valued, place);
+        spares.push({ buffer: spare, used: 0 });
+      },
       reject: (rows) => current().reject(rows),
       progress: options.onProgress,
     });

@@ -1,30 +1,31 @@
-import { findingsBuffers, parseChunk, type ChunkFindings } from '../roster/parse-chunk.js';
+import { parseChunk, type ChunkFindings } from '../roster/parse-chunk.js';
 import type { RosterChunk } from '../roster/types.js';
 import { serve } from '../workers/serve.js';
+import { SharedSpace, type Lent } from '../workers/shared-space.js';
 import { ChunkValuer, type ChunkFault, type ValuedChunk, type Wishes, type WorkerSetUp } from './value-chunk.js';
 
 export interface Task {
   chunk: RosterChunk;
   wishes: Wishes;
+  /** It holds the chunk's bytes, and takes the reply's arrays. */
+  space: Lent;
 }
 
 export interface Reply {
   findings: ChunkFindings;
-  result: ValuedChunk | ChunkFault;
+  result: { valued: ValuedChunk | ChunkFault; spare: SharedArrayBuffer };
 }
 
 let valuer: ChunkValuer;
 
 serve<Task, Reply, WorkerSetUp>(
-  ({ chunk, wishes }) => {
+  ({ chunk, wishes, space: lent }) => {
+    const space = new SharedSpace(lent);
     const { members, findings } = parseChunk(chunk);
-    const result = valuer.value(members, wishes);
-    const arrays =
-      'fault' in result ? [] : [result.csv, ...result.tallies.flatMap(({ sums, inPayment }) => [sums, inPayment])];
-    return {
-      reply: { findings, result },
-      transfer: [...findingsBuffers(findings), ...arrays.map(({ buffer }) => buffer as ArrayBuffer)],
-    };
+    const valued = valuer.value(members, wishes, space);
+    const { hashes, bytes, offsets, lines, ascending } = findings.ids;
+    findings.ids = { hashes: space.copy(hashes), bytes: space.copy(bytes), offsets: space.copy(offsets), lines: space.copy(lines), ascending };
+    return { reply: { findings, result: { valued, spare: space.buffer } } };
   },
   (setUp) => (valuer = new ChunkValuer(setUp)),
 );

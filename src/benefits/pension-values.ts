@@ -39,13 +39,8 @@ export class PensionValues {
   unitValue(pension: Pension): UnitValue {
     const { calendar, first, end, own, spouse } = this.expectedPayments(pension);
     const moments = calendar.discountedMoments(first, end);
-    let ownValue = 0;
-    let spouseValue = 0;
-    for (let at = slot(first, 0), last = slot(end, 0); at < last; at += 3) {
-      ownValue += own[at] * moments[at] + own[at + 1] * moments[at + 1];
-      spouseValue += spouse[at] * moments[at] + spouse[at + 1] * moments[at + 1] + spouse[at + 2] * moments[at + 2];
-    }
-    return { own: ownValue, spouse: spouseValue };
+    const [from, to] = [slot(first, 0), slot(end, 0)];
+    return { own: sumOfProducts(own, moments, from, to), spouse: sumOfProducts(spouse, moments, from, to) };
   }
 
   expectedPayments(pension: Pension): ExpectedPayments {
@@ -64,30 +59,7 @@ export class PensionValues {
     const yearsPaid = pension.end === undefined ? Infinity : pension.end - pension.start;
     const years = Math.max(0, Math.min(Math.max(alive.length, partner.length) - 1, Math.ceil(yearsPaid) + 1));
     const growth = 1 + this.basis.economy.indexation;
-
-    // `level` is the pension from this year's anniversary on, and `previous` the one paid until then.
-    let previous = 0;
-    let indexed = reached;
-    for (let year = 0, at = slot(first, 0); year < years; year++) {
-      const level = year < yearsPaid ? indexed : 0;
-      const lives = year + 1 < alive.length;
-      const atStart = lives ? alive[year] * ownScale : 0;
-      const dying = lives ? atStart - alive[year + 1] * ownScale : 0;
-      const spouseLives = year + 1 < partner.length;
-      const spouseAtStart = spouseLives ? partner[year] * spouseScale : 0;
-      const spouseDying = spouseLives ? spouseAtStart - partner[year + 1] * spouseScale : 0;
-      for (let run = 0; run < 2; run++, at += 3) {
-        const amount = run === 0 ? level : previous;
-        own[at] = amount * atStart;
-        own[at + 1] = -amount * dying;
-        // (spouseAtStart − spouseDying·f) · (1 − atStart + dying·f): the spouse is alive and the member is not.
-        spouse[at] = amount * spouseAtStart * (1 - atStart);
-        spouse[at + 1] = amount * (spouseAtStart * dying - spouseDying * (1 - atStart));
-        spouse[at + 2] = -amount * spouseDying * dying;
-      }
-      previous = level;
-      indexed *= growth;
-    }
+    fillChances(own, spouse, slot(first, 0), years, alive, ownScale, partner, spouseScale, reached, growth, yearsPaid);
     return { calendar, first, end: first + years, own, spouse };
   }
 
@@ -98,4 +70,38 @@ export class PensionValues {
     if (!calendar) this.calendars.set(key, (calendar = new PaymentCalendar(this.basis, key / 1e9)));
     return calendar;
   }
+}
+
+// The loops stand apart, on numbers alone, so that V8 optimises each of them once and quickly.
+
+function fillChances(own: Float64Array, spouse: Float64Array, first: number, years: number, alive: Float64Array, ownScale: number, partner: Float64Array, spouseScale: number, reached: number, growth: number, yearsPaid: number): void {
+  // `level` is the pension from this year's anniversary on, and `previous` the one paid until then.
+  let previous = 0;
+  let indexed = reached;
+  for (let year = 0, at = first; year < years; year++) {
+    const level = year < yearsPaid ? indexed : 0;
+    const lives = year + 1 < alive.length;
+    const atStart = lives ? alive[year] * ownScale : 0;
+    const dying = lives ? atStart - alive[year + 1] * ownScale : 0;
+    const spouseLives = year + 1 < partner.length;
+    const spouseAtStart = spouseLives ? partner[year] * spouseScale : 0;
+    const spouseDying = spouseLives ? spouseAtStart - partner[year + 1] * spouseScale : 0;
+    for (let run = 0; run < 2; run++, at += 3) {
+      const amount = run === 0 ? level : previous;
+      own[at] = amount * atStart;
+      own[at + 1] = -amount * dying;
+      // (spouseAtStart − spouseDying·f) · (1 − atStart + dying·f): the spouse is alive and the member is not.
+      spouse[at] = amount * spouseAtStart * (1 - atStart);
+      spouse[at + 1] = amount * (spouseAtStart * dying - spouseDying * (1 - atStart));
+      spouse[at + 2] = -amount * spouseDying * dying;
+    }
+    previous = level;
+    indexed *= growth;
+  }
+}
+
+function sumOfProducts(one: Float64Array, other: Float64Array, from: number, to: number): number {
+  let total = 0;
+  for (let at = from; at < to; at += 3) total += one[at] * other[at] + one[at + 1] * other[at + 1] + one[at + 2] * other[at + 2];
+  return total;
 }

@@ -36,12 +36,15 @@ export function exitPension(
   time: number,
 ): Pension {
   const spouse = assumedSpouse(basis, sex, age);
-  if (benefit.form === 'survivor-pension') return { recipient: spouse, chance: spouse.chance, from: time, start: time };
+  if (benefit.form === 'survivor-pension') {
+    return { recipient: spouse, chance: spouse.chance, from: time, start: time, end: undefined, spouse: undefined };
+  }
   return {
     recipient: { life: cause === 'disability' ? 'disabled' : 'healthy', sex, age },
     chance: 1,
     from: time,
     start: Math.max(time, (benefit.startAge ?? -Infinity) - age),
+    end: undefined,
     spouse: benefit.reversion > 0 && spouse.chance > 0 ? spouse : undefined,
   };
 }

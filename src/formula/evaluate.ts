@@ -76,8 +76,8 @@ function numeric(operator: Exclude<Operator, 'and' | 'or'>, left: number, right:
       return left ** right;
   }
   if (Number.isNaN(left) || Number.isNaN(right)) return NaN;
-  if (left < right) return Number(operator === '<' || operator === '<=' || operator === '!=');
-  if (left > right) return Number(operator === '>' || operator === '>=' || operator === '!=');
+  if (left < right - slack(right)) return Number(operator === '<' || operator === '<=' || operator === '!=');
+  if (left > right + slack(right)) return Number(operator === '>' || operator === '>=' || operator === '!=');
   return Number(operator === '<=' || operator === '>=' || operator === '==');
 }
 
@@ -90,12 +90,20 @@ function call(name: Exclude<FunctionName, 'if'>, args: number[], scope: Scope): 
     case 'abs':
       return Math.abs(args[0]);
     case 'floor':
-      return Math.floor(args[0]);
+      return Math.floor(args[0] + slack(args[0]));
     case 'round':
       return round(args[0], args[1] ?? 0);
     case 'final_average':
       return scope.finalAverage?.(args[0]) ?? NaN;
   }
+}
+
+/**
+ * How near to a limit counts as on it, in comparisons and `floor`. Twelfths of a year have no exact double, so without
+ * this `floor(service * 12)` would now and then lose a month.
+ */
+export function slack(limit: number): number {
+  return 1e-12 + 1e-14 * Math.min(Math.abs(limit), 1e11);
 }
 
 /** Halves go away from zero, as in Excel, including those such as 1.005 that a double holds just short of a half. */

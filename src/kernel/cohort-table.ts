@@ -1,40 +1,38 @@
 import { exitPension } from '../benefits/pension.js';
-import type { Rate } from '../valuation/basis.js';
-import { careerRates } from '../valuation/formulas.js';
 import { SEXES } from '../valuation/member.js';
 import type { Projection } from '../valuation/projection.js';
-import { inputsOfRate, rateAt, ratesWithin } from '../valuation/rates.js';
 import { discountFactor, PAST_YEARS } from '../valuation/time.js';
 import { AGES, COHORTS, type TallyLayout } from './layout.js';
 
+/** A row starts with a mark that is 0 until the row is filled. */
+export const FILLED = 0;
+
+/** Where in a row a stream's unit values are: with the reversion, then the recipient's and the spouse's apart. */
+export function unitColumn(stream: number): number {
+  return 1 + 3 * stream;
+}
+
 /**
- * What depends on sex, age and time but not on the member, in a row for each year of each cohort: first the rates of
- * that kind, then the two unit values of each stream. A unit value is NaN until a member first needs it.
+ * What depends on sex, age and time but not on the member, in a row for each year of each cohort: the unit values of
+ * each stream, which are NaN until a member first needs them, then the kernel's `SharedValues`.
  */
 export class CohortTable {
-  readonly rates: Rate[];
-  readonly width: number;
+  /** Rows that no member reaches are never touched, and so take no memory. */
   readonly values: Float64Array;
-  private readonly origins = new Int32Array(COHORTS).fill(-1);
-  private used = 0;
+  private readonly rows: number;
 
   constructor(
     private readonly projection: Projection,
     private readonly layout: TallyLayout,
+    readonly width: number,
   ) {
-    this.rates = careerRates(projection.basis).flatMap(sharedRates);
-    this.width = this.rates.length + 2 * layout.streams.length;
-    this.values = new Float64Array(COHORTS * (PAST_YEARS + layout.careerYears(0)) * this.width);
-  }
-
-  /** Where in a row a stream's unit value is. The spouse's follows it. */
-  unitColumn(stream: number): number {
-    return this.rates.length + 2 * stream;
+    this.rows = PAST_YEARS + layout.careerYears(0);
+    this.values = new Float64Array(COHORTS * this.rows * width);
   }
 
   /** Where a cohort's row for year 0 starts. */
   origin(cohort: number): number {
-    return this.origins[cohort] >= 0 ? this.origins[cohort] : this.open(cohort);
+    return (cohort * this.rows + PAST_YEARS) * this.width;
   }
 
   /** Fills in the unit values of one stream in one year. */
@@ -46,32 +44,9 @@ export class CohortTable {
       benefit.form === 'lump-sum'
         ? { own: discountFactor(basis, t + fraction), spouse: 0 }
         : pensions.unitValue(exitPension(basis, benefit, causes[0], person, t + fraction));
-    const at = this.origins[cohort] + t * this.width + this.unitColumn(index);
-    this.values[at] = own;
-    this.values[at + 1] = spouse;
+    const at = this.origin(cohort) + t * this.width + unitColumn(index);
+    this.values[at] = own + benefit.reversion * spouse;
+    this.values[at + 1] = own;
+    this.values[at + 2] = spouse;
   }
-
-  /** Fills in the rates of one year. Most careers are never followed far into the past, so that waits until asked. */
-  rate(cohort: number, t: number): void {
-    const year = this.projection.basis.firstYear + t;
-    const scope = { sex: SEXES[Math.floor(cohort / AGES)], age: (cohort % AGES) + t, t, year };
-    const row = this.origins[cohort] + t * this.width;
-    this.rates.forEach((rate, column) => (this.values[row + column] = rateAt(rate, scope)));
-  }
-
-  private open(cohort: number): number {
-    const end = this.used + (PAST_YEARS + this.layout.careerYears(cohort % AGES)) * this.width;
-    this.values.fill(NaN, this.used, end);
-    this.origins[cohort] = this.used + PAST_YEARS * this.width;
-    this.used = end;
-    return this.origins[cohort];
-  }
-}
-
-/** The largest parts of a rate that are the same for everyone in a cohort. */
-function sharedRates(rate: Rate): Rate[] {
-  const isShared = (part: Rate): boolean =>
-    [...inputsOfRate(part)].every((input) => ['sex', 'age', 't', 'year'].includes(input));
-  const shared = ratesWithin(rate).filter((part) => isShared(part) && inputsOfRate(part).size > 0);
-  return shared.filter((part) => !shared.some((other) => other !== part && ratesWithin(other).includes(part)));
 }

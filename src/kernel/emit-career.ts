@@ -5,6 +5,7 @@ import { payYear } from '../valuation/payroll.js';
 import { inputsOfRate } from '../valuation/rates.js';
 import { PAST_YEARS } from '../valuation/time.js';
 import { literal, type Block } from './block.js';
+import { FILLED } from './cohort-table.js';
 import { emitCompetingExits, guard, inRange, type CompetingExits } from './emit-exits.js';
 import { emitPayouts, viewAt, type Emitting, type Span } from './emit-payouts.js';
 import { YEAR } from './layout.js';
@@ -38,6 +39,7 @@ export function emitCareer(block: Block, emitting: Emitting): void {
   block.add(
     `let ${totals.map((name) => `${name} = 0`).join(', ')};`,
     `let earliest = ${PAST_YEARS}, inService = 1, salary = amount, nextSalary = amount, paid = 0;`,
+    'const origin = table.origin(cohort);',
     `pay[${PAST_YEARS}] = amount;`,
   );
   block.nest('for (let t = 0; ; t++)', (year) => {
@@ -58,7 +60,7 @@ export function emitCareer(block: Block, emitting: Emitting): void {
 function emitPast(block: Block, emitting: Emitting): void {
   block.add(
     `const entry = ${PAST_YEARS} - (service | 0);`,
-    'if (entry < earliest) { reachBack(cohort, origin, earliest, entry); earliest = entry; }',
+    'if (entry < earliest) { reachBack(origin, earliest, entry); earliest = entry; }',
     'if (!(pay[entry] >= 0)) return false;',
     'inService = 1;',
   );
@@ -66,12 +68,14 @@ function emitPast(block: Block, emitting: Emitting): void {
     year.add(`salary = pay[${THIS_YEAR}];`, `paid = paidBefore[${THIS_YEAR}];`);
     emitYear(year, emitting, 'past');
   });
-  block.add('const reached = inService;');
+  block.add('const reached = inService;', 'if (reached !== reached) return false;');
 }
 
-function openYear(block: Block, { cohorts }: Emitting): void {
+function openYear(block: Block, { shared }: Emitting): void {
   // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
-  block.add(`const now = times[${THIS_YEAR}], row = origin + t * ${cohorts.width};`);
+  block.add(`const now = times[${THIS_YEAR}], row = origin + t * WIDTH;`,
+  `if (cohorts[row + ${FILLED}] === 0) fillRow(t, row);`);
+  block.share(shared);
 }
 
 function emitYear(block: Block, emitting: Emitting, span: Span): void {
@@ -99,16 +103,17 @@ function emitYear(block: Block, emitting: Emitting, span: Span): void {
     emitting,
     span,
     'competing',
-    ({ causes }) => `working * (${causes.map((cause) => exits.dependent.get(cause)).join(' + ')})`,
+    ({ causes }) => `working * ${block.value(causes.map((cause) => exits.dependent.get(cause)).join(' + '))}`,
   );
   emitPayroll(block, emitting, span, exits);
-  block.add(`inService *= ${exits.staying};`, 'if (inService === 0) break;');
+  // NaN ends the career too, and shows in the figures.
+  block.add(`inService *= ${exits.staying};`, 'if (!(inService > 0)) break;');
 }
 
 function emitPayroll(block: Block, emitting: Emitting, span: Span, { dependent, staying }: CompetingExits): void {
   const { basis, layout, formulas, cashFlows } = emitting;
   const leaving = block.value(`1 - ${staying}`);
-  const factor = block.value(`working * (payWhole[${THIS_YEAR}] - payLost[${THIS_YEAR}] * ${leaving})`);
+  const factor = block.value(`working * ${block.value(`payWhole[${THIS_YEAR}] - payLost[${THIS_YEAR}] * ${leaving}`)}`);
   block.add(`${span}Pay += ${factor} * salary;`, `${span}Level += ${factor};`);
   if (span === 'past') return;
   block.add(`if (t === 0) { firstPay = ${factor} * salary; firstLevel = ${factor}; }`);
@@ -116,7 +121,7 @@ function emitPayroll(block: Block, emitting: Emitting, span: Span, { dependent, 
   const { whole, lost } = payYear(basis);
   const tally = (offset: number, amount: string): void => {
     if (!cashFlows) return;
-    const asPaid = block.value(`count * working * (${whole} - ${lost} * ${leaving})`);
+    const asPaid = block.value(`count * working * ${block.value(`${whole} - ${lost} * ${leaving}`)}`);
     block.add(
       `tally[year + ${offset}] += ${asPaid} * ${amount};`,
       `tally[year + ${offset + 1}] += count * ${factor} * ${amount};`,

@@ -13,8 +13,20 @@ export function inRange(value: string, quantity: Quantity): string {
 
 /** The kernel only says that something is wrong. The plain projection then finds what, and puts it in words. */
 export function guard(block: Block, value: string, quantity: Quantity): string {
-  block.add(`if (!(${inRange(value, quantity)})) return false;`);
+  block.once(`guard ${quantity} ${value}`, () => {
+    block.add(`if (!(${inRange(value, quantity)})) return false;`);
+    return value;
+  });
   return value;
+}
+
+/**
+ * For a value that every figure of the year depends on. One that the cohort shares is checked once, and made NaN if it
+ * is out of range, which the check on the member's figures then meets.
+ */
+export function guardAlways(block: Block, value: string, quantity: Quantity): string {
+  if (!block.isShared(value)) return guard(block, value, quantity);
+  return block.value(`${inRange(value, quantity)} ? ${value} : NaN`);
 }
 
 export interface CompetingExits {
@@ -26,7 +38,7 @@ export interface CompetingExits {
 export function emitCompetingExits(block: Block, basis: Basis, formulas: FormulaEmitter, view: View): CompetingExits {
   const { rates, conversion } = basis.decrements;
   const causes = competingCauses(basis);
-  const independent = causes.map((cause) => guard(block, formulas.rate(block, rates[cause], view), 'probability'));
+  const independent = causes.map((cause) => guardAlways(block, formulas.rate(block, rates[cause], view), 'probability'));
   const staying = conversion === 'none' ? remainder(block, independent) : product(block, independent, '');
   const dependent =
     conversion === 'none'
@@ -63,6 +75,5 @@ function constantForces(block: Block, formulas: FormulaEmitter, rates: string[],
 
 function remainder(block: Block, rates: string[]): string {
   const total = block.value(rates.join(' + ') || '0');
-  block.add(`if (${total} > ${1 + SUM_TOLERANCE}) return false;`);
-  return block.value(`${total} > ${1 - SUM_TOLERANCE} ? 0 : 1 - ${total}`);
+  return block.value(`${total} > ${1 + SUM_TOLERANCE} ? NaN : ${total} > ${1 - SUM_TOLERANCE} ? 0 : 1 - ${total}`);
 }

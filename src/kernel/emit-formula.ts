@@ -1,9 +1,9 @@
+import { slack } from '../formula/evaluate.js';
 import type { Expression, FunctionName, Operator, Variable } from '../formula/syntax.js';
 import type { Rate } from '../valuation/basis.js';
 import type { TableRate } from '../valuation/rates.js';
 import { PAST_YEARS } from '../valuation/time.js';
 import { literal, type Block } from './block.js';
-import type { CohortTable } from './cohort-table.js';
 import type { MemberSlots } from './member-slots.js';
 
 /** The code that stands for each variable at one moment of a career. */
@@ -16,27 +16,19 @@ export interface View extends Partial<Record<Variable, string>> {
 /** How many arguments each remembered function keeps. A power of two. */
 export const MEMO_SIZE = 4096;
 
-const OPPOSITE = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
-
 /** Writes checked formulas and rates as straight-line arithmetic, with the meaning that `evaluate` gives them. */
 export class FormulaEmitter {
-  /** Select tables, which the kernel reads through `select[index]`. */
-  readonly selectTables: TableRate[] = [];
+  /** The kernel reads these through `tables[index]`. */
+  readonly tables: TableRate[] = [];
   private readonly memos = new Map<string, number>();
 
-  constructor(
-    private readonly slots: MemberSlots,
-    private readonly cohorts: CohortTable,
-  ) {}
+  constructor(private readonly slots: MemberSlots) {}
 
   get memoCount(): number {
     return this.memos.size;
   }
 
-  /** Expects `t` and `row`, the year and its row in the cohort table. */
   rate(block: Block, rate: Rate, view: View): string {
-    const column = this.cohorts.rates.indexOf(rate);
-    if (column >= 0) return filledOnDemand(block, `cohorts[row + ${column}]`, 'table.rate(cohort, t)');
     switch (rate.kind) {
       case 'formula':
         return this.formula(block, rate.formula.expression, view);
@@ -47,8 +39,11 @@ export class FormulaEmitter {
         // 0 × the condition is NaN if that is not finite, and nothing otherwise.
         return block.value(`${applies} === 0 ? 0 : ${this.rate(block, rate.rate, view)} + 0 * ${applies}`);
       }
-      case 'table':
-        return block.value(`select[${this.selectTables.push(rate) - 1}](${view.age}, ${view.year}, ${view.service})`);
+      case 'table': {
+        if (!this.tables.includes(rate)) this.tables.push(rate);
+        const keys = [view.age, view.year, ...(rate.table.shape === 'select' ? [view.service] : [])];
+        return block.value(`tables[${this.tables.indexOf(rate)}](${keys.join(', ')})`);
+      }
     }
   }
 
@@ -73,7 +68,7 @@ export class FormulaEmitter {
         const [left, right] = [emit(expression.left), emit(expression.right)];
         const isFixedBase = expression.operator === '^' && expression.left.kind === 'number';
         if (isFixedBase) return this.remembered(block, (power) => `${left} ** ${power}`, right, 12);
-        return block.value(binary(expression.operator, left, right));
+        return block.value(binary(block, expression.operator, left, right));
       }
       case 'call':
         return call(block, expression.name, expression.args.map(emit), view);
@@ -85,6 +80,7 @@ export class FormulaEmitter {
    * the rest of a year, and their arguments, such as months of service, recur. `spread` scatters those over the slots.
    */
   remembered(block: Block, code: (argument: string) => string, argument: string, spread: number): string {
+    if (block.isShared(argument)) return block.value(code(argument));
     if (!this.memos.has(code('x'))) this.memos.set(code('x'), this.memos.size);
     const start = (this.memos.get(code('x')) as number) * 2 * MEMO_SIZE;
     return block.once(code(argument), () => {
@@ -120,7 +116,13 @@ function choice(condition: string, ifTrue: string, ifFalse: string): string {
   return `${condition} === 0 ? ${ifFalse} : ${condition} === ${condition} ? ${ifTrue} : NaN`;
 }
 
-function binary(operator: Operator, left: string, right: string): string {
+/** The least or the greatest value that counts as equal to `limit`. */
+function edge(block: Block, limit: string, side: -1 | 1): string {
+  const known = Number(limit);
+  return Number.isNaN(known) ? block.value(`${limit} ${side < 0 ? '-' : '+'} slack(${limit})`) : literal(known + side * slack(known));
+}
+
+function binary(block: Block, operator: Operator, left: string, right: string): string {
   switch (operator) {
     case '^':
       return `${left} ** ${right}`;
@@ -131,13 +133,19 @@ function binary(operator: Operator, left: string, right: string): string {
     case '==':
     case '!=': {
       const [same, different] = operator === '==' ? [1, 0] : [0, 1];
-      return `${left} === ${right} ? ${same} : ${left} === ${left} && ${right} === ${right} ? ${different} : NaN`;
+      const equal = `${left} >= ${edge(block, right, -1)} && ${left} <= ${edge(block, right, 1)}`;
+      return `${equal} ? ${same} : ${left} === ${left} && ${right} === ${right} ? ${different} : NaN`;
     }
     case '<':
-    case '<=':
+    case '>=': {
+      const limit = edge(block, right, -1);
+      return `${left} < ${limit} ? ${Number(operator === '<')} : ${left} >= ${limit} ? ${Number(operator === '>=')} : NaN`;
+    }
     case '>':
-    case '>=':
-      return `${left} ${operator} ${right} ? 1 : ${left} ${OPPOSITE[operator]} ${right} ? 0 : NaN`;
+    case '<=': {
+      const limit = edge(block, right, 1);
+      return `${left} > ${limit} ? ${Number(operator === '>')} : ${left} <= ${limit} ? ${Number(operator === '<=')} : NaN`;
+    }
     case '+':
     case '-':
     case '*':
@@ -154,10 +162,11 @@ function call(block: Block, name: FunctionName, args: string[], view: View): str
       return block.value(`round(${args[0]}, ${args[1] ?? 0})`);
     case 'final_average':
       return block.once(`average ${args[0]} ${view.averagesEnd} ${view.salary}`, () => average(block, args[0], view));
+    case 'floor':
+      return block.value(`Math.floor(${edge(block, args[0], 1)})`);
     case 'min':
     case 'max':
     case 'abs':
-    case 'floor':
       return block.value(`Math.${name}(${args.join(', ')})`);
   }
 }
@@ -165,12 +174,13 @@ function call(block: Block, name: FunctionName, args: string[], view: View): str
 /** From running totals of pay, so that a 30-year average costs no more than a 3-year one. */
 function average(block: Block, years: string, { averagesEnd, paidByThen, salary }: View): string {
   const name = block.newName();
-  block.add(`let ${name} = ${years} === 0 ? ${salary} : NaN;`);
-  block.nest(`if (${years} > 0 && ${averagesEnd} - ${years} >= ${-PAST_YEARS})`, (inner) => {
-    const start = inner.value(`${averagesEnd} - ${years} + ${PAST_YEARS}`);
-    const at = inner.value(`${start} | 0`);
+  const start = block.value(`${averagesEnd} - ${years} + ${PAST_YEARS}`);
+  block.add(`let ${name} = ${Number(years) > 0 ? 'NaN' : `${years} === 0 ? ${salary} : NaN`};`);
+  block.nest(`if (${years} > 0 && ${start} >= 0)`, (inner) => {
+    const at = inner.newName();
     inner.add(
-      `if (${at} < earliest) { reachBack(cohort, origin, earliest, ${at}); earliest = ${at}; }`,
+      `const ${at} = ${start} | 0;`,
+      `if (${at} < earliest) { reachBack(origin, earliest, ${at}); earliest = ${at}; }`,
       `${name} = (${paidByThen} - paidBefore[${at}] - (${start} - ${at}) * pay[${at}]) / ${years};`,
     );
   });

@@ -1,8 +1,8 @@
 import type { Stream } from '../benefits/streams.js';
 import type { Formula } from '../formula/syntax.js';
 import type { Basis } from '../valuation/basis.js';
-import type { Block } from './block.js';
-import type { CohortTable } from './cohort-table.js';
+import type { Block, SharedValues } from './block.js';
+import { unitColumn } from './cohort-table.js';
 import { guard } from './emit-exits.js';
 import { filledOnDemand, type FormulaEmitter, type View } from './emit-formula.js';
 import { DUE, type TallyLayout } from './layout.js';
@@ -10,7 +10,7 @@ import { DUE, type TallyLayout } from './layout.js';
 export interface Emitting {
   basis: Basis;
   layout: TallyLayout;
-  cohorts: CohortTable;
+  shared: SharedValues;
   formulas: FormulaEmitter;
   cashFlows: boolean;
 }
@@ -102,24 +102,22 @@ interface PayoutCode {
 }
 
 function emitPayout(block: Block, emitting: Emitting, span: Span, stream: Stream, code: PayoutCode): void {
-  const { basis, layout, cohorts, cashFlows } = emitting;
+  const { basis, layout, cashFlows } = emitting;
   const { probability, amount, accrued, credit } = code;
   const { benefit } = stream;
   const index = layout.streams.indexOf(stream);
   [amount, ...accrued].forEach((value) => guard(block, value, 'amount'));
 
-  const column = cohorts.unitColumn(index);
-  const own = filledOnDemand(block, `cohorts[row + ${column}]`, `table.price(cohort, t, ${index})`);
-  const spouse = benefit.reversion > 0 ? block.value(`cohorts[row + ${column + 1}]`) : '0';
-  const perUnit = block.value(
-    `${probability} * ${benefit.reversion > 0 ? `(${own} + ${benefit.reversion} * ${spouse})` : own}`,
-  );
-  const value = block.value(`${perUnit} * ${amount}`);
+  const column = unitColumn(index);
+  const factor = filledOnDemand(block, `cohorts[row + ${column}]`, `table.price(cohort, t, ${index})`);
+  const expected = block.value(`${probability} * ${amount}`);
+  const value = block.value(`${expected} * ${factor}`);
   if (span === 'past') return block.add(`pastBenefits += ${value};`);
 
   block.add(`benefit${basis.plan.benefits.indexOf(benefit)} += ${value};`);
   if (credit) block.add(`pucLiability += ${value} * ${credit.past};`, `pucCost += ${value} * ${credit.thisYear};`);
   if (accrued.length > 0) {
+    const perUnit = block.value(`${probability} * ${factor}`);
     block.add(
       `tucLiability += ${perUnit} * ${accrued[0]};`,
       `tucCost += ${perUnit} * (${accrued[1]} - ${accrued[0]});`,
@@ -128,12 +126,14 @@ function emitPayout(block: Block, emitting: Emitting, span: Span, stream: Stream
 
   const tally = (offset: number, due: string): void => {
     if (cashFlows)
-      block.add(`tally[dues + ${index * layout.streamWidth + offset}] += count * ${probability} * ${due};`);
+      block.add(`tally[dues + ${index * layout.streamWidth + offset}] += ${due};`);
   };
-  tally(DUE.amount, amount);
-  if (credit) tally(DUE.accrued, `${amount} * ${credit.past}`);
-  if (benefit.form === 'lump-sum') return;
+  tally(DUE.amount, `count * ${expected}`);
+  if (credit) tally(DUE.accrued, `count * ${expected} * ${credit.past}`);
+  if (benefit.form === 'lump-sum' || layout.onPension.length === 0) return;
 
+  const own = block.value(`cohorts[row + ${column + 1}]`);
+  const spouse = benefit.reversion > 0 ? block.value(`cohorts[row + ${column + 2}]`) : '0';
   layout.onPension.forEach((contribution, order) => {
     const onOwn = emitPensionContribution(block, emitting, contribution.amount, amount);
     const spousePension = block.value(`${spouse} > 0 ? ${benefit.reversion} * ${amount} : 0`);
@@ -141,8 +141,8 @@ function emitPayout(block: Block, emitting: Emitting, span: Span, stream: Stream
       benefit.reversion > 0 ? emitPensionContribution(block, emitting, contribution.amount, spousePension) : '0';
     const total = `contribution${basis.plan.contributions.indexOf(contribution)}`;
     block.add(`${total} += ${probability} * (${onOwn} * ${own} + ${onSpouse} * ${spouse});`);
-    tally(DUE.contributions + 2 * order, onOwn);
-    if (benefit.reversion > 0) tally(DUE.contributions + 2 * order + 1, onSpouse);
+    tally(DUE.contributions + 2 * order, `count * ${probability} * ${onOwn}`);
+    if (benefit.reversion > 0) tally(DUE.contributions + 2 * order + 1, `count * ${probability} * ${onSpouse}`);
   });
 }
 

@@ -18,7 +18,7 @@ export class MemberSlots {
   constructor(basis: Basis) {
     const formulas = formulasOf(basis);
     this.columns = columnsUsedBy(formulas);
-    this.values = new Float64Array(MEMBER.columns + this.columns.length);
+    this.values = new Float64Array(new ArrayBuffer(8 * (MEMBER.columns + this.columns.length)));
     for (const part of formulas.flatMap(({ expression }) => partsOf(expression))) {
       if (part.kind === 'text') codeIn(this.codes, part.value);
     }

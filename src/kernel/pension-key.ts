@@ -16,21 +16,21 @@ export function pensionKey(batch: MemberBatch, row: number, cohort: number, ages
 }
 
 export function pensionerOf(key: number): Pensioner {
-  let rest = key;
-  const [status, cohort, spouse, end, start] = [STATUSES.length, COHORTS, SPOUSES, LIMIT_AGES, LIMIT_AGES].map(
-    (base) => {
-      const digit = rest % base;
-      rest = (rest - digit) / base;
-      return digit;
-    },
-  );
+  const digit = (unit: number, base: number): number => Math.floor(key / unit) % base;
+  const status = digit(1, STATUSES.length);
+  const cohort = digit(STATUSES.length, COHORTS);
+  const spouse = digit(STATUSES.length * COHORTS, SPOUSES);
+  const end = digit(STATUSES.length * COHORTS * SPOUSES, LIMIT_AGES);
+  const start = digit(STATUSES.length * COHORTS * SPOUSES * LIMIT_AGES, LIMIT_AGES);
   const person = (index: number): Pick<Pensioner, 'sex' | 'ageMonths'> => ({
     sex: SEXES[Math.floor(index / AGES)],
     ageMonths: 12 * (index % AGES),
   });
+  const { sex, ageMonths } = person(cohort);
   return {
     status: STATUSES[status],
-    ...person(cohort),
+    sex,
+    ageMonths,
     spouse: spouse === 0 ? undefined : person(spouse - 1),
     startAge: start === 0 ? undefined : start + ABSENT,
     endAge: end === 0 ? undefined : end + ABSENT,

@@ -3,7 +3,6 @@ import { ValuationFault } from '../valuation/fault.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../valuation/member.js';
 import { Projection } from '../valuation/projection.js';
 import { valueMember } from '../valuation/value-member.js';
-import { CohortTable } from './cohort-table.js';
 import { compileKernel, type Kernel } from './compile.js';
 import { InPaymentValuer } from './in-payment.js';
 import { cohortIndex, GROUP, TallyLayout } from './layout.js';
@@ -16,7 +15,7 @@ export const LARGEST_FIGURE = 9e13;
 const ACTIVE = STATUSES.indexOf('active');
 
 export interface ValuedBatch {
-  /** The money columns, row after row. The next batch overwrites them. */
+  /** The money columns, row after row. The next batch overwrites them, and the tally's sums. */
   figures: Float64Array;
   tally: BatchTally;
 }
@@ -35,22 +34,22 @@ export class MemberFault extends Error {
 export class Valuer {
   readonly layout: TallyLayout;
   private readonly projection: Projection;
-  private readonly cohorts: CohortTable;
   private readonly slots: MemberSlots;
   private readonly kernel: Kernel;
   private readonly inPayment: InPaymentValuer;
   private readonly tally: Float64Array;
   private readonly cashFlows: boolean;
   private figures = new Float64Array(0);
+  /** The one in hand. */
+  private row = 0;
 
   constructor(basis: Basis, { cashFlows = true } = {}) {
     const layout = (this.layout = new TallyLayout(basis));
     this.cashFlows = cashFlows;
     this.projection = new Projection(basis);
-    this.cohorts = new CohortTable(this.projection, layout);
     this.slots = new MemberSlots(basis);
     this.tally = new Float64Array(cashFlows ? layout.length : layout.yearsAt);
-    this.kernel = compileKernel({ layout, cohorts: this.cohorts, slots: this.slots, tally: this.tally, cashFlows });
+    this.kernel = compileKernel({ layout, projection: this.projection, slots: this.slots, tally: this.tally, cashFlows });
     this.inPayment = new InPaymentValuer(this.projection, this.kernel, layout);
   }
 
@@ -63,14 +62,17 @@ export class Valuer {
     this.slots.open(batch);
     this.inPayment.startBatch();
 
-    let row = 0;
     try {
-      for (; row < batch.length; row++) if (!this.valueRow(batch, row)) this.explainFault(batch, row);
+      this.valueRows(batch);
     } catch (error) {
-      throw error instanceof ValuationFault ? new MemberFault(row, error) : error;
+      throw error instanceof ValuationFault ? new MemberFault(this.row, error) : error;
     }
     const inPayment = this.cashFlows ? this.inPayment.batchDues() : new Float64Array(0);
-    return { figures: this.figures.subarray(0, size), tally: { sums: this.tally.slice(), inPayment } };
+    return { figures: this.figures.subarray(0, size), tally: { sums: this.tally, inPayment } };
+  }
+
+  private valueRows(batch: MemberBatch): void {
+    for (this.row = 0; this.row < batch.length; this.row++) if (!this.valueRow(batch, this.row)) this.explainFault(batch, this.row);
   }
 
   private valueRow(batch: MemberBatch, row: number): boolean {
@@ -83,7 +85,7 @@ export class Valuer {
     this.slots.load(batch, row, age);
     const valued =
       status === ACTIVE
-        ? this.kernel.valueActive(cohort, this.cohorts.origin(cohort), layout.due(cohort, 0, 0), figures, at)
+        ? this.kernel.valueActive(cohort, layout.due(cohort, 0, 0), figures, at)
         : this.inPayment.value(batch, row, cohort, figures, at);
 
     const group = layout.group(status, cohort);

@@ -33,7 +33,7 @@ const config = await timed('config', () => loadConfig(file, { roster }));
 const [valuer, tally] = timed('value', () => [new Valuer(config.basis), new Tally(config.basis)]);
 const csv = new MembersCsv(csvDialect('en'), valuer.layout.columns.length, config.basis.ages);
 const members = new HashedFile(join(folder, 'members.csv'));
-let spare;
+const room = new Uint8Array(1 << 26);
 const screening = await timed('roster', () =>
   readRoster(config.roster, {
     inFlight: 1,
@@ -42,9 +42,8 @@ const screening = await timed('roster', () =>
       const { members: batch, findings } = timed('parse', () => parseChunk(chunk));
       const valued = timed('value', () => valuer.value(batch));
       timed('value', () => tally.add(valued.tally));
-      const bytes = timed('format', () => csv.rows(batch, valued.figures, spare));
+      const bytes = timed('format', () => csv.rows(batch, valued.figures, room));
       timed('write', () => members.write(bytes));
-      spare = bytes.buffer;
       return { findings };
     },
     accept() {},
@@ -52,7 +51,7 @@ const screening = await timed('roster', () =>
 );
 members.close();
 seconds.read = seconds.roster - seconds.parse - seconds.value - seconds.format - seconds.write;
-const valuation = timed('cashFlows', () => conclude(config, { tallies: [tally], screening }));
+const valuation = timed('cashFlows', () => conclude(config, { tallies: [tally], screening, texts: new Map() }));
 await timed('reports', () => writeReports(folder, valuation));
 
 const [input, output] = [timed('bareRead', () => readFileSync(roster)), readFileSync(join(folder, 'members.csv'))];
