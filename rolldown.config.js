@@ -1,5 +1,5 @@
-// Bundles the command and its worker from what tsc built. Node would otherwise spend longer finding and reading some
-// nine hundred modules than Lastro takes to value a small fund. Programs that import the package use the modules.
+// Bundles the command and its worker from what tsc built, for pipeline/launch.cts. Programs that import the package
+// use the modules themselves.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -27,18 +27,21 @@ const licences = {
   },
 };
 
-const common = { platform: 'node', external: ['@e965/xlsx'], checks: { eval: false } };
+/** Text of one byte a character is read and scanned much faster. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) if (file.code) file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+  },
+};
 
-export default [
-  {
-    ...common,
-    input: { lastro: 'dist/pipeline/cli.js' },
-    output: { dir: 'dist/bin', cleanDir: true, comments: false },
-    plugins: [plainWidths, licences],
-  },
-  {
-    ...common,
-    input: 'dist/pipeline/valuation/worker.js',
-    output: { file: 'dist/worker/worker.js', comments: false },
-  },
-];
+const bundle = (name, input, ...plugins) => ({
+  input,
+  platform: 'node',
+  checks: { eval: false, emptyImportMeta: false },
+  output: { dir: 'dist/bundle', entryFileNames: `${name}.cjs`, cleanDir: name === 'cli', format: 'cjs', strict: true, codeSplitting: false, dynamicImportInCjs: false, comments: false },
+  plugins: [...plugins, asciiOnly],
+});
+
+export default [bundle('cli', 'dist/pipeline/cli.js', plainWidths, licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];

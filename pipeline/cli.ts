@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs from 'yargs';
 import { calcCommand } from './commands/calc.js';
 import { checkCommand } from './commands/check.js';
@@ -49,8 +48,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = reportError(error, false);
 });
 
-try {
-  await cli.parseAsync();
-} catch (error) {
-  process.exitCode = reportError(error, words.includes('--json'));
-}
+Promise.resolve()
+  .then(() => cli.parseAsync())
+  .catch((error) => (process.exitCode = reportError(error, words.includes('--json'))));

@@ -1,7 +1,6 @@
 import type { Config } from './config/load.js';
 import { withOutputFolder } from './output/output-folder.js';
-import { preloadWorkbookLibraries } from './reports/valuation/index.js';
-import { writeReports } from './reports/write-reports.js';
+import { preloadWorkbookLibraries, writeReports } from './reports/write-reports.js';
 import type { Valuation } from './result.js';
 import { InputKeeper } from './run-folder/input-keeper.js';
 import { seal } from './run-folder/seal.js';

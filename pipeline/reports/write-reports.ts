@@ -4,12 +4,18 @@ import type { Valuation } from '../result.js';
 import { cashFlowsCsv, scenariosCsv, serviceTableCsv } from './figures-csv.js';
 import { toJson } from './json.js';
 import { summarise } from './summary.js';
-import { writeValuationWorkbook } from './valuation/index.js';
+import { loadWriter } from './workbook/package.js';
 
 export const WORKBOOK = 'valuation.xlsx';
 
+/** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
+export async function preloadWorkbookLibraries(): Promise<void> {
+  await Promise.all([loadWriter(), import('./valuation/index.js')]);
+}
+
 /** Writes the reports that follow `members.csv`, and returns their names. */
 export async function writeReports(folder: string, valuation: Valuation): Promise<string[]> {
+  const { writeValuationWorkbook } = await import('./valuation/index.js');
   await writeValuationWorkbook(join(folder, WORKBOOK), valuation);
   return [WORKBOOK, ...writeFigures(folder, valuation)];
 }

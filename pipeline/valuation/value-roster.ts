@@ -46,7 +46,7 @@ const CHUNKS_PER_WORKER = 6;
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
   const size = options.workers ?? defaultWorkers(config);
   const pool = new WorkerPool<Task, Reply, WorkerSetUp>({
-    script: packagePath('dist/worker/worker.js'),
+    script: packagePath('dist/pipeline/launch.cjs'),
     size,
   });
   let collector: Collector | undefined;

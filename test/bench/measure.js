@@ -22,7 +22,7 @@ function timed(command, args) {
 
 export function lastro(config, roster, ...flags) {
   const command = [
-    project('dist/bin/lastro.js'),
+    project('dist/pipeline/launch.cjs'),
     'value',
     config,
     '--roster',

@@ -1,7 +1,5 @@
 import type { Valuation } from '../../result.js';
 import { writeWorkbook, type Sheet } from '../workbook/index.js';
-import { loadWriter } from '../workbook/package.js';
-import { loadArquero } from './arquero.js';
 import { assumptionsSheet } from './assumptions.js';
 import { benefitsSheet } from './benefits.js';
 import { cashFlowsSheet, exitsSheet } from './cash-flows.js';
@@ -13,12 +11,6 @@ import { methodsSheet, resultsSheet } from './results.js';
 import { scenariosSheet } from './scenarios.js';
 import { serviceTablesSheet } from './service-tables.js';
 import { summarySheet } from './summary.js';
-
-/** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
-export async function preloadWorkbookLibraries(): Promise<void> {
-  await loadWriter();
-  loadArquero();
-}
 
 export async function writeValuationWorkbook(path: string, valuation: Valuation): Promise<void> {
   await writeWorkbook(path, {

@@ -1,5 +1,5 @@
+import { op, table } from 'arquero';
 import type { Group } from '../../../src/valuation/results.js';
-import { loadArquero } from './arquero.js';
 
 const BAND_YEARS = 5;
 
@@ -9,7 +9,6 @@ export type Subtotal = Pick<Group, 'members' | 'amount' | 'service' | 'figures'>
 /** Adds up the groups that have the same key. Keys come in ascending order, and only those that have members. */
 export function subtotals(groups: Group[], keyOf: (group: Group) => number): Map<number, Subtotal> {
   if (groups.length === 0) return new Map();
-  const { op, table } = loadArquero();
   const money = Object.keys(groups[0].figures);
   const rows = groups.map(({ members, age, amount, service, figures }) => [
     ...[members, members * age, amount, service],
