@@ -3,11 +3,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** yargs measures text only to lay out our help, which has no emoji, and compiling the pattern for them is slow. */
-const plainWidths = {
-  name: 'plain-widths',
-  resolveId: (id) => (id === 'string-width' ? '\0string-width' : null),
-  load: (id) => (id === '\0string-width' ? 'export default (text) => text.length;' : null),
+const STAND_INS = new Map([
+  // yargs measures text only to lay out our help, which has no emoji, and compiling the pattern for them is slow.
+  ['string-width', 'module.exports = (text) => text.length;'],
+  // exceljs makes a zip that pipeline/reports/workbook/package.ts replaces at once. It is a quarter of the bundle.
+  ['archiver', 'module.exports = () => ({ pipe() {} });'],
+]);
+
+const standIns = {
+  name: 'stand-ins',
+  resolveId: (id) => (STAND_INS.has(id) ? `\0${id}` : null),
+  load: (id) => (id.startsWith('\0') && STAND_INS.get(id.slice(1))) || null,
 };
 
 const licences = {
@@ -44,4 +50,4 @@ const bundle = (name, input, ...plugins) => ({
   plugins: [...plugins, asciiOnly],
 });
 
-export default [bundle('cli', 'dist/pipeline/cli.js', plainWidths, licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];
+export default [bundle('cli', 'dist/pipeline/cli.js', standIns, licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];

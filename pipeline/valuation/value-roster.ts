@@ -40,7 +40,7 @@ const MOST_DEFAULT_WORKERS = 8;
 const BYTES_PER_WORKER = 1 << 20;
 
 /** Enough queued work to keep a worker busy while this thread writes, or loads the workbook's libraries. */
-const CHUNKS_PER_WORKER = 6;
+const CHUNKS_PER_WORKER = 3;
 
 /** Screens and values the roster in worker threads, and writes the members' files into `folder`. */
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {

@@ -1,16 +1,10 @@
-import { PassThrough } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import type ExcelJS from 'exceljs';
+import { zip, ZipEntry } from './zip.js';
 
-// exceljs has no charts and no say over the zip's times. This file alone reaches past its documented interface for
+// exceljs has no charts and no say over its zip. This file alone reaches past its documented interface for
 // them, which is why package.json holds it to one minor version.
 
-interface Archive {
-  append(content: unknown, entry: { name: string; date?: Date }): unknown;
-}
-
-type Writer = ExcelJS.stream.xlsx.WorkbookWriter & { zip: Archive };
-type WriterClass = new (options: object) => Writer & { addThemes(): Promise<void> };
+type WriterClass = new (options: object) => ExcelJS.stream.xlsx.WorkbookWriter & { addThemes(): Promise<void> };
 
 interface SheetInternals {
   stream: { write(xml: string): void };
@@ -30,10 +24,8 @@ export interface Package {
   close(parts: Part[]): Promise<Buffer>;
 }
 
-/** The earliest time that a zip can hold. With it, the same input gives the same bytes. */
+/** With a fixed time, the same input gives the same bytes. */
 const FIXED_TIME = new Date(Date.UTC(1980, 0, 1));
-
-const FAST_ZIP = { zlib: { level: 3, chunkSize: 65_536 } };
 
 /** The streaming writer alone loads in half the time of the whole of exceljs. */
 export async function loadWriter(): Promise<WriterClass> {
@@ -41,36 +33,48 @@ export async function loadWriter(): Promise<WriterClass> {
   return (await import('exceljs/lib/stream/xlsx/workbook-writer.js')).default;
 }
 
-/** The zip is gathered in memory, because exceljs hangs when its own file cannot be written. */
+/** A workbook whose parts go to a zip of our own. */
 export async function openPackage(properties: { title: string; language: string }): Promise<Package> {
+  const entries = new Map<string, ZipEntry>();
   let overrides = '';
-  class SteadyWriter extends (await loadWriter()) {
-    // The constructor calls this between making the zip and adding its first part.
+  const open = (path: string): ZipEntry => {
+    const entry = new ZipEntry();
+    entries.set(path.replace(/^\//, ''), entry);
+    return entry;
+  };
+  const append = (xml: string, { name }: { name: string }): void => {
+    const entry = open(name);
+    entry.write(name === '[Content_Types].xml' ? xml.replace('</Types>', `${overrides}</Types>`) : xml);
+    entry.end();
+  };
+  class OwnZipWriter extends (await loadWriter()) {
+    // The constructor calls this between making its zip and adding the first part.
     override addThemes(): Promise<void> {
-      const append = this.zip.append.bind(this.zip);
-      this.zip.append = (content, { name }) => {
-        const isIndex = name === '[Content_Types].xml';
-        const whole = isIndex ? String(content).replace('</Types>', `${overrides}</Types>`) : content;
-        return append(whole, { name, date: FIXED_TIME });
-      };
+      Object.assign(this, { zip: { append } });
       return super.addThemes();
     }
+
+    _openStream(path: string): object {
+      const entry = open(path);
+      const write = (xml: string | { toBuffer(): Buffer }): void => entry.write(typeof xml === 'string' ? xml : xml.toBuffer().toString());
+      return { write, pause() {}, end: () => entry.end() };
+    }
+
+    _finalize(): void {}
   }
-  const stream = new PassThrough();
-  const bytes = buffer(stream);
   const author = { creator: 'Lastro', lastModifiedBy: 'Lastro', created: FIXED_TIME };
-  const workbook = new SteadyWriter({ stream, zip: FAST_ZIP, useStyles: true, useSharedStrings: true, ...author });
+  const workbook = new OwnZipWriter({ useStyles: true, useSharedStrings: true, ...author });
   const window = { x: 0, y: 0, width: 28_000, height: 16_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
   Object.assign(workbook, properties, { views: [window] });
   return {
     workbook,
     async close(parts) {
       for (const { name, xml, contentType } of parts) {
-        workbook.zip.append(xml, { name });
+        append(xml, { name });
         if (contentType) overrides += `<Override PartName="/${name}" ContentType="${contentType}"/>`;
       }
       await workbook.commit();
-      return bytes;
+      return zip(entries);
     },
   };
 }

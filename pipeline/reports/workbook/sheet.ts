@@ -9,7 +9,7 @@ import { ROW_HEIGHT, rowHeight, spanOf, type Widths } from './sizes.js';
 import type { Look } from './styles.js';
 import type { Addresses } from './types.js';
 
-const ROWS_BETWEEN_PAUSES = 200;
+const ROWS_BETWEEN_PAUSES = 2000;
 
 export interface SheetJob {
   layout: SheetLayout;
@@ -27,7 +27,7 @@ export async function writeSheet(sheet: Worksheet, job: SheetJob): Promise<void>
     for (const cells of gridRows(block)) {
       heights[number - 1] = rowHeight(cells, widths);
       writeRow(sheet, number, cells, heights[number - 1], job);
-      // The zip compresses only while this loop waits. Otherwise all of a long sheet's XML would pile up in memory.
+      // Ctrl-C is heard only while this loop waits.
       if (number++ % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
     }
   }
