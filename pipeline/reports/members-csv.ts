@@ -12,6 +12,8 @@ const NEWLINE = 0x0a;
 /** A sign, 14 digits, a decimal mark, the cents and a separator. */
 const WIDEST_FIGURE = 19;
 const WIDEST_FACTS = 40;
+/** Every label is written at this length, and what follows overwrites the excess. */
+const LABEL_WORDS = 4;
 
 /** The bytes of 0000 to 9999, each as one little-endian word. */
 const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
@@ -33,7 +35,8 @@ export class MembersCsv {
   private readonly separator: number;
   private readonly mark: number;
   /** ",active,F," and the like, by status and sex. */
-  private readonly labels: Buffer[];
+  private readonly labels: Int32Array;
+  private readonly labelLengths: number[];
 
   constructor(
     private readonly dialect: CsvDialect,
@@ -42,9 +45,10 @@ export class MembersCsv {
   ) {
     this.separator = dialect.separator.charCodeAt(0);
     this.mark = dialect.decimalMark.charCodeAt(0);
-    this.labels = STATUSES.flatMap((status) =>
-      SEXES.map((sex) => Buffer.from(['', status, sex, ''].join(dialect.separator))),
-    );
+    const labels = STATUSES.flatMap((status) => SEXES.map((sex) => ['', status, sex, ''].join(dialect.separator)));
+    const padded = Buffer.from(labels.map((label) => label.padEnd(4 * LABEL_WORDS)).join(''));
+    this.labels = Int32Array.from({ length: padded.length / 4 }, (_, word) => padded.readInt32LE(4 * word));
+    this.labelLengths = labels.map(({ length }) => length);
   }
 
   mostBytes({ length, idOffsets }: RosterBatch): number {
@@ -68,9 +72,9 @@ export class MembersCsv {
 
   private facts(bytes: Uint8Array, words: DataView, start: number, batch: RosterBatch, row: number): number {
     let at = this.id(bytes, start, batch, row);
-    const label = this.labels[batch.status[row] * SEXES.length + batch.sex[row]];
-    for (let index = 0; index < label.length; index++) bytes[at++] = label[index];
-    at = writeDigits(words, at, ageInYears(batch.ageMonths[row], this.ages));
+    const label = batch.status[row] * SEXES.length + batch.sex[row];
+    for (let word = 0; word < LABEL_WORDS; word++) words.setInt32(at + 4 * word, this.labels[label * LABEL_WORDS + word], true);
+    at = writeDigits(words, at + this.labelLengths[label], ageInYears(batch.ageMonths[row], this.ages));
     bytes[at++] = this.separator;
     if (batch.status[row] !== ACTIVE) return at;
 
@@ -93,9 +97,17 @@ export class MembersCsv {
 
   private money(words: DataView, start: number, figures: Float64Array, first: number): number {
     const { separator, mark } = this;
+    const zero = separator | (ZERO << 8) | (mark << 16) | (ZERO << 24);
     let at = start;
     for (let index = first, end = first + this.width; index < end; index++) {
       const figure = figures[index];
+      // Most figures of an inactive member are 0.
+      if (figure === 0) {
+        words.setUint32(at, zero, true);
+        words.setUint8(at + 4, ZERO);
+        at += 5;
+        continue;
+      }
       const size = Math.abs(figure) + 0.005;
       words.setUint16(at++, separator | (MINUS << 8), true);
       if (figure < 0 && size >= 0.01) at++;

@@ -36,10 +36,14 @@ export class SharedSpace implements Lent {
 
   copy<Values extends Numbers>(values: Values): Values {
     const target = this.room(values.byteLength);
-    // `set` copies into shared memory a word at a time.
-    Buffer.from(values.buffer, values.byteOffset, values.byteLength).copy(target);
+    // `set` and `copy` write to shared memory a word at a time, and `fill` all at once.
+    if (target.length > 0) bytesOf(target).fill(bytesOf(values));
     this.take(values.byteLength);
     const Type = (values instanceof Uint8Array ? Uint8Array : values.constructor) as new (...at: unknown[]) => Values;
     return new Type(target.buffer, target.byteOffset, values.length);
   }
+}
+
+function bytesOf({ buffer, byteOffset, byteLength }: Numbers): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
 }

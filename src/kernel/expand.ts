@@ -20,7 +20,8 @@ export interface FundPayments {
 }
 
 /** Turns the amounts that were added up by key into payments, visiting each key once however many members share it. */
-export function expandPayments({ layout, sums, inPayment }: Tally): FundPayments {
+export function expandPayments(tally: Tally): FundPayments {
+  const { layout, sums } = tally;
   const { basis, streams } = layout;
   const pensions = new PensionValues(basis);
   const byBenefit = basis.plan.benefits.map(() => new PaymentLedger());
@@ -54,7 +55,7 @@ export function expandPayments({ layout, sums, inPayment }: Tally): FundPayments
     }
   });
 
-  for (const [key, dues] of inPayment) {
+  for (const [key, dues] of tally.inPayment()) {
     const pensioner = pensionerOf(key);
     const expected = pensions.expectedPayments(pensionInPayment(basis, pensioner));
     byStatus.get(pensioner.status)?.addPension(expected, dues[0], dues[0] * basis.plan.inPayment.reversion);

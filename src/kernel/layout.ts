@@ -35,6 +35,8 @@ export class TallyLayout {
   readonly yearWidth: number;
   readonly streamWidth: number;
   readonly dueWidth: number;
+  /** For a pension in payment: Σ benefit, then each pension contribution on the member's and on the spouse's part. */
+  readonly inPaymentWidth: number;
   /** The groups come first, so that a tally without cash flows can stop here. */
   readonly yearsAt: number;
   readonly length: number;
@@ -50,6 +52,7 @@ export class TallyLayout {
     this.yearWidth = YEAR.contributions + 2 * this.onSalary.length;
     this.streamWidth = DUE.contributions + 2 * this.onPension.length;
     this.dueWidth = this.streams.length * this.streamWidth;
+    this.inPaymentWidth = 1 + 2 * this.onPension.length;
     this.yearsAt = STATUSES.length * COHORTS * this.groupWidth;
 
     let at = this.yearsAt + this.careerYears(0) * this.yearWidth;

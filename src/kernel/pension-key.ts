@@ -10,7 +10,7 @@ const SPOUSES = COHORTS + 1;
 export function pensionKey(batch: MemberBatch, row: number, cohort: number, ages: AgeRule): number {
   const months = batch.spouseAgeMonths[row];
   const spouse = months === ABSENT ? 0 : 1 + cohortIndex(batch.spouseSex[row], ageInYears(months, ages));
-  // The rarely used ages go on top, so that most keys are small integers, which a Map finds fastest.
+  // The rarely used ages go on top, so that most keys are small.
   const limits = (batch.startAge[row] - ABSENT) * LIMIT_AGES + batch.endAge[row] - ABSENT;
   return ((limits * SPOUSES + spouse) * COHORTS + cohort) * STATUSES.length + batch.status[row];
 }
@@ -35,4 +35,18 @@ export function pensionerOf(key: number): Pensioner {
     startAge: start === 0 ? undefined : start + ABSENT,
     endAge: end === 0 ? undefined : end + ABSENT,
   };
+}
+
+/** Numbers the keys from 0 as they are first met. Those without a start or end age need no hashing. */
+export class KeyIndex {
+  readonly keys: number[] = [];
+  /** Each holds the number plus 1, so that 0 is a key not yet met. */
+  private readonly usual = new Int32Array(SPOUSES * COHORTS * STATUSES.length);
+  private readonly others = new Map<number, number>();
+
+  of(key: number): number {
+    if (key < this.usual.length) return (this.usual[key] ||= this.keys.push(key)) - 1;
+    if (!this.others.has(key)) this.others.set(key, this.keys.push(key));
+    return (this.others.get(key) as number) - 1;
+  }
 }

@@ -3,6 +3,7 @@ import type { Basis } from '../valuation/basis.js';
 import { SEXES, STATUSES } from '../valuation/member.js';
 import type { Figures, Group } from '../valuation/results.js';
 import { AGES, cohortIndex, GROUP, TallyLayout } from './layout.js';
+import { KeyIndex } from './pension-key.js';
 
 /** The running totals of one batch. */
 export interface BatchTally {
@@ -16,8 +17,8 @@ export interface BatchTally {
 export class Tally {
   readonly layout: TallyLayout;
   readonly sums: Float64Array;
-  /** By `pensionKey`: Σ benefit, then each pension contribution on the member's and on the spouse's part. */
-  readonly inPayment = new Map<number, number[]>();
+  private readonly pensions = new KeyIndex();
+  private readonly dues: number[] = [];
 
   constructor(basis: Basis) {
     this.layout = new TallyLayout(basis);
@@ -25,14 +26,20 @@ export class Tally {
   }
 
   add({ sums, inPayment }: BatchTally): void {
-    const totals = this.sums;
-    for (let at = 0; at < sums.length; at++) totals[at] += sums[at];
-    const width = 1 + 2 * this.layout.onPension.length;
+    addInto(this.sums, sums);
+    const { dues } = this;
+    const width = this.layout.inPaymentWidth;
     for (let at = 0; at < inPayment.length; at += 1 + width) {
-      let dues = this.inPayment.get(inPayment[at]);
-      if (!dues) this.inPayment.set(inPayment[at], (dues = new Array<number>(width).fill(0)));
-      for (let index = 0; index < width; index++) dues[index] += inPayment[at + 1 + index];
+      const first = width * this.pensions.of(inPayment[at]);
+      while (dues.length < first + width) dues.push(0);
+      for (let index = 0; index < width; index++) dues[first + index] += inPayment[at + 1 + index];
     }
+  }
+
+  /** Each `pensionKey`, with its dues. */
+  inPayment(): [key: number, dues: number[]][] {
+    const width = this.layout.inPaymentWidth;
+    return this.pensions.keys.map((key, index) => [key, this.dues.slice(index * width, (index + 1) * width)]);
   }
 
   groups(): Group[] {
@@ -66,4 +73,8 @@ export class Tally {
     const groups = this.groups();
     return Object.fromEntries(this.layout.columns.map((name) => [name, sum(groups, ({ figures }) => figures[name])]));
   }
+}
+
+function addInto(totals: Float64Array, sums: Float64Array): void {
+  for (let at = 0; at < sums.length; at++) totals[at] += sums[at];
 }
