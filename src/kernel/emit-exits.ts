@@ -7,7 +7,9 @@ import type { FormulaEmitter, View } from './emit-formula.js';
 
 export function inRange(value: string, quantity: Quantity): string {
   if (quantity === 'probability') return `${value} >= 0 && ${value} <= 1`;
-  const floor = { amount: '>= 0', growth: '> -1', condition: '> -Infinity' }[quantity];
+  // An infinite amount needs no check here: it shows in the member's figures.
+  if (quantity === 'amount') return `${value} >= 0`;
+  const floor = { growth: '> -1', condition: '> -Infinity' }[quantity];
   return `${value} ${floor} && ${value} < Infinity`;
 }
 

@@ -166,9 +166,17 @@ function call(block: Block, name: FunctionName, args: string[], view: View): str
       return block.value(`Math.floor(${edge(block, args[0], 1)})`);
     case 'min':
     case 'max':
+      return args.reduce((one, other) => block.value(extreme(one, name === 'min' ? '<' : '>', other)));
     case 'abs':
-      return block.value(`Math.${name}(${args.join(', ')})`);
+      return block.value(`Math.abs(${args[0]})`);
   }
+}
+
+/** `Math.min` or `Math.max`, NaN included, without their costly care for the sign of zero. */
+function extreme(one: string, beyond: '<' | '>', other: string): string {
+  if (!Number.isNaN(Number(one))) return `${one} ${beyond} ${other} ? ${one} : ${other}`;
+  if (!Number.isNaN(Number(other))) return extreme(other, beyond, one);
+  return `${one} ${beyond} ${other} ? ${one} : ${other} ${beyond}= ${one} ? ${other} : NaN`;
 }
 
 /** From running totals of pay, so that a 30-year average costs no more than a 3-year one. */

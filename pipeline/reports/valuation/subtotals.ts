@@ -17,24 +17,18 @@ export function subtotals(groups: Group[], keyOf: (group: Group) => number): Map
   // arquero would leave a NaN out of a sum without a word.
   if (!rows.every((row) => row.every(Number.isFinite)))
     throw new RangeError('A group has a figure that is not a number.');
-  // Columns go by position, because the figures' names are the user's and arquero compiles what it is given.
-  const names = rows[0].map((_, index) => `c${index}`);
-  const columns = Object.fromEntries(names.map((name, index) => [name, rows.map((row) => row[index])]));
-  const sums = table({ key: groups.map(keyOf), ...columns })
-    .groupby('key')
-    .rollup(Object.fromEntries(names.map((name) => [name, op.sum(name)])))
-    .objects() as Record<string, number>[];
-  const subtotal = (sum: Record<string, number>): Subtotal => {
-    const [members, years, amount, service, ...figures] = names.map((name) => sum[name]);
-    return {
-      members,
-      years,
-      amount,
-      service,
-      figures: Object.fromEntries(money.map((name, index) => [name, figures[index]])),
-    };
+  // One long column, because arquero parses and compiles each expression, and must never be given the user's names.
+  const width = rows[0].length;
+  const cells = groups.flatMap((group) => rows[0].map((_, column) => keyOf(group) * width + column));
+  const summed = table({ cell: cells, value: rows.flat() }).groupby('cell').rollup({ sum: op.sum('value') });
+  const [places, totals] = ['cell', 'sum'].map((name) => [...summed.array(name)] as number[]);
+  const sums = new Map(places.map((cell, at) => [cell, totals[at]]));
+  const subtotal = (key: number): Subtotal => {
+    const [members, years, amount, service, ...figures] = rows[0].map((_, column) => sums.get(key * width + column) as number);
+    return { members, years, amount, service, figures: Object.fromEntries(money.map((name, index) => [name, figures[index]])) };
   };
-  return new Map(sums.sort((one, other) => one.key - other.key).map((sum) => [sum.key, subtotal(sum)]));
+  const keys = [...new Set(groups.map(keyOf))].sort((one, other) => one - other);
+  return new Map(keys.map((key) => [key, subtotal(key)]));
 }
 
 export function ageBand({ age }: Group): number {
