@@ -46,8 +46,20 @@ const bundle = (name, input, ...plugins) => ({
   input,
   platform: 'node',
   checks: { eval: false, emptyImportMeta: false },
-  output: { dir: 'dist/bundle', entryFileNames: `${name}.cjs`, cleanDir: name === 'cli', format: 'cjs', strict: true, codeSplitting: false, dynamicImportInCjs: false, comments: false },
+  output: {
+    dir: 'dist/bundle',
+    entryFileNames: `${name}.cjs`,
+    cleanDir: name === 'cli',
+    format: 'cjs',
+    strict: true,
+    codeSplitting: false,
+    dynamicImportInCjs: false,
+    comments: false,
+  },
   plugins: [...plugins, asciiOnly],
 });
 
-export default [bundle('cli', 'dist/pipeline/cli.js', standIns, licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];
+export default [
+  bundle('cli', 'dist/pipeline/cli.js', standIns, licences),
+  bundle('worker', 'dist/pipeline/valuation/worker.js'),
+];

@@ -1,23 +1,42 @@
 #!/usr/bin/env node
-// Starts the command, or one of its workers, from its bundle and the bytecode that the build saved. Finding, parsing and
-// compiling some nine hundred modules would take longer than valuing a small fund. It is CommonJS, which starts sooner.
+// Starts the command from its bundle and the bytecode that the build saved. Finding, parsing and compiling some nine
+// hundred modules would take longer than valuing a small fund. This file is CommonJS, which Node starts sooner.
 import fs = require('node:fs');
 import nodeModule = require('node:module');
 import path = require('node:path');
+import v8 = require('node:v8');
 import vm = require('node:vm');
-import threads = require('node:worker_threads');
 
-/** Runs a bundle, and returns what saves the bytecode of as much of it as has been used by then. */
-function launch(name: 'cli' | 'worker'): () => void {
-  const filename = path.join(__dirname, '../bundle', `${name}.cjs`);
+/**
+ * Workers that start together otherwise spend half a second in slow code, taking the cores from the threads that are
+ * optimising it. With these each stops to optimise its own, once. They were measured on Node 20, and are for it alone.
+ */
+const WORKER_FLAGS = [
+  '--no-concurrent-recompilation',
+  '--no-use-osr',
+  '--no-turbo-loop-peeling',
+  '--max-inlined-bytecode-size-cumulative=400',
+  '--no-parallel-scavenge',
+];
+
+/** Runs the command, and returns what saves the bytecode of as much of it as has been used by then. */
+function launch(): () => void {
+  const filename = path.join(__dirname, '../bundle/cli.cjs');
   // Bytecode suits only the very Node that made it. Any other compiles the source as usual.
   const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
   const source = `(function (require, exports, __filename, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
-  const script = new vm.Script(source, { filename, cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined });
+  const script = new vm.Script(source, {
+    filename,
+    cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
+  });
   script.runInThisContext()(nodeModule.createRequire(filename), {}, filename, path.dirname(filename));
   return () => fs.writeFileSync(cache, script.createCachedData());
 }
 
-if (require.main === module) launch(threads.isMainThread ? 'cli' : 'worker');
+if (require.main === module) {
+  launch();
+  // Only now, since V8 refuses bytecode that was saved under other flags.
+  if (process.version.startsWith('v20.')) v8.setFlagsFromString(WORKER_FLAGS.join(' '));
+}
 
 export = launch;

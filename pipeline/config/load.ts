@@ -43,26 +43,34 @@ export interface Config {
 /** Reads a config and its tables. @throws InputError with every error in it. */
 export async function loadConfig(file: string, overrides: Overrides = {}): Promise<Config> {
   const layers = readLayers(file);
-  const resolved = overridden(
-    layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes)),
-    overrides,
-  );
+  const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
+  const resolved = overridden(own, overrides);
   const complaints = new Complaints(layers);
   const tables: TableSource = { files: new Set(), loaded: new Map(), locate: overrides.locate };
   const read = await readBasis(resolved, tables, complaints);
-  const own = await readScenarios(resolved, layers, tables, complaints);
-  if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, own);
+  const named = await readScenarios(resolved, layers, tables, complaints);
+  if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, named);
+  if (
+    read?.settings.assets !== undefined &&
+    resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
+  ) {
+    complaints.warn(
+      ['assets'],
+      `These assets are of ${own.valuation_date}, not of the date given by --date.`,
+      'Disregard the surplus, or give that date a config of its own.',
+    );
+  }
   const problems = complaints.problems.toSorted(inFileOrder);
   if (!read || complaints.hasErrors) throw new InputError(problems);
 
   const { settings, basis } = read;
-  const scenarios = [...own, ...(settings.sensitivities ? sensitivityScenarios(basis, complaints) : [])];
+  const scenarios = [...named, ...(settings.sensitivities ? sensitivityScenarios(basis, complaints) : [])];
   return {
     name: String(settings.name ?? parse(file).name),
     settings,
     basis,
     scenarios,
-    roster: rosterRequest(settings, [{ basis, complaints }, ...own], overrides),
+    roster: rosterRequest(settings, [{ basis, complaints }, ...named], overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
     warnings: problems,
     complaints,

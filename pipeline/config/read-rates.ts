@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { stopsEarly } from '../../src/mortality/continuation.js';
 import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { Rate } from '../../src/valuation/basis.js';
 import type { Quantity } from '../../src/valuation/fault.js';
@@ -19,9 +20,6 @@ const PURPOSES: Record<Purpose, { use: TableUse; sight: Sight; quantity: Quantit
   exit: { use: 'rate', sight: 'career', quantity: 'probability' },
   growth: { use: 'growth', sight: 'growth', quantity: 'growth' },
 };
-
-/** A table for pensions that stops before this age without reaching 1 would understate the liability. */
-const SHORTEST_PENSION_TABLE = 100;
 
 export interface TableSource extends Pick<TableContext, 'locate'> {
   /** Receives the path of every table file that is used. */
@@ -167,7 +165,7 @@ export class RateReader {
       this.complaints.error(path, message, 'Add part: ultimate, and give the select table as decrements.death.');
       return false;
     }
-    if (lastAge(table) >= SHORTEST_PENSION_TABLE || table.rates.flat().includes(1)) return true;
+    if (!stopsEarly(table)) return true;
     this.complaints.error(
       path,
       `${table.name} stops at age ${lastAge(table)} without reaching 1, which would misstate the pensions.`,

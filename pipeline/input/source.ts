@@ -30,7 +30,7 @@ export interface Source {
   dialect: Dialect;
   /** Of a CSV file. Text that seemed UTF-8 may turn out to be Windows-1252 once its blocks have been read. */
   encoding?: string;
-  /** Each call reads from the start. */
+  /** Each call reads from the start. A block may overwrite the one before it. */
   blocks(): AsyncGenerator<Block>;
 }
 

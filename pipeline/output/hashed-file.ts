@@ -35,13 +35,14 @@ export class HashedFile {
 }
 
 /** Hashes a file, and copies the very bytes that were hashed if `copy` is given. */
-export async function fingerprintOf(path: string, copy?: string): Promise<Fingerprint> {
+export async function fingerprintOf(path: string, copy?: string, signal?: AbortSignal): Promise<Fingerprint> {
   const [hash, block] = [createHash('sha256'), Buffer.allocUnsafe(BLOCK)];
   const source = await open(path, 'r');
   let target: Awaited<ReturnType<typeof open>> | undefined;
   try {
     if (copy !== undefined) target = await open(copy, 'w');
     for (let bytes = 0; ;) {
+      signal?.throwIfAborted();
       const { bytesRead } = await source.read(block, 0, BLOCK, bytes);
       if (bytesRead === 0) return { bytes, sha256: hash.digest('hex') };
       hash.update(block.subarray(0, bytesRead));

@@ -73,7 +73,8 @@ export class MembersCsv {
   private facts(bytes: Uint8Array, words: DataView, start: number, batch: RosterBatch, row: number): number {
     let at = this.id(bytes, start, batch, row);
     const label = batch.status[row] * SEXES.length + batch.sex[row];
-    for (let word = 0; word < LABEL_WORDS; word++) words.setInt32(at + 4 * word, this.labels[label * LABEL_WORDS + word], true);
+    for (let word = 0; word < LABEL_WORDS; word++)
+      words.setInt32(at + 4 * word, this.labels[label * LABEL_WORDS + word], true);
     at = writeDigits(words, at + this.labelLengths[label], ageInYears(batch.ageMonths[row], this.ages));
     bytes[at++] = this.separator;
     if (batch.status[row] !== ACTIVE) return at;

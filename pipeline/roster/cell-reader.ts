@@ -78,7 +78,8 @@ export class CellReader {
     this.blank = this.isEmpty(column);
     if (this.blank) return NaN;
     const mark = scanner.mark(column);
-    const [start, end] = [scanner.starts[column], scanner.ends[column]];
+    const start = scanner.starts[column];
+    const end = scanner.ends[column];
     if (mark === 0) return numbers.parse(scanner.bytes, start, end, this.layout.formats[column] as Format);
     if (mark !== Mark.number) return NaN;
     const value = numbers.parse(scanner.bytes, start + 1, end, Evidence.first);

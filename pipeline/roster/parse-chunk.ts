@@ -14,9 +14,12 @@ export type { ChunkFindings } from './findings.js';
 
 const RECORDS_AT_ONCE = 32;
 
+/** Kept between chunks: when the last object of a class is collected, V8 throws away the code optimised for it. */
+let parser: ChunkParser;
+
 /** The good rows of a chunk, and all else that it held. The batch's arrays are reused by the next call. */
 export function parseChunk(chunk: RosterChunk): { members: RosterBatch; findings: ChunkFindings } {
-  const parser = new ChunkParser(chunk);
+  parser = new ChunkParser(chunk);
   return { members: parser.batch, findings: parser.parse() };
 }
 
@@ -56,7 +59,7 @@ class ChunkParser {
     return { ...found, warnings, lines: scanner.nextLine, evidence: cells.evidence, ids: idsOf(batch), spouseLinks };
   }
 
-  /** V8 optimises a function that is called often just once, but one long loop twice: while it runs, and for its next call. */
+  /** V8 optimises a function for its next call, so one long loop would run slowly through a whole chunk. */
   private readSome(): boolean {
     for (let count = 0; count < RECORDS_AT_ONCE; count++) {
       if (this.found.fault || !this.scanner.next()) return false;

@@ -14,7 +14,10 @@ export class IdSet {
   private readonly room = new Int32Array(SHARDS);
   private expected = 0;
   /** Most rosters are sorted by id. For as long as one is, no id can be a repeat, and the hashes are only put by. */
-  private sorted?: { last: Uint8Array; chunks: { hashes: Int32Array; lines: Int32Array; base: number }[] } = { last: new Uint8Array(), chunks: [] };
+  private sorted?: { last: Uint8Array; chunks: { hashes: Int32Array; lines: Int32Array; base: number }[] } = {
+    last: new Uint8Array(),
+    chunks: [],
+  };
   /** Keeps the reads of `touch` from being optimised away. */
   touched = 0;
 
@@ -38,7 +41,7 @@ export class IdSet {
         return [];
       }
       this.sorted = undefined;
-      for (let chunk; (chunk = chunks.pop()); ) this.insertAll(chunk.hashes, chunk.lines, chunk.base);
+      for (let chunk; (chunk = chunks.pop());) this.insertAll(chunk.hashes, chunk.lines, chunk.base);
     }
     return this.insertAll(hashes, lines, base);
   }

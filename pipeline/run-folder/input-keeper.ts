@@ -14,6 +14,7 @@ export class InputKeeper {
   private readonly places: InputPlaces;
   private readonly stamps: Map<string, string | undefined>;
   private readonly copies = new Map<string, Promise<InputRecord>>();
+  private readonly stopping = new AbortController();
 
   constructor(
     run: Config,
@@ -40,17 +41,18 @@ export class InputKeeper {
     return records;
   }
 
-  /** Waits for copies under way, so that nothing is writing when a failed run's folder is cleared. */
+  /** Stops any copy under way, so that nothing is writing when a failed run's folder is cleared. */
   async settle(): Promise<void> {
+    this.stopping.abort();
     await Promise.allSettled(this.copies.values());
   }
 
   private keep(input: Input): Promise<InputRecord> {
     const copy = async (): Promise<InputRecord> => {
-      if (!input.kept) return recordOf(input);
+      if (!input.kept) return recordOf(input, undefined, this.stopping.signal);
       const target = join(this.folder, input.file);
       mkdirSync(dirname(target), { recursive: true });
-      return recordOf(input, target);
+      return recordOf(input, target, this.stopping.signal);
     };
     if (!this.copies.has(input.file)) this.copies.set(input.file, copy());
     return this.copies.get(input.file) as Promise<InputRecord>;

@@ -69,8 +69,12 @@ function copied(kind: Input['kind'], source: string, place: string): Input {
 }
 
 /** Hashes an input for the manifest, and copies it to `copy` if that is given. */
-export async function recordOf({ kind, source, file, kept }: Input, copy?: string): Promise<InputRecord> {
-  const fingerprint = await fingerprintOf(source, copy);
+export async function recordOf(
+  { kind, source, file, kept }: Input,
+  copy?: string,
+  signal?: AbortSignal,
+): Promise<InputRecord> {
+  const fingerprint = await fingerprintOf(source, copy, signal);
   return { kind, name: basename(source), file, kept, source: kept ? undefined : source, ...fingerprint };
 }
 

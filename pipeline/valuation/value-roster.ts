@@ -46,7 +46,7 @@ const CHUNKS_PER_WORKER = 3;
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
   const size = options.workers ?? defaultWorkers(config);
   const pool = new WorkerPool<Task, Reply, WorkerSetUp>({
-    script: packagePath('dist/pipeline/launch.cjs'),
+    script: packagePath('dist/bundle/worker.cjs'),
     size,
   });
   let collector: Collector | undefined;

@@ -24,7 +24,13 @@ serve<Task, Reply, WorkerSetUp>(
     const { members, findings } = parseChunk(chunk);
     const valued = valuer.value(members, wishes, space);
     const { hashes, bytes, offsets, lines, ascending } = findings.ids;
-    findings.ids = { hashes: space.copy(hashes), bytes: space.copy(bytes), offsets: space.copy(offsets), lines: space.copy(lines), ascending };
+    findings.ids = {
+      hashes: space.copy(hashes),
+      bytes: space.copy(bytes),
+      offsets: space.copy(offsets),
+      lines: space.copy(lines),
+      ascending,
+    };
     return { reply: { findings, result: { valued, spare: space.buffer } } };
   },
   (setUp) => (valuer = new ChunkValuer(setUp)),

@@ -74,7 +74,19 @@ export class PensionValues {
 
 // The loops stand apart, on numbers alone, so that V8 optimises each of them once and quickly.
 
-function fillChances(own: Float64Array, spouse: Float64Array, first: number, years: number, alive: Float64Array, ownScale: number, partner: Float64Array, spouseScale: number, reached: number, growth: number, yearsPaid: number): void {
+function fillChances(
+  own: Float64Array,
+  spouse: Float64Array,
+  first: number,
+  years: number,
+  alive: Float64Array,
+  ownScale: number,
+  partner: Float64Array,
+  spouseScale: number,
+  reached: number,
+  growth: number,
+  yearsPaid: number,
+): void {
   // `level` is the pension from this year's anniversary on, and `previous` the one paid until then.
   let previous = 0;
   let indexed = reached;
@@ -102,6 +114,7 @@ function fillChances(own: Float64Array, spouse: Float64Array, first: number, yea
 
 function sumOfProducts(one: Float64Array, other: Float64Array, from: number, to: number): number {
   let total = 0;
-  for (let at = from; at < to; at += 3) total += one[at] * other[at] + one[at + 1] * other[at + 1] + one[at + 2] * other[at + 2];
+  for (let at = from; at < to; at += 3)
+    total += one[at] * other[at] + one[at + 1] * other[at + 1] + one[at + 2] * other[at + 2];
   return total;
 }

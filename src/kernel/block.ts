@@ -1,7 +1,20 @@
 const NAME = /(?<![\w.])[A-Za-z]\w*/g;
 
 /** What is the same for all of one sex and age in one year, beside the values that are worked out from it. */
-const COHORT_WIDE = new Set(['sex', 'age', 't', 'now', 'tables', 'payWhole', 'payLost', 'Math', 'round', 'slack', 'NaN', 'Infinity']);
+const COHORT_WIDE = new Set([
+  'sex',
+  'age',
+  't',
+  'now',
+  'tables',
+  'payWhole',
+  'payLost',
+  'Math',
+  'round',
+  'slack',
+  'NaN',
+  'Infinity',
+]);
 
 /** The values that do not depend on the member. They are worked out once, into a row of the cohort table. */
 export class SharedValues {

@@ -55,7 +55,10 @@ export function compileKernel({ layout, projection, slots, tally, cashFlows }: K
     slack,
     tables: formulas.tables
       .map(tableLookup)
-      .map((lookup) => (age: number, year: number, service?: number) => lookup(age, year, service === undefined ? service : selectDuration(service))),
+      .map(
+        (lookup) => (age: number, year: number, service?: number) =>
+          lookup(age, year, service === undefined ? service : selectDuration(service)),
+      ),
     WIDTH: cohorts.width,
   };
   // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code.
@@ -79,7 +82,7 @@ function kernelSource(emitting: Emitting, slots: MemberSlots): string {
   return [
     source.toString(),
     'function fillRow(t, row) {',
-`const sex = member[${MEMBER.sex}], age = member[${MEMBER.age}], now = t;`,
+    `const sex = member[${MEMBER.sex}], age = member[${MEMBER.age}], now = t;`,
     `cohorts[row + ${FILLED}] = 1;`,
     ...emitting.layout.streams.map((_, stream) => `cohorts[row + ${unitColumn(stream)}] = NaN;`),
     ...emitting.shared.lines(),

@@ -73,8 +73,10 @@ function emitPast(block: Block, emitting: Emitting): void {
 
 function openYear(block: Block, { shared }: Emitting): void {
   // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
-  block.add(`const now = times[${THIS_YEAR}], row = origin + t * WIDTH;`,
-  `if (cohorts[row + ${FILLED}] === 0) fillRow(t, row);`);
+  block.add(
+    `const now = times[${THIS_YEAR}], row = origin + t * WIDTH;`,
+    `if (cohorts[row + ${FILLED}] === 0) fillRow(t, row);`,
+  );
   block.share(shared);
 }
 

@@ -40,7 +40,9 @@ export interface CompetingExits {
 export function emitCompetingExits(block: Block, basis: Basis, formulas: FormulaEmitter, view: View): CompetingExits {
   const { rates, conversion } = basis.decrements;
   const causes = competingCauses(basis);
-  const independent = causes.map((cause) => guardAlways(block, formulas.rate(block, rates[cause], view), 'probability'));
+  const independent = causes.map((cause) =>
+    guardAlways(block, formulas.rate(block, rates[cause], view), 'probability'),
+  );
   const staying = conversion === 'none' ? remainder(block, independent) : product(block, independent, '');
   const dependent =
     conversion === 'none'

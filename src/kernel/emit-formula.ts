@@ -119,7 +119,9 @@ function choice(condition: string, ifTrue: string, ifFalse: string): string {
 /** The least or the greatest value that counts as equal to `limit`. */
 function edge(block: Block, limit: string, side: -1 | 1): string {
   const known = Number(limit);
-  return Number.isNaN(known) ? block.value(`${limit} ${side < 0 ? '-' : '+'} slack(${limit})`) : literal(known + side * slack(known));
+  return Number.isNaN(known)
+    ? block.value(`${limit} ${side < 0 ? '-' : '+'} slack(${limit})`)
+    : literal(known + side * slack(known));
 }
 
 function binary(block: Block, operator: Operator, left: string, right: string): string {

@@ -125,8 +125,7 @@ function emitPayout(block: Block, emitting: Emitting, span: Span, stream: Stream
   }
 
   const tally = (offset: number, due: string): void => {
-    if (cashFlows)
-      block.add(`tally[dues + ${index * layout.streamWidth + offset}] += ${due};`);
+    if (cashFlows) block.add(`tally[dues + ${index * layout.streamWidth + offset}] += ${due};`);
   };
   tally(DUE.amount, `count * ${expected}`);
   if (credit) tally(DUE.accrued, `count * ${expected} * ${credit.past}`);

@@ -49,7 +49,13 @@ export class Valuer {
     this.projection = new Projection(basis);
     this.slots = new MemberSlots(basis);
     this.tally = new Float64Array(cashFlows ? layout.length : layout.yearsAt);
-    this.kernel = compileKernel({ layout, projection: this.projection, slots: this.slots, tally: this.tally, cashFlows });
+    this.kernel = compileKernel({
+      layout,
+      projection: this.projection,
+      slots: this.slots,
+      tally: this.tally,
+      cashFlows,
+    });
     this.inPayment = new InPaymentValuer(this.projection, this.kernel, layout);
   }
 
@@ -72,7 +78,8 @@ export class Valuer {
   }
 
   private valueRows(batch: MemberBatch): void {
-    for (this.row = 0; this.row < batch.length; this.row++) if (!this.valueRow(batch, this.row)) this.explainFault(batch, this.row);
+    for (this.row = 0; this.row < batch.length; this.row++)
+      if (!this.valueRow(batch, this.row)) this.explainFault(batch, this.row);
   }
 
   private valueRow(batch: MemberBatch, row: number): boolean {

@@ -20,12 +20,22 @@ export function subtotals(groups: Group[], keyOf: (group: Group) => number): Map
   // One long column, because arquero parses and compiles each expression, and must never be given the user's names.
   const width = rows[0].length;
   const cells = groups.flatMap((group) => rows[0].map((_, column) => keyOf(group) * width + column));
-  const summed = table({ cell: cells, value: rows.flat() }).groupby('cell').rollup({ sum: op.sum('value') });
+  const summed = table({ cell: cells, value: rows.flat() })
+    .groupby('cell')
+    .rollup({ sum: op.sum('value') });
   const [places, totals] = ['cell', 'sum'].map((name) => [...summed.array(name)] as number[]);
   const sums = new Map(places.map((cell, at) => [cell, totals[at]]));
   const subtotal = (key: number): Subtotal => {
-    const [members, years, amount, service, ...figures] = rows[0].map((_, column) => sums.get(key * width + column) as number);
-    return { members, years, amount, service, figures: Object.fromEntries(money.map((name, index) => [name, figures[index]])) };
+    const [members, years, amount, service, ...figures] = rows[0].map(
+      (_, column) => sums.get(key * width + column) as number,
+    );
+    return {
+      members,
+      years,
+      amount,
+      service,
+      figures: Object.fromEntries(money.map((name, index) => [name, figures[index]])),
+    };
   };
   const keys = [...new Set(groups.map(keyOf))].sort((one, other) => one - other);
   return new Map(keys.map((key) => [key, subtotal(key)]));

@@ -56,7 +56,8 @@ export async function openPackage(properties: { title: string; language: string 
 
     _openStream(path: string): object {
       const entry = open(path);
-      const write = (xml: string | { toBuffer(): Buffer }): void => entry.write(typeof xml === 'string' ? xml : xml.toBuffer().toString());
+      const write = (xml: string | { toBuffer(): Buffer }): void =>
+        entry.write(typeof xml === 'string' ? xml : xml.toBuffer().toString());
       return { write, pause() {}, end: () => entry.end() };
     }
 

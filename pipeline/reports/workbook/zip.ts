@@ -37,7 +37,11 @@ export function zip(entries: Map<string, ZipEntry>): Buffer {
   let offset = 0;
   for (const [path, { packed, size, checksum }] of entries) {
     const [name, data] = [Buffer.from(path), Buffer.concat(packed)];
-    const about = [short(VERSION, 0, DEFLATED, 0, FIRST_DATE), long(checksum, data.length, size), short(name.length, 0)];
+    const about = [
+      short(VERSION, 0, DEFLATED, 0, FIRST_DATE),
+      long(checksum, data.length, size),
+      short(name.length, 0),
+    ];
     const entry = Buffer.concat([long(SIGNATURE.entry), ...about, name, data]);
     body.push(entry);
     directory.push(long(SIGNATURE.directory), short(VERSION), ...about, short(0, 0, 0), long(0, offset), name);

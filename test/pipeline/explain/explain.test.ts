@@ -142,7 +142,7 @@ it('names the formula that fails for the member, and writes nothing', () => {
 });
 
 it('warns when a spreadsheet would take another branch', () => {
-  const amount = 'if(service + 0.1 + 0.2 > service + 0.3, 1000, 0)';
+  const amount = 'if(service + 0.3000000000001 > service + 0.3, 1000, 0)';
   const keys = { plan: { benefits: { old: { exit: 'retirement', form: 'lump-sum', amount } } } };
   const { run } = fund(keys, 'id,status,sex,age,service,salary\n1,active,F,60,0,1\n');
   expect(run('explain', 'config.json', '1', '--out', 'a').stderr).toContain("a.xlsx do not give Lastro's figures");
