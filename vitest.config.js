@@ -5,6 +5,8 @@ const common = { testTimeout: 180_000, hookTimeout: 180_000, setupFiles: ['test/
 
 export default defineConfig({
   test: {
+    // Most tests wait on a process, so the core that vitest would keep for itself is better used.
+    maxWorkers: '100%',
     projects: [
       { test: { ...common, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/conformance/**'] } },
       { test: { ...common, name: 'conformance', include: ['test/conformance/**/*.test.ts'] } },

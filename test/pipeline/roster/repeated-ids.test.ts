@@ -15,7 +15,10 @@ function expectRepeatsOfMap(chunks, expected) {
       return [];
     });
     set.expect(expected);
-    expect(set.addAll(Int32Array.from(pairs.flat()), Int32Array.from(pairs.keys()), base)).toEqual(wanted);
+    const unsorted = { bytes: new Uint8Array(), offsets: new Int32Array(2), ascending: false };
+    expect(
+      set.add({ ...unsorted, hashes: Int32Array.from(pairs.flat()), lines: Int32Array.from(pairs.keys()) }, base),
+    ).toEqual(wanted);
     base += pairs.length;
   }
 }
