@@ -1,7 +1,7 @@
 // Runs the stages of a valuation one after another in a single thread, and prints the seconds that each took as JSON.
 // Beside them: what it takes just to read, hash and write the same bytes. Usage: node stages.js CONFIG ROSTER FOLDER
 import { createHash } from 'node:crypto';
-import { closeSync, fdatasyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fdatasyncSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const [file, roster, folder] = process.argv.slice(2);
@@ -54,10 +54,16 @@ seconds.read = seconds.roster - seconds.parse - seconds.value - seconds.format -
 const valuation = timed('cashFlows', () => conclude(config, { tallies: [tally], screening, texts: new Map() }));
 await timed('reports', () => writeReports(folder, valuation));
 
-const [input, output] = [timed('bareRead', () => readFileSync(roster)), readFileSync(join(folder, 'members.csv'))];
-timed('bareHash', () => [input, output].map((bytes) => createHash('sha256').update(bytes).digest()));
+// A block at a time through one buffer, as fresh memory would cost more than the reading.
+const block = room.subarray(0, 1 << 20);
 const copy = openSync(join(folder, 'copy'), 'w');
-timed('bareWrite', () => writeFileSync(copy, output));
+for (const path of [roster, join(folder, 'members.csv')]) {
+  const [source, hash] = [openSync(path), createHash('sha256')];
+  for (let length; (length = timed(path === roster ? 'bareRead' : 'readBack', () => readSync(source, block))) > 0;) {
+    timed('bareHash', () => hash.update(block.subarray(0, length)));
+    if (path !== roster) timed('bareWrite', () => writeFileSync(copy, block.subarray(0, length)));
+  }
+}
 timed('bareFlush', () => fdatasyncSync(copy));
 closeSync(copy);
 rmSync(folder, { recursive: true });
