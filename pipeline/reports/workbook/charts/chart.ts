@@ -10,6 +10,8 @@ import { DECLARATION, element, escaped, outline, paint, SCHEMAS, settings } from
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 const GREY = '595959';
 const MOST_NUMBER_LABELS = 25;
+/** 45°, in the format's 60,000ths of a degree. */
+const SLANT = -2_700_000;
 
 const BARS = {
   column: { barDir: 'col', grouping: 'clustered', gapWidth: 60, overlap: 0 },
@@ -102,6 +104,9 @@ function categoryAxis(chart: Chart, language: Language): string {
     `<c:numFmt formatCode="${formatCode(format, language)}" sourceLinked="0"/>`,
     settings({ majorTickMark: 'none', minorTickMark: 'none', tickLblPos: 'low' }),
     element('c:spPr', outline('8C8C8C')),
+    // LibreOffice ignores tickLblSkip, and sets level labels so close that they run together.
+    crowded &&
+      element('c:txPr', `<a:bodyPr rot="${SLANT}" vert="horz"/>`, element('a:p', '<a:pPr><a:defRPr/></a:pPr>')),
     settings({ crossAx: VALUE_AXIS, crosses: 'autoZero', auto: 0 }),
     crowded && settings({ tickLblSkip: 5 * Math.ceil(chart.table.rows.length / 5 / MOST_NUMBER_LABELS) }),
   );

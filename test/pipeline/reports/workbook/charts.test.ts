@@ -133,3 +133,21 @@ test('a chart of nothing is left out', async () => {
   ]);
   expect(Object.keys(parts).join() + parts['xl/worksheets/sheet1.xml']).not.toMatch(/drawing/);
 });
+
+test('slants the labels of many years, and not those of a few', async () => {
+  const slanted = async (length) => {
+    const table = {
+      kind: 'table',
+      columns: [
+        { heading: 'Year', format: 'whole' },
+        { heading: 'Paid', format: 'money' },
+      ],
+      rows: Array.from({ length }, (_, t) => [2026 + t, t]),
+    };
+    const chart = { kind: 'chart', type: 'column', title: 'Paid', table, categories: 0, series: [1] };
+    const sheets = [{ name: 'Flows', blocks: [table, chart] }];
+    const { parts } = await readBack((path) => writeWorkbook(path, { language: 'en', title: 'Flows', sheets }));
+    return parts['xl/charts/chart1_1.xml'].includes('rot="-2700000"');
+  };
+  expect([await slanted(10), await slanted(100)]).toEqual([false, true]);
+});
