@@ -1,6 +1,8 @@
 import { MemberFault, Valuer } from '../../src/kernel/valuer.js';
 import type { MemberBatch } from '../../src/valuation/member.js';
 import type { Config } from '../config/load.js';
+import { translated } from '../config/translate.js';
+import type { Language } from '../language.js';
 import { idAt } from '../roster/batch.js';
 import type { ChunkPlace, RosterBatch, RosterProblem } from '../roster/types.js';
 
@@ -11,8 +13,10 @@ const MOST_FAULTS = 200;
 export class FormulaTrial {
   readonly problems: RosterProblem[] = [];
   private readonly trials: { valuer: Valuer; scenario?: string }[];
+  private readonly language: Language;
 
-  constructor({ basis, scenarios }: Config) {
+  constructor({ basis, scenarios, settings }: Config) {
+    this.language = settings.language;
     this.trials = [{ basis, name: undefined }, ...scenarios].map((each) => ({
       valuer: new Valuer(each.basis, { cashFlows: false }),
       scenario: each.name,
@@ -32,7 +36,8 @@ export class FormulaTrial {
         const { key, message, cure } = found.fault;
         const column = scenario === undefined ? key : `${key} (${scenario})`;
         const line = firstLine + batch.lineOffsets[row];
-        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), message, cure });
+        const said = translated({ message, cure }, this.language);
+        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...said });
       }
     }
   }

@@ -1,4 +1,4 @@
-import { dataSheet, placeNames } from '../reports/valuation/data.js';
+import { dataSheet, placeNames, withoutField } from '../reports/valuation/data.js';
 import { membershipSheet } from '../reports/valuation/membership.js';
 import { field, note, opening, tableOf } from '../reports/valuation/parts.js';
 import { DATA } from '../reports/valuation/words/data.js';
@@ -47,11 +47,6 @@ function questionsSheet(check: Check): Sheet {
 function question({ message, cure, id }: RosterProblem): string {
   if (id === undefined) return [message, cure].filter(Boolean).join(' ');
   return cure === undefined || cure.includes('`') ? withoutField(message) : `${withoutField(message)} ${cure}`;
-}
-
-/** Whoever keeps the roster knows a column by its heading, not by Lastro's name for it. */
-function withoutField(message: string): string {
-  return message.replace(/ \([a-z_]+\)\.$/, '.');
 }
 
 function overviewSheet(check: Check): Sheet | undefined {

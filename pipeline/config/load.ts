@@ -13,6 +13,7 @@ import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
 import { isoDate, type Settings } from './schema.js';
+import { translated } from './translate.js';
 import { withoutAssets } from './without-assets.js';
 
 export interface Overrides {
@@ -72,7 +73,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
     scenarios,
     roster: rosterRequest(settings, [{ basis, complaints }, ...named], overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
-    warnings: problems,
+    warnings: problems.map((problem) => translated(problem, settings.language)),
     complaints,
   };
 }

@@ -88,6 +88,17 @@ function checkTogether(config: Mapping, complaints: Complaints): void {
       complaints.warn(path, 'Nothing is paid to spouses, as family.married is 0 unless given.', 'Set family.married.');
     }
   }
+  const reversion = ['plan', 'in_payment', 'reversion'];
+  if (
+    valueAt(config, reversion) &&
+    ['married', 'unknown_spouse'].every((key) => valueAt(config, ['family', key]) === undefined)
+  ) {
+    complaints.warn(
+      reversion,
+      'Only spouses on the roster are paid, as family.married is 0 unless given.',
+      'Set family.married, to 0 if the roster has every spouse.',
+    );
+  }
 }
 
 function assemble(settings: Settings, parts: Parts): Basis {

@@ -1,10 +1,12 @@
 import type { z } from 'zod';
+import { fold } from '../../src/fold.js';
 import { stopsEarly } from '../../src/mortality/continuation.js';
 import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { Rate } from '../../src/valuation/basis.js';
 import type { Quantity } from '../../src/valuation/fault.js';
 import { CLOSING_AGE } from '../../src/valuation/time.js';
 import { InputError, type Problem } from '../problems.js';
+import { idsLike } from '../tables/bundled.js';
 import { loadTable, looksLikeTable, type TableContext, type TableUse } from '../tables/load.js';
 import type { TableReference } from '../tables/reference.js';
 import { readAgeMap } from './age-map.js';
@@ -28,6 +30,11 @@ export interface TableSource extends Pick<TableContext, 'locate'> {
   loaded: Map<string, ReturnType<typeof loadTable>>;
 }
 
+/** Words side by side, as in "IBGE 2024": a table's everyday name, and never a valid formula. */
+function isTitle(text: string): boolean {
+  return /^\p{L}[\p{L}\d]*( [\p{L}\d]+)+$/u.test(text) && !/\b(and|or|not|if)\b/i.test(text);
+}
+
 /** Reads the rates of one config. A faulty one is complained of, and comes back undefined. */
 export class RateReader {
   constructor(
@@ -49,6 +56,11 @@ export class RateReader {
         'Give a number, a formula, a table or a map of ages.',
         value,
       );
+    }
+    if (typeof value === 'string' && isTitle(value)) {
+      const meant = idsLike(fold(value).replaceAll(' ', '-'));
+      const cure = meant.length > 0 ? `Did you mean ${meant.join(' or ')}?` : 'See lastro table list.';
+      return this.complaints.error(path, 'This is neither a formula nor the id of a table.', cure, value);
     }
     if (purpose === 'growth' && Number(value) >= 1)
       return this.complaints.error(path, 'It must be below 1.', percentageCure(Number(value)), value);

@@ -2,6 +2,7 @@ import { ValuationFault } from '../../src/valuation/fault.js';
 import type { ExplainFlags } from '../commands/explain.js';
 import { loadConfig, type Config } from '../config/load.js';
 import type { Scenario } from '../config/scenarios.js';
+import { faultOfMember } from '../config/translate.js';
 import { ExitStatus } from '../exit-status.js';
 import { writeWhole } from '../output/output-folder.js';
 import { describeProblem, printable, refuse } from '../problems.js';
@@ -95,7 +96,7 @@ function subjectOf(config: Config, scenario: Scenario | undefined, row: Row): Su
     return { name: config.name, valuationDate, language, scenario: scenario?.name, basis, member: row.member, trace };
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    const message = `For member ${row.id} (${showPlace(row)}): ${error.message}`;
-    refuse({ ...complaints.placeOfKey(error.key), message, cure: error.cure });
+    const fault = faultOfMember(error, { id: row.id, place: showPlace(row) }, language);
+    refuse({ ...complaints.placeOfKey(error.key), ...fault });
   }
 }

@@ -55,7 +55,7 @@ export const HISTORY = translated(
       pending: 'Pendente',
       stale: 'Desatualizada',
     },
-    notice: (dates, sheet) => `Há valores ausentes ou incompletos em ${dates}. Veja a planilha "${sheet}".`,
+    notice: (dates, sheet) => `Há valores ausentes ou incompletos em ${dates}. Veja a aba "${sheet}".`,
     why: {
       pending: 'Ainda não foi avaliada: a execução está em curso ou foi interrompida.',
       stale: 'A pasta é de uma execução anterior, e nenhuma configuração ou cadastro desta tem a sua data.',

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { Tally } from '../../src/kernel/tally.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
+import { faultOfMember } from '../config/translate.js';
 import { HashedFile } from '../output/hashed-file.js';
 import type { Problem } from '../problems.js';
 import { membersHeading } from '../reports/members-csv.js';
+import { DATA } from '../reports/valuation/words/data.js';
 import type { MemberResult } from '../result.js';
 import { rejectedCsvHeader, rejectedCsvLines } from '../roster/rejected-csv.js';
 import type { ChunkPlace, RejectedRow } from '../roster/types.js';
@@ -80,12 +82,12 @@ export class Collector {
 
   private describe({ fault, basis, id, lineOffset }: ChunkFault, { file, sheet, firstLine }: ChunkPlace): Problem {
     const scenario = this.config.scenarios[basis - 1];
-    const member = `member ${id} (${[file, sheet].filter(Boolean).join(', ')}, line ${firstLine + lineOffset})`;
+    const { language } = this.config.settings;
+    const place = [file, sheet, `${DATA[language].line} ${firstLine + lineOffset}`].filter(Boolean).join(', ');
     return {
       severity: 'error',
       ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
-      message: `For ${member}${scenario ? `, in scenario ${scenario.name}` : ''}: ${fault.message}`,
-      cure: fault.cure,
+      ...faultOfMember(fault, { id, place, scenario: scenario?.name }, language),
     };
   }
 }

@@ -8,11 +8,20 @@ import { DEFAULT_ENTRY_AGE, serviceTable } from '../../src/valuation/service-tab
 import type { Traits } from '../../src/valuation/typical.js';
 import { unmatchedTexts } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
+import { translated } from '../config/translate.js';
 import { VERSION } from '../package-path.js';
 import type { Problem } from '../problems.js';
 import type { Valuation } from '../result.js';
 import { basisWarnings } from './basis-warnings.js';
 import type { ValuedRoster } from './value-roster.js';
+
+const NO_SERVICE_TABLE = {
+  en: (age: number) => [`There is no service table for entrants aged ${age}.`, 'The members are valued as usual.'],
+  'pt-BR': (age: number) => [
+    `Não há tábua de serviço para quem ingressa aos ${age} anos.`,
+    'Os participantes são avaliados normalmente.',
+  ],
+};
 
 /** From the members' running totals to the fund's results. */
 export function conclude(
@@ -26,8 +35,9 @@ export function conclude(
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
   const warnings = [
     ...config.warnings,
-    ...basisWarnings(config, groups, payments.youngest),
-    ...unmatchedTexts(config, texts),
+    ...[...basisWarnings(config, groups, payments.youngest), ...unmatchedTexts(config, texts)].map((warning) =>
+      translated(warning, settings.language),
+    ),
   ];
   return {
     name: config.name,
@@ -68,13 +78,9 @@ function serviceTables(
     );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    const message = `There is no service table for entrants aged ${age}. ${error.message}`;
-    warnings.push({
-      severity: 'warning',
-      ...complaints.placeOfKey(error.key),
-      message,
-      cure: 'The members are valued as usual.',
-    });
+    const [lead, cure] = NO_SERVICE_TABLE[settings.language](age);
+    const message = `${lead} ${translated({ message: error.message }, settings.language).message}`;
+    warnings.push({ severity: 'warning', ...complaints.placeOfKey(error.key), message, cure });
     return [];
   }
 }

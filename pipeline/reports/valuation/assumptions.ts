@@ -1,5 +1,6 @@
 import { CAUSES, LIVES } from '../../../src/valuation/basis.js';
 import { ratesWithin } from '../../../src/valuation/rates.js';
+import { translatedTable } from '../../config/translate.js';
 import type { Valuation } from '../../result.js';
 import { bundledTables } from '../../tables/bundled.js';
 import { displayed } from '../workbook/formats.js';
@@ -83,7 +84,7 @@ function sources({ basis: { mortality, decrements }, language }: Valuation): Blo
     ASSUMPTIONS[language].sources,
     bundledTables()
       .filter(({ id }) => used.has(id))
-      .map(({ id, title, publisher }) => [id, `${title} · ${publisher}`]),
+      .map(({ id, title, publisher }) => [id, translatedTable(`${title} · ${publisher}`, language)]),
   );
 }
 

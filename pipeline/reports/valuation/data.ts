@@ -66,12 +66,17 @@ export function problemsSheet(valuation: Valuation): Sheet | undefined {
       field(words.line, 'whole', ({ line }) => line),
       field(words.column, 'text', ({ column }) => column),
       field(words.value, 'text', ({ value }) => value),
-      field(words.message, 'text', ({ message, cure }) => [message, cure].filter(Boolean).join(' ')),
+      field(words.message, 'text', ({ message, cure }) => [withoutField(message), cure].filter(Boolean).join(' ')),
     ],
     listed,
   );
   const blocks = [...opening(words.title, valuation, words.note), ...unlisted(count - listed.length, language)];
   return { name: words.sheet, blocks: [...blocks, { ...table, filter: true }] };
+}
+
+/** A workbook's reader knows a column by its heading, not by Lastro's name for it. */
+export function withoutField(message: string): string {
+  return message.replace(/ \([a-z_]+\)\.$/, '.');
 }
 
 function unlisted(count: number, language: Language): Block[] {

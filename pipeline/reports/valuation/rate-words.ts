@@ -1,6 +1,7 @@
 import type { AggregateTable, RateTable } from '../../../src/mortality/rate-table.js';
 import type { Rate } from '../../../src/valuation/basis.js';
 import { OLDEST_MEMBER, SEXES } from '../../../src/valuation/member.js';
+import { translatedTable } from '../../config/translate.js';
 import type { Language } from '../../language.js';
 import { displayed } from '../workbook/formats.js';
 import { ASSUMPTIONS } from './words/assumptions.js';
@@ -43,7 +44,7 @@ export function percentage(rate: number, language: Language): string {
 function tableInWords(table: RateTable, language: Language): string {
   const words = ASSUMPTIONS[language].rate;
   const steps = table.shape === 'aggregate' ? stepsOf(table) : undefined;
-  if (!steps || steps.length > MOST_STEPS) return words.table(table.name);
+  if (!steps || steps.length > MOST_STEPS) return words.table(translatedTable(table.name, language));
   const ages = (from: number, to: number): string =>
     to >= OLDEST_MEMBER ? `${from}+` : to > from ? `${from}–${to}` : `${from}`;
   return (

@@ -279,3 +279,11 @@ describe('overrides', () => {
     expect((await load(described, {}, { roster: 'b.csv' })).roster.entries).toEqual([{ file: 'b.csv' }]);
   });
 });
+
+it.each([
+  ['IBGE 2024', 'Did you mean ibge-2024-female or ibge-2024-male?'],
+  ['Álvaro Vindas', 'Did you mean alvaro-vindas?'],
+  ['Hunter Conjugada', 'See lastro table list.'],
+])("points from a table's everyday name, %s, to its id", async (disability, cure) => {
+  await expect(configOf({ decrements: { disability } })).rejects.toMatchObject({ problems: [{ cure }] });
+});

@@ -77,7 +77,7 @@ export const SUMMARY = translated(
     sheet: 'Resumo',
     leftOut: (rejected, read) =>
       `Avaliação incompleta: os valores não incluem as linhas rejeitadas do cadastro (${rejected} de ${read}). Veja rejected.csv.`,
-    warnings: (count, sheet) => `Avisos a examinar: ${count}. Veja a planilha "${sheet}".`,
+    warnings: (count, sheet) => `Avisos a examinar: ${count}. Veja a aba "${sheet}".`,
     provisions: 'Provisões matemáticas',
     granted: 'Benefícios concedidos (PMBC)',
     toBeGranted: 'Benefícios a conceder (PMBaC)',

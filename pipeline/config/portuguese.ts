@@ -1,0 +1,210 @@
+type Entry = [english: string, portuguese: string];
+
+const RULES: Entry[] = [
+  ['An amount must be finite and not negative', 'O valor deve ser finito e não negativo'],
+  ['A probability must be from 0 to 1', 'A probabilidade deve estar entre 0 e 1'],
+  ['Growth must be finite and above -1', 'O crescimento deve ser finito e maior que -1'],
+  ['A condition must be true or false', 'A condição deve ser verdadeira ou falsa'],
+];
+
+const HINTS: Entry[] = [
+  ['.', '.'],
+  [': bound it with min or max.', ': use `min` ou `max` para limitar o resultado.'],
+  [': look for a division by zero.', ': procure uma divisão por zero.'],
+];
+
+/**
+ * The warnings about a basis and its tables, and the faults that members meet: all can reach a workbook. The first
+ * entry that fits is used. A {slot} is copied, but {number} gets a decimal comma, and {where} is itself translated.
+ */
+export const PORTUGUESE: Entry[] = [
+  // Faults that a member meets.
+  [
+    'The formula {formula} needs the roster column {column}, which is empty.',
+    'A coluna {column} está vazia, e é usada na fórmula {formula}.',
+  ],
+  ['Fill it in, with 0 if there is none.', 'Preencha-a, com 0 se não houver valor.'],
+  ['The formula {formula} gives no finite number{where}.', 'A fórmula {formula} não resulta em número finito{where}.'],
+  ['The formula {formula} gives {number}{where}.', 'A fórmula {formula} resulta em {number}{where}.'],
+  ['{table} gives {number}{where}.', 'A tábua {table} resulta em {number}{where}.'],
+  ...RULES.flatMap((rule) => HINTS.map((hint): Entry => [rule[0] + hint[0], rule[1] + hint[1]])),
+  ['The rates of exit add up to {number}{where}.', 'As taxas de saída somam {number}{where}.'],
+  [
+    'With conversion: none they must add up to 1 at most. If they are independent rates, use udd.',
+    'Com `conversion: none`, a soma não pode passar de 1. Se as taxas são independentes, use `udd`.',
+  ],
+  [
+    'No pay in year {t} grows into {number}, so past pay cannot be estimated.',
+    'Nenhum salário do ano {t} cresce até {number}, o que impede estimar os salários passados.',
+  ],
+  [
+    'Make growth change smoothly with salary, or not at all.',
+    'Faça o crescimento variar com `salary` sem saltos, ou não depender dele.',
+  ],
+  ['A deferred pension needs an age at which to start.', 'Falta a idade de início do benefício diferido.'],
+  ['Set it, or give the roster a start_age column.', 'Defina-a, ou inclua no cadastro a coluna `start_age`.'],
+  [
+    '{column} comes to more than can be held to the cent ({limit}).',
+    'O valor de {column} é grande demais para ter precisão de centavos ({limit}).',
+  ],
+  [
+    "Check the member's amounts and count, the formulas and the growth rates.",
+    'Confira os valores e a quantidade do participante, as fórmulas e as taxas de crescimento.',
+  ],
+
+  // Where the basis does not suit the members.
+  [
+    '{table} starts at age {age}, and younger lives are given its first rate.',
+    'A tábua {table} começa aos {age} anos, e os mais jovens recebem a primeira taxa dela.',
+  ],
+  ['Use a table that covers them, if they matter.', 'Se forem relevantes, use uma tábua que cubra essas idades.'],
+  [
+    'Under this mortality lives reach age {age}, where pensions are made to stop.',
+    'Com esta mortalidade há sobreviventes aos {age} anos, idade em que as rendas são encerradas.',
+  ],
+  ['End it with a rate of 1.', 'Termine a tábua com a taxa 1.'],
+  [
+    'The roster has active members, and the plan gives them nothing.',
+    'O cadastro tem ativos, e o plano não prevê benefícios para eles.',
+  ],
+  ['Add their benefits.', 'Inclua os benefícios a conceder.'],
+  ['No member has "{text}" in the column {column}.', 'Nenhum participante tem "{text}" na coluna {column}.'],
+  ['Check it against the roster.', 'Confira com o cadastro.'],
+  ['Did you mean {meant}?', 'Seria {meant}?'],
+
+  // Doubts about the config.
+  ['This is {number} in money, not a rate.', 'Isto é o valor {number} em dinheiro, e não uma alíquota.'],
+  ['For a rate, multiply it by salary or benefit.', 'Para uma alíquota, multiplique por `salary` ou `benefit`.'],
+  ['{rate} means {number}% a year.', '{rate} significa {number}% ao ano.'],
+  ['Write {number}% as {rate}, with a decimal point.', 'Escreva {number}% como {rate}, com ponto decimal.'],
+  ['It more than halves all pay and pensions.', 'Este fator reduz salários e benefícios a menos da metade.'],
+  ['Give what is left: 0.98 for a loss of 2%.', 'Informe o que resta: 0.98 para uma perda de 2%.'],
+  ['It multiplies every rate by {number}.', 'Todas as taxas são multiplicadas por {number}.'],
+  [
+    "Women have a men's table, and men a women's.",
+    'As mulheres estão com a tábua masculina, e os homens com a feminina.',
+  ],
+  ['Swap them.', 'Inverta-as.'],
+  [
+    '{typed} stands beside pay or a pension, and is read as a number with three decimals.',
+    '{typed} aparece junto a um salário ou benefício, e é lido como número de três casas decimais.',
+  ],
+  [
+    'Write {whole} if the point separates thousands, or {decimal} if it marks decimals.',
+    'Escreva {whole} se o ponto separa milhares, ou {decimal} se separa decimais.',
+  ],
+  ['It has no effect without {key}.', 'Não tem efeito sem `{key}`.'],
+  ['It has no effect on a {form}.', 'Não tem efeito na forma `{form}`.'],
+  ['Remove it.', 'Remova esta chave.'],
+  [
+    "This pays a pension for the member's own life, after death.",
+    'Esta forma paga renda vitalícia ao próprio participante, depois de sua morte.',
+  ],
+  [
+    'Nothing is paid to spouses, as family.married is 0 unless given.',
+    'Nada é pago aos cônjuges, pois `family.married` vale 0 quando não é informado.',
+  ],
+  ['Set family.married.', 'Informe a probabilidade de haver cônjuge.'],
+  [
+    'Only spouses on the roster are paid, as family.married is 0 unless given.',
+    'Só há reversão para os cônjuges que constam no cadastro, pois `family.married` vale 0 quando não é informado.',
+  ],
+  [
+    'Set family.married, to 0 if the roster has every spouse.',
+    'Informe a probabilidade de haver cônjuge, ou 0 se o cadastro traz todos.',
+  ],
+  ['No formula uses it.', 'Nenhuma fórmula usa este nome.'],
+  ['Check its name, or remove it.', 'Confira a grafia, ou remova-o.'],
+  ['It has the same assumptions and plan as the base.', 'O cenário tem as mesmas hipóteses e o mesmo plano da base.'],
+  ['Check what it changes.', 'Confira o que ele altera.'],
+  [
+    'These assets are of {date}, not of the date given by --date.',
+    'Este patrimônio é de {date}, e não da data indicada em --date.',
+  ],
+  [
+    'Disregard the surplus, or give that date a config of its own.',
+    'Desconsidere o resultado atuarial, ou crie uma configuração para essa data.',
+  ],
+
+  // Doubts about a table's file.
+  [
+    'Lives selected before age {age} lack their first rates, and are left out.',
+    'As idades de seleção abaixo de {age} anos não têm as primeiras taxas, e ficam de fora.',
+  ],
+  [
+    'The table has no ultimate rates, so the longest duration at each age stands for them.',
+    'A tábua não tem taxas finais, e em seu lugar vale a maior duração de cada idade.',
+  ],
+  ['The rate at age {age} is {number} a year.', 'A taxa aos {age} anos é de {number} ao ano.'],
+  ['If the figures are per cent, set "unit" to percent.', 'Se os valores são percentuais, defina `unit: percent`.'],
+  [
+    'Nobody outlives the rate of 1 at age {age}, yet lower rates follow it.',
+    'Ninguém sobrevive à taxa 1 aos {age} anos, mas há taxas menores depois dela.',
+  ],
+  [
+    'The rate jumps from {number} to 1 at age {age}, as that of an open group does.',
+    'A taxa salta de {number} para 1 aos {age} anos, como a de um grupo etário aberto.',
+  ],
+  [
+    'Nobody is taken to live longer, which understates pensions. Set "continue_with" to gompertz or a table.',
+    'Ninguém vive além dessa idade, o que subestima as rendas. Defina `continue_with` como gompertz ou outra tábua.',
+  ],
+  ['The rate at age {age} is only {number}.', 'A taxa aos {age} anos é de apenas {number}.'],
+  [
+    'Check the unit, and that the table is not padded with zeros.',
+    'Confira a unidade, e se a tábua não foi completada com zeros.',
+  ],
+  [
+    'The 1 at age {age} is taken as certain death, whatever the unit.',
+    'O 1 aos {age} anos é lido como morte certa, qualquer que seja a unidade.',
+  ],
+  [
+    'The open group {group}+ is no yearly rate, so the table stops at age {age}.',
+    'O grupo aberto {group}+ não é uma taxa anual, e a tábua termina aos {age} anos.',
+  ],
+  ['A row of totals is left out.', 'Uma linha de totais foi ignorada.'],
+  [
+    'The first column has no heading, and is taken for the ages.',
+    'A primeira coluna não tem cabeçalho, e é lida como a das idades.',
+  ],
+  ['Age {age} has no figure, so the table lacks it.', 'A idade {age} não tem valor, e fica fora da tábua.'],
+  [
+    'The ages of this select table are taken as attained ages.',
+    'As idades desta tábua seleta são lidas como idades atingidas.',
+  ],
+  [
+    'The ages of this select table are taken as ages at entry.',
+    'As idades desta tábua seleta são lidas como idades de entrada.',
+  ],
+  [
+    'To settle it, head their column entry_age or attained_age.',
+    'Para não haver dúvida, dê à coluna o cabeçalho `entry_age` ou `attained_age`.',
+  ],
+  [
+    'The rates stop before {age}, where the file says they end.',
+    'As taxas terminam antes de {age}, que o arquivo indica como fim.',
+  ],
+  [
+    'The survivors stop at age {last} with many still alive, so the rates stop at age {age}.',
+    'A coluna de sobreviventes termina aos {last} anos com muitos ainda vivos, e as taxas vão só até os {age}.',
+  ],
+  [
+    'If nobody outlives age {last}, add age {age} with 0 survivors.',
+    'Se ninguém passa dos {last} anos, inclua a idade {age} com 0 sobreviventes.',
+  ],
+];
+
+/** The English in the name of a continued table, and in a bundled table's title and publisher. */
+export const TABLE_PHRASES: [english: RegExp, portuguese: string][] = [
+  [/, then (.+?) from age (\d+)/g, ', seguida de $1 a partir dos $2 anos'],
+  [/, female ·/, ', feminina ·'],
+  [/, male ·/, ', masculina ·'],
+  [/ with extension\)/, ' com extensão)'],
+  [/\(Brazilian insurance market, survivorship cover\)/, '(mercado segurador brasileiro, sobrevivência)'],
+  [/ disabled(-life)? mortality/, ', mortalidade de inválidos'],
+  [/\(classification inferred\)/, '(classificação presumida)'],
+  [/\(France\)/, '(França)'],
+  [/; adopted by SUSEP/, '; adotada pela SUSEP'],
+  [/\(compiler; original publication not identified\)/, '(compilação; publicação original não identificada)'],
+  [/, 2nd ed\./, ', 2ª ed.'],
+];
