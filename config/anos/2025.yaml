@@ -9,5 +9,5 @@ mortality:
   healthy: { male: br-ems-sb-2021-male, female: br-ems-sb-2021-female }
 plan:
   benefits:
-    peculio: { amount: 6 * salary }
+    pecúlio: { amount: 6 * salary }
 sensitivities: true

@@ -26,9 +26,9 @@ plan:
   benefits:
     aposentadoria: { exit: retirement, form: pension, amount: acumulado, reversion: 0.6 }
     invalidez: { exit: disability, form: pension, amount: garantido, reversion: 0.6 }
-    pensao: { exit: death, form: survivor-pension, amount: 0.6 * garantido }
-    peculio: { exit: death, form: lump-sum, amount: 2 * salary }
-    bpd: { exit: withdrawal, when: service >= 3, form: pension, start_age: 60, amount: acumulado }
+    pensão: { exit: death, form: survivor-pension, amount: 0.6 * garantido }
+    pecúlio: { exit: death, form: lump-sum, amount: 2 * salary }
+    BPD: { exit: withdrawal, when: service >= 3, form: pension, start_age: 60, amount: acumulado }
   in_payment: { reversion: 0.6, start_age: 60 }
   contributions:
     participante: { base: salary, amount: 0.08 * salary }

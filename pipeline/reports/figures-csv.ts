@@ -1,6 +1,5 @@
 import { CAUSES } from '../../src/valuation/basis.js';
 import type { CashFlowYear, ServiceTable } from '../../src/valuation/results.js';
-import type { Language } from '../language.js';
 import type { Valuation } from '../result.js';
 import { csvDialect, csvWithNames, toCsv, type CsvValue } from './csv.js';
 
