@@ -68,7 +68,8 @@ function emitPast(block: Block, emitting: Emitting): void {
     year.add(`salary = pay[${THIS_YEAR}];`, `paid = paidBefore[${THIS_YEAR}];`);
     emitYear(year, emitting, 'past');
   });
-  block.add('const reached = inService;', 'if (reached !== reached) return false;');
+  // With no pay from entry the level is 0, and a fault in the past would not show in the figures.
+  block.add('const reached = inService;', 'if (!(reached + pastBenefits < Infinity)) return false;');
 }
 
 function openYear(block: Block, { shared }: Emitting): void {
