@@ -1,5 +1,6 @@
 import type { Member } from '../valuation/member.js';
 import { indexBy, type Matching } from './match.js';
+import { nearestAmounts } from './nearest.js';
 import type { Evidence, ListedMember, Story } from './story.js';
 
 /**
@@ -8,7 +9,7 @@ import type { Evidence, ListedMember, Story } from './story.js';
  * @returns The arrivals that are left.
  */
 export function linkSurvivors(
-  { stories, arrivals }: Matching,
+  { stories, arrivals, renumbered }: Matching,
   years: number,
   survivorPension: (member: Member) => number,
 ): ListedMember[] {
@@ -17,7 +18,7 @@ export function linkSurvivors(
   const named = new Map(
     departed.flatMap((story) => (story.known?.beneficiaries ?? []).map((id) => [id, story] as const)),
   );
-  const byId = indexBy(mayHaveDied, ({ before }) => before.id);
+  const byId = indexBy(renumbered || idsRestart(stories) ? [] : mayHaveDied, ({ before }) => before.id);
   const bySpouse = indexBy(
     mayHaveDied,
     ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + 12 * years}`,
@@ -46,9 +47,9 @@ export function linkSurvivors(
     if (spouses.length === 0) continue;
     const candidates = mayHaveDied
       .filter((story) => isUnclaimed(story) && story.before.sex !== sex)
-      .map((story) => ({ story, pension: survivorPension(story.before) }))
-      .filter(({ pension }) => pension > 0);
-    for (const [member, story] of nearestPensions(spouses, candidates)) link(member, story, 'pension');
+      .map((story) => ({ story, amount: survivorPension(story.before) }))
+      .filter(({ amount }) => amount > 0);
+    for (const [member, story] of nearestAmounts(spouses, candidates)) link(member, story, 'pension');
   }
   return arrivals.filter((member) => !linked.has(member));
 }
@@ -57,26 +58,10 @@ function isUnclaimed({ survivors }: Story): boolean {
   return survivors.length === 0;
 }
 
-/** Pairs spouses with members, those whose pensions agree best first. */
-function* nearestPensions(
-  spouses: ListedMember[],
-  candidates: { story: Story; pension: number }[],
-): Generator<[ListedMember, Story]> {
-  const free = candidates.toSorted((one, other) => one.pension - other.pension);
-  const nearest = ({ amount }: ListedMember): { at: number; miss: number } => {
-    let [low, high] = [0, free.length - 1];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (free[middle].pension < amount) low = middle;
-      else high = middle;
-    }
-    const miss = (at: number): number => Math.abs(amount - free[at].pension) / (amount + free[at].pension);
-    const at = miss(low) <= miss(high) ? low : high;
-    return { at, miss: miss(at) };
-  };
-  if (free.length === 0) return;
-  const ranked = spouses
-    .map((member) => ({ member, miss: nearest(member).miss }))
-    .sort((one, other) => one.miss - other.miss);
-  for (const { member } of ranked.slice(0, free.length)) yield [member, free.splice(nearest(member).at, 1)[0].story];
+/** Whether beneficiaries are numbered apart, so that most have the id of a member who is alive. */
+function idsRestart(stories: Story[]): boolean {
+  const ids = stories.filter(({ before }) => before.status === 'beneficiary').map(({ before }) => before.id);
+  const unshared = new Set(ids);
+  for (const { before } of stories) if (before.status !== 'beneficiary') unshared.delete(before.id);
+  return 2 * unshared.size < new Set(ids).size;
 }
