@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { CompareFlags } from '../commands/compare.js';
 import { compareRuns } from '../compare/compare.js';
 import { MOVEMENT_WORKBOOK, movementJson } from '../compare/report/files.js';
@@ -20,6 +21,8 @@ export async function compare({
   quiet,
   json,
 }: CompareFlags): Promise<void> {
+  // Having seen the rosters' objects last, V8 would make each member's workings in its old space too, where they pile up.
+  if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
   const comparison = await compareRuns(older, newer, { out, method, exits });
   if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
   if (quiet) return;

@@ -125,7 +125,7 @@ export class AssumedYear {
     const assumed = { stayer, benefits, pvBenefits, pvContributions, expires: end <= 1 };
     // Until a pension starts there is no spouse to lose, or to leave anything to.
     if (!inPayment || !spouse)
-      return { ...assumed, exits: [{ exit: 'inactive_mortality', chance: dies, left: 0 }], widowing: 0 };
+      return { exits: [{ exit: 'inactive_mortality', chance: dies, left: 0 }], widowing: 0, ...assumed };
 
     const spouseDies = this.pensions.lifetimes.rate(spouse, 0);
     const next = this.later.inPayment(stayer);
@@ -134,7 +134,7 @@ export class AssumedYear {
     const toSpouse = this.net(next).spouse;
     const left = dies * (1 - spouseDies) * toSpouse * this.later.pensions.unitValue(alone).own;
     const widowing = (1 - dies) * spouseDies * toSpouse * next.unit.spouse;
-    return { ...assumed, exits: [{ exit: 'inactive_mortality', chance: dies, left }], widowing };
+    return { exits: [{ exit: 'inactive_mortality', chance: dies, left }], widowing, ...assumed };
   }
 
   /** An award's payments in the year, and the value at the year's end of the `rest`. */

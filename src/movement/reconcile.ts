@@ -22,7 +22,8 @@ export interface ReconcileOptions {
   onMembers?: (members: MemberMovement[]) => void;
 }
 
-const BATCH = 1024;
+/** Small enough for the objects of a batch to die young. */
+const BATCH = 128;
 
 /** Explains the liability of `closing` from that of `opening`, which is a year earlier or of the same date. */
 export function reconcile(
