@@ -70,7 +70,7 @@ export class Projection {
         base === 'salary' && working > 0 && first === 0 ? checkedValue(amount, year.scope, 'amount') : 0,
       );
       const payouts = this.streams.flatMap((stream) => this.payout(career, year, stream, first === 0) ?? []);
-      yield { ...year, payFactor: working * (whole - lost * (1 - year.staying)), contributions, payouts };
+      yield { payFactor: working * (whole - lost * (1 - year.staying)), contributions, payouts, ...year };
     }
   }
 
@@ -105,7 +105,7 @@ export class Projection {
             benefit.reversion,
             contributes,
           );
-    return { ...award, stream, t: year.t, time, probability, presentValue: probability * amount * award.factor };
+    return { stream, t: year.t, time, probability, presentValue: probability * amount * award.factor, ...award };
   }
 
   private lumpSumAward(amount: number, time: number): Award {
