@@ -13,7 +13,6 @@ import vm = require('node:vm');
  */
 const WORKER_FLAGS = [
   '--no-concurrent-recompilation',
-  '--no-use-osr',
   '--no-turbo-loop-peeling',
   '--max-inlined-bytecode-size-cumulative=400',
   '--no-parallel-scavenge',

@@ -2,7 +2,7 @@ import { open, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '../failure.js';
 
-const INTERVAL_MS = 100;
+const INTERVAL_MS = 250;
 const NOT_SUPPORTED = ['EINVAL', 'ENOTSUP', 'ENOSYS'];
 
 /**

@@ -59,7 +59,7 @@ class ChunkParser {
     return { ...found, warnings, lines: scanner.nextLine, evidence: cells.evidence, ids: idsOf(batch), spouseLinks };
   }
 
-  /** V8 optimises a function for its next call, so one long loop would run slowly through a whole chunk. */
+  /** V8 optimises a function that is called often just once, but one long loop twice: as it runs, and for its next call. */
   private readSome(): boolean {
     for (let count = 0; count < RECORDS_AT_ONCE; count++) {
       if (this.found.fault || !this.scanner.next()) return false;

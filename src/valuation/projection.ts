@@ -105,6 +105,7 @@ export class Projection {
             benefit.reversion,
             contributes,
           );
+    // The spread comes last, here and above: V8 is far slower to add properties after one.
     return { stream, t: year.t, time, probability, presentValue: probability * amount * award.factor, ...award };
   }
 
