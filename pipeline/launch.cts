@@ -16,6 +16,8 @@ const WORKER_FLAGS = [
   '--no-turbo-loop-peeling',
   '--max-inlined-bytecode-size-cumulative=400',
   '--no-parallel-scavenge',
+  // The many patterns for headings each run a few times, too few to repay machine code.
+  '--regexp-tier-up-ticks=100',
 ];
 
 /** Runs the command, and returns what saves the bytecode of as much of it as has been used by then. */

@@ -15,7 +15,13 @@ export const valueCommand: CommandModule<object, ValueFlags> = {
   describe: 'Value every member, and write the reports',
   builder: (yargs) => yargs.positional('config', configArgument).options(flags),
   handler: async (given) => {
-    const { value } = await import('../terminal/value.js');
-    process.exitCode = await value(given);
+    // They start on another core while this one loads the config.
+    const started = (await import('../valuation/start-workers.js')).startWorkers(given.workers);
+    try {
+      const { value } = await import('../terminal/value.js');
+      process.exitCode = await value(given, started);
+    } finally {
+      void started.close();
+    }
   },
 };

@@ -11,6 +11,7 @@ import type { Valuation } from '../result.js';
 import { describeScreening } from '../roster/describe.js';
 import { run } from '../run.js';
 import { REJECTED } from '../valuation/collector.js';
+import type { ValuationPool } from '../valuation/start-workers.js';
 import { Progress } from './progress.js';
 
 /** Of each severity. The reports have the rest. */
@@ -30,12 +31,15 @@ const WORDS = {
 };
 
 /** `lastro value`. Returns the exit status. */
-export async function value({ config: file, out, roster, date, workers, quiet, json }: ValueFlags): Promise<number> {
+export async function value(
+  { config: file, out, roster, date, workers, quiet, json }: ValueFlags,
+  started: ValuationPool,
+): Promise<number> {
   const config = await loadConfig(file, { roster, date });
   const { language } = config.settings;
   const progress = quiet || json ? undefined : new Progress(language, process.stderr);
   const onProgress = (rows: number, fraction: number): void => progress?.update(rows, fraction);
-  const valuation = await run(config, out, { workers, onProgress }).finally(() => progress?.clear());
+  const valuation = await run(config, out, { workers, started, onProgress }).finally(() => progress?.clear());
 
   const rejected = valuation.screening.rejected.rows;
   const status = rejected > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done;

@@ -3,20 +3,20 @@ import { availableParallelism } from 'node:os';
 import type { Tally } from '../../src/kernel/tally.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
-import { packagePath } from '../package-path.js';
 import { InputError } from '../problems.js';
 import type { MemberResult } from '../result.js';
 import { readRoster, rowsStopRun, screeningError } from '../roster/read-roster.js';
 import type { Screening } from '../roster/types.js';
 import type { OutputRecord } from '../run-folder/manifest.js';
-import { WorkerPool } from '../workers/pool.js';
 import { SharedSpace, type Lent } from '../workers/shared-space.js';
 import { Collector } from './collector.js';
-import type { WorkerSetUp } from './value-chunk.js';
-import type { Reply, Task } from './worker.js';
+import { startWorkers, type ValuationPool } from './start-workers.js';
+import type { Reply } from './worker.js';
 
 export interface ValuingOptions {
   workers?: number;
+  /** Workers that were started ahead, to be used if they are enough. */
+  started?: ValuationPool;
   onProgress?: (rows: number, fraction: number) => void;
   /** Work for this thread once the workers have theirs. */
   meanwhile?: () => void;
@@ -45,10 +45,7 @@ const CHUNKS_PER_WORKER = 3;
 /** Screens and values the roster in worker threads, and writes the members' files into `folder`. */
 export async function valueRoster(config: Config, folder: string, options: ValuingOptions = {}): Promise<ValuedRoster> {
   const size = options.workers ?? defaultWorkers(config);
-  const pool = new WorkerPool<Task, Reply, WorkerSetUp>({
-    script: packagePath('dist/bundle/worker.cjs'),
-    size,
-  });
+  const pool = options.started && options.started.size >= size ? options.started : startWorkers(size);
   let collector: Collector | undefined;
   const spares: Lent[] = [];
   let { meanwhile } = options;

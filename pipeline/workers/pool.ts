@@ -50,6 +50,7 @@ class QueueingWorker extends PoolWorker {
 
 /** Worker threads that succeed or fail together: the first to die fails every task, and none is replaced. */
 export class WorkerPool<Task, Reply, Data = unknown> {
+  readonly size: number;
   private readonly pool: Pool;
   private readonly workers: QueueingWorker[] = [];
   private readonly pending = new Set<(failure: Error) => void>();
@@ -57,6 +58,7 @@ export class WorkerPool<Task, Reply, Data = unknown> {
   private stopped?: Promise<void>;
 
   constructor(options: PoolOptions) {
+    this.size = options.size;
     this.pool = new Pool(options.size);
     try {
       this.pool['fill'](() => this.startWorker(options));

@@ -11,6 +11,8 @@ import { TERMS } from './words/terms.js';
 
 /** A longer list is not read, and slows every run of a large roster. */
 const MOST_LISTED = 1000;
+/** So that a common warning does not crowd out the others. */
+const MOST_ALIKE = 100;
 
 type Stage = 'read' | 'valued' | 'rejected';
 
@@ -58,7 +60,12 @@ export function problemsSheet(valuation: Valuation): Sheet | undefined {
   if (count === 0) return undefined;
   const words = DATA[language].problems;
   const place = placeNames(screening);
-  const listed = [...warnings, ...screening.problems].slice(0, MOST_LISTED);
+  const seen = new Map<string, number>();
+  const isWanted = ({ severity, message }: Problem): boolean => {
+    seen.set(message, (seen.get(message) ?? 0) + 1);
+    return severity === 'error' || (seen.get(message) as number) <= MOST_ALIKE;
+  };
+  const listed = [...warnings, ...screening.problems].filter(isWanted).slice(0, MOST_LISTED);
   const table = tableOf<Problem>(
     [
       field(words.kind, 'text', ({ severity }) => words.severity[severity]),
