@@ -117,7 +117,7 @@ table(
 const row = (label, own, bare) => [
   label,
   UNITS.seconds(own),
-  ...(bare ? [UNITS.seconds(bare), `${(own / bare).toFixed(1)}×`] : ['', '']),
+  ...(bare ? [`${bare.toFixed(3)} s`, `${(own / bare).toFixed(1)}×`] : ['', '']),
 ];
 const bareCopy = stage.bareRead + stage.bareWrite;
 table(
