@@ -1,10 +1,9 @@
-import { OLDEST_MEMBER } from '../../src/valuation/member.js';
+import { MOST_MONTHS, OLDEST_MEMBER } from '../../src/valuation/member.js';
 import type { MonthCounter } from '../input/calendar.js';
 import { BAD, type CellReader } from './cell-reader.js';
 import type { Slot } from './layout.js';
 
 export const YOUNGEST_WORKER = 14;
-export const MOST_MONTHS = 12 * OLDEST_MEMBER + 11;
 /** Rosters keep spouses on after their death. Only past this age is the date itself surely wrong. */
 const OLDEST_SPOUSE = 140;
 /** What spreadsheets and databases show for an empty date. */

@@ -1,7 +1,7 @@
-import { ABSENT, ageInYears, OLDEST_MEMBER, STATUSES } from '../../src/valuation/member.js';
+import { ABSENT, ageInYears, MOST_MONTHS, OLDEST_MEMBER, STATUSES } from '../../src/valuation/member.js';
 import { MonthCounter } from '../input/calendar.js';
 import { Mark } from '../input/source.js';
-import { monthsOfLife, MOST_MONTHS, spouseMonths, YOUNGEST_WORKER } from './ages.js';
+import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import { CodedColumn, NO_CODE } from './coded-column.js';
 import type { Layout, Slot } from './layout.js';

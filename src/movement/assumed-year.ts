@@ -5,7 +5,7 @@ import { sum } from '../sum.js';
 import type { Basis, Cause } from '../valuation/basis.js';
 import { Career } from '../valuation/career.js';
 import { byCause } from '../valuation/exits.js';
-import { OLDEST_MEMBER, type Member } from '../valuation/member.js';
+import { MOST_MONTHS, type Member } from '../valuation/member.js';
 import { Projection, type Award, type Payout, type ProjectedYear } from '../valuation/projection.js';
 import { discountFactor } from '../valuation/time.js';
 import { rolledForward } from './bases.js';
@@ -36,8 +36,6 @@ export interface Assumed {
   /** Whether a temporary pension reaches its end. */
   expires: boolean;
 }
-
-const OLDEST_MONTHS = 12 * OLDEST_MEMBER + 11;
 
 /** For two valuations at one date. */
 export function noTimePassing(member: Member): Assumed {
@@ -177,7 +175,7 @@ function shareOf(cause: Cause, { stream: { causes, moment } }: Payout, { competi
 }
 
 function older(member: Member): Member {
-  const aged = (months: number): number => Math.min(months + 12, OLDEST_MONTHS);
+  const aged = (months: number): number => Math.min(months + 12, MOST_MONTHS);
   const { spouse } = member;
   return {
     ...member,

@@ -8,6 +8,8 @@ export type AgeRule = 'nearest-birthday' | 'last-birthday';
 
 /** No member or spouse on a roster may be older, in completed years. */
 export const OLDEST_MEMBER = 120;
+/** The same limit, in completed months. */
+export const MOST_MONTHS = 12 * OLDEST_MEMBER + 11;
 
 /** Marks an optional whole number that a row of a `MemberBatch` does not have. */
 export const ABSENT = -1;

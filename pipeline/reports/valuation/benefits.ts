@@ -1,8 +1,9 @@
+import { sum } from '../../../src/sum.js';
 import { SEXES } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../workbook/types.js';
-import { heading, inactiveStatuses, note, opening, ratio, sumOf } from './parts.js';
+import { heading, inactiveStatuses, note, opening, ratio } from './parts.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
 
@@ -39,7 +40,7 @@ export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
 function splitTable({ groups, totals, language }: Valuation, title: string, whole: string, rows: Row[]): Table {
   const terms = TERMS[language];
   const values = ({ label, column, groups: chosen }: Row): (string | number | undefined)[] => {
-    const bySex = SEXES.map((wanted) => sumOf(chosen, ({ sex, figures }) => (sex === wanted ? figures[column] : 0)));
+    const bySex = SEXES.map((wanted) => sum(chosen, ({ sex, figures }) => (sex === wanted ? figures[column] : 0)));
     return [label, ...bySex, bySex[0] + bySex[1], ratio(bySex[0] + bySex[1], totals[whole])];
   };
   const cells = (row: Row): Cell[][] => [

@@ -1,8 +1,9 @@
+import { sum } from '../../../src/sum.js';
 import { CAUSES } from '../../../src/valuation/basis.js';
 import type { CashFlowYear } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import type { Chart, Sheet, Table } from '../workbook/types.js';
-import { field, inactiveStatuses, opening, sumOf, tableOf, type Field } from './parts.js';
+import { field, inactiveStatuses, opening, tableOf, type Field } from './parts.js';
 import { RESULTS } from './words/results.js';
 import { SUMMARY } from './words/summary.js';
 import { TERMS } from './words/terms.js';
@@ -53,12 +54,12 @@ export function cashFlowsSheet(valuation: Valuation): { sheet: Sheet; overview: 
 export function exitsSheet(valuation: Valuation): Sheet | undefined {
   const { cashFlows, language } = valuation;
   const [terms, words] = [TERMS[language], RESULTS[language].exits];
-  const leavers = ({ exits }: CashFlowYear): number => sumOf(CAUSES, (cause) => exits[cause]);
+  const leavers = ({ exits }: CashFlowYear): number => sum(CAUSES, (cause) => exits[cause]);
   const years = cashFlows.slice(0, cashFlows.findLastIndex((year) => leavers(year) > 0) + 1);
   if (years.length === 0) return undefined;
   const fields: Flow[] = [
     field(terms.heading.year, 'whole', ({ year }) => year),
-    field(words.atStart, 'decimal', (year) => sumOf(years.slice(years.indexOf(year)), leavers)),
+    field(words.atStart, 'decimal', (year) => sum(years.slice(years.indexOf(year)), leavers)),
     ...CAUSES.map((cause): Flow => field(terms.cause[cause], 'decimal', ({ exits }) => exits[cause], words.leavers)),
     field(terms.total, 'decimal', leavers, words.leavers),
   ];
@@ -70,6 +71,6 @@ export function exitsSheet(valuation: Valuation): Sheet | undefined {
 
 /** Adds up every column but the first two, which say where the year stands. */
 function withTotal(table: Table, label: string): Table {
-  const sums = table.columns.map((_, column) => sumOf(table.rows, (row) => Number(row[column] ?? 0)));
+  const sums = table.columns.map((_, column) => sum(table.rows, (row) => Number(row[column] ?? 0)));
   return { ...table, total: [label, undefined, ...sums.slice(2)] };
 }

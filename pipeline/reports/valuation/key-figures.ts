@@ -1,10 +1,11 @@
+import { sum } from '../../../src/sum.js';
 import type { Method } from '../../../src/valuation/basis.js';
 import { methodColumn } from '../../../src/valuation/columns.js';
 import type { FundingPosition, Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Line, Table } from '../workbook/types.js';
-import { field, ratio, sumOf, tableOf } from './parts.js';
+import { field, ratio, tableOf } from './parts.js';
 import { SUMMARY } from './words/summary.js';
 import { TERMS } from './words/terms.js';
 
@@ -25,10 +26,10 @@ export function provisionsTable({ groups, totals, language }: Valuation): Table 
     groups.filter(({ status }) => status === 'active'),
   ];
   const money = (column: string): number[] => [
-    ...sides.map((side) => sumOf(side, ({ figures }) => figures[column])),
+    ...sides.map((side) => sum(side, ({ figures }) => figures[column])),
     totals[column],
   ];
-  const count = (side: Group[]): number => sumOf(side, ({ members }) => members);
+  const count = (side: Group[]): number => sum(side, ({ members }) => members);
   return {
     kind: 'table',
     columns: [

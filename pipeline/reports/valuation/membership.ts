@@ -1,9 +1,10 @@
+import { sum } from '../../../src/sum.js';
 import { SEXES, STATUSES, type Sex } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Cell, Chart, Sheet, Table } from '../workbook/types.js';
-import { field, heading, note, opening, ratio, sumOf, tableOf, type Field } from './parts.js';
+import { field, heading, note, opening, ratio, tableOf, type Field } from './parts.js';
 import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
@@ -54,7 +55,7 @@ function byStatus({ groups, language }: Membership): Table {
     });
     return [cells(terms.statuses[STATUSES[index]], whole, true), ...parts];
   });
-  const everyone = sumOf(groups, ({ members }) => members);
+  const everyone = sum(groups, ({ members }) => members);
   return {
     kind: 'table',
     columns: [
@@ -70,7 +71,7 @@ function byStatus({ groups, language }: Membership): Table {
       terms.total,
       everyone,
       ratio(
-        sumOf(groups, ({ members, age }) => members * age),
+        sum(groups, ({ members, age }) => members * age),
         everyone,
       ),
     ],
@@ -87,7 +88,7 @@ function byAge({ groups, language }: Membership): Table {
     rows.push({ label: bandLabel(band), groups: groups.filter((group) => ageBand(group) === band) });
   }
   const count = (title: string, counts: (group: Group) => boolean, side?: string): Field<Row> =>
-    field(title, 'count', (row) => sumOf(row.groups.filter(counts), ({ members }) => members), side);
+    field(title, 'count', (row) => sum(row.groups.filter(counts), ({ members }) => members), side);
   const side = (wanted: Sex): Field<Row>[] => [
     count(terms.statuses.active, ({ sex, status }) => sex === wanted && status === 'active', terms.sexes[wanted]),
     count(terms.inactives, ({ sex, status }) => sex === wanted && status !== 'active', terms.sexes[wanted]),

@@ -39,10 +39,6 @@ export function ratio(part: number, whole: number): number | undefined {
   return whole === 0 ? undefined : part / whole;
 }
 
-export function sumOf<Item>(items: readonly Item[], amount: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
-}
-
 type MoneyField = Field<{ figures: Figures }>;
 
 export function moneyField(title: string, column: string, group?: string): MoneyField {

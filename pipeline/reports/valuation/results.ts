@@ -1,8 +1,9 @@
+import { sum } from '../../../src/sum.js';
 import { SEXES, STATUSES } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import type { Block, Sheet, Table } from '../workbook/types.js';
-import { field, heading, methodFields, opening, provisionFields, ratio, sumOf, tableOf, type Field } from './parts.js';
+import { field, heading, methodFields, opening, provisionFields, ratio, tableOf, type Field } from './parts.js';
 import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from './words/results.js';
 import { TERMS } from './words/terms.js';
@@ -31,8 +32,8 @@ function byGroup({ groups, totals, language }: Valuation, fields: Field<Row>[]):
   const [terms, words] = [TERMS[language], RESULTS[language].results];
   const total: Row = {
     label: terms.total,
-    members: sumOf(groups, ({ members }) => members),
-    years: sumOf(groups, ({ members, age }) => members * age),
+    members: sum(groups, ({ members }) => members),
+    years: sum(groups, ({ members, age }) => members * age),
     figures: totals,
   };
   const by = (title: string, keyOf: (group: Group) => number, labelOf: (key: number) => string): Table =>

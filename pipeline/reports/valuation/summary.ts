@@ -1,3 +1,4 @@
+import { sum } from '../../../src/sum.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Block, Chart, Line, Sheet } from '../workbook/types.js';
@@ -9,7 +10,7 @@ import {
   methodsTable,
   provisionsTable,
 } from './key-figures.js';
-import { heading, note, ratio, sumOf } from './parts.js';
+import { heading, note, ratio } from './parts.js';
 import { DATA } from './words/data.js';
 import { SUMMARY } from './words/summary.js';
 import { TERMS } from './words/terms.js';
@@ -93,7 +94,7 @@ function payLines({ basis, totals, measures, language }: Valuation): Line[] {
   const words = SUMMARY[language];
   const onPay = basis.plan.contributions.filter(({ base }) => base === 'salary');
   const contributionRate = ratio(
-    sumOf(onPay, ({ name }) => totals[`pvfc_${name}`]),
+    sum(onPay, ({ name }) => totals[`pvfc_${name}`]),
     totals.pv_salaries,
   );
   const lines: Line[] = [
