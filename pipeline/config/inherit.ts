@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { refuse } from '../problems.js';
 import { readLayer, type Layer } from './layer.js';
+import { impliedSettings } from './migrate.js';
 import { mapPaths } from './paths.js';
 
 /** A circle through symbolic links never repeats a path. */
@@ -11,7 +12,7 @@ const LONGEST_CHAIN = 100;
 export function readLayers(file: string, children: string[] = []): Layer[] {
   const layer = readLayer(file);
   const fromHere = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
-  const { extends: parent, ...data } = mapPaths(layer.data, fromHere);
+  const { extends: parent, ...data } = mapPaths({ ...impliedSettings(file), ...layer.data }, fromHere);
   if (parent === undefined) return [{ ...layer, data }];
 
   const place = { file, line: layer.find(['extends']).line, column: 'extends' };

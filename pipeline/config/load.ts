@@ -47,7 +47,12 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
   const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
   const resolved = overridden(own, overrides);
   const complaints = new Complaints(layers);
-  const tables: TableSource = { files: new Set(), loaded: new Map(), locate: overrides.locate };
+  const tables: TableSource = {
+    files: new Set(),
+    loaded: new Map(),
+    locate: overrides.locate,
+    inputVersion: resolved.input_version === 1 ? 1 : 2,
+  };
   const read = await readBasis(resolved, tables, complaints);
   const named = await readScenarios(resolved, layers, tables, complaints);
   if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, named);
@@ -112,6 +117,8 @@ function rosterRequest(
   return {
     entries: rosterEntries(settings.roster).map((entry) => ({ ...entry, file: locate?.(entry.file) ?? entry.file })),
     valuationDate: settings.valuation_date,
+    methodVersion: settings.method_version,
+    inputVersion: settings.input_version,
     ages: settings.ages,
     finalAge: settings.decrements.final_age,
     perYear: settings.payments.per_year,

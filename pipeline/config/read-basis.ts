@@ -111,6 +111,7 @@ function assemble(settings: Settings, parts: Parts): Basis {
   const healthy = rate('mortality.healthy');
   const year = Number(settings.valuation_date.slice(0, 4));
   return {
+    methodVersion: settings.method_version,
     firstYear: settings.valuation_date.endsWith('-12-31') ? year + 1 : year,
     ages: settings.ages,
     economy: {

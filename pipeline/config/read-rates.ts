@@ -23,7 +23,7 @@ const PURPOSES: Record<Purpose, { use: TableUse; sight: Sight; quantity: Quantit
   growth: { use: 'growth', sight: 'growth', quantity: 'growth' },
 };
 
-export interface TableSource extends Pick<TableContext, 'locate'> {
+export interface TableSource extends Pick<TableContext, 'locate' | 'inputVersion'> {
   /** Receives the path of every table file that is used. */
   files: Set<string>;
   /** Scenarios use the same tables again. */
@@ -141,9 +141,9 @@ export class RateReader {
   }
 
   private async load(path: KeyPath, reference: TableReference, use: TableUse): Promise<RateTable | undefined> {
-    const { files, loaded, locate } = this.tables;
+    const { files, loaded, locate, inputVersion } = this.tables;
     const key = JSON.stringify([reference, use]);
-    const loading = loaded.get(key) ?? loadTable(reference, { folder: '.', use, locate });
+    const loading = loaded.get(key) ?? loadTable(reference, { folder: '.', use, locate, inputVersion });
     loaded.set(key, loading);
     const report = (problems: Problem[]): void =>
       problems.forEach((problem) =>

@@ -133,6 +133,14 @@ export const runKeys = {
   extends: z.string().optional().describe('A config to inherit from. This file then holds only what differs.'),
   name: z.union([z.string(), z.number()]).optional().describe("The fund's name, for the report."),
   valuation_date: isoDate.describe('The date of the valuation, as YYYY-MM-DD.'),
+  method_version: z
+    .literal([1, 2])
+    .default(2)
+    .describe('1 is the method of Lastro 0.1, to reproduce its figures. 2 corrects it.'),
+  input_version: z
+    .literal([1, 2])
+    .default(2)
+    .describe('1 reads rosters and tables as Lastro 0.1 did, misreadings included, to reproduce its figures.'),
   language: z
     .enum(LANGUAGES)
     .default('en')

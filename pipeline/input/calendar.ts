@@ -13,6 +13,11 @@ export function makeDate(year: number, month: number, day: number): number {
   return exists ? year * 10_000 + month * 100 + day : 0;
 }
 
+export function dayAfter(date: number): number {
+  const [year, month, day] = [Math.floor(date / 10_000), Math.floor(date / 100) % 100, date % 100];
+  return makeDate(year, month, day + 1) || makeDate(year, month + 1, 1) || makeDate(year + 1, 1, 1);
+}
+
 export function isoDate(date: number): string {
   const digits = String(date).padStart(8, '0');
   return `${digits.slice(0, 4)}-${digits.slice(4, 6)}-${digits.slice(6)}`;

@@ -40,6 +40,8 @@ export interface Layout {
   firstYear?: number;
   /** YYYYMMDD. */
   valuationDate: number;
+  /** The date to which service is counted. */
+  serviceEnd: number;
   ages: AgeRule;
   finalAge: number;
   deferredStartAge?: number;

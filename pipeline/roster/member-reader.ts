@@ -26,6 +26,7 @@ export class MemberReader {
   readonly spouseLinks: number[] = [];
   private readonly fields: Layout['fields'];
   private readonly months: MonthCounter;
+  private readonly serviceMonths: MonthCounter;
   private readonly variables: VariableReader[];
   private readonly coded: Record<'status' | 'sex' | 'spouseSex' | 'retirementType' | 'duration', CodedColumn>;
 
@@ -33,9 +34,10 @@ export class MemberReader {
     private readonly cells: CellReader,
     private readonly batch: RosterBatch,
   ) {
-    const { fields, valuationDate, variables } = cells.layout;
+    const { fields, valuationDate, serviceEnd, variables } = cells.layout;
     this.fields = fields;
     this.months = new MonthCounter(valuationDate);
+    this.serviceMonths = new MonthCounter(serviceEnd);
     this.variables = variables.map((variable) => variableReader(cells, variable, batch));
     this.coded = {
       status: new CodedColumn(cells, 'status', fields.status),
@@ -121,7 +123,7 @@ export class MemberReader {
     const { cells, batch, fields } = this;
     const hired = cells.date(fields.hire_date);
     const slot = hired === BLANK ? fields.service : fields.hire_date;
-    const service = hired === BLANK ? cells.number(slot) : hired === BAD ? NaN : this.months.since(hired) / 12;
+    const service = hired === BLANK ? cells.number(slot) : hired === BAD ? NaN : this.serviceMonths.since(hired) / 12;
     batch.hireDate[row] = hired;
     batch.service[row] = service;
     const ageMonths = batch.ageMonths[row];

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { STATUSES } from '../../src/valuation/member.js';
-import { fromIsoDate } from '../input/calendar.js';
+import { dayAfter, fromIsoDate } from '../input/calendar.js';
 import { dateFormat } from '../input/date-parser.js';
 import { Evidence } from '../input/evidence.js';
 import { decimalFormat } from '../input/number-parser.js';
@@ -112,13 +112,18 @@ function dismiss(rows: HeadRow[], { place, named }: Pick<SourcePlan, 'place'> & 
 
 function settings(
   entry: RosterEntry,
-  { valuationDate, ages, finalAge, deferredStartAge }: RosterRequest,
-): Pick<Layout, 'dateOrder' | 'decimal' | 'firstYear' | 'valuationDate' | 'ages' | 'finalAge' | 'deferredStartAge'> {
+  { valuationDate, methodVersion, ages, finalAge, deferredStartAge }: RosterRequest,
+): Pick<
+  Layout,
+  'dateOrder' | 'decimal' | 'firstYear' | 'valuationDate' | 'serviceEnd' | 'ages' | 'finalAge' | 'deferredStartAge'
+> {
   return {
     dateOrder: entry.date_order && dateFormat(entry.date_order),
     decimal: entry.decimal && decimalFormat(entry.decimal),
     firstYear: entry.two_digit_years_from,
     valuationDate: fromIsoDate(valuationDate),
+    // The valuation date itself is worked.
+    serviceEnd: methodVersion === 1 ? fromIsoDate(valuationDate) : dayAfter(fromIsoDate(valuationDate)),
     ages,
     finalAge,
     deferredStartAge,

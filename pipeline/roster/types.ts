@@ -1,3 +1,4 @@
+import type { MethodVersion } from '../../src/valuation/basis.js';
 import type { AgeRule, FormulaColumn, MemberBatch } from '../../src/valuation/member.js';
 import type { Language } from '../language.js';
 import type { Problem } from '../problems.js';
@@ -12,6 +13,9 @@ export interface RosterRequest {
   entries: RosterEntry[];
   /** YYYY-MM-DD. */
   valuationDate: string;
+  methodVersion: MethodVersion;
+  /** 1 reads the files as the first release did, so that its runs keep their figures. */
+  inputVersion: 1 | 2;
   ages: AgeRule;
   finalAge: number;
   /** How many of the roster's amounts make a year. */

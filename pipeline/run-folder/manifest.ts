@@ -7,8 +7,8 @@ import { VERSION } from '../package-path.js';
 import { refuse } from '../problems.js';
 import { toJson } from '../reports/json.js';
 
-/** Raise it with any change that an earlier reader would misread, and add a migration to `readManifest`. */
-export const RUN_FORMAT = 1;
+/** Raise it with any change that an earlier reader would misread, and add a migration to `impliedSettings`. */
+export const RUN_FORMAT = 2;
 
 export const MANIFEST = 'manifest.json';
 
@@ -59,7 +59,7 @@ const inputSchema = z
   .refine(({ kind, kept, source }) => (kept ? source === undefined : kind === 'roster' && source !== undefined));
 
 const manifestSchema: z.ZodType<Manifest> = z.object({
-  format: z.literal(RUN_FORMAT),
+  format: z.int().min(1).max(RUN_FORMAT),
   product: z.object({ name: z.literal('lastro'), version: z.string() }),
   name: z.string(),
   valuation_date: z.iso.date(),

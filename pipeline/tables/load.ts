@@ -19,6 +19,8 @@ export interface TableContext {
   use: TableUse;
   /** Maps a table file's absolute path to the path to open instead, such as a run folder's saved copy. */
   locate?: (path: string) => string;
+  /** 1 reads a file as the first release did, so that its runs keep their figures. */
+  inputVersion?: 1 | 2;
 }
 
 export interface LoadedTable {

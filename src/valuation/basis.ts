@@ -17,6 +17,9 @@ export const MEMBER_METHODS = ['puc', 'tuc', 'ean-percent', 'ean-amount'] as con
 export type MemberMethod = (typeof MEMBER_METHODS)[number];
 export type Method = MemberMethod | 'aggregate';
 
+/** 1 is the first release's method, kept so that its figures can be reproduced. */
+export type MethodVersion = 1 | 2;
+
 /** A number is a formula here, and a map of ages is a table. */
 export type Rate =
   | { kind: 'formula'; formula: Formula }
@@ -51,6 +54,7 @@ export interface Plan {
 
 /** Everything but the members that a valuation depends on. It is plain data, so that workers can be sent a copy. */
 export interface Basis {
+  methodVersion: MethodVersion;
   /** The calendar year of year 0. */
   firstYear: number;
   ages: AgeRule;

@@ -26,6 +26,8 @@ export async function screen(files, entry = {}, { columns = {}, ...request } = {
     {
       entries: [entry].flat().map((each) => ({ file, ...each })),
       valuationDate: '2025-12-31',
+      methodVersion: 2,
+      inputVersion: 2,
       ages: 'nearest-birthday',
       finalAge: 75,
       perYear: 13,
