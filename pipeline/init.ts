@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainSystemError } from './failure.js';
 import type { Language } from './language.js';
+import { makeFolder } from './output/file-system.js';
 import { packagePath } from './package-path.js';
 import { InputError } from './problems.js';
 
@@ -29,7 +30,7 @@ export function init(folder: string, language: Language): string {
     );
   }
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content, { flag: 'wx' });
   } catch (error) {
     throw explainSystemError(error);

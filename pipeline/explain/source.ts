@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ExplainFlags } from '../commands/explain.js';
 import type { Config } from '../config/load.js';
+import { remove } from '../output/file-system.js';
 import { withCleanUp } from '../output/interruption.js';
 import { refuse } from '../problems.js';
 import { gatherRoster } from '../run-folder/gather-roster.js';
@@ -36,5 +37,5 @@ export function withRun(flags: ExplainFlags, work: (source: Source) => Promise<n
       if (source !== undefined) originals.set(gathered.inputs[index].source, source);
     return work({ config, originals });
   };
-  return withCleanUp(opened, () => rmSync(scratch, { recursive: true, force: true }));
+  return withCleanUp(opened, () => remove(scratch));
 }

@@ -1,17 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  utimesSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { undoUnfinished } from './exchange.js';
+import { makeFolder, remove } from './file-system.js';
 import { digest, type Holder, isAlive, thisProcess } from './holder.js';
 import { attempt, copyPermissions, entryAt, isWithin } from './paths.js';
 
@@ -47,7 +38,7 @@ export class Claim {
       const visible = attempt(() => accessSync(dirname(beside), constants.R_OK));
       if (visible && attempt(() => renameSync(inside, beside))) this.path = beside;
     } else {
-      const made = mkdirSync(dirname(beside), { recursive: true });
+      const made = makeFolder(dirname(beside));
       this.firstFolderMade ??= made;
       mkdirSync((this.path = beside));
     }
@@ -94,9 +85,7 @@ export interface Rival {
 /** Puts back any results that a claim's run had moved, and only then removes it. */
 export function clearClaim(path: string, target: string): void {
   undoUnfinished(path, target);
-  const remove = (): void => rmSync(path, { recursive: true, force: true });
-  // A write that was under way may add a file during the first try.
-  if (!attempt(remove)) attempt(remove);
+  attempt(() => remove(path));
 }
 
 export function isClaim(name: string): boolean {

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainSystemError } from '../failure.js';
+import { remove, rename } from './file-system.js';
 import { entryAt, isWithin } from './paths.js';
 
 /** What leaves the output folder and what enters it, in order, by relative path. `WHOLE` is the folder itself. */
@@ -22,21 +23,21 @@ const journalIn = (scratch: string): string => join(scratch, 'exchange.json');
 export function exchange(plan: Exchange, scratch: string, target: string): void {
   const journal = journalIn(scratch);
   writeFileSync(`${journal}.part`, JSON.stringify(plan), { flush: true });
-  renameSync(`${journal}.part`, journal);
+  rename(`${journal}.part`, journal);
   for (const { from, to, inTarget } of movesOf(plan, scratch, target)) {
     try {
-      renameSync(from, to);
+      rename(from, to);
     } catch (error) {
       throw explainSystemError(error, inTarget);
     }
   }
-  rmSync(journal);
+  remove(journal);
 }
 
 /** Removes what a finished exchange left in `scratch`, to make way for another. */
 export function clearExchange(scratch: string): void {
   const leftOver = readdirSync(scratch).filter((name) => /^(new|previous-\d+)$/.test(name));
-  for (const name of leftOver) rmSync(join(scratch, name), { recursive: true });
+  for (const name of leftOver) remove(join(scratch, name));
 }
 
 /** Reverses an exchange that did not reach its last move. It can itself be cut short and repeated. */
@@ -51,13 +52,13 @@ export function undoUnfinished(scratch: string, target: string): void {
       if (!neverMoved && isWithin(target, inTarget)) moveWithoutOverwriting(to, from);
     }
   }
-  rmSync(journal);
+  remove(journal);
 }
 
 /** Folders of the same name are merged: a script may have made the output folder again while it was missing. */
 export function moveWithoutOverwriting(from: string, to: string): void {
   const [source, destination] = [entryAt(from), entryAt(to)];
-  if (source && !destination) renameSync(from, to);
+  if (source && !destination) rename(from, to);
   else if (source?.isDirectory() && destination?.isDirectory()) {
     for (const name of readdirSync(from)) moveWithoutOverwriting(join(from, name), join(to, name));
   }

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
-import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { RunFailure } from '../failure.js';
 
 export interface Fingerprint {
   bytes: number;
@@ -11,16 +12,37 @@ const BLOCK = 1 << 20;
 
 /** A file that is hashed as it is written, which spares reading a large one back. */
 export class HashedFile {
-  private readonly descriptor: number;
-  private readonly hash: Hash = createHash('sha256');
-  private bytes = 0;
+  private descriptor: number;
+  private hash: Hash = createHash('sha256');
+  protected bytes = 0;
   private fingerprint?: Fingerprint;
 
-  constructor(path: string) {
+  constructor(private readonly path: string) {
     this.descriptor = openSync(path, 'w');
   }
 
   write(content: Uint8Array | string): void {
+    this.append(content);
+  }
+
+  /** Puts a few bytes before all that has been written. Each block is read before the one ahead of it spills over it. */
+  protected prepend(lead: Uint8Array): void {
+    const [length, previous] = [this.bytes, this.descriptor];
+    this.descriptor = openSync(this.path, 'r+');
+    closeSync(previous);
+    [this.hash, this.bytes] = [createHash('sha256'), 0];
+    let pending = lead;
+    for (let at = 0; at < length; at += pending.length) {
+      const block = Buffer.allocUnsafe(Math.min(BLOCK, length - at));
+      if (readSync(this.descriptor, block, 0, block.length, at) < block.length)
+        throw new RunFailure(`${this.path} changed during the run.`);
+      this.append(pending);
+      pending = block;
+    }
+    this.append(pending);
+  }
+
+  private append(content: Uint8Array | string): void {
     this.hash.update(content);
     this.bytes += Buffer.byteLength(content);
     writeFileSync(this.descriptor, content);

@@ -1,8 +1,9 @@
-import { mkdirSync, renameSync, statSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
 import { explainSystemError } from '../failure.js';
 import { refuse } from '../problems.js';
 import { clearExchange, stagingIn } from './exchange.js';
+import { rename } from './file-system.js';
 import { writeDurably } from './flush.js';
 import { hearSignals } from './interruption.js';
 import { type Lock, withLock } from './lock.js';
@@ -69,7 +70,7 @@ export async function writeWhole(path: string, write: (temporary: string) => Pro
     await writeDurably(stagingIn(scratch), () => write(temporary));
     await hearSignals();
     if (existing) copyPermissions(existing, temporary);
-    renameSync(temporary, target);
+    rename(temporary, target);
   });
 }
 

@@ -8,7 +8,7 @@ import {
   statSync,
   type Stats,
 } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep, isAbsolute } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { errorCode } from '../failure.js';
 
 /** What is at a path, without following a link there. */
@@ -34,11 +34,27 @@ export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch (error) {
-    if (errorCode(error) !== 'ENOENT' || dirname(path) === path) throw error;
+    // The call also fails on virtual drives and some network drives. A fault of the path itself is thrown here.
+    const missing = isMissing(path);
+    if (dirname(path) === path) {
+      if (missing) throw error;
+      return resolve(path);
+    }
   }
   const parent = realPath(dirname(path));
   const place = join(parent, basename(path));
   return entryAt(place)?.isSymbolicLink() ? realPath(resolve(parent, readlinkSync(place))) : place;
+}
+
+/** @throws Any other fault of the path, such as a file where a folder should be. */
+export function isMissing(path: string): boolean {
+  try {
+    statSync(path);
+    return false;
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    return true;
+  }
 }
 
 /** Whether `path` is `folder` or lies in it. */

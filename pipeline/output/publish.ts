@@ -1,8 +1,9 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { InputError, type Problem } from '../problems.js';
 import { isClaim } from './claim.js';
 import { exchange, type Exchange, moveWithoutOverwriting, previousIn, stagingIn, WHOLE } from './exchange.js';
+import { remove } from './file-system.js';
 import type { Lock } from './lock.js';
 import { ownedParts, readRecord, RECORD } from './ownership.js';
 import { attempt, copyPermissions, entryAt, isWithin } from './paths.js';
@@ -35,7 +36,7 @@ function mustStay(target: string): boolean {
 function rescueLateArrivals(previous: string, record: Set<string>, target: string): void {
   // A rival that was just trying the lock has lost sight of its claim, which must not come back to block others.
   const unwanted = [...ownedParts(previous, record), ...readdirSync(previous).filter(isClaim)];
-  for (const name of unwanted) rmSync(join(previous, name), { recursive: true });
+  for (const name of unwanted) remove(join(previous, name));
   moveWithoutOverwriting(previous, target);
 }
 

@@ -42,17 +42,22 @@ export function csvLine(row: readonly CsvValue[], dialect: CsvDialect, decimals?
   return `${fields.join(dialect.separator)}\n`;
 }
 
-/** A whole file. Excel needs the byte-order mark to read accents; some programs take it for part of a heading. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+/** Excel needs the byte-order mark to read accents. Plain ASCII goes without, as some programs take it for text. */
+export function marked(text: string): string {
+  return /\P{ASCII}/u.test(text) && !text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
+}
+
+/** A whole file, with a byte-order mark if it has an accent or `byteOrderMark` asks. For one in parts, see `CsvFile`. */
 export function toCsv(
   rows: readonly (readonly CsvValue[])[],
   dialect: CsvDialect,
   { decimals, byteOrderMark = false }: { decimals?: Decimals; byteOrderMark?: boolean } = {},
 ): string {
-  return (byteOrderMark ? '\ufeff' : '') + rows.map((row) => csvLine(row, dialect, decimals)).join('');
+  return marked((byteOrderMark ? BYTE_ORDER_MARK : '') + rows.map((row) => csvLine(row, dialect, decimals)).join(''));
 }
 
-/** A file that holds the user's own names, whose accents Excel shows only after a byte-order mark. */
 export function csvWithNames(rows: CsvValue[][], language: Language, decimals?: Decimals): string {
-  const byteOrderMark = language !== 'en' && /\P{ASCII}/u.test(rows.join());
-  return toCsv(rows, csvDialect(language), { decimals, byteOrderMark });
+  return toCsv(rows, csvDialect(language), { decimals });
 }

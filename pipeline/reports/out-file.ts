@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { writeWhole } from '../output/output-folder.js';
 import { attempt, realPath } from '../output/paths.js';
 import { refuse } from '../problems.js';
+import { marked } from './csv.js';
 
 /** Refuses an `--out` that is neither CSV nor a workbook, or that would replace one of the command's `inputs`. */
 export function checkOut(out: string | undefined, inputs: readonly string[] = []): void {
@@ -20,9 +21,9 @@ export function isWorkbook(out: string | undefined): out is string {
   return out !== undefined && extname(out).toLowerCase() === '.xlsx';
 }
 
-/** Writes the text of a CSV file, whole or not at all. Excel needs the byte-order mark to read accents. */
+/** Writes the text of a CSV file, whole or not at all. */
 export function writeCsvFile(out: string, text: string): Promise<void> {
-  return writeWhole(out, (path) => writeFile(path, /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text));
+  return writeWhole(out, (path) => writeFile(path, marked(text)));
 }
 
 /** A path that cannot be followed is no clash, and gets its own message when it is opened. */

@@ -1,8 +1,9 @@
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fold } from '../../src/fold.js';
 import { refuseUnreadable } from '../input/faults.js';
 import { openSources } from '../input/open-sources.js';
+import { realPath } from '../output/paths.js';
 import type { Source } from '../input/source.js';
 import { checkMappedHeadings, checkSettings, checkShadowedFields, checkVariables } from './check-settings.js';
 import { Log } from './log.js';
@@ -79,7 +80,7 @@ class Planner {
       ? known
       : await openSources(file, { encoding, separator, language: this.request.language });
     this.opened.set(file, sources);
-    const path = await realpath(file);
+    const path = realPath(file);
     const wanted = sheet === undefined ? sources : sheetsNamed(sheet, sources);
     if (wanted.length === 0 && sheet !== undefined)
       this.log.fault({ file }, 'noSuchSheet', sheet, sources.map((source) => source.sheet).join(', '));

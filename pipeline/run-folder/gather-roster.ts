@@ -1,5 +1,6 @@
-import { copyFileSync, mkdirSync, statSync } from 'node:fs';
+import { copyFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { makeFolder } from '../output/file-system.js';
 import { fingerprintOf } from '../output/hashed-file.js';
 import { filesAt } from '../output/paths.js';
 import { refuse } from '../problems.js';
@@ -25,7 +26,7 @@ export async function gatherRoster(manifest: Manifest, given: string[], scratch:
     const original = found.get(input.sha256);
     if (input.kept || original === undefined) return input;
     const source = join(scratch, input.file);
-    mkdirSync(dirname(source), { recursive: true });
+    makeFolder(dirname(source));
     copyFileSync(original, source);
     return { ...input, source };
   });

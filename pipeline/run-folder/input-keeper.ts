@@ -1,8 +1,9 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Config } from '../config/load.js';
 import type { Mapping } from '../config/mapping.js';
 import { RunFailure } from '../failure.js';
+import { makeFolder } from '../output/file-system.js';
 import { attempt, filesAt, isFolder } from '../output/paths.js';
 import { InputPlaces, recordOf, type Input } from './input-places.js';
 import type { InputRecord } from './manifest.js';
@@ -51,7 +52,7 @@ export class InputKeeper {
     const copy = async (): Promise<InputRecord> => {
       if (!input.kept) return recordOf(input, undefined, this.stopping.signal);
       const target = join(this.folder, input.file);
-      mkdirSync(dirname(target), { recursive: true });
+      makeFolder(dirname(target));
       return recordOf(input, target, this.stopping.signal);
     };
     if (!this.copies.has(input.file)) this.copies.set(input.file, copy());

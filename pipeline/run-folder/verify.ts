@@ -1,6 +1,7 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { remove } from '../output/file-system.js';
 import { fingerprintOf } from '../output/hashed-file.js';
 import { withCleanUp } from '../output/interruption.js';
 import { InputError, type Problem } from '../problems.js';
@@ -50,7 +51,7 @@ export async function verify(
       return { manifest, recomputed: false, differences: [...errors, ...changed] };
     }
   };
-  return withCleanUp(work, () => rmSync(scratch, { recursive: true, force: true }));
+  return withCleanUp(work, () => remove(scratch));
 }
 
 async function recompute(run: Run, scratch: string, options: ValuingOptions): Promise<Problem[]> {

@@ -1,11 +1,11 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Tally } from '../../src/kernel/tally.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
 import { faultOfMember } from '../config/translate.js';
-import { HashedFile } from '../output/hashed-file.js';
+import { remove } from '../output/file-system.js';
 import type { Problem } from '../problems.js';
+import { CsvFile } from '../reports/csv-file.js';
 import { membersHeading } from '../reports/members-csv.js';
 import { DATA } from '../reports/valuation/words/data.js';
 import type { MemberResult } from '../result.js';
@@ -28,7 +28,7 @@ export class Collector {
   readonly texts = new Map<string, Set<string>>();
   /** The first that any member met. Reading goes on, so that the roster's own errors all come in the same run. */
   fault?: Problem;
-  private readonly files = new Map<string, HashedFile>();
+  private readonly files = new Map<string, CsvFile>();
 
   constructor(
     private readonly config: Config,
@@ -68,12 +68,12 @@ export class Collector {
 
   /** Before another pass over the roster. */
   discard(): void {
-    for (const { file } of this.close()) rmSync(join(this.folder, file));
+    for (const { file } of this.close()) remove(join(this.folder, file));
   }
 
-  private file(name: string): HashedFile {
-    if (!this.files.has(name)) this.files.set(name, new HashedFile(join(this.folder, name)));
-    return this.files.get(name) as HashedFile;
+  private file(name: string): CsvFile {
+    if (!this.files.has(name)) this.files.set(name, new CsvFile(join(this.folder, name)));
+    return this.files.get(name) as CsvFile;
   }
 
   private roomForMembers(): number {

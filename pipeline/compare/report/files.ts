@@ -5,7 +5,7 @@ import type { Query } from '../../../src/movement/queries.js';
 import { LOSSES } from '../../../src/movement/sources.js';
 import { isoDate } from '../../input/calendar.js';
 import type { Language } from '../../language.js';
-import { HashedFile } from '../../output/hashed-file.js';
+import { CsvFile } from '../../reports/csv-file.js';
 import { csvDialect, csvLine, toCsv, type CsvDialect } from '../../reports/csv.js';
 import { toJson } from '../../reports/json.js';
 import { writeWorkbook } from '../../reports/workbook/index.js';
@@ -17,11 +17,11 @@ export const MOVEMENT_WORKBOOK = 'movement.xlsx';
 
 /** `movement.csv`, written as the members come. */
 export class MemberMovements {
-  private readonly file: HashedFile;
+  private readonly file: CsvFile;
   private readonly dialect: CsvDialect;
 
   constructor(folder: string, language: Language) {
-    this.file = new HashedFile(join(folder, 'movement.csv'));
+    this.file = new CsvFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
     const headings = [
       'id',

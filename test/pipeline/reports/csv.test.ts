@@ -23,8 +23,9 @@ test.each([NaN, Infinity, -Infinity])('%d is refused', (value) => {
   expect(() => csvLine([value], en)).toThrow(/cannot hold/);
 });
 
-test('there is a byte-order mark only when asked for', () => {
-  expect(toCsv([['é'], [1]], en)).toBe('é\n1\n');
+test('there is a byte-order mark only for an accent, or when asked for', () => {
+  expect(toCsv([['é'], [1]], en)).toBe('\ufeffé\n1\n');
+  expect(toCsv([['e'], [1]], en)).toBe('e\n1\n');
   expect(toCsv([['é']], en, { byteOrderMark: true })).toBe('\ufeffé\n');
 });
 
