@@ -9,6 +9,7 @@ import { RATE_KEYS } from './rate-forms.js';
 import { FormulaReader, type Sight } from './read-formulas.js';
 import { RateReader, type TableSource } from './read-rates.js';
 import { configSchema, type Settings } from './schema.js';
+import { warnOfUnfrozenAmounts } from './tuc-warnings.js';
 import { validate } from './validate.js';
 
 /** Rates and formulas by their dotted keys. */
@@ -31,6 +32,7 @@ export async function readBasis(
   if (!settings || complaints.hasErrors) return undefined;
   const basis = assemble(settings, parts);
   warnOfDoubts(basis, complaints);
+  warnOfUnfrozenAmounts(basis, settings.language, complaints);
   return { settings, basis };
 }
 

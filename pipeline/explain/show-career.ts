@@ -216,6 +216,7 @@ function showEntryAge(page: Page, subject: Subject, career: CareerSteps): void {
     page.heading(TERMS[language].method[steps.method]);
     page.facts([
       [labels.benefits, displayed(steps.benefits_from_entry, 'money', language)],
+      [labels.partYear, displayed(steps.part_year_pay, pay, language)],
       [onPay ? labels.pay : labels.levelPay, displayed(steps.pay_from_entry, pay, language)],
       [labels.level, displayed(steps.level, 'rate', language)],
       [onPay ? labels.future : labels.levelFuture, displayed(steps.future_pay, pay, language)],

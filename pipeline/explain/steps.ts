@@ -86,6 +86,8 @@ export interface Credit {
 export interface EntryAge {
   method: MemberMethod;
   benefits_from_entry: number;
+  /** Of the months before the first whole year. `pay_from_entry` includes it. */
+  part_year_pay: number;
   pay_from_entry: number;
   level: number;
   future_pay: number;

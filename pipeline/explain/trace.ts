@@ -68,6 +68,7 @@ function traceCareer(projection: Projection, career: Career): Steps.CareerSteps 
       return {
         method,
         benefits_from_entry: steps.benefitsFromEntry,
+        part_year_pay: steps.partYearPay,
         pay_from_entry: steps.payFromEntry,
         level: steps.level,
         future_pay: steps.futurePay,

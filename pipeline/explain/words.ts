@@ -58,6 +58,7 @@ export const WORDS = translated(
     pvBenefits: 'PV of benefits',
     entryAge: {
       benefits: 'Benefits from entry',
+      partYear: 'The part year before the first whole one',
       pay: 'Pay from entry',
       levelPay: 'A level 1 from entry',
       level: 'k = their ratio',
@@ -158,6 +159,7 @@ export const WORDS = translated(
     pvBenefits: 'VA dos benefícios',
     entryAge: {
       benefits: 'Benefícios desde a entrada',
+      partYear: 'A fração anterior ao primeiro ano inteiro',
       pay: 'Salários desde a entrada',
       levelPay: 'Valor fixo de 1 desde a entrada',
       level: 'k = razão entre os dois',

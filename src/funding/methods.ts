@@ -3,6 +3,7 @@ import type { MemberMethod } from '../valuation/basis.js';
 import type { Career } from '../valuation/career.js';
 import { checkedValue } from '../valuation/fault.js';
 import type { Payout, ProjectedYear, Projection } from '../valuation/projection.js';
+import { discountFactor, yearlyUnits } from '../valuation/time.js';
 
 export interface Funding {
   liability: number;
@@ -33,6 +34,8 @@ export function traditionalUnitCredit(career: Career, { stream, t, time, probabi
 /** An entry-age method's result, and the present values that lead to it. */
 export interface EntryAgeFunding extends Funding {
   benefitsFromEntry: number;
+  partYearPay: number;
+  /** With the part year. */
   payFromEntry: number;
   /** The cost of one unit of pay. */
   level: number;
@@ -46,13 +49,19 @@ export function entryAgeNormal(
   career: Career,
   years: ProjectedYear[],
 ): EntryAgeFunding {
-  const pay = (year: ProjectedYear): number => year.payFactor * (method === 'ean-percent' ? career.pay.at(year.t) : 1);
-  const fromEntry = [...projection.years(career, entryTime(career))];
-  const [benefitsFromEntry, payFromEntry] = [benefitsOf(fromEntry), sum(fromEntry, pay)];
+  const pay = ({ t, payFactor }: Pick<ProjectedYear, 't' | 'payFactor'>): number =>
+    payFactor * (method === 'ean-percent' ? career.pay.at(t) : 1);
+  const entry = entryTime(career);
+  const fromEntry = [...projection.years(career, entry)];
+  const { basis, member } = career;
+  // The months before the first whole year earn benefit, so they bear cost too.
+  const part = basis.methodVersion === 1 ? 0 : member.service + entry;
+  const partYearPay = pay({ t: entry, payFactor: part * yearlyUnits(basis) * discountFactor(basis, entry) });
+  const [benefitsFromEntry, payFromEntry] = [benefitsOf(fromEntry), partYearPay + sum(fromEntry, pay)];
   const level = payFromEntry > 0 ? benefitsFromEntry / payFromEntry : 0;
   const [futurePay, firstYearPay] = [sum(years, pay), pay(years[0])];
   const result = { liability: benefitsOf(years) - level * futurePay, normalCost: level * firstYearPay };
-  return { ...result, benefitsFromEntry, payFromEntry, level, futurePay, firstYearPay };
+  return { ...result, benefitsFromEntry, partYearPay, payFromEntry, level, futurePay, firstYearPay };
 }
 
 /** Where the entry-age methods start a career. */

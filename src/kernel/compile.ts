@@ -2,7 +2,7 @@ import { round, slack } from '../formula/evaluate.js';
 import { payYear } from '../valuation/payroll.js';
 import type { Projection } from '../valuation/projection.js';
 import { selectDuration, tableLookup } from '../valuation/rates.js';
-import { PAST_YEARS } from '../valuation/time.js';
+import { discountFactor, PAST_YEARS, yearlyUnits } from '../valuation/time.js';
 import { Block, SharedValues } from './block.js';
 import { CohortTable, FILLED, unitColumn } from './cohort-table.js';
 import { emitCareer, emitReachBack } from './emit-career.js';
@@ -48,6 +48,7 @@ export function compileKernel({ layout, projection, slots, tally, cashFlows }: K
     times,
     payWhole: Float64Array.from(payYears, ({ whole }) => whole),
     payLost: Float64Array.from(payYears, ({ lost }) => lost),
+    payAtOnce: times.map((t) => yearlyUnits(basis) * discountFactor(basis, t)),
     pay: new Float64Array(times.length),
     paidBefore: new Float64Array(times.length),
     memo: new Float64Array(formulas.memoCount * 2 * MEMO_SIZE).fill(NaN),

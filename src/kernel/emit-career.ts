@@ -1,6 +1,6 @@
 import { CAUSES, type MemberMethod } from '../valuation/basis.js';
 import { memberMethods } from '../valuation/columns.js';
-import { BACKWARD_STEPS, BACKWARD_TOLERANCE } from '../valuation/pay.js';
+import { BACKWARD_STEPS, BACKWARD_TOLERANCE, extraGrowthIn } from '../valuation/pay.js';
 import { payYear } from '../valuation/payroll.js';
 import { inputsOfRate } from '../valuation/rates.js';
 import { PAST_YEARS } from '../valuation/time.js';
@@ -64,6 +64,8 @@ function emitPast(block: Block, emitting: Emitting): void {
     'if (!(pay[entry] >= 0)) return false;',
     'inService = 1;',
   );
+  if (emitting.basis.methodVersion > 1)
+    block.add('pastLevel = (service - (service | 0)) * payAtOnce[entry];', 'pastPay = pastLevel * pay[entry];');
   block.nest(`for (let t = entry - ${PAST_YEARS}; t < 0; t++)`, (year) => {
     year.add(`salary = pay[${THIS_YEAR}];`, `paid = paidBefore[${THIS_YEAR}];`);
     emitYear(year, emitting, 'past');
@@ -145,14 +147,15 @@ function emitPayroll(block: Block, emitting: Emitting, span: Span, { dependent, 
   }
 }
 
-function emitGrowth(block: Block, emitting: Emitting): string {
-  const { salaryGrowth, extraGrowth } = emitting.basis.economy;
+function emitGrowth(block: Block, emitting: Emitting, span: Span): string {
+  const { salaryGrowth } = emitting.basis.economy;
+  const extraGrowth = extraGrowthIn(emitting.basis, span === 'past' ? -1 : 0);
   const growth = emitting.formulas.rate(block, salaryGrowth, viewAt(block, emitting, 0));
   return extraGrowth ? block.value(`${growth} + ${literal(extraGrowth)}`) : growth;
 }
 
 function emitPayRise(block: Block, emitting: Emitting): void {
-  const growth = guard(block, emitGrowth(block, emitting), 'growth');
+  const growth = guard(block, emitGrowth(block, emitting, 'future'), 'growth');
   block.add(
     'paid += salary;',
     `salary *= 1 + ${growth};`,
@@ -166,7 +169,7 @@ function emitPayRise(block: Block, emitting: Emitting): void {
 export function emitReachBack(block: Block, emitting: Emitting): void {
   const { salaryGrowth } = emitting.basis.economy;
   const estimate = (inner: Block): string => {
-    const growth = emitGrowth(inner, emitting);
+    const growth = emitGrowth(inner, emitting, 'past');
     return inner.value(`${inRange(growth, 'growth')} ? next / (1 + ${growth}) : NaN`);
   };
   block.nest(`for (let t = known - ${PAST_YEARS + 1}; ${THIS_YEAR} >= wanted; t--)`, (year) => {

@@ -63,7 +63,7 @@ export interface Basis {
     /** How long before time 0 the curve's terms start: set on an earlier valuation's basis, to use it later. */
     yearsRolled?: number;
     salaryGrowth: Rate;
-    /** Added to the growth of every year, by a sensitivity. */
+    /** Added to growth by a sensitivity: from time 0 on, or under version 1 in every year. */
     extraGrowth?: number;
     indexation: number;
     capacityFactor: number;

@@ -22,7 +22,7 @@ export class Career {
     readonly member: Member,
   ) {
     this.age = ageInYears(member.ageMonths, basis.ages);
-    this.pay = new PayPath(member.amount, basis.economy, (t, salary) => this.scope(t, t, t, salary));
+    this.pay = new PayPath(member.amount, basis, (t, salary) => this.scope(t, t, t, salary));
   }
 
   /** The years from `first` until nobody is left, for someone in service at time `first`. */

@@ -1,6 +1,11 @@
 export const STATUSES = ['active', 'deferred', 'retired', 'disabled', 'beneficiary'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** Whether a member's benefit has been granted (PMBC), or is still to be (PMBaC), as a deferred pension is. */
+export function isGranted(status: Status): boolean {
+  return status !== 'active' && status !== 'deferred';
+}
+
 export const SEXES = ['F', 'M'] as const;
 export type Sex = (typeof SEXES)[number];
 

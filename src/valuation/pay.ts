@@ -8,6 +8,11 @@ import { PAST_YEARS } from './time.js';
 export const BACKWARD_STEPS = 100;
 export const BACKWARD_TOLERANCE = 1e-14;
 
+/** What a sensitivity adds to the growth of year t. Pay that has been earned is a fact, which no assumption moves. */
+export function extraGrowthIn({ economy, methodVersion }: Basis, t: number): number {
+  return t >= 0 || methodVersion === 1 ? (economy.extraGrowth ?? 0) : 0;
+}
+
 /** A member's pay in every year, before and after the valuation date. */
 export class PayPath {
   private readonly future: number[];
@@ -16,7 +21,7 @@ export class PayPath {
   /** @param scopeAt What the growth rate sees in year t, given that year's pay. */
   constructor(
     salary: number,
-    private readonly economy: Basis['economy'],
+    private readonly basis: Basis,
     private readonly scopeAt: (t: number, salary: number) => Scope,
   ) {
     this.future = [salary];
@@ -43,13 +48,13 @@ export class PayPath {
   }
 
   private growthIn(t: number, salary: number): number {
-    return rateAt(this.economy.salaryGrowth, this.scopeAt(t, salary), 'growth') + (this.economy.extraGrowth ?? 0);
+    return rateAt(this.basis.economy.salaryGrowth, this.scopeAt(t, salary), 'growth') + extraGrowthIn(this.basis, t);
   }
 
   /** The pay of year t that grows into `next`. */
   private before(t: number, next: number): number {
     let salary = next / (1 + this.growthIn(t, next));
-    if (!inputsOfRate(this.economy.salaryGrowth).has('salary')) return salary;
+    if (!inputsOfRate(this.basis.economy.salaryGrowth).has('salary')) return salary;
     for (let step = 0; step < BACKWARD_STEPS; step++) {
       const better = next / (1 + this.growthIn(t, salary));
       if (Math.abs(better - salary) <= BACKWARD_TOLERANCE * salary) return better;

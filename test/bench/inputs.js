@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 export const project = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
 
 export const FOLDER = project('out/bench');
-export const BASELINE = project('../shared/baseline');
+export const BASELINE = project('test/bench/baseline');
 
 async function kept(name, make) {
   const [file, partial] = [join(FOLDER, name), join(FOLDER, 'partial')];
@@ -60,7 +60,8 @@ export function workbookRoster(name, source, rows) {
 /** One of the example configs, with `changes`. */
 export function configFile(name, example, changes) {
   const file = join(FOLDER, `${name}.json`);
-  const plain = { sensitivities: false, ...(example === 'example' && { scenarios: null }) };
+  // The baseline computes version 1, and must be given the same work.
+  const plain = { method_version: 1, sensitivities: false, ...(example === 'example' && { scenarios: null }) };
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(file, JSON.stringify({ extends: project(`config/${example}.yaml`), ...plain, ...changes }));
   return file;

@@ -1,16 +1,15 @@
 // Measures Lastro against its targets, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS]
-import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { BASELINE, baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
+import { baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
 import { bareImports, baseline, findPython, lastro, medians, stages } from './measure.js';
 
 const MILLION = 1_000_000;
 const rounds = Number(process.argv[2] ?? 5);
 if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error('The number of rounds must be a whole number from 1.');
 
-const python = existsSync(BASELINE) ? findPython() : undefined;
+const python = findPython();
 if (!python) {
-  console.log('The NumPy baseline is not at hand: it needs ../shared/baseline, and Python with NumPy and pandas.');
+  console.log('The NumPy baseline is not at hand: it needs Python with NumPy and pandas.');
   console.log('Its ratios are left out, and the rosters repeat the 300 members of data/roster.csv.\n');
 }
 console.error('Making the rosters, unless out/bench has them');

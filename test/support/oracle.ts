@@ -170,6 +170,11 @@ export function oracle(model, member) {
     const [run, fromEntry] = [career(0, true), career(0 - Math.floor(s), false)];
     Object.assign(figures, { pvfb: run.pvfb, pv_salaries: run.percent });
     Object.assign(funding, { puc: run.puc, tuc: run.tuc });
+    if (model.method_version !== 1) {
+      const part = (s % 1) * yearly * v(-Math.floor(s));
+      fromEntry.percent += part * S(0 - Math.floor(s));
+      fromEntry.amount += part;
+    }
     for (const kind of ['percent', 'amount']) {
       const k = fromEntry[kind] > 0 ? fromEntry.pvfb / fromEntry[kind] : 0;
       funding[`ean_${kind}`] = [run.pvfb - k * run[kind], k * run.firstYear[kind]];

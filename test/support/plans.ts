@@ -125,6 +125,7 @@ const named = (item, maxLength) =>
   fc.array(item, { maxLength }).map((items) => Object.fromEntries(items.map((value, index) => [`n${index}`, value])));
 
 const keys = fc.record({
+  method_version: oneOf(2, 2, 1),
   ages: oneOf('nearest-birthday', 'last-birthday'),
   economy: fc.record({
     discount_rate: oneOf(0.05, 0, -0.005, { curve: [0.02, 0.03, 0.035, 0.05, 0.045] }),

@@ -160,6 +160,11 @@ function entryAgeSheets(
       { label: words.reachesToday, format: 'rate' },
       fx`IF(${entry} == 0, 1, ${past.working.at(-1)} * ${past.staying.at(-1)})`,
     ),
+    partYear:
+      model.basis.methodVersion === 1
+        ? 0
+        : fx`(${frame.pay.service} + ${entry}) * ${model.inputs.units()} * ${model.inputs.discount(entry)}`,
+    entrySalary: frame.pay.inYear(entry),
     pastBenefits: list.line({ label: words.pastBenefits, format: 'money' }, valueOf(benefits)),
     pvfb: list.line({ label: TERMS[language].pvfb, format: 'money' }, futureBenefits),
   };

@@ -86,6 +86,9 @@ export interface WholeCareer {
   pastBenefits: Term;
   /** The chance, from entry, of being in service today. */
   reachesToday: Term;
+  /** The present value of a level 1 over the months before the first whole year, and that year's pay. */
+  partYear: Term;
+  entrySalary: Term;
 }
 
 export function entryAgeNormal({ language }: Model, method: MemberMethod, career: WholeCareer): Funded {
@@ -98,9 +101,10 @@ export function entryAgeNormal({ language }: Model, method: MemberMethod, career
     list.line({ label, format: shown }, content);
 
   const benefits = line(labels.benefits, fx`${pastBenefits} + ${reachesToday} * ${pvfb}`, 'money');
+  const part = career.partYear && line(labels.partYear, times([career.partYear, onPay ? career.entrySalary : 1]));
   const fromEntry = line(
     onPay ? labels.pay : labels.levelPay,
-    fx`${past[pay].total()} + ${reachesToday} * ${future[pay].total()}`,
+    fx`${part} + ${past[pay].total()} + ${reachesToday} * ${future[pay].total()}`,
   );
   const level = line(labels.level, fx`IF(${fromEntry} > 0, ${benefits} / ${fromEntry}, 0)`, 'rate');
   const toCome = line(onPay ? labels.future : labels.levelFuture, future[pay].total());

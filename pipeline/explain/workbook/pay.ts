@@ -103,6 +103,10 @@ export class Pay {
     for (let t = 0; t >= first; t--) calculate(salary.at(t));
   }
 
+  inYear(t: Term): Term {
+    return fx`LOOKUP(${t}, ${this.t}, ${this.salary})`;
+  }
+
   /** The mean pay over the `years` that end at time `end`. `current` is the mean of no years. */
   average(years: Term, end: Term, current: Term): Term {
     if (years === 0) return current;
@@ -147,12 +151,13 @@ export class Pay {
       grid,
       clock.view((row) => salary.at(row)),
     );
-    const isOneInput =
-      !extraGrowth && salaryGrowth.kind === 'formula' && salaryGrowth.formula.expression.kind === 'number';
-    const label = SHEETS[language].inputs.extraGrowth;
-    const extra = isOneInput ? 0 : inputs.cell('assumptions', { label, format: 'fine-percent' }, extraGrowth ?? 0);
+    const label = SHEETS[language].inputs.extraGrowth[basis.methodVersion];
+    const extra = inputs.cell('assumptions', { label, format: 'fine-percent' }, extraGrowth ?? 0);
     const heading = ASSUMPTIONS[language].salaryGrowth;
-    return grid.add({ heading, format: 'fine-percent' }, (row) => fx`${translator.rate(salaryGrowth, row)} + ${extra}`);
+    return grid.add({ heading, format: 'fine-percent' }, (row) => {
+      const moves = basis.methodVersion === 1 || Number(clock.t.at(row).content) >= 0;
+      return fx`${translator.rate(salaryGrowth, row)} + ${moves ? extra : 0}`;
+    });
   }
 
   /** A spreadsheet cannot solve for the pay that grows into next year's, so it is approached in steps. */

@@ -1,5 +1,5 @@
 import { sum } from '../../../src/sum.js';
-import { SEXES } from '../../../src/valuation/member.js';
+import { isGranted, SEXES, type Status } from '../../../src/valuation/member.js';
 import type { Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../workbook/types.js';
@@ -18,14 +18,24 @@ interface Row {
 export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
   const { groups, basis, language } = valuation;
   const [terms, words] = [TERMS[language], RESULTS[language].benefits];
-  const having = (...wanted: string[]): Group[] => groups.filter(({ status }) => wanted.includes(status));
-  const [actives, inactive] = [having('active'), inactiveStatuses(valuation)];
-  const granted = inactive.map((status) => ({ label: terms.statuses[status], column: 'pvfb', groups: having(status) }));
-  const toBeGranted = basis.plan.benefits.map(({ name }) => ({ label: name, column: `pvfb_${name}`, groups: actives }));
-  const benefits = [
-    { label: words.granted, column: 'pvfb', groups: having(...inactive), parts: granted },
-    { label: words.toBeGranted, column: 'pvfb', groups: actives, parts: toBeGranted },
-  ];
+  const having = (wanted: Status): Group[] => groups.filter(({ status }) => status === wanted);
+  const side = (label: string, granted: boolean, ofActives: Row[]): Row => ({
+    label,
+    column: 'pvfb',
+    groups: groups.filter(({ status }) => isGranted(status) === granted),
+    parts: [
+      ...inactiveStatuses(valuation)
+        .filter((status) => isGranted(status) === granted)
+        .map((status) => ({ label: terms.statuses[status], column: 'pvfb', groups: having(status) })),
+      ...ofActives,
+    ],
+  });
+  const byName = basis.plan.benefits.map(({ name }) => ({
+    label: name,
+    column: `pvfb_${name}`,
+    groups: having('active'),
+  }));
+  const benefits = [side(words.granted, true, []), side(words.toBeGranted, false, byName)];
   const contributions = basis.plan.contributions.map(({ name }) => ({ label: name, column: `pvfc_${name}`, groups }));
   const blocks: Block[] = [
     heading(terms.pvfb),

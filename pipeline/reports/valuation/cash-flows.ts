@@ -1,5 +1,6 @@
 import { sum } from '../../../src/sum.js';
 import { CAUSES } from '../../../src/valuation/basis.js';
+import { isGranted } from '../../../src/valuation/member.js';
 import type { CashFlowYear } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import type { Chart, Sheet, Table } from '../workbook/types.js';
@@ -17,10 +18,19 @@ export function cashFlowsSheet(valuation: Valuation): { sheet: Sheet; overview: 
   const money = (group: string, title: string, of: Flow['of']): Flow => field(title, 'money', of, group);
   const benefits = money(words.expected, terms.benefits, (year) => year.benefits);
   const contributions = money(words.expected, terms.contributions, (year) => year.contributions);
+  const ofStatuses = (granted: boolean): Flow[] =>
+    inactiveStatuses(valuation)
+      .filter((status) => isGranted(status) === granted)
+      .map((status) =>
+        money(
+          results.benefits[granted ? 'granted' : 'toBeGranted'],
+          terms.statuses[status],
+          (year) => year.byStatus[status],
+        ),
+      );
   const split = [
-    ...inactiveStatuses(valuation).map((status) =>
-      money(results.benefits.granted, terms.statuses[status], (year) => year.byStatus[status]),
-    ),
+    ...ofStatuses(true),
+    ...ofStatuses(false),
     ...basis.plan.benefits.map(({ name }) => money(results.benefits.toBeGranted, name, (year) => year.byBenefit[name])),
   ];
   const fields: Flow[] = [

@@ -1,6 +1,7 @@
 import { sum } from '../../../src/sum.js';
 import type { Method } from '../../../src/valuation/basis.js';
 import { methodColumn } from '../../../src/valuation/columns.js';
+import { isGranted } from '../../../src/valuation/member.js';
 import type { FundingPosition, Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
@@ -21,10 +22,7 @@ export function leftOutNotice({ screening: { read, rejected }, language }: Valua
 
 export function provisionsTable({ groups, totals, language }: Valuation): Table {
   const [terms, words] = [TERMS[language], SUMMARY[language]];
-  const sides = [
-    groups.filter(({ status }) => status !== 'active'),
-    groups.filter(({ status }) => status === 'active'),
-  ];
+  const sides = [groups.filter(({ status }) => isGranted(status)), groups.filter(({ status }) => !isGranted(status))];
   const money = (column: string): number[] => [
     ...sides.map((side) => sum(side, ({ figures }) => figures[column])),
     totals[column],

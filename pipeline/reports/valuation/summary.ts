@@ -32,7 +32,7 @@ export function summarySheet(valuation: Valuation, chart: Chart): Sheet {
       chart,
       heading(words.glossary),
       { kind: 'lines', lines: words.meanings.map(([label, value]) => ({ label, value })) },
-      note(words.colophon(version)),
+      note(`${words.colophon(version)} ${words.methodVersion(valuation.basis.methodVersion)}`),
     ],
   };
 }

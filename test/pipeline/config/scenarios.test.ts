@@ -64,7 +64,7 @@ describe('a sensitivity equals the config edited by hand', async () => {
   const edited = ({ discount = 0, growth = 0, indexation = 0, scale = 1, shift = 0 }) => ({
     economy: {
       discount_rate: [0.03 + discount, 0.05 + discount],
-      salary_growth: `if(age < 50, 0.03, 0) + ${growth}`,
+      salary_growth: `if(age < 50, 0.03, 0) + if(t >= 0, ${growth}, 0)`,
       indexation: 0.01 + indexation,
     },
     mortality: {

@@ -29,7 +29,7 @@ function fromCareer({ years, benefits, entry_age, from_entry }) {
       add(figures, 'tuc_normal_cost', weight * exit.annuity_factor * (exit.tuc.accrued_next - exit.tuc.accrued));
     }
   }
-  const pay = sum(from_entry, (year) => year.pv_salary);
+  const pay = entry_age[0].part_year_pay + sum(from_entry, (year) => year.pv_salary);
   const level = pay && sum(from_entry, (year) => year.pv_benefits) / pay;
   figures.ean_percent_liability = (figures.pvfb ?? 0) - level * figures.pv_salaries;
   figures.ean_amount_normal_cost = entry_age[1].level * entry_age[1].first_year_pay;

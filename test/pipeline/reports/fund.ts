@@ -14,6 +14,7 @@ const table = (name, adjustments = {}, rates = Array.from({ length: 100 }, (_, a
 const causes = (death, disability, withdrawal, retirement) => ({ death, disability, withdrawal, retirement });
 
 const BASIS = {
+  methodVersion: 2,
   firstYear: 2026,
   ages: 'nearest-birthday',
   economy: { discountRate: 0.04125, salaryGrowth: constant(0.015), indexation: 0, capacityFactor: 0.98 },

@@ -9,9 +9,9 @@ const textOf = (book, name) => book.rows(name).flat().join('\n');
 describe('a fund with everything', async () => {
   const book = await written(eventfulFund());
 
-  test('the summary counts deferred members among benefits granted', () => {
+  test('the summary counts deferred members among benefits to be granted', () => {
     expect(book.labelled('Summary', 'Provision').slice(0, 2)).toEqual([
-      [950_000, 230_000, 1_180_000],
+      [900_000, 280_000, 1_180_000],
       [1_180_000, -80_000, 0.9322, 7000],
     ]);
     expect(book.labelled('Summary', 'Projected unit credit')).toContainEqual([1_050_000, 10_000, 0.125]);
@@ -28,7 +28,8 @@ describe('a fund with everything', async () => {
     expect(book.labelled('Results', '30–34')).toEqual([actives]);
     expect(book.labelled('Results', 'Men')).toEqual([[3, 58, 300_000, 1_100_000, 30_000, 1_070_000]]);
     expect(book.labelled('Benefits', 'grant')).toEqual([[10_000, 30_000, 40_000, 0.032]]);
-    expect(book.labelled('Benefits', 'Benefits granted')).toEqual([[50_000, 900_000, 950_000, 0.76]]);
+    expect(book.labelled('Benefits', 'Benefits granted')).toEqual([[0, 900_000, 900_000, 0.72]]);
+    expect(book.labelled('Benefits', 'Benefits to be granted')[0].slice(2)).toEqual([350_000, 0.28]);
   });
 
   test('the membership has averages, and empty bands between the others', () => {
@@ -109,10 +110,14 @@ test('past the limit, the members sheet points to the CSV', async () => {
 });
 
 test.each([
-  ['no actives', { groups: GROUPS.slice(2), measures: { firstYearPay: 0 }, serviceTables: [] }, [950_000, 0, 950_000]],
+  [
+    'no actives',
+    { groups: GROUPS.slice(2), measures: { firstYearPay: 0 }, serviceTables: [] },
+    [900_000, 50_000, 950_000],
+  ],
   ['one member', { groups: [GROUPS[1]] }, [0, 170_000, 170_000]],
   ['nobody', { groups: [], cashFlows: [], measures: { firstYearPay: 0 } }, [0, 0, 0]],
-  ['only the aggregate method', { basis: { ...fund().basis, methods: ['aggregate'] } }, [950_000, 230_000, 1_180_000]],
+  ['only the aggregate method', { basis: { ...fund().basis, methods: ['aggregate'] } }, [900_000, 280_000, 1_180_000]],
 ])('a fund with %s has a report', async (_, changes, provisions) => {
   const book = await written(fund(changes));
   expect(book.labelled('Summary', 'Provision')[0]).toEqual(provisions);

@@ -12,13 +12,13 @@ export const SUMMARY = translated(
     shortSides: ['Granted', 'To be granted'],
     less: 'Less: ',
     provisionsNote:
-      'Benefits granted are those of retired, disabled and deferred members and of beneficiaries. Benefits to be granted are those of active members.',
+      'Benefits granted are those of retired and disabled members and of beneficiaries. Benefits to be granted are those of active and deferred members.',
     negativeNote: 'A negative provision means that future contributions are worth more than future benefits.',
     methods: 'Funding methods',
     method: 'Method',
     shareOfPay: '% of pay',
     methodsNote:
-      "Each method's liability includes the whole value of the benefits granted. Unlike the provision, it does not deduct the plan's contributions.",
+      "Each method's liability includes the whole value of the benefits granted, and of deferred ones. Unlike the provision, it does not deduct the plan's contributions.",
     aggregateNote:
       'The aggregate method takes the assets as its liability, and spreads over future pay what they and the contributions on pensions do not cover.',
     funding: 'Funding position',
@@ -70,6 +70,7 @@ export const SUMMARY = translated(
         'The average time until benefits are paid, weighted by present value. The longer it is, the more the discount rate matters.',
       ],
     ],
+    methodVersion: (version: number) => `Method version ${version}.`,
     colophon: (version: string) =>
       `Calculated by Lastro ${version}. Amounts are in the roster's currency. Totals are added before rounding, so they may differ by cents from the sum of the figures shown.`,
   },
@@ -84,13 +85,13 @@ export const SUMMARY = translated(
     shortSides: ['PMBC', 'PMBaC'],
     less: '(−) ',
     provisionsNote:
-      'A PMBC abrange aposentados, inválidos, pensionistas e também os participantes com benefício diferido. A PMBaC abrange os participantes ativos.',
+      'A PMBC abrange aposentados, inválidos e pensionistas. A PMBaC abrange os participantes ativos e os que têm benefício diferido.',
     negativeNote: 'Uma provisão negativa indica que as contribuições futuras valem mais que os benefícios futuros.',
     methods: 'Métodos de financiamento',
     method: 'Método',
     shareOfPay: '% da folha',
     methodsNote:
-      'O passivo de cada método inclui todo o VABF dos benefícios concedidos. Ao contrário da provisão matemática, não deduz as contribuições do plano.',
+      'O passivo de cada método inclui todo o VABF dos benefícios concedidos e dos diferidos. Ao contrário da provisão matemática, não deduz as contribuições do plano.',
     aggregateNote:
       'O método agregado toma o patrimônio como passivo e distribui pelos salários futuros o que ele e as contribuições sobre benefícios não cobrem.',
     funding: 'Resultado atuarial',
@@ -142,6 +143,7 @@ export const SUMMARY = translated(
         'O prazo médio dos pagamentos de benefícios, ponderado pelo valor atual. Quanto maior, mais pesa a taxa de juros.',
       ],
     ],
+    methodVersion: (version) => `Versão ${version} do método.`,
     colophon: (version) =>
       `Calculado pelo Lastro ${version}. Valores na moeda do cadastro. Os totais são somados antes do arredondamento e podem diferir em centavos da soma das parcelas exibidas.`,
   },

@@ -3,12 +3,11 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { loadConfig } from '../../pipeline/config/load.js';
 import { findMember } from '../../pipeline/explain/find-member.js';
 import { STATUSES } from '../../src/valuation/member.js';
+import { TO_THE_CENT } from '../support/cases.js';
 import { explained, liveFigures, subjectOf } from '../support/explaining.js';
-import { readCsv, shared } from '../support/files.js';
+import { project, readCsv } from '../support/files.js';
 import { hasLibreOffice, openWorkbook, recalculated } from '../support/spreadsheet.js';
 import { expectFigures } from '../support/valuing.js';
-
-const TO_THE_CENT = { absolute: 0.01, relative: 1e-9 };
 
 /** The youngest and the oldest active, and the first member of each other status. */
 function chosen(rows) {
@@ -23,9 +22,9 @@ function chosen(rows) {
 describe('explaining members of each case', () => {
   const members = [];
   beforeAll(async () => {
-    for (const name of readdirSync(shared('cases'))) {
-      const { basis, roster } = await loadConfig(shared('cases', name, 'valuation.yaml'));
-      for (const row of chosen(readCsv(shared('cases', name, 'expected/members.csv')))) {
+    for (const name of readdirSync(project('test/cases')).filter((name) => !name.endsWith('.ts'))) {
+      const { basis, roster } = await loadConfig(project('test/cases', name, 'valuation.yaml'));
+      for (const row of chosen(readCsv(project('test/cases', name, 'expected-2/members.csv')))) {
         const { member } = (await findMember(roster, row.id)).rows.find((found) => found.member.status === row.status);
         const expected = Object.fromEntries(
           Object.entries(row)
