@@ -26,10 +26,10 @@ export function columnLetters(column: number): string {
   return (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 
-/** Gives each sheet a legal name and each block its rows. */
-export function layOut(sheets: Sheet[]): SheetLayout[] {
+/** Gives each sheet a legal name, unlike those of the sheets `beside` it, and each block its rows. */
+export function layOut(sheets: Sheet[], beside: SheetLayout[] = []): SheetLayout[] {
   // Excel keeps the name History for itself.
-  const taken = new Set(['history']);
+  const taken = new Set(['history', ...beside.map(({ name }) => name.toLowerCase())]);
   return sheets.map((sheet) => ({ ...sheet, name: freeName(sheet.name, taken), placed: place(sheet) }));
 }
 

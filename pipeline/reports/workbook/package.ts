@@ -1,7 +1,7 @@
 import type ExcelJS from 'exceljs';
-import { zip, ZipEntry } from './zip.js';
+import { ZipFile, type ZipEntry } from './zip.js';
 
-// exceljs has no charts and no say over its zip. This file alone reaches past its documented interface for
+// exceljs has no charts, no hidden names and no say over its zip. This file alone reaches past its documented interface for
 // them, which is why package.json holds it to one minor version.
 
 type WriterClass = new (options: object) => ExcelJS.stream.xlsx.WorkbookWriter & { addThemes(): Promise<void> };
@@ -20,12 +20,16 @@ export interface Part {
 
 export interface Package {
   workbook: ExcelJS.stream.xlsx.WorkbookWriter;
-  /** Adds parts that exceljs knows nothing of, and gives the whole file. */
-  close(parts: Part[]): Promise<Buffer>;
+  /** Adds the parts and the XML of the defined names that exceljs knows nothing of, and gives the whole file. */
+  close(parts: Part[], names: string): Promise<Buffer>;
 }
 
 /** With a fixed time, the same input gives the same bytes. */
 const FIXED_TIME = new Date(Date.UTC(1980, 0, 1));
+
+const FONT_ORDER = 'b i strike condense extend outline shadow u vertAlign sz color name family charset scheme'.split(
+  ' ',
+);
 
 /** The streaming writer alone loads in half the time of the whole of exceljs. */
 export async function loadWriter(): Promise<WriterClass> {
@@ -35,16 +39,12 @@ export async function loadWriter(): Promise<WriterClass> {
 
 /** A workbook whose parts go to a zip of our own. */
 export async function openPackage(properties: { title: string; language: string }): Promise<Package> {
-  const entries = new Map<string, ZipEntry>();
-  let overrides = '';
-  const open = (path: string): ZipEntry => {
-    const entry = new ZipEntry();
-    entries.set(path.replace(/^\//, ''), entry);
-    return entry;
-  };
+  const zip = new ZipFile();
+  const edits = new Map([['xl/styles.xml', withFontsInOrder]]);
+  const open = (path: string): ZipEntry => zip.add(path.replace(/^\//, ''));
   const append = (xml: string, { name }: { name: string }): void => {
     const entry = open(name);
-    entry.write(name === '[Content_Types].xml' ? xml.replace('</Types>', `${overrides}</Types>`) : xml);
+    entry.write(edits.get(name)?.(xml) ?? xml);
     entry.end();
   };
   class OwnZipWriter extends (await loadWriter()) {
@@ -69,15 +69,36 @@ export async function openPackage(properties: { title: string; language: string 
   Object.assign(workbook, properties, { views: [window] });
   return {
     workbook,
-    async close(parts) {
+    async close(parts, names) {
+      let overrides = '';
       for (const { name, xml, contentType } of parts) {
         append(xml, { name });
         if (contentType) overrides += `<Override PartName="/${name}" ContentType="${contentType}"/>`;
       }
+      edits.set('[Content_Types].xml', (xml) => xml.replace('</Types>', `${overrides}</Types>`));
+      edits.set('/xl/workbook.xml', (xml) => withNames(xml, names));
       await workbook.commit();
-      return zip(entries);
+      return zip.close();
     },
   };
+}
+
+function withNames(workbookXml: string, names: string): string {
+  if (names === '') return workbookXml;
+  return workbookXml.replace(/<\/sheets>(<definedNames>)?/, (_, hasOthers) =>
+    hasOthers ? `</sheets><definedNames>${names}` : `</sheets><definedNames>${names}</definedNames>`,
+  );
+}
+
+/** The schema allows any order, but Microsoft's Open XML SDK takes only Excel's own. */
+function withFontsInOrder(stylesXml: string): string {
+  const rank = (setting: string): number => FONT_ORDER.indexOf(setting.slice(1).split(/[ /]/)[0]);
+  return stylesXml.replace(/(?<=<font>).*?(?=<\/font>)/g, (font) =>
+    font
+      .split(/(?=<)/)
+      .sort((one, other) => rank(one) - rank(other))
+      .join(''),
+  );
 }
 
 /** Ends a sheet with `xml`, at the place that the schema gives to page breaks, ignored errors and drawings. */

@@ -1,5 +1,6 @@
-import type { AddWorksheetOptions, AutoFilter } from 'exceljs';
+import type { AddWorksheetOptions } from 'exceljs';
 import { legalText } from './cells.js';
+import { escaped } from './charts/xml.js';
 import { columnLetters, headingRows, type Placed, type SheetLayout } from './layout.js';
 import { sum, type Widths } from './sizes.js';
 import type { Table } from './types.js';
@@ -16,6 +17,8 @@ const WIDEST_LANDSCAPE = 260;
 /** Frozen rows or columns past these would fill a laptop's window. */
 const MOST_FROZEN_ROWS = 8;
 const WIDEST_FROZEN = 70;
+/** All that the file format allows. Past them, Excel turns the pages where it will. */
+const MOST_PAGE_BREAKS = 1023;
 
 const tablesOf = ({ placed }: SheetLayout): Placed<Table>[] =>
   placed.filter((each): each is Placed<Table> => each.block.kind === 'table');
@@ -26,12 +29,30 @@ function paper({ columns }: Widths): { landscape: boolean; pagesAcross: number }
   return { landscape: sum(columns) > WIDEST_PORTRAIT, pagesAcross: Math.ceil(sum(columns) / WIDEST_LANDSCAPE) };
 }
 
+/** The headings and rows of the sheet's filtered table, such as `$A$3:$F$90`. */
+function filterRange(sheet: SheetLayout): string | undefined {
+  const table = tablesOf(sheet).find(({ block }) => block.filter && block.rows.length > 0);
+  if (!table) return undefined;
+  const { columns, rows } = table.block;
+  return `$A$${headingRow(table)}:$${columnLetters(columns.length - 1)}$${headingRow(table) + rows.length}`;
+}
+
+/** The hidden names that Excel keeps for filters. Excel 2010 to 2016 is reported to crash on sorting without them. */
+export function filterNames(sheets: SheetLayout[]): string {
+  const names = sheets.map((sheet, index) => {
+    const range = filterRange(sheet);
+    const attributes = `name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1"`;
+    return range ? `<definedName ${attributes}>'${escaped(sheet.name)}'!${range}</definedName>` : '';
+  });
+  return names.join('');
+}
+
 /** How a sheet opens and prints. */
 export function sheetOptions(
   sheet: SheetLayout,
   widths: Widths,
   title: string,
-): Partial<AddWorksheetOptions> & { autoFilter?: AutoFilter } {
+): Partial<AddWorksheetOptions> & { autoFilter?: string } {
   const tables = tablesOf(sheet);
   const last = sheet.blocks.findLast(({ kind }) => kind !== 'note');
   const only = tables.find(
@@ -39,16 +60,12 @@ export function sheetOptions(
   );
   const wantedKeys = only?.block.keyColumns ?? 0;
   const keys = sum(widths.columns.slice(0, wantedKeys)) <= WIDEST_FROZEN ? wantedKeys : 0;
-  const filtered = tables.find(({ block }) => block.filter && block.rows.length > 0);
   const { landscape, pagesAcross } = paper(widths);
   const footer = legalText(title, 100).replaceAll('\n', ' ').replaceAll('&', '&&');
   return {
     state: sheet.hidden ? 'hidden' : 'visible',
     views: [{ showGridLines: false, ...(only && { state: 'frozen', xSplit: keys, ySplit: headingRow(only) }) }],
-    autoFilter: filtered && {
-      from: { row: headingRow(filtered), column: 1 },
-      to: { row: headingRow(filtered) + filtered.block.rows.length, column: filtered.block.columns.length },
-    },
+    autoFilter: filterRange(sheet)?.replaceAll('$', ''),
     pageSetup: {
       paperSize: A4,
       orientation: landscape ? 'landscape' : 'portrait',
@@ -81,5 +98,5 @@ export function pageBreaks({ placed }: SheetLayout, widths: Widths, rowHeights: 
     used = turn ? height : (used + height) % room;
     done = lastRow;
   });
-  return breaks;
+  return breaks.slice(0, MOST_PAGE_BREAKS);
 }

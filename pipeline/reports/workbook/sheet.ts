@@ -3,6 +3,7 @@ import type { CellValue, Style, Worksheet } from 'exceljs';
 import { stored } from './cells.js';
 import { gridRows, type GridCell } from './grid.js';
 import { columnLetters, type SheetLayout } from './layout.js';
+import { formulaText, limitPassed } from './limits.js';
 import { commitSheet } from './package.js';
 import { pageBreaks } from './page.js';
 import { ROW_HEIGHT, rowHeight, spanOf, type Widths } from './sizes.js';
@@ -50,17 +51,18 @@ function writeRow(
     }
     const span = spanOf(cell, column, job.widths);
     if (span > 1) sheet.mergeCells(number, column + 1, number, column + span);
-    row.getCell(column + 1).value = content(cell, job.at);
-    const style = job.styleOf(cell);
+    const formula = formulaText(cell.formula, job.at);
+    const fixed = formula !== undefined && limitPassed(formula) !== undefined;
+    row.getCell(column + 1).value = content(cell, fixed ? undefined : formula);
+    const style = job.styleOf(fixed ? { ...cell, fixed } : cell);
     for (let part = 1; part <= span; part++) row.getCell(column + part).style = style;
   });
   row.commit();
 }
 
-function content({ value, format, formula, unknown }: GridCell, at: Addresses): CellValue {
-  const result = stored(value, format);
-  if (formula === undefined) return result;
-  return { formula: typeof formula === 'string' ? formula : formula(at), result: unknown ? { error: '#N/A' } : result };
+function content({ value, format, unknown }: GridCell, formula?: string): CellValue {
+  const result = unknown ? ({ error: '#N/A' } as const) : stored(value, format);
+  return formula === undefined ? result : { formula, result };
 }
 
 function closingXml({ layout, widths }: SheetJob, heights: number[]): string {

@@ -12,6 +12,8 @@ export interface Look {
   input?: boolean;
   strong?: boolean;
   indent?: boolean;
+  /** It holds a value in place of a formula that is past Excel's limits. */
+  fixed?: boolean;
 }
 
 export const INK = '1F3A5F';
@@ -41,19 +43,20 @@ const ROLES: Record<Role, Partial<Style>> = {
 };
 
 const INPUT: Partial<Style> = { font: { color: colour('0000FF') }, fill: fill('FFF8DC') };
+const FIXED: Partial<Style> = { font: ROLES.notice.font, fill: ROLES.notice.fill };
 
 /** Gives the same object for the same look, which is what lets exceljs register each style once. */
 export function styleSheet(language: Language): (look: Look) => Partial<Style> {
   const styles = new Map<string, Partial<Style>>();
   return (look) => {
-    const key = `${look.role} ${look.format} ${look.input} ${look.strong} ${look.indent}`;
+    const key = `${look.role} ${look.format} ${look.input} ${look.strong} ${look.indent} ${look.fixed}`;
     if (!styles.has(key)) styles.set(key, styleOf(look, language));
     return styles.get(key) as Partial<Style>;
   };
 }
 
-function styleOf({ role, format, input, strong, indent }: Look, language: Language): Partial<Style> {
-  const base = { ...ROLES[role], ...(input && INPUT) };
+function styleOf({ role, format, input, strong, indent, fixed }: Look, language: Language): Partial<Style> {
+  const base = { ...ROLES[role], ...(input && INPUT), ...(fixed && FIXED) };
   const isText = format === 'text';
   const inGrid = role === 'column' || role === 'body' || role === 'total';
   return {

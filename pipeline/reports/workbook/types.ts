@@ -25,7 +25,7 @@ export interface Addresses {
 export interface RichCell {
   /** With a formula, its result: what a reader sees until the workbook is recalculated. */
   value: Value;
-  /** In English, with commas and no leading `=`. Never build one from a user's text. */
+  /** In English, with commas and no leading `=`. Never build one from a user's text. Past Excel's limits it is left out. */
   formula?: string | ((at: Addresses) => string);
   /** The formula has no result for now, and shows as #N/A. */
   unknown?: boolean;

@@ -1,62 +1,50 @@
-import { constants, crc32, deflateRawSync } from 'node:zlib';
+import { Zip, ZipDeflate } from 'fflate';
 
-// exceljs zips through streams, which cost an eighth of a small fund's whole run and hang when they fail. This zip is
-// made in memory, step by step, and has no clock in it: the same input gives the same bytes.
+// exceljs zips through streams, which are slow to start and hang when they fail. This zip is made in memory, step by
+// step, with no clock and none of the machine's zlib in it: the same input gives the same bytes anywhere.
 
 /** Text is compressed in pieces of about this length, so that a long sheet's XML never piles up. */
 const PIECE = 1 << 20;
-const [VERSION, DEFLATED, FIRST_DATE] = [20, 8, 0x21];
-const SIGNATURE = { entry: 0x04034b50, directory: 0x02014b50, end: 0x06054b50 };
 
-export class ZipEntry {
-  readonly packed: Buffer[] = [];
-  size = 0;
-  checksum = 0;
-  private text = '';
-
-  write(text: string): void {
-    if ((this.text += text).length >= PIECE) this.pack(constants.Z_SYNC_FLUSH);
-  }
-
-  end(): void {
-    this.pack(constants.Z_FINISH);
-  }
-
-  private pack(finishFlush: number): void {
-    const bytes = Buffer.from(this.text);
-    this.text = '';
-    this.size += bytes.length;
-    this.checksum = crc32(bytes, this.checksum);
-    this.packed.push(deflateRawSync(bytes, { level: 3, finishFlush }));
-  }
+export interface ZipEntry {
+  write(text: string): void;
+  end(): void;
 }
 
-/** The file that holds entries which have ended. It throws a RangeError rather than pass the format's 4 GiB. */
-export function zip(entries: Map<string, ZipEntry>): Buffer {
-  const [body, directory]: Buffer[][] = [[], []];
-  let offset = 0;
-  for (const [path, { packed, size, checksum }] of entries) {
-    const [name, data] = [Buffer.from(path), Buffer.concat(packed)];
-    const about = [
-      short(VERSION, 0, DEFLATED, 0, FIRST_DATE),
-      long(checksum, data.length, size),
-      short(name.length, 0),
-    ];
-    const entry = Buffer.concat([long(SIGNATURE.entry), ...about, name, data]);
-    body.push(entry);
-    directory.push(long(SIGNATURE.directory), short(VERSION), ...about, short(0, 0, 0), long(0, offset), name);
-    offset += entry.length;
+export class ZipFile {
+  private readonly pieces: Uint8Array[] = [];
+  private readonly zip = new Zip();
+  // An entry that ends before an earlier one is written later, in a microtask.
+  private readonly whole = new Promise<Buffer>((resolve) => {
+    this.zip.ondata = (error, piece, last) => {
+      if (error) throw error;
+      this.pieces.push(piece);
+      if (last) resolve(Buffer.concat(this.pieces));
+    };
+  });
+
+  /** Several entries may be open at once. */
+  add(name: string): ZipEntry {
+    const entry = new ZipDeflate(name, { level: 3 });
+    // A zip holds local time, so this is the same in every zone.
+    entry.mtime = new Date(1980, 0, 1, 12);
+    this.zip.add(entry);
+    let waiting = '';
+    const pack = (last: boolean): void => {
+      entry.push(Buffer.from(waiting), last);
+      waiting = '';
+    };
+    return {
+      write(text) {
+        if ((waiting += text).length >= PIECE) pack(false);
+      },
+      end: () => pack(true),
+    };
   }
-  const listing = Buffer.concat(directory);
-  const end = [long(SIGNATURE.end), short(0, 0, entries.size, entries.size), long(listing.length, offset), short(0)];
-  return Buffer.concat([...body, listing, ...end]);
-}
 
-const short = (...values: number[]): Buffer => littleEndian(2, values);
-const long = (...values: number[]): Buffer => littleEndian(4, values);
-
-function littleEndian(width: number, values: number[]): Buffer {
-  const bytes = Buffer.alloc(width * values.length);
-  values.forEach((value, index) => bytes.writeUIntLE(value, width * index, width));
-  return bytes;
+  /** The whole file, once every entry has ended. */
+  close(): Promise<Buffer> {
+    this.zip.end();
+    return this.whole;
+  }
 }

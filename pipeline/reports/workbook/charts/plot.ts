@@ -1,6 +1,6 @@
 import type { Language } from '../../../language.js';
 import { valueOf } from '../cells.js';
-import type { Cell, Chart, Sheet, Table } from '../types.js';
+import type { Block, Cell, Chart, Sheet, Table } from '../types.js';
 import { waterfallBars } from './waterfall.js';
 
 const PALETTE = [
@@ -12,6 +12,14 @@ const SIDES = { left: ['1F3A5F', '7FA6CF', '4F7BAB'], right: ['C9701A', 'F2C288'
 const WORDS: Record<Language, { sheet: string; level: string; rise: string; fall: string }> = {
   en: { sheet: 'Chart data', level: 'Balance', rise: 'Increase', fall: 'Decrease' },
   'pt-BR': { sheet: 'Dados dos gráficos', level: 'Saldo', rise: 'Aumento', fall: 'Redução' },
+};
+
+const MOST_SERIES = 255;
+const TOO_MANY: Record<Language, (title: string, series: number) => string> = {
+  en: (title, series) =>
+    `The chart “${title}” is left out: it has ${series} series, and Excel draws at most ${MOST_SERIES}.`,
+  'pt-BR': (title, series) =>
+    `O gráfico “${title}” foi omitido: tem ${series} séries, e o Excel desenha no máximo ${MOST_SERIES}.`,
 };
 
 export interface Series {
@@ -29,12 +37,14 @@ export function planCharts(sheets: Sheet[], language: Language): { sheets: Sheet
   const workings = new Set<Table>();
   const drawable = sheets.map((sheet) => ({
     ...sheet,
-    blocks: sheet.blocks.filter((block) => {
-      if (block.kind !== 'chart') return true;
+    blocks: sheet.blocks.flatMap((block): Block[] => {
+      if (block.kind !== 'chart') return [block];
       const series = block.table.rows.length > 0 ? seriesOf(block, language) : [];
+      // A chart of only some of its series would pass for the whole.
+      if (series.length > MOST_SERIES) return [{ kind: 'note', text: TOO_MANY[language](block.title, series.length) }];
       plots.set(block, series);
       for (const { table } of series) if (table !== block.table) workings.add(table);
-      return series.length > 0;
+      return series.length > 0 ? [block] : [];
     }),
   }));
   const hidden: Sheet[] =

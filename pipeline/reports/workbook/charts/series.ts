@@ -1,5 +1,5 @@
 import type { Language } from '../../../language.js';
-import { stored, valueOf } from '../cells.js';
+import { legalText, stored, valueOf } from '../cells.js';
 import { formatCode } from '../formats.js';
 import type { Addresses, Chart, Table } from '../types.js';
 import type { Series } from './plot.js';
@@ -29,7 +29,7 @@ export function seriesXml(
   return element(
     'c:ser',
     settings({ idx: index, order: index }),
-    element('c:tx', element('c:v', escaped(name))),
+    element('c:tx', element('c:v', escaped(legalText(name, 255)))),
     isLine ? element('c:spPr', outline(colour, 2.25)) : fill,
     isLine ? element('c:marker', marker) : settings({ invertIfNegative: 0 }),
     element(
