@@ -8,6 +8,7 @@ const out = fs.mkdtempSync(path.join(os.tmpdir(), 'lastro-build-'));
 process.argv.push('value', path.join(__dirname, '../../config/example.yaml'), '--out', out, '--quiet');
 const save = launch();
 process.on('exit', () => {
+  // eslint-disable-next-line no-restricted-syntax -- At worst a temporary folder stays.
   fs.rmSync(out, { recursive: true });
   save();
 });

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+// eslint-disable-next-line no-restricted-syntax -- Its one move is a trial: a refusal is an answer, not worth a wait.
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { undoUnfinished } from './exchange.js';

@@ -17,7 +17,7 @@ describe.each([
       const root = folderWith();
       const dir = join(root, 'out');
       fs.cpSync(original, root, { recursive: true });
-      const fault = { calls: ['mkdirSync', 'renameSync', 'rmSync'], step, signal: 'SIGKILL' };
+      const fault = { calls: ['mkdirSync', 'renameSync', 'unlinkSync'], step, signal: 'SIGKILL' };
       if (run({ dir, files: NEW, fault }).status === 0) break;
       if (fs.existsSync(join(dir, RECORD))) expect([before, after]).toContainEqual(contents(dir));
       expect(run({ dir, then: 'throw' }).stderr).toBe('Error: broken');
@@ -40,6 +40,23 @@ describe.each([
       expect(fs.readdirSync(root)).toEqual(['out']);
     }
     expect(step).toBeGreaterThan(4);
+  });
+
+  test('is replaced though any one file is held for a moment, as by an antivirus', () => {
+    const { root, dir } = afterOneRun(own);
+    for (const [step, code] of [
+      [2, 'EPERM'],
+      [3, 'EBUSY'],
+      [4, 'EACCES'],
+      [5, 'EPERM'],
+      [6, 'EBUSY'],
+      [9, 'EPERM'],
+    ]) {
+      const files = step % 2 ? NEW : OLD;
+      succeed({ dir, files, fault: { calls: ['renameSync', 'unlinkSync'], step, code, times: 3 } });
+      expect(contents(dir)).toEqual({ ...own, ...files });
+      expect(fs.readdirSync(root)).toEqual(['out']);
+    }
   });
 
   test('is finished before a signal that comes during publishing takes effect', () => {

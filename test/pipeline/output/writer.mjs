@@ -15,11 +15,19 @@ if (unprivileged && process.getuid() === 0) {
 }
 
 let steps = 0;
+let held;
+// No test needs the pauses between tries.
+Atomics.wait = () => 'timed-out';
 for (const syscall of fault?.calls ?? []) {
   const original = fs[syscall];
   fs[syscall] = (...args) => {
-    if (++steps === fault.step) {
-      if (fault.code) throw Object.assign(new Error(fault.code), { code: fault.code, syscall });
+    const isDue = ++steps === fault.step;
+    if (fault.code) {
+      // The file stays held, for `times` tries or for good.
+      if (isDue) held = { path: args[0], times: fault.times ?? Infinity };
+      if (args[0] === held?.path && held.times-- > 0)
+        throw Object.assign(new Error(fault.code), { code: fault.code, syscall });
+    } else if (isDue) {
       if (fault.save) fs.writeFileSync(fault.save, 'saved late');
       else process.kill(process.pid, fault.signal);
     }
