@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { readLayer } from '../config/layer.js';
 import type { Mapping } from '../config/mapping.js';
 import { merge } from '../config/merge.js';
+import { FORMAT_1_SETTINGS } from '../config/migrate.js';
 import { mapPaths } from '../config/paths.js';
 import { configSchema } from '../config/schema.js';
 import { withoutAssets } from '../config/without-assets.js';
@@ -9,6 +10,7 @@ import type { Problem } from '../problems.js';
 import { jsonDifferences } from './differences.js';
 import { RESTORE, SAVED_CONFIG } from './manifest.js';
 import type { Run } from './open-run.js';
+import { sameProgram } from './tolerance.js';
 
 /**
  * Recomputing reads the resolved config alone, so this checks that the copies of the originals lead to it. The roster
@@ -19,14 +21,23 @@ export function configDifferences({ folder, manifest }: Run): Problem[] {
   const files = manifest.inputs.filter(({ kind }) => kind === 'config').map(({ file }) => join(folder, file));
   const saved = byName(manifest.config);
   const layers = files.map((file) => byName(readLayer(file).data));
-  const written = layers.reduce((base, changes) => merge(base, changes), {});
-  delete written.extends;
-  const [asWritten, assetless] = [written, withoutAssets(written)].map((config) => {
+  // A copy of a format-1 run's resolved config has left the folder that gave it its versions.
+  const migrated = layers.map((layer, index) =>
+    basename(files[index]) === basename(SAVED_CONFIG) ? { ...FORMAT_1_SETTINGS, ...layer } : layer,
+  );
+  const readings = [layers, migrated].flatMap((each) => {
+    const written = each.reduce((base, changes) => merge(base, changes), {});
+    delete written.extends;
+    return [written, withoutAssets(written)];
+  });
+  const differences = readings.map((config) => {
     const whole = { name: saved.name, ...config, roster: saved.roster, valuation_date: saved.valuation_date };
     const resolved = JSON.parse(JSON.stringify(configSchema.safeParse(whole).data ?? {}));
-    return [...jsonDifferences(saved, resolved, { mayHaveMore: false })];
+    return [...jsonDifferences(saved, resolved, { mayHaveMore: false, tolerance: sameProgram(0) })];
   });
-  if (asWritten.length === 0 || assetless.length === 0) return [];
+  if (differences.some(({ length }) => length === 0)) return [];
   const message = `It disagrees with ${SAVED_CONFIG}.`;
-  return [{ severity: 'error', file: files.at(-1) ?? folder, column: asWritten[0].column, message, cure: RESTORE }];
+  return [
+    { severity: 'error', file: files.at(-1) ?? folder, column: differences[0][0].column, message, cure: RESTORE },
+  ];
 }

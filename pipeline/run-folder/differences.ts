@@ -2,25 +2,14 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Problem } from '../problems.js';
 import type { CsvDialect } from '../reports/csv.js';
+import { differs, type Tolerance } from './tolerance.js';
 
 export type Difference = Omit<Problem, 'severity' | 'file'>;
 
 export interface Comparison {
   /** Whether the recomputed file may have keys or columns that the saved one lacks, as a later release's may. */
   mayHaveMore: boolean;
-  /** The size of the fund's largest figures. A surplus is a small difference of two, and carries their rounding. */
-  scale?: number;
-}
-
-/** Another version of Node may round a power differently in its last bit. This is far below a cent of any figure. */
-const TOLERANCE = 1e-13;
-
-/** Rates, ratios and durations are below this, and are held to their own size however large the fund is. */
-const SMALLEST_SCALED = 100;
-
-export function differs(saved: number, again: number, scale = 1): boolean {
-  const size = Math.abs(again);
-  return !(Math.abs(saved - again) <= TOLERANCE * Math.max(size, size < SMALLEST_SCALED ? 1 : scale));
+  tolerance: Tolerance;
 }
 
 export function recomputed(value: unknown): string {
@@ -37,17 +26,23 @@ export function* jsonDifferences(saved: unknown, again: unknown, how: Comparison
   } else if (saved === undefined) {
     yield { column: key, message: 'It is missing.' };
   } else if (
-    typeof saved === 'number' && typeof again === 'number' ? differs(saved, again, how.scale) : saved !== again
+    typeof saved === 'number' && typeof again === 'number' ? differs(saved, again, how.tolerance) : saved !== again
   ) {
     yield { column: key, value: JSON.stringify(saved), message: recomputed(JSON.stringify(again)) };
   }
+}
+
+interface CsvComparison extends Comparison {
+  ignored?: string[];
+  /** Whether its figures have fixed decimals. In other files, 0.05 and 0.06 are not one rounding apart. */
+  rounded?: boolean;
 }
 
 /** For two of Lastro's own CSV files, matched by line and heading, one line at a time. */
 export async function* csvDifferences(
   files: [saved: string, again: string],
   { separator }: CsvDialect,
-  { mayHaveMore, ignored = [] }: Comparison & { ignored?: string[] },
+  { mayHaveMore, tolerance, ignored = [], rounded = false }: CsvComparison,
 ): AsyncGenerator<Difference> {
   const streams = files.map((file) => createReadStream(file));
   const readers = streams.map((input) => createInterface({ input, crlfDelay: Infinity })[Symbol.asyncIterator]());
@@ -67,7 +62,8 @@ export async function* csvDifferences(
         yield { line, message: 'Recomputing gives fewer cells.' };
       for (const [index, column] of headings.entries()) {
         const [value, found] = [cells[index], own[places[index]]];
-        if (value === found || ignored.includes(column) || sameFigure(value, found, column)) continue;
+        if (value === found || ignored.includes(column)) continue;
+        if (column !== 'id' && column !== 'scenario' && sameFigure(value, found, tolerance, rounded)) continue;
         yield { line, column, value, message: recomputed(found) };
       }
     }
@@ -76,7 +72,13 @@ export async function* csvDifferences(
   }
 }
 
-function sameFigure(saved: string | undefined, again: string | undefined, column: string): boolean {
-  if (!saved || !again || column === 'id' || column === 'scenario') return false;
-  return !differs(Number(saved.replace(',', '.')), Number(again.replace(',', '.')));
+function sameFigure(
+  saved: string | undefined,
+  again: string | undefined,
+  tolerance: Tolerance,
+  rounded: boolean,
+): boolean {
+  if (!saved || !again) return false;
+  const decimals = rounded ? /[.,](\d+)$/.exec(again)?.[1].length : undefined;
+  return !differs(Number(saved.replace(',', '.')), Number(again.replace(',', '.')), tolerance, decimals);
 }

@@ -15,6 +15,9 @@ export const MANIFEST = 'manifest.json';
 /** The resolved config, as a file that `lastro value` can run again. */
 export const SAVED_CONFIG = 'inputs/valuation.json';
 
+/** All that the last bit of a figure depends on, besides Lastro's version. */
+export const RUNTIME = `Node ${process.versions.node} ${process.platform}-${process.arch}`;
+
 export const RESTORE = 'Restore it from a backup.';
 
 export interface InputRecord extends Fingerprint {
@@ -32,10 +35,12 @@ export interface OutputRecord extends Fingerprint {
   file: string;
 }
 
-/** It holds no time, machine or worker count, so that the same run always gives the same bytes. */
+/** It holds no time, machine name or worker count, so that the same run always gives the same bytes. */
 export interface Manifest {
   format: number;
   product: { name: 'lastro'; version: string };
+  /** Format 1 lacks it. */
+  runtime?: string;
   name: string;
   valuation_date: string;
   /** With defaults, `extends` and overrides applied. Its paths start from the folder `inputs`. */
@@ -61,6 +66,7 @@ const inputSchema = z
 const manifestSchema: z.ZodType<Manifest> = z.object({
   format: z.int().min(1).max(RUN_FORMAT),
   product: z.object({ name: z.literal('lastro'), version: z.string() }),
+  runtime: z.string().optional(),
   name: z.string(),
   valuation_date: z.iso.date(),
   config: z.record(z.string(), z.unknown()),
@@ -70,6 +76,10 @@ const manifestSchema: z.ZodType<Manifest> = z.object({
 
 export function isOwnVersion({ product }: Manifest): boolean {
   return product.version === VERSION;
+}
+
+export function isOwnProgram(manifest: Manifest): boolean {
+  return isOwnVersion(manifest) && manifest.runtime === RUNTIME;
 }
 
 export function writeManifest(folder: string, manifest: Manifest): void {

@@ -5,7 +5,7 @@ import type { Mapping } from '../config/mapping.js';
 import { fingerprintOf } from '../output/hashed-file.js';
 import { VERSION } from '../package-path.js';
 import { toJson } from '../reports/json.js';
-import { RUN_FORMAT, SAVED_CONFIG, writeManifest, type InputRecord, type OutputRecord } from './manifest.js';
+import { RUN_FORMAT, RUNTIME, SAVED_CONFIG, writeManifest, type InputRecord, type OutputRecord } from './manifest.js';
 
 interface Contents {
   savedConfig: Mapping;
@@ -26,6 +26,7 @@ export async function seal(
   writeManifest(folder, {
     format: RUN_FORMAT,
     product: { name: 'lastro', version: VERSION },
+    runtime: RUNTIME,
     name,
     valuation_date: settings.valuation_date,
     config: savedConfig,

@@ -15,8 +15,9 @@ import { changedFiles, unlisted } from './changed-files.js';
 import { configDifferences } from './config-differences.js';
 import { csvDifferences, jsonDifferences, type Difference } from './differences.js';
 import { gatherRoster } from './gather-roster.js';
-import { isOwnVersion, readManifest, SAVED_CONFIG, type Manifest } from './manifest.js';
+import { isOwnProgram, isOwnVersion, readManifest, SAVED_CONFIG, type Manifest } from './manifest.js';
 import { openRun, type Run } from './open-run.js';
+import { otherProgram, sameProgram } from './tolerance.js';
 import { namesVersion, workbookDifferences } from './workbook-differences.js';
 
 export interface Verdict {
@@ -30,6 +31,8 @@ const SHOWN_PER_FILE = 10;
 
 /** Every release writes these. A later one may add others, which an earlier run cannot have. */
 const FIRST_REPORTS = ['members.csv', 'summary.json', 'cashflows.csv', 'service-table.csv', 'scenarios.csv', REJECTED];
+
+const ROUNDED_REPORTS = ['members.csv', 'cashflows.csv', 'scenarios.csv'];
 
 /** Checks a run folder's hashes, then values its inputs again and compares every figure. */
 export async function verify(
@@ -82,6 +85,7 @@ async function* compare(
   const files: [string, string] = [join(folder, name), join(scratch, name)];
   const [saved, again] = files;
   const mayHaveMore = !isOwnVersion(manifest);
+  const tolerance = (isOwnProgram(manifest) ? sameProgram : otherProgram)(totals.pvfb);
   if (name === WORKBOOK && mayHaveMore) {
     // Another version lays its workbook out in its own way, so there is only the hash to go by.
     const { version } = manifest.product;
@@ -91,12 +95,13 @@ async function* compare(
   } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
     return;
   } else if (name === WORKBOOK) {
-    yield* workbookDifferences(files, language, totals.pvfb);
+    yield* workbookDifferences(files, language, tolerance);
   } else if (name.endsWith('.json')) {
-    yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore, scale: totals.pvfb });
+    yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore, tolerance });
   } else {
     const ignored = name === REJECTED ? ['file', ...(mayHaveMore ? ['reason'] : [])] : [];
-    yield* csvDifferences(files, csvDialect(language), { mayHaveMore, ignored });
+    const rounded = ROUNDED_REPORTS.includes(name);
+    yield* csvDifferences(files, csvDialect(language), { mayHaveMore, tolerance, ignored, rounded });
   }
 }
 

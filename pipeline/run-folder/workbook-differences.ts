@@ -4,22 +4,24 @@ import { Mark, type Source } from '../input/source.js';
 import type { Language } from '../language.js';
 import { DATA } from '../reports/valuation/words/data.js';
 import { SUMMARY } from '../reports/valuation/words/summary.js';
-import { differs, recomputed, type Difference } from './differences.js';
+import { recomputed, type Difference } from './differences.js';
+import { differs, sentenceDiffers, type Tolerance } from './tolerance.js';
 
 interface Row {
   line: number;
   cells: (string | number)[];
 }
 
+type CellTest = (saved?: string | number, again?: string | number) => boolean;
+
 /**
  * Compares two valuation workbooks cell by cell. It passes over the warnings and the notes on how files were read,
  * which name paths that are now others.
- * @param scale As in a `Comparison`.
  */
 export async function* workbookDifferences(
   files: [saved: string, again: string],
   language: Language,
-  scale: number,
+  tolerance: Tolerance,
 ): AsyncGenerator<Difference> {
   const words = DATA[language];
   const [saved, again] = (await Promise.all(files.map((file) => openSources(file)))).map((sheets) =>
@@ -36,7 +38,13 @@ export async function* workbookDifferences(
         ? cells.some((cell) => typeof cell === 'number')
         : cells.length > 1 || withoutCount(cells[0]) !== warningsNote;
     const sides = [saved[index], again[index]].map((source) => rowsOf(source, isCompared));
-    for await (const difference of sheetDifferences(sides, scale)) yield { sheet, ...difference };
+    const cellDiffers: CellTest = (value, found) => {
+      if (typeof value === 'number' && typeof found === 'number') return differs(value, found, tolerance);
+      // Only the summary quotes results in words. Elsewhere a number in a text is an input, such as a formula's.
+      const isSentence = index === 0 && typeof value === 'string' && typeof found === 'string';
+      return isSentence ? sentenceDiffers(value, found, tolerance) : value !== found;
+    };
+    for await (const difference of sheetDifferences(sides, cellDiffers)) yield { sheet, ...difference };
   }
 }
 
@@ -50,7 +58,10 @@ export async function namesVersion(file: string, version: string): Promise<boole
   return !done;
 }
 
-async function* sheetDifferences(sides: AsyncGenerator<Row, void>[], scale: number): AsyncGenerator<Difference> {
+async function* sheetDifferences(
+  sides: AsyncGenerator<Row, void>[],
+  cellDiffers: CellTest,
+): AsyncGenerator<Difference> {
   try {
     for (;;) {
       const [row, own] = (await Promise.all(sides.map((rows) => rows.next()))).map(({ value }) => value);
@@ -58,8 +69,7 @@ async function* sheetDifferences(sides: AsyncGenerator<Row, void>[], scale: numb
       if (!row || !own) return yield { message: `Recomputing gives ${row ? 'fewer' : 'more'} rows.` };
       for (let column = 0; column < Math.max(row.cells.length, own.cells.length); column++) {
         const [value, found] = [row.cells[column], own.cells[column]];
-        if (typeof value === 'number' && typeof found === 'number' ? differs(value, found, scale) : value !== found)
-          yield { line: row.line, value: value?.toString(), message: recomputed(found) };
+        if (cellDiffers(value, found)) yield { line: row.line, value: value?.toString(), message: recomputed(found) };
       }
     }
   } finally {

@@ -4,7 +4,7 @@ import { ExitStatus } from '../exit-status.js';
 import { fingerprintOf } from '../output/hashed-file.js';
 import { describeProblem, printable } from '../problems.js';
 import { toJson } from '../reports/json.js';
-import { isOwnVersion, MANIFEST } from '../run-folder/manifest.js';
+import { isOwnProgram, isOwnVersion, MANIFEST } from '../run-folder/manifest.js';
 import { verify } from '../run-folder/verify.js';
 
 const WORDS = {
@@ -12,6 +12,8 @@ const WORDS = {
     same: (files: number) => `Verified: all ${files} files have their hashes, and recomputing gives the same figures.`,
     different: 'Not verified: the run folder differs, as listed above.',
     written: (version: string) => `written by Lastro ${version}`,
+    rounding:
+      'Another version of Lastro or of Node wrote the run, so figures were allowed to differ by rounding: one in the last decimal, and one part in a billion.',
     hashOnly: 'The workbook comes from another version, so it was checked by its hash alone.',
     seal: (sha256: string) => `SHA-256 of ${MANIFEST}: ${sha256}`,
   },
@@ -20,6 +22,8 @@ const WORDS = {
       `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
     different: 'Não verificado: a pasta tem as diferenças listadas acima.',
     written: (version: string) => `gravado pelo Lastro ${version}`,
+    rounding:
+      'A avaliação foi gravada por outra versão do Lastro ou do Node, e por isso se admitiram diferenças de arredondamento: uma unidade na última casa decimal e uma parte em um bilhão.',
     hashOnly: 'A pasta de trabalho vem de outra versão e foi conferida apenas pelo hash.',
     seal: (sha256: string) => `SHA-256 de ${MANIFEST}: ${sha256}`,
   },
@@ -31,10 +35,18 @@ export async function showVerdict({ run, roster, workers, quiet, json }: VerifyF
   const words = WORDS[manifest.config.language === 'pt-BR' ? 'pt-BR' : 'en'];
   const verified = differences.length === 0;
   const status = verified ? ExitStatus.done : ExitStatus.differs;
+  const roundingAllowed = !isOwnProgram(manifest);
   const { sha256 } = await fingerprintOf(join(run, MANIFEST));
   if (json)
     process.stdout.write(
-      toJson({ exit_status: status, verified, recomputed, manifest_sha256: sha256, problems: differences }),
+      toJson({
+        exit_status: status,
+        verified,
+        recomputed,
+        rounding_allowed: roundingAllowed,
+        manifest_sha256: sha256,
+        problems: differences,
+      }),
     );
   else if (!quiet)
     console.log(
@@ -44,7 +56,8 @@ export async function showVerdict({ run, roster, workers, quiet, json }: VerifyF
   if (!verified) console.error(words.different);
   else if (!quiet && !json) {
     const same = words.same(manifest.inputs.length + manifest.outputs.length);
-    console.log([same, ...(isOwnVersion(manifest) ? [] : [words.hashOnly]), words.seal(sha256)].join('\n'));
+    const caveats = [...(roundingAllowed ? [words.rounding] : []), ...(isOwnVersion(manifest) ? [] : [words.hashOnly])];
+    console.log([same, ...caveats, words.seal(sha256)].join('\n'));
   }
   return status;
 }

@@ -16,11 +16,18 @@ test('the manifest lists every input and output with its hash', async () => {
   const { root, out } = await valued();
   const manifest = readJson(join(out, 'manifest.json'));
   expect(manifest).toMatchObject({
-    format: 1,
+    format: 2,
     product: { name: 'lastro', version: readJson(project('package.json')).version },
+    runtime: expect.stringContaining(process.versions.node),
     name: 'Small fund',
     valuation_date: '2025-12-31',
-    config: { ages: 'nearest-birthday', economy: { discount_rate: 0.25 }, roster: 'roster/1/people' },
+    config: {
+      method_version: 2,
+      input_version: 2,
+      ages: 'nearest-birthday',
+      economy: { discount_rate: 0.25 },
+      roster: 'roster/1/people',
+    },
   });
   expect(manifest.inputs.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
     ...['config basis.json', 'config fund.yaml', 'table life.csv', 'bundled-table alvaro-vindas.csv', 'table life.csv'],

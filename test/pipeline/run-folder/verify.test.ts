@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { describeProblem } from '../../../pipeline/problems.js';
@@ -115,6 +115,64 @@ describe('with the hashes recomputed to match', () => {
   });
 });
 
+describe('a run from another Node', () => {
+  const fromOtherNode = (folder) => changeManifest(folder, (manifest) => (manifest.runtime = 'Node 18.0.0 win32-x64'));
+  const filesThatDiffer = async (folder) =>
+    [...new Set((await verify(folder)).differences.map(({ file }) => basename(file)))].sort();
+  const FILES = ['cashflows.csv', 'members.csv', 'summary.json', 'valuation.xlsx'];
+
+  /** With a figure of each file moved by `steps` of what is allowed. */
+  function shifted(steps) {
+    const folder = copyOf(original);
+    edit(join(folder, 'members.csv'), '1800.00', `1800.0${steps}`);
+    edit(join(folder, 'cashflows.csv'), '3000.0000', `3000.000${steps}`);
+    edit(join(folder, 'summary.json'), '"assets": 5000', `"assets": ${5000 + steps * 4e-6}`);
+    editWorkbook(folder, 'xl/worksheets/sheet1.xml', '<v>5000</v>', `<v>${5000 + steps * 4e-6}</v>`);
+    return folder;
+  }
+
+  test('may differ by rounding in every file, and the command says so', async () => {
+    const folder = shifted(1);
+    rehash(folder);
+    expect(await filesThatDiffer(folder)).toEqual(FILES);
+    fromOtherNode(folder);
+    expect(lastro(['verify', folder])).toMatchObject({ status: 0, stdout: expect.stringContaining('by rounding') });
+    const allowed = (run) => JSON.parse(lastro(['verify', run, '--json']).stdout).rounding_allowed;
+    expect([allowed(folder), allowed(original)]).toEqual([true, false]);
+  });
+
+  test('may not differ by twice as much', async () => {
+    const folder = shifted(2);
+    [rehash, fromOtherNode].forEach((change) => change(folder));
+    expect(await filesThatDiffer(folder)).toEqual(FILES);
+  });
+
+  test('is still held to its hashes', async () => {
+    const folder = shifted(1);
+    fromOtherNode(folder);
+    expect(await filesThatDiffer(folder)).toEqual(FILES);
+  });
+
+  test.each([
+    [1, []],
+    [2, ['valuation.xlsx']],
+  ])("with the summary's sentence %d cents away, differs in %j", async (cents, files) => {
+    const folder = copyOf(original);
+    const move = (amount) => (Number(amount.replace(',', '')) + cents / 100).toFixed(2);
+    editWorkbook(folder, 'xl/sharedStrings.xml', /\d,\d{3}\.\d\d/, move);
+    [rehash, fromOtherNode].forEach((change) => change(folder));
+    expect(await filesThatDiffer(folder)).toEqual(files);
+  });
+
+  test('may not differ in the last decimal of a rate that was never rounded', async () => {
+    const folder = copyOf(original);
+    const next = (rate) => (Number(rate) + 10 ** (2 - rate.length)).toFixed(rate.length - 2);
+    edit(join(folder, 'service-table.csv'), /(?<=,)0\.\d{2,5}(?=,)/, next);
+    [rehash, fromOtherNode].forEach((change) => change(folder));
+    expect(await filesThatDiffer(folder)).toEqual(['service-table.csv']);
+  });
+});
+
 test('a roster that is added to the folder is found out', async () => {
   const add = (folder) => fs.writeFileSync(join(folder, 'inputs/roster/1/people/more.csv'), pensioners(0));
   expect(await verdictAfter(add)).toMatch(/more\.csv: error: It is not listed/);
@@ -126,7 +184,7 @@ describe('a manifest', () => {
     ['another date', (manifest) => (manifest.valuation_date = '2024-12-31'), 'disagrees'],
     ['another config', (manifest) => (manifest.config.assets = 1), 'disagrees'],
     ['another version', (manifest) => (manifest.product.version = '0.0.1'), 'not written by Lastro 0.0.1'],
-    ['a later format', (manifest) => (manifest.format = 2), 'Upgrade Lastro'],
+    ['a later format', (manifest) => (manifest.format += 1), 'Upgrade Lastro'],
     ['another size', (manifest) => manifest.inputs[0].bytes++, 'has changed'],
     ['another name for an input', (manifest) => (manifest.inputs[0].name = 'other.yaml'), 'damaged'],
     ['a roster that is said not to be kept', (manifest) => (manifest.inputs.at(-1).kept = false), 'damaged'],
