@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { iconv, markedEncoding } from './decode.js';
-import { refuseFile, refuseUnreadable, type Origin } from './faults.js';
+import { failChanged, refuseFile, refuseUnreadable, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
 import { lastRecordEnd } from './scanner.js';
 import { findSeparator } from './separator.js';
@@ -69,7 +69,7 @@ async function* readBlocks(text: TextFile, separator: number): AsyncGenerator<Bl
       const wanted = Math.min(BLOCK_BYTES, text.size - position);
       let buffer = room.subarray(0, rest.length + wanted);
       const { bytesRead } = await handle.read(buffer, rest.length, wanted, position).catch(failed);
-      if (bytesRead < wanted) refuseFile(text, 'unreadable', 'truncated');
+      if (bytesRead < wanted) failChanged(text);
       position += wanted;
       const last = position === text.size;
       if (decoder) {

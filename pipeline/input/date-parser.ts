@@ -2,6 +2,7 @@ import { fold } from '../../src/fold.js';
 import { makeDate } from './calendar.js';
 import { decode } from './decode.js';
 import { Evidence, type Format } from './evidence.js';
+import type { InputVersion } from './source.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -17,7 +18,10 @@ const [SPACE, DASH, SLASH, ZERO, LETTER_T] = [32, 45, 47, 48, 84];
 const MONTH_NAMES = [
   'january february march april may june july august september october november december',
   'janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro',
+  'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
+  'janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre',
 ].flatMap((names) => names.split(' '));
+const FIRST_MONTH_NAMES = MONTH_NAMES.slice(0, 24);
 const TIME = /(?:t|,? )\d{1,2}[:h]\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|utc|[+-]\d\d(?::?\d\d)?)?$/;
 const FILLER =
   /\b(?:de|of|(?:mon|tues|wednes|thurs|fri|satur|sun)day|[a-z]+-feira|sabado|domingo)\b|(?<=\d)(?:st|nd|rd|th|º)/g;
@@ -29,7 +33,10 @@ export class DateParser {
   private readonly widths = new Int32Array(3);
 
   /** @param firstYear The earliest year that two digits can mean. Without it they are refused. */
-  constructor(private readonly firstYear?: number) {}
+  constructor(
+    private readonly firstYear?: number,
+    private readonly version: InputVersion = 2,
+  ) {}
 
   /** YYYYMMDD, or a `NoDate`. `format` settles a date such as 01/02/2000; any other is read the one way it can be. */
   parse(bytes: Buffer, start: number, end: number, format: Format): number {
@@ -62,7 +69,9 @@ export class DateParser {
     if (words.length !== 3) return NoDate.unreadable;
     const named = words.findIndex((part) => /\D/.test(part));
     if (named < 0) return this.fromWords(words, format);
-    const month = words[named].length < 3 ? -1 : MONTH_NAMES.findIndex((name) => name.startsWith(words[named]));
+    const names = this.version === 1 ? FIRST_MONTH_NAMES : MONTH_NAMES;
+    // "jui" starts both juin and juillet.
+    const month = /^(?:.{0,2}|jui)$/.test(words[named]) ? -1 : names.findIndex((name) => name.startsWith(words[named]));
     const numbers = words.toSpliced(named, 1);
     if (month < 0 || /\D/.test(numbers.join(''))) return NoDate.unreadable;
     const [day, year] = numbers[0].length === 4 ? numbers.reverse() : numbers;

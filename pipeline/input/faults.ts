@@ -1,3 +1,4 @@
+import { RunFailure } from '../failure.js';
 import type { Language } from '../language.js';
 import { refuse } from '../problems.js';
 import { LIMITS } from './limits.js';
@@ -71,6 +72,17 @@ export function refuseFile({ file, sheet, line, language }: Origin, fault: FileF
 export function refuseUnreadable(origin: Origin, error: unknown): never {
   const { code, message } = error as NodeJS.ErrnoException;
   return refuseFile(origin, code === 'ENOENT' ? 'notFound' : 'unreadable', code ?? message);
+}
+
+const CHANGED: Wording = {
+  en: ['The file changed while it was being read.', 'Run again once nothing is writing to it.'],
+  pt: ['O arquivo mudou durante a leitura.', 'Execute de novo quando nada o estiver gravando.'],
+};
+
+/** Nothing need be wrong with the file, and the same run may well succeed later. */
+export function failChanged({ file, language = 'en' }: Origin): never {
+  const { message, cure } = word(CHANGED, language);
+  throw new RunFailure(`${file}: ${message} ${cure}`);
 }
 
 export function limitUnpacked(origin: Origin, bytes: number, limit: number): void {

@@ -1,5 +1,6 @@
 import { decode } from './decode.js';
 import { Evidence, type Format } from './evidence.js';
+import type { InputVersion } from './source.js';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -13,6 +14,14 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power
 
 const CURRENCY =
   /^(?:R\$|US\$|[$€£]|BRL|USD|EUR|GBP|AOA|MZN|CVE|Kz|MTn?) ?| ?(?:R\$|[$€£]|BRL|USD|EUR|GBP|AOA|MZN|CVE|Kz|MTn?)$/i;
+/** Any other sign, with its country's letters; the usual abbreviations; and the codes of ISO 4217. */
+const OTHER_SIGN = String.raw`[A-Z]{0,3}\p{Sc}|(?:Rs|RS|rs|Rp|RP|RM|Bs|Gs|Ksh|KSh|[Kk]r|Fr|Tk|zł|Kč)\.?|S/\.?|F ?CFA|[A-Z]{3}`;
+const OTHER_CURRENCY = new RegExp(
+  String.raw`^(${OTHER_SIGN}|[RQ](?= ?\d)) ?(?=[-(\d])|(?<=[\d)]) ?(${OTHER_SIGN})$`,
+  'u',
+);
+/** India groups by hundreds above the first thousand: 1,23,456. */
+const LAKHS = /^[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?$/;
 const SPACED_THOUSANDS = /^\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?$/;
 
 /** Reads numbers as people type them. It keeps what the last one showed, so that no call allocates a result. */
@@ -20,6 +29,8 @@ export class NumberParser {
   evidence: Evidence = Evidence.none;
   /** The last value had a % sign, and has been divided by 100. */
   percent = false;
+
+  constructor(private readonly version: InputVersion = 2) {}
 
   /** The number, or NaN. `format` settles a value such as 1.234; any other is read the one way that it can be. */
   parse(bytes: Buffer, start: number, end: number, format: Format): number {
@@ -37,6 +48,26 @@ export class NumberParser {
     this.evidence = Evidence.none;
     this.percent = false;
     if (text.length > 100) return NaN;
+    const value = this.parseUsual(text, format);
+    if (!Number.isNaN(value) || this.version === 1) return value;
+    // In 500/- the stroke stands for no cents.
+    const { rest, negative } = splitSign(
+      text
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(/ ?\/[-=]$/, ''),
+    );
+    const bare = rest.replace(OTHER_CURRENCY, (all, before, after) => (isCurrency(before ?? after) ? '' : all));
+    const inLakhs = LAKHS.test(splitSign(bare).rest);
+    const other = this.parseUsual(
+      `${negative ? '-' : ''}${inLakhs ? bare.replaceAll(',', '') : bare}`,
+      inLakhs ? Evidence.first : format,
+    );
+    if (inLakhs) this.evidence = Evidence.first;
+    return other;
+  }
+
+  private parseUsual(text: string, format: Format): number {
     const tidy = text
       .replace(/\s+/g, ' ')
       .trim()
@@ -95,6 +126,12 @@ export class NumberParser {
     if (digits <= 15) return whole / POWERS_OF_TEN[decimals];
     return Number(`${bytes.toString('latin1', start, end).replace(/[.,]/g, '')}e-${decimals}`);
   }
+}
+
+let currencyCodes: Set<string> | undefined;
+
+function isCurrency(sign: string): boolean {
+  return !/^[A-Z]{3}$/.test(sign) || (currencyCodes ??= new Set(Intl.supportedValuesOf('currency'))).has(sign);
 }
 
 /** Accountants write a negative amount in brackets, and some payrolls put the minus last. */

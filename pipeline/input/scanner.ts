@@ -1,6 +1,6 @@
 import { decode } from './decode.js';
 import { LIMITS } from './limits.js';
-import { Mark, TYPED_LINE_BREAK, type Dialect } from './source.js';
+import { Mark, SumMark, TYPED_LINE_BREAK, type Dialect } from './source.js';
 
 const LF = 10;
 const CR = 13;
@@ -82,7 +82,15 @@ export class Scanner {
   mark(cell: number): number {
     if (!this.typed || this.isEmpty(cell)) return 0;
     const first = this.bytes[this.starts[cell]];
-    return first <= Mark.error ? first : 0;
+    if (first <= Mark.error) return first;
+    return first === SumMark.number ? Mark.number : first === SumMark.error ? Mark.error : 0;
+  }
+
+  /** Whether the record has a formula that adds up a column. */
+  hasSum(): boolean {
+    for (let cell = 0; cell < this.count; cell++)
+      if (this.mark(cell) !== 0 && this.bytes[this.starts[cell]] > Mark.error) return true;
+    return false;
   }
 
   text(cell: number): string {

@@ -1,5 +1,8 @@
 import type { Language } from '../language.js';
 
+/** 1 reads files as the first release did, so that its runs keep their figures. */
+export type InputVersion = 1 | 2;
+
 /** How the records of a source are written. */
 export interface Dialect {
   separator: number;
@@ -11,6 +14,8 @@ export interface Dialect {
 
 /** The first byte of a typed cell. A number follows as JavaScript writes it, and a date as YYYY-MM-DD. */
 export const Mark = { number: 1, date: 2, error: 3 } as const;
+/** In place of `Mark.number`, or of `Mark.error` if it has no result, on a formula that adds up a column. */
+export const SumMark = { number: 4, error: 5 } as const;
 export const TYPED_SEPARATOR = 0x1f;
 /** Stands for a line break within a typed cell, so that lines and a sheet's rows have the same numbers. */
 export const TYPED_LINE_BREAK = '\v';

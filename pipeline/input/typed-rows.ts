@@ -1,7 +1,7 @@
 import { serialToDate, isoDate } from './calendar.js';
 import { limitUnpacked, refuseFile, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
-import { Mark, TYPED_LINE_BREAK, TYPED_SEPARATOR, type Block } from './source.js';
+import { Mark, SumMark, TYPED_LINE_BREAK, TYPED_SEPARATOR, type Block } from './source.js';
 
 // Smaller than a CSV file's blocks, because a sheet is slow to unpack and its first block is read twice.
 const BLOCK_CHARACTERS = 1 << 17;
@@ -15,6 +15,19 @@ export function textCell(text: string): string {
 
 export function markedCell(mark: keyof typeof Mark, text: string): string {
   return String.fromCharCode(Mark[mark]) + textCell(text);
+}
+
+/**
+ * As in SUM(F2:F90), SUM(F40,F90) or SUM(Staff[Pay]). A range along a row, such as SUM(D2:F2), is one member's pay, and
+ * F2/SUM(F2:F90) is one member's share.
+ */
+const COLUMN_SUM =
+  /^\+?(?:ROUND\()?(?:SUM|SUBTOTAL)\((?:\d+, ?)?(?:\$?([A-Z]+)[$\d]*[:,+] ?\$?\1(?![A-Z])|[\w.]*\[[^[\]@]+\]\))/i;
+
+/** The cell, with a `SumMark` if its formula adds up a column. */
+export function withFormula(cell: string, formula: string): string {
+  const kind = (['number', 'error'] as const).find((name) => cell.charCodeAt(0) === Mark[name]);
+  return kind && COLUMN_SUM.test(formula.slice(0, 200)) ? String.fromCharCode(SumMark[kind]) + cell.slice(1) : cell;
 }
 
 /** What a number format makes of a number: a date, or a code padded with zeros to so many digits. */

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { read, set_cptable, type CellObject } from '@e965/xlsx';
+import { read, set_cptable, type CellObject, type WorkBook } from '@e965/xlsx';
 import { InputError, type Problem } from '../problems.js';
 import { serve } from '../workers/serve.js';
 import type { Origin } from './faults.js';
 import type { Block } from './source.js';
-import { markedCell, numberCell, numberStyle, textCell, TypedRows } from './typed-rows.js';
+import { markedCell, numberCell, numberStyle, textCell, TypedRows, withFormula } from './typed-rows.js';
 
 export type XlsReply =
   | { date1904: boolean; sheets: { sheet: string; hidden: boolean; blocks: Block[] }[] }
@@ -26,7 +26,7 @@ serve<Origin, XlsReply>((origin) => {
 });
 
 function readWorkbook(origin: Origin): XlsReply {
-  const book = read(readFileSync(origin.file), { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
+  const book = parse(readFileSync(origin.file));
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
   const sheets = book.SheetNames.map((sheet, index) => ({
     sheet,
@@ -36,11 +36,23 @@ function readWorkbook(origin: Origin): XlsReply {
   return { date1904, sheets };
 }
 
+/** Formulas only help to tell totals, so one that the library cannot spell out does not cost the file. */
+function parse(bytes: Buffer): WorkBook {
+  const options = { dense: true, cellNF: true, cellHTML: false };
+  try {
+    return read(bytes, { ...options, cellFormula: true });
+  } catch {
+    return read(bytes, { ...options, cellFormula: false });
+  }
+}
+
 function sheetBlocks(data: CellObject[][], origin: Origin, date1904: boolean): Block[] {
   const rows = new TypedRows(origin);
   const blocks: Block[] = [];
   for (const [index, cells] of data.entries()) {
-    cells?.forEach((cell, column) => cell && rows.add(index + 1, column, typedCell(cell, date1904)));
+    cells?.forEach(
+      (cell, column) => cell && rows.add(index + 1, column, withFormula(typedCell(cell, date1904), cell.f ?? '')),
+    );
     if (rows.isFull) blocks.push(rows.take(index / data.length));
   }
   return [...blocks, rows.takeLast()];

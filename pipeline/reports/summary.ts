@@ -5,15 +5,21 @@ import type { Problem } from '../problems.js';
 import type { Valuation } from '../result.js';
 import type { Screening } from '../roster/types.js';
 
+interface Amounts {
+  salaries: number;
+  benefits: number;
+}
+
 /** The content of `summary.json`. A figure that has no meaning for the fund is left out. */
 export interface ValuationSummary {
   name: string;
   valuation_date: string;
   /** The money columns of `members.csv`, summed unrounded. */
   totals: Figures;
-  rows: { read: number; valued: number; rejected: number };
+  /** `excluded` is there when rows were left out on purpose. */
+  rows: { read: number; valued: number; rejected: number; excluded?: number };
   /** Σ count × salary or benefit, in roster units. */
-  control_totals: Record<'read' | 'valued' | 'rejected', { salaries: number; benefits: number }>;
+  control_totals: Record<'read' | 'valued' | 'rejected', Amounts> & { excluded?: Amounts };
   /** By status: Σ count, and the part of `totals`. */
   by_status: Record<string, { members: number; totals: Figures }>;
   /** The present value of the first year's pay. */
@@ -75,14 +81,18 @@ export function summariseRows({
   read,
   valued,
   rejected,
-}: Pick<Screening, 'read' | 'valued' | 'rejected'>): Pick<ValuationSummary, 'rows' | 'control_totals'> {
-  const amounts = ({ salaries, benefits }: typeof read): { salaries: number; benefits: number } => ({
-    salaries,
-    benefits,
-  });
+  excluded,
+}: Pick<Screening, 'read' | 'valued' | 'rejected' | 'excluded'>): Pick<ValuationSummary, 'rows' | 'control_totals'> {
+  const amounts = ({ salaries, benefits }: typeof read): Amounts => ({ salaries, benefits });
+  const any = excluded.rows > 0;
   return {
-    rows: { read: read.rows, valued: valued.rows, rejected: rejected.rows },
-    control_totals: { read: amounts(read), valued: amounts(valued), rejected: amounts(rejected) },
+    rows: { read: read.rows, valued: valued.rows, rejected: rejected.rows, ...(any && { excluded: excluded.rows }) },
+    control_totals: {
+      read: amounts(read),
+      valued: amounts(valued),
+      rejected: amounts(rejected),
+      ...(any && { excluded: amounts(excluded) }),
+    },
   };
 }
 

@@ -7,7 +7,7 @@ export const YOUNGEST_WORKER = 14;
 /** Rosters keep spouses on after their death. Only past this age is the date itself surely wrong. */
 const OLDEST_SPOUSE = 140;
 /** What spreadsheets and databases show for an empty date. */
-const ZERO_DATES = [1899_12_30, 1899_12_31, 1900_01_01];
+export const ZERO_DATES = [1899_12_30, 1899_12_31, 1900_01_01];
 
 /** Completed months from a birth date, or `BAD` once reported. */
 export function monthsOfLife(

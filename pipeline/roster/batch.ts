@@ -1,13 +1,18 @@
 import type { Variable } from './layout.js';
 import type { RosterBatch } from './types.js';
 
+const LINE_DIGITS = 10;
+
 let shared: RosterBatch | undefined;
 
 /** An empty batch with room for any chunk of so many bytes. Pages that no row reaches cost no memory. */
-export function emptyBatch(chunkBytes: number, variables: Variable[]): RosterBatch {
+export function emptyBatch(chunkBytes: number, variables: Variable[], givenId?: string): RosterBatch {
   const mostRows = Math.ceil(chunkBytes / 2) + 1;
   if (!shared || shared.status.length < mostRows) shared = allocate(Math.ceil(mostRows * 1.1));
   const capacity = shared.status.length;
+  // An id that the config gives ends in a line number, and may be longer than its row.
+  const idRoom = givenId === undefined ? 0 : mostRows * (6 + Buffer.byteLength(givenId) + LINE_DIGITS);
+  if (shared.idBytes.length < idRoom) shared.idBytes = new Uint8Array(idRoom);
   const { numbers, texts } = shared;
   const named = (type: Variable['type']): string[] =>
     variables.filter((variable) => variable.type === type).map(({ name }) => name);

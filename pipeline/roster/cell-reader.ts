@@ -1,13 +1,14 @@
-import { serialToDate } from '../input/calendar.js';
+import { evaluate } from '../../src/formula/evaluate.js';
+import { fromIsoDate, serialToDate } from '../input/calendar.js';
 import { DateParser, NoDate } from '../input/date-parser.js';
 import { Evidence, type Format } from '../input/evidence.js';
 import { NumberParser } from '../input/number-parser.js';
 import type { Scanner } from '../input/scanner.js';
 import { Mark } from '../input/source.js';
 import { noEvidence, type ColumnEvidence, type FormatKind, type Issue } from './findings.js';
-import type { Layout, Slot } from './layout.js';
+import type { Layout, RowFormula, Slot } from './layout.js';
 import type { RowError, RowWarning } from './messages.js';
-import { isNothing } from './words.js';
+import { codeKey, isNothing } from './words.js';
 
 /** What `date` gives in place of a date. */
 export const BLANK = 0;
@@ -17,7 +18,7 @@ export const BAD = -1;
 const SERIALS = { least: 2200, most: 80_000 };
 /** How databases write no date: 0, 00000000, 00/00/0000 or 0000-00-00 00:00:00. */
 const ZERO_DATE = /^0[0/.: -]*$/;
-const DASH = 45;
+const [DASH, ZERO] = [45, 48];
 
 /** Reads the cells of the scanner's current record, and notes what is wrong with them and what format they show. */
 export class CellReader {
@@ -27,14 +28,15 @@ export class CellReader {
   /** The last `number` was NaN because its cell holds nothing. */
   blank = false;
   readonly evidence: (ColumnEvidence | undefined)[] = [];
-  readonly numbers = new NumberParser();
+  readonly numbers: NumberParser;
   readonly dates: DateParser;
 
   constructor(
     readonly scanner: Scanner,
     readonly layout: Layout,
   ) {
-    this.dates = new DateParser(layout.firstYear);
+    this.numbers = new NumberParser(layout.inputVersion);
+    this.dates = new DateParser(layout.firstYear, layout.inputVersion);
   }
 
   beginRecord(): void {
@@ -51,7 +53,11 @@ export class CellReader {
   }
 
   failMissing(slot: Slot): void {
-    this.fail(slot.column < 0 ? 'noColumnForRow' : 'missing', slot);
+    const operand = slot.formula?.operands.find(
+      (each) => each.slot.value === undefined && this.holdsNothing(each.slot.column),
+    )?.slot;
+    if (operand) this.fail('missingOperand', operand, operand.name);
+    else this.fail(slot.column < 0 && !slot.formula ? 'noColumnForRow' : 'missing', slot);
   }
 
   /** ="007" is how some systems keep Excel from dropping the zeros. */
@@ -61,6 +67,56 @@ export class CellReader {
 
   /** The number, or NaN if the cell is `blank` or has been reported. */
   number(slot: Slot, allowPercent = false): number {
+    const isPlain = slot.codes === undefined && slot.formula === undefined && slot.value === undefined;
+    return isPlain ? this.cellNumber(slot, allowPercent) : this.configuredNumber(slot, allowPercent);
+  }
+
+  /** Kept apart, so that the usual case is small enough to be inlined in the loop over rows. */
+  private configuredNumber(slot: Slot, allowPercent: boolean): number {
+    const coded = slot.codes?.get(codeKey(this.scanner.text(slot.column)));
+    this.blank = false;
+    if (coded !== undefined) return Number(coded);
+    const value = slot.formula ? this.compute(slot, slot.formula) : this.cellNumber(slot, allowPercent);
+    if (!this.blank || slot.value === undefined) return value;
+    this.blank = false;
+    return Number(slot.value);
+  }
+
+  /** For a text that formulas compare. */
+  text(slot: Slot): string {
+    if (this.isEmpty(slot.column)) return slot.value ?? '';
+    const text = this.scanner.text(slot.column);
+    return slot.codes?.get(codeKey(text)) ?? text;
+  }
+
+  /** An amount that is only added up, to compare with a total. Nothing is reported. */
+  quietAmount(slot: Slot): number {
+    if (!slot.formula) return this.quietNumber(slot.column);
+    const errors = this.errors.length;
+    const amount = this.compute(slot, slot.formula);
+    this.errors.length = errors;
+    return amount;
+  }
+
+  private compute(slot: Slot, { expression, operands }: RowFormula): number {
+    const numbers: Record<string, number> = {};
+    const texts: Record<string, string> = {};
+    const errors = this.errors.length;
+    let anyBlank = false;
+    operands.forEach((operand, index) => {
+      if (operand.type === 'text') return void (texts[index] = this.text(operand.slot));
+      numbers[index] = this.number(operand.slot, true);
+      anyBlank ||= this.blank;
+    });
+    const value = evaluate(expression, { sex: '', numbers, texts });
+    const reported = this.errors.length > errors;
+    this.blank = anyBlank && !reported && Number.isNaN(value);
+    if (Number.isFinite(value)) return value;
+    if (!this.blank && !reported) this.fail('formulaResult', slot);
+    return NaN;
+  }
+
+  private cellNumber(slot: Slot, allowPercent: boolean): number {
     const value = this.quietNumber(slot.column);
     if (this.blank) return NaN;
     if (Number.isNaN(value) || (this.numbers.percent && !allowPercent)) return this.failNumber(slot);
@@ -88,7 +144,14 @@ export class CellReader {
   }
 
   /** YYYYMMDD, `BLANK`, or `BAD` once reported. */
-  date(slot: Slot): number {
+  date(slot: Slot, inItsPlace?: Slot): number {
+    const date = this.cellDate(slot);
+    if (date !== BLANK || slot.value === undefined) return date;
+    // The row's own age or service comes before the config's date.
+    return inItsPlace && !this.holdsNothing(inItsPlace.column) ? BLANK : fromIsoDate(slot.value);
+  }
+
+  private cellDate(slot: Slot): number {
     const { scanner, dates } = this;
     const { column } = slot;
     if (this.isEmpty(column)) return BLANK;
@@ -115,6 +178,12 @@ export class CellReader {
     const { scanner } = this;
     if (scanner.isEmpty(column)) return true;
     return scanner.ends[column] - scanner.starts[column] === 1 && scanner.bytes[scanner.starts[column]] === DASH;
+  }
+
+  holdsNothing(column: number): boolean {
+    if (this.isEmpty(column)) return true;
+    const first = this.scanner.bytes[this.scanner.starts[column]];
+    return !(first >= ZERO && first <= ZERO + 9) && isNothing(this.scanner.text(column));
   }
 
   /** An error cell, or its text in a CSV file. */

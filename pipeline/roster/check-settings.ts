@@ -1,44 +1,87 @@
+import { translated } from '../config/translate.js';
+import { fromIsoDate } from '../input/calendar.js';
+import { DateParser } from '../input/date-parser.js';
+import { Evidence } from '../input/evidence.js';
 import { nearest } from '../suggest.js';
-import { FIELDS, isField } from './headings.js';
-import type { Log } from './log.js';
-import { codedField, columnsHeaded, variableName } from './match-columns.js';
+import { listOf } from './entry.js';
+import { DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS } from './headings.js';
+import { NO_COLUMN } from './layout.js';
+import type { Log, Place } from './log.js';
+import { codedField, columnsHeaded, headingsNamed, variableName } from './match-columns.js';
 import { listHeadings, type SourcePlan } from './plan-source.js';
+import { parseRowFormula } from './row-formula.js';
 import type { RosterEntry, RosterRequest } from './types.js';
 import { meaningOf, MEANINGS, UNKNOWN } from './words.js';
 
 const FIELD_VARIABLES = ['age', 'service', 'salary', 'benefit', 'sex'] as const;
+const ANY_NUMBER = '0, 1, 2.5…';
 
 /** A misspelt key or meaning would otherwise be passed over without a word. */
 export function checkSettings(entry: RosterEntry, request: RosterRequest, log: Log): void {
   const place = { file: entry.file, sheet: entry.sheet };
-  const variables = new Map(request.columns.map(({ name, type }) => [name, type]));
-  for (const setting of ['columns', 'codes'] as const) {
-    const known = setting === 'columns' ? FIELDS : FIELDS.filter(codedField);
+  const types = new Map(request.columns.map(({ name, type }) => [name, type]));
+  for (const field of request.inputVersion === 1 ? [] : NUMBER_FIELDS) types.set(field, 'number');
+  for (const [name, text] of Object.entries(entry.formulas ?? {})) {
+    const formula = parseRowFormula(text);
+    if (formula instanceof Error) {
+      const { message, cure = '' } = translated({ message: formula.message, cure: formula.cure }, log.language);
+      log.fault({ ...place, column: `formulas.${name}`, value: text }, 'badFormula', `${message} ${cure}`.trim());
+    } else for (const operand of formula.columns) if (!types.has(operand.name)) types.set(operand.name, operand.type);
+    if (isField(name) ? !NUMBER_FIELDS.includes(name) : types.get(name) === 'text')
+      log.fault(place, 'formulaForText', name);
+    else if (entry.columns?.[name]) log.fault(place, 'columnAndFormula', name);
+  }
+  for (const setting of ['columns', 'codes', 'values', 'formulas'] as const) {
     for (const name of Object.keys(entry[setting] ?? {})) {
-      if (variables.has(name) || (isField(name) && known.includes(name))) continue;
-      const meant = nearest(name, known);
-      if (meant && !name.includes(`_${meant}`)) log.fault(place, 'misspeltField', name, setting, meant);
+      const meant = nearest(name, FIELDS);
+      if (types.has(name)) continue;
+      if (isField(name)) {
+        if (setting === 'codes' && !codedField(name)) log.warn(place, 'takesNoCodes', name);
+      } else if (meant && !name.includes(`_${meant}`) && (setting !== 'codes' || codedField(meant) || types.has(meant)))
+        log.fault(place, 'misspeltField', name, setting, meant);
       else log.warn(place, 'unusedSetting', name, setting);
     }
   }
   for (const [name, codes] of Object.entries(entry.codes ?? {})) {
-    const field = codedField(name);
     for (const meaning of new Set(Object.values(codes).map(String))) {
-      if (field && meaningOf(field, meaning) === UNKNOWN)
-        log.fault(place, 'badMeaning', name, meaning, Object.keys(MEANINGS[field]).join(', '));
-      else if (variables.get(name) === 'number' && !Number.isFinite(Number(meaning)))
-        log.fault(place, 'badMeaning', name, meaning, '0, 1, 2.5…');
+      const wanted = wantedInstead(name, meaning, types.get(name));
+      if (wanted) log.fault(place, 'badMeaning', name, meaning, wanted);
     }
   }
+  checkValues(entry, types, place, log);
+}
+
+function checkValues({ values = {} }: RosterEntry, types: Map<string, string>, place: Place, log: Log): void {
+  for (const [name, given] of Object.entries(values)) {
+    const value = String(given);
+    const date = new DateParser().parseText(value, Evidence.first);
+    const badDate = DATE_FIELDS.includes(name) && (date <= 0 || date !== fromIsoDate(value));
+    const wanted = badDate ? '1990-12-31…' : wantedInstead(name, value, types.get(name));
+    if (wanted) log.fault(place, 'badValue', name, value, wanted);
+  }
+}
+
+/** What a field or a formula's column can hold, if that is not `meaning`. */
+function wantedInstead(name: string, meaning: string, type?: string): string | undefined {
+  const field = codedField(name);
+  if (field) return meaningOf(field, meaning) === UNKNOWN ? Object.keys(MEANINGS[field]).join(', ') : undefined;
+  return type === 'number' && !Number.isFinite(Number(meaning)) ? ANY_NUMBER : undefined;
 }
 
 /** A heading need not be on every sheet of an entry, but must be on one. */
 export function checkMappedHeadings(entry: RosterEntry, plans: SourcePlan[], log: Log): void {
+  if (plans.length === 0) return;
+  const place = { file: entry.file, sheet: entry.sheet };
   const headings = [...new Set(plans.flatMap(({ layout }) => layout.headings))];
-  for (const [name, heading] of Object.entries(entry.columns ?? {})) {
-    if (heading === null || plans.length === 0 || columnsHeaded(String(heading), headings).length > 0) continue;
-    log.fault({ file: entry.file, sheet: entry.sheet }, 'noSuchHeading', heading, name, listHeadings(headings));
-  }
+  const isAbsent = (heading: string): boolean => columnsHeaded(heading, headings).length === 0;
+  const unread = Object.keys(entry.exclude?.codes ?? {}).filter(
+    (name) => isField(name) && plans.every(({ layout }) => layout.fields[name].column === NO_COLUMN),
+  );
+  for (const { heading, name } of [...headingsNamed(entry), ...unread.map((heading) => ({ heading, name: 'exclude' }))])
+    if (isAbsent(heading)) log.fault(place, 'noSuchHeading', heading, name, listHeadings(headings));
+  // Next year's file may well lack a column that did not matter.
+  for (const heading of listOf(entry.ignore).filter(isAbsent))
+    log.warn(place, 'noSuchHeading', heading, 'ignore', listHeadings(headings));
 }
 
 export function checkVariables(request: RosterRequest, plans: SourcePlan[], log: Log): void {
@@ -60,6 +103,7 @@ export function checkShadowedFields(entry: RosterEntry, plans: SourcePlan[], req
     if (Object.hasOwn(entry.columns ?? {}, name)) return;
     for (const { fields, variables, headings } of plans.map(({ layout }) => layout)) {
       const column = variables[index]?.slots[0]?.column;
+      if (column === NO_COLUMN) continue;
       const field = FIELD_VARIABLES.find((each) => fields[each].column === column);
       if (field) return log.fault(usedAt, 'shadowedField', name, field, headings[column]);
     }

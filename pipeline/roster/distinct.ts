@@ -6,20 +6,20 @@ const ENTRY = 3;
 export class DistinctCells {
   /** Open addressing. An entry is where the cell first occurred, its length (0 when free), and its number. */
   private table = new Int32Array(64 * ENTRY);
-  private size = 0;
+  /** How many distinct cells there have been. */
+  size = 0;
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly column: number,
     private readonly interpret: (text: string) => number,
   ) {}
 
   /** For the scanner's current record, whose cell must not be empty. */
-  get(): number {
-    const start = this.scanner.starts[this.column];
-    const length = this.scanner.ends[this.column] - start;
+  get(column: number): number {
+    const start = this.scanner.starts[column];
+    const length = this.scanner.ends[column] - start;
     const entry = this.find(start, length);
-    return this.table[entry + 1] > 0 ? this.table[entry + 2] : this.add(start, length);
+    return this.table[entry + 1] > 0 ? this.table[entry + 2] : this.add(column, start, length);
   }
 
   private find(start: number, length: number): number {
@@ -39,7 +39,7 @@ export class DistinctCells {
     }
   }
 
-  private add(start: number, length: number): number {
+  private add(column: number, start: number, length: number): number {
     const old = this.table;
     if (++this.size * 2 * ENTRY > old.length) {
       this.table = new Int32Array(old.length * 4);
@@ -48,7 +48,7 @@ export class DistinctCells {
           this.table.set(old.subarray(entry, entry + ENTRY), this.find(old[entry], old[entry + 1]));
       }
     }
-    const value = this.interpret(this.scanner.text(this.column));
+    const value = this.interpret(this.scanner.text(column));
     this.table.set([start, length, value], this.find(start, length));
     return value;
   }

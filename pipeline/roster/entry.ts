@@ -3,6 +3,9 @@ import { STATUSES } from '../../src/valuation/member.js';
 import { DATE_ORDERS } from '../input/date-parser.js';
 import { DECIMAL_MARKS } from '../input/number-parser.js';
 
+const text = z.union([z.string(), z.number()]);
+const texts = z.union([z.string(), z.number(), z.array(text).min(1)]);
+
 /** One item of the config's `roster` list. */
 export const rosterEntry = z.strictObject({
   file: z.string().min(1).describe('A CSV file, a workbook, or a folder of them.'),
@@ -15,9 +18,39 @@ export const rosterEntry = z.strictObject({
     .optional()
     .describe("The status of every row. By default it comes from a column, or from the sheet's or file's name."),
   columns: z
-    .record(z.string(), z.union([z.string(), z.number(), z.null()]))
+    .record(z.string(), z.union([...texts.options, z.null()]))
     .optional()
-    .describe("From a field, or a name that formulas use, to the file's heading. null leaves a field unread."),
+    .describe(
+      "From a field, or a name that formulas use, to the file's heading, or to a list of which the first filled is read. null leaves a field unread.",
+    ),
+  values: z
+    .record(z.string(), text)
+    .optional()
+    .describe(
+      'The value of a field whose column is absent or whose cell is empty, as in {sex: M}. An id is followed by the line number.',
+    ),
+  formulas: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('A number worked out from the columns of its row, as in {salary: "[Base pay] + Bonus"}.'),
+  exclude: z
+    .strictObject({
+      codes: z
+        .record(z.string(), texts)
+        .optional()
+        .describe('By heading or field, the codes of the rows to leave out, as in {status: [Terminated]}.'),
+      exit_date: texts
+        .optional()
+        .describe('The heading of a date. An active member who has left by the valuation date is left out.'),
+      death_date: texts
+        .optional()
+        .describe('The heading of a date of death, or of the end of a pension. It leaves out a member of any status.'),
+    })
+    .optional()
+    .describe('Rows to leave out on purpose. They are counted, and listed in excluded.csv.'),
+  ignore: texts
+    .optional()
+    .describe('The headings of columns that do not matter. They are not read, and raise no warning.'),
   codes: z
     .record(z.string(), z.record(z.string(), z.union([z.string(), z.number()])))
     .optional()
@@ -45,3 +78,8 @@ export const rosterEntry = z.strictObject({
 });
 
 export type RosterEntry = z.infer<typeof rosterEntry>;
+
+/** A setting that takes one text or several. */
+export function listOf(setting: z.infer<typeof texts> | null | undefined): string[] {
+  return [setting ?? []].flat().map(String);
+}

@@ -1,8 +1,9 @@
 import { refuseFile } from '../input/faults.js';
 import { Scanner } from '../input/scanner.js';
 import type { Source } from '../input/source.js';
-import type { Language } from '../language.js';
-import { countHeadings, ENOUGH_HEADINGS } from './headings.js';
+import { countHeadings, ENOUGH_HEADINGS, headingKey, isField } from './headings.js';
+import { headingsNamed } from './match-columns.js';
+import type { RosterEntry, RosterRequest } from './types.js';
 
 const ROWS_SEARCHED = 100;
 /** Enough to guess the formats, and few enough to cost nothing. */
@@ -27,13 +28,19 @@ export interface Head {
   firstRows: string[][];
 }
 
-/** @param mapped The keys of the headings that the config names. */
-export async function readHead(source: Source, mapped: string[], language: Language): Promise<Head> {
+export async function readHead(
+  source: Source,
+  entry: RosterEntry,
+  { language, inputVersion }: RosterRequest,
+): Promise<Head> {
+  const mapped = headingsNamed(entry).map(({ heading }) => headingKey(heading));
+  const count = (cells: string[]): number => countHeadings(cells, inputVersion, mapped);
   const bytes = await firstBlock(source);
   const scanner = new Scanner(bytes, source.dialect);
   const rows: HeadRow[] = [];
   let heading: HeadRow | undefined;
-  let best = ENOUGH_HEADINGS - 1;
+  // A file that lacks fields has fewer headings to know it by.
+  let best = ENOUGH_HEADINGS - (Object.keys(entry.values ?? {}).some(isField) ? 2 : 1);
   while (rows.length < ROWS_SEARCHED && scanner.next()) {
     if (scanner.fault && heading) break;
     if (scanner.fault)
@@ -46,12 +53,12 @@ export async function readHead(source: Source, mapped: string[], language: Langu
       nextLine: scanner.nextLine + 1,
     };
     rows.push(row);
-    const known = countHeadings(row.cells, mapped);
+    const known = count(row.cells);
     if (known > best) [heading, best] = [row, known];
     // A line of labels above the table may pass for headings, but only until data follows.
     else if (heading && row.cells.filter(Boolean).length >= ENOUGH_HEADINGS) break;
   }
-  heading &&= withSecondRow(heading, rows, mapped);
+  heading &&= withSecondRow(heading, rows, count);
   const start = heading?.end ?? 0;
   while (scanner.position < start + SAMPLE_BYTES && scanner.next());
   const sample = bytes.slice(start, scanner.position);
@@ -59,7 +66,7 @@ export async function readHead(source: Source, mapped: string[], language: Langu
 }
 
 /** Headings on two rows, such as "Cônjuge" merged over "Sexo" and "Nascimento", if that explains more of them. */
-function withSecondRow(heading: HeadRow, rows: HeadRow[], mapped: string[]): HeadRow {
+function withSecondRow(heading: HeadRow, rows: HeadRow[], count: (cells: string[]) => number): HeadRow {
   const at = rows.indexOf(heading);
   let best = heading;
   for (const [upper, lower] of [rows.slice(Math.max(0, at - 1), at + 1), rows.slice(at, at + 2)]) {
@@ -69,9 +76,9 @@ function withSecondRow(heading: HeadRow, rows: HeadRow[], mapped: string[]): Hea
       const [above = '', below = ''] = [upper.cells[column], lower.cells[column]];
       group = above || group;
       if (below === '') return above;
-      return [`${group} ${below}`.trim(), below, above].find((text) => countHeadings([text], mapped) > 0) ?? below;
+      return [`${group} ${below}`.trim(), below, above].find((text) => count([text]) > 0) ?? below;
     });
-    if (countHeadings(cells, mapped) > countHeadings(best.cells, mapped)) best = { ...lower, line: upper.line, cells };
+    if (count(cells) > count(best.cells)) best = { ...lower, line: upper.line, cells };
   }
   return best;
 }

@@ -1,5 +1,5 @@
 import type { RowError, RowWarning, SkipReason } from './messages.js';
-import type { ControlTotals } from './types.js';
+import type { ControlTotals, ExcludedRow } from './types.js';
 
 // Findings name their messages and leave the wording to the main thread, which lists only the first of each kind.
 // Their lines count from 0 at the start of the chunk.
@@ -41,13 +41,36 @@ export interface TotalRow extends Omit<BadRow, 'issues'> {
   above: ColumnSums;
 }
 
+export interface Example {
+  line: number;
+  value: string;
+}
+
+/** What a watched column held, with the first cell of each kind. */
+export interface Sighting {
+  column: number;
+  /** How many of its distinct cells are dates, and how many are not. */
+  dates: number;
+  others: number;
+  /** Not every row has the same. */
+  varies: boolean;
+  first?: Example;
+  /** Words for leaving, death or disability, on the row of a member for whom they would matter. */
+  alarming?: Example;
+  /** Other than the column that is read for the same field. */
+  differs?: Example;
+  unknownStatus?: Example;
+  /** A plain no, on an active member's row. */
+  no?: Example;
+}
+
 export type FormatKind = 'date' | 'decimal' | 'sex';
 
 /** What a column's values showed of their format. Both lists are by `Evidence`. */
 export interface ColumnEvidence {
   kind: FormatKind;
   counts: number[];
-  examples: ({ line: number; value: string } | undefined)[];
+  examples: (Example | undefined)[];
   /** How many cells of a workbook are true dates with a day up to 12, and after; and how many are bare serials. */
   earlyDays: number;
   lateDays: number;
@@ -73,6 +96,11 @@ export interface ChunkFindings {
   valued: ControlTotals;
   /** Amounts count as far as they can be read. */
   rejected: ControlTotals;
+  excluded: ControlTotals;
+  /** `presumed` is for a row that the config does not ask to leave out. */
+  excludedRows: (Omit<ExcludedRow, 'file' | 'sheet'> & { presumed: boolean })[];
+  /** One for each of `Layout.watched`. */
+  sightings: Sighting[];
   sums: ColumnSums;
   badRows: BadRow[];
   totalRows: TotalRow[];

@@ -1,5 +1,6 @@
 import { Evidence, type Format } from '../input/evidence.js';
 import { noEvidence, type ColumnEvidence, type FormatKind } from './findings.js';
+import { headingKey } from './headings.js';
 import { slotsRead } from './layout.js';
 import type { Log } from './log.js';
 import type { SourcePlan } from './plan-source.js';
@@ -13,7 +14,7 @@ export interface Verdict {
   evidence: ColumnEvidence;
   /** Undefined if nothing decides it. */
   format?: Format;
-  by: 'byValues' | 'bySetting' | 'byNeighbours';
+  by: 'byValues' | 'bySetting' | 'byNeighbours' | 'byOtherFiles' | 'byDefault';
 }
 
 /** Fewer true dates than this could all have a day up to 12 by chance. */
@@ -32,7 +33,10 @@ export function addEvidence(into: SourceEvidence, more: SourceEvidence, firstLin
   });
 }
 
-/** A column's format is the config's; or the one its values show; or the one that the rest of its file agrees on. */
+/**
+ * A column's format is the config's; or the one its values show; or the one that the rest of its file agrees on. The
+ * letter M, which a file of widows may have alone, also follows the run's other files.
+ */
 export function decideFormats(evidenceBySource: Map<SourcePlan, SourceEvidence>): Verdict[] {
   const columns = [...evidenceBySource].flatMap(([plan, all]) =>
     all.flatMap((evidence, column) => (evidence ? [{ plan, column, evidence }] : [])),
@@ -47,7 +51,13 @@ export function decideFormats(evidenceBySource: Map<SourcePlan, SourceEvidence>)
       ({ plan, evidence }) => plan.place.file === own.plan.place.file && evidence.kind === kind,
     );
     const format = unanimous(neighbours.map(({ evidence }) => evidence));
-    return { ...own, format: format ?? (kind === 'sex' ? Evidence.first : undefined), by: 'byNeighbours' };
+    if (format || kind !== 'sex') return { ...own, format, by: 'byNeighbours' };
+    if (own.plan.layout.inputVersion === 1) return { ...own, format: Evidence.first, by: 'byNeighbours' };
+    const others = columns.map(({ evidence }) => evidence).filter((evidence) => evidence.kind === kind);
+    const silent = others.every(({ counts }) => counts[Evidence.first] + counts[Evidence.second] === 0);
+    return silent
+      ? { ...own, format: Evidence.first, by: 'byDefault' }
+      : { ...own, format: unanimous(others), by: 'byOtherFiles' };
   });
 }
 
@@ -67,7 +77,7 @@ export function adoptFormats(verdicts: Verdict[]): boolean {
   return misread;
 }
 
-const AMBIGUOUS = { date: 'ambiguousDate', decimal: 'ambiguousDecimal' } as const;
+const AMBIGUOUS = { date: 'ambiguousDate', decimal: 'ambiguousDecimal', sex: 'ambiguousSex' } as const;
 const CONFLICTING = {
   date: 'conflictingDate',
   decimal: 'conflictingDecimal',
@@ -87,8 +97,10 @@ export function reportFormats(verdicts: Verdict[], log: Log): void {
         evidence.counts[Evidence.first] < evidence.counts[Evidence.second] ? [first, second] : [second, first];
       if (ambiguous || kind === 'date') log.fault({ ...place, ...rare }, CONFLICTING[kind], usual.line, usual.value);
       else if (kind === 'decimal') log.warn({ ...place, ...rare }, 'mixedDecimals', usual.value);
-    } else if (ambiguous && format === undefined && kind !== 'sex')
-      log.fault({ ...place, ...ambiguous }, AMBIGUOUS[kind]);
+    } else if (ambiguous && format === undefined) log.fault({ ...place, ...ambiguous }, AMBIGUOUS[kind]);
+    // Under an English or French heading, no word for a woman starts with M.
+    else if (ambiguous && by === 'byDefault' && !/\b(?:sex|gender|sexe|genre)\b|^co sexo/.test(headingKey(heading)))
+      log.warn({ ...place, ...ambiguous }, 'onlyM');
     else if (isSwapped(evidence)) log.fault({ ...place, ...(first ?? second) }, 'swappedDates');
   }
 }

@@ -1,4 +1,5 @@
 import { fold } from '../../src/fold.js';
+import type { InputVersion } from '../input/source.js';
 
 /** A heading as plain words: `Data de Nascimento`, `dataNascimento` and `DATA_NASCIMENTO` are all the same. */
 export function headingKey(heading: string): string {
@@ -53,13 +54,12 @@ const USUAL = {
   salary: [
     'vl base calculo',
     `${VALUE}(?:salario|sal|remuneracao|vencimentos?|ordenado)(?: (?:mensal|anual|base|brut[oa]|atual|real|nominal|participacao|contribuicao|pensionavel)){0,3}${WHEN}|src|(?:(?:annual|monthly|pensionable|base|basic|gross|current) ){0,3}(?:salary|pay|wages?|earnings)${WHEN}`,
-    'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
   benefit: [
     'vl aposentadoria|vl benef pensao',
     `${VALUE}(?:beneficio|benef|proventos?|pensao|aposentadoria|renda)(?: (?:mensal|anual|brut[oa]s?|atual)){0,3}${WHEN}|(?:(?:annual|monthly|gross|current) ){0,3}(?:benefit|pension)(?: amount| in payment)?${WHEN}`,
-    'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)',
   ],
+  deferred_benefit: [],
   spouse_birth_date: [`(?:${BIRTH}) ?${SPOUSE}|${SPOUSE} ?(?:${BIRTH})`],
   spouse_sex: [`(?:co )?${SEX} ?${SPOUSE}|${SPOUSE} ?${SEX}`],
   start_age: ['idade (?:inicio|inicial)(?: beneficio)?'],
@@ -75,20 +75,92 @@ const USUAL = {
 export type Field = keyof typeof USUAL;
 export const FIELDS = Object.keys(USUAL) as Field[];
 
-const PATTERNS = new Map(
-  FIELDS.map((field) => [
-    field,
-    [field.replaceAll('_', ' ?'), ...USUAL[field]].map((source) => new RegExp(`^(?:${source})$`)),
-  ]),
-);
+/** Says nothing of whose amount it is, so any other heading comes first. */
+const ANY_AMOUNT = 'valor|amount|(?:salario|salary) (?:ou |or )?(?:beneficio|benefit)';
 
-export function isField(name: string): name is Field {
-  return PATTERNS.has(name as Field);
+const DAY = `(?:(?:${DATE}|f|fec|fch|fecha)(?: d)? ?)?`;
+const NUMBER = '(?:(?:id|n|no|nro|num|numero|cod|codigo|code|clave)(?: del?| d| du)? ?)';
+const WHOM = '(?: (?:del |du |l )?(?:empleado|trabajador|afiliado|participe|salarie|employe|agent|adherent))';
+const ANY_BIRTH = `${BIRTH}|${DAY}(?:nac|nacim|nacimiento|naiss|naissance)|nee? (?:e )?le|ddn`;
+const ANY_SEX = `${SEX}|sexe|genre`;
+const ANY_SPOUSE = `(?:del |du )?(?:${SPOUSE}|sp|sps|spse|spous|wife|husband|cjg|conjug|companheir[oa]|conyuge|conjointe?|epou(?:x|se))`;
+const PERIOD = `(?: (?:mensual|anual|mensuel(?:le)?|annuel(?:le)?|base|basico|brut[oae]?|actual|actuel(?:le)?)){0,3}${WHEN}`;
+const PENSIONABLE = `(?:(?:annual|monthly|current) )?(?:pensionable|contributory|plan) (?:(?:annual|monthly) )?(?:salary|pay|wages?|earnings|compensation)${WHEN}|${VALUE}(?:salario|sal|remuneracao|base)(?: real)? (?:participacao|contribuicao|contrib|pensionavel)(?: mensal| anual)?${WHEN}|src|(?:salario|sueldo) (?:pensionable|regulador|cotizable|(?:base )?cotizacion)${PERIOD}|salaire (?:cotisable|assure|reference|pensionnable)${PERIOD}`;
+
+/** Those that `input_version: 1` does not know: Spanish, French and more abbreviations. They follow the usual ones. */
+const FURTHER: Partial<Record<Field, string[]>> = {
+  id: [
+    `${NUMBER}?(?:matricule|legajo|ficha|identifiant)${WHOM}?|${NUMBER}(?:empleado|trabajador|afiliado|participe|salarie|employe|agent|adherent)|clave`,
+    'dni|rut|curp|rfc|cuil|cedula|nir',
+    `(?:nombre(?: completo)?|nom(?: (?:et )?prenom)?)${WHOM}?|empleado`,
+  ],
+  status: [`(?:situacion|estatus|statut)(?: laboral)?${WHOM}?|(?:employee|employment|emp) status`],
+  sex: [`(?:${ANY_SEX})${WHOM}?`],
+  birth_date: [`(?:${ANY_BIRTH})${WHOM}?`],
+  age: ['edad(?: actual)?'],
+  hire_date: [
+    `${DAY}(?:ingreso|alta|contratacion|embauche|entree|recrutement)(?: (?:a |en |dans )?(?:la |l )?(?:empresa|entreprise|societe))?`,
+    'fecha antiguedad|date (?:d )?anciennete',
+  ],
+  service: ['(?:anos |annees d )?(?:antiguedad|anciennete)|(?:anos|tiempo) servicios?|annees service'],
+  salary: [`(?:sueldo|salario|remuneracion|salaire|remuneration|traitement)${PERIOD}|${PENSIONABLE}`],
+  benefit: [
+    `(?:(?:monto|importe|montant)(?: la)? )?(?:pension|jubilacion|prestacion|renta|rente|retraite)${PERIOD}`,
+    'monto|importe|montant',
+  ],
+  deferred_benefit: [
+    `(?:annual )?(?:deferred|preserved|vested) (?:annual )?(?:pension|benefit)(?: amount)?${WHEN}|${VALUE}(?:(?:beneficio|renda|pension|rente)(?: proporcional)? (?:diferid[oa]|differee)|bpd)`,
+  ],
+  spouse_birth_date: [`(?:${ANY_BIRTH}) ?${ANY_SPOUSE}|${ANY_SPOUSE} ?(?:${ANY_BIRTH})`],
+  spouse_sex: [`(?:${ANY_SEX}) ?${ANY_SPOUSE}|${ANY_SPOUSE} ?(?:${ANY_SEX})`],
+  start_age: ['edad inicio|age debut'],
+  end_age: ['edad limite|age limite'],
+  count: ['cantidad|effectif'],
+  retirement_type: [
+    '(?:(?:cd|cod|ds|desc) )?(?:tp|tip|tipo|esp|especie|motivo|modalidade|causa) ?(?:aposentadoria|aposent|apos|beneficio|benef|inatividade|jubilacion|pension)|(?:retirement|pension|benefit) (?:type|reason)|type (?:retirement|pension|retraite|rente)',
+  ],
+  relationship: ['lien parente'],
+};
+
+function patternsOf(field: Field, version: InputVersion): RegExp[] {
+  if (version === 1 && field === 'deferred_benefit') return [];
+  const further = (version > 1 && FURTHER[field]) || [];
+  const last = field === 'salary' || field === 'benefit' ? [ANY_AMOUNT] : [];
+  return [field.replaceAll('_', ' ?'), ...USUAL[field], ...further, ...last].map(whole);
 }
 
+function whole(source: string): RegExp {
+  return new RegExp(`^(?:${source})$`);
+}
+
+const PATTERNS = {
+  1: new Map(FIELDS.map((field) => [field, patternsOf(field, 1)])),
+  2: new Map(FIELDS.map((field) => [field, patternsOf(field, 2)])),
+};
+
+export const PENSIONABLE_PAY = whole(PENSIONABLE);
+
+export function isField(name: string): name is Field {
+  return PATTERNS[2].has(name as Field);
+}
+
+/** The fields that hold a number, and those that hold a date. */
+export const NUMBER_FIELDS: string[] = [
+  'age',
+  'service',
+  'salary',
+  'benefit',
+  'deferred_benefit',
+  'start_age',
+  'end_age',
+  'count',
+  'duration_years',
+] satisfies Field[];
+export const DATE_FIELDS: string[] = ['birth_date', 'hire_date', 'spouse_birth_date'] satisfies Field[];
+
 /** The columns with the best heading for a field, given each column's `headingKey`. */
-export function usualColumns(field: Field, keys: string[]): number[] {
-  for (const pattern of PATTERNS.get(field) ?? []) {
+export function usualColumns(field: Field, keys: string[], version: InputVersion): number[] {
+  for (const pattern of PATTERNS[version].get(field) ?? []) {
     const columns = [...keys.keys()].filter((column) => pattern.test(keys[column]));
     if (columns.length > 0) return columns;
   }
@@ -96,9 +168,9 @@ export function usualColumns(field: Field, keys: string[]): number[] {
 }
 
 /** How many of a row's cells are headings of fields. */
-export function countHeadings(cells: string[], mapped: string[] = []): number {
+export function countHeadings(cells: string[], version: InputVersion, mapped: string[] = []): number {
   const keys = new Set(cells.filter((cell) => /\p{L}/u.test(cell)).map(headingKey));
-  const patterns = [...PATTERNS.values()].flat();
+  const patterns = [...PATTERNS[version].values()].flat();
   return [...keys].filter((key) => mapped.includes(key) || patterns.some((pattern) => pattern.test(key))).length;
 }
 

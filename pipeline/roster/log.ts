@@ -7,7 +7,7 @@ import { explain, say, showNumber, type MessageKey, type SkipReason } from './me
 import type { ProblemCount, RosterProblem, Skipped } from './types.js';
 
 /** Each kind has its own limit, so that a flood of one does not hide the others. */
-export const LISTED = { error: 10_000, warning: 2_000, skipped: 1_000 } as const;
+export const LISTED = { error: 10_000, warning: 2_000, skipped: 1_000, excluded: 1_000 } as const;
 const LONGEST_VALUE = 200;
 
 export type Place = Pick<RosterProblem, 'file' | 'sheet' | 'line' | 'column' | 'value' | 'id'>;

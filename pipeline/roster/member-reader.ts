@@ -4,17 +4,23 @@ import { Mark } from '../input/source.js';
 import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import { CodedColumn, NO_CODE } from './coded-column.js';
-import type { Layout, Slot } from './layout.js';
+import { DistinctCells } from './distinct.js';
+import { NO_COLUMN, type Layout, type Slot } from './layout.js';
 import { findSpouse, Spouse } from './spouse-table.js';
 import { TEMPORARY_PENSION_END } from './sprev.js';
 import type { RosterBatch } from './types.js';
 import { variableReader, type VariableReader } from './variable-reader.js';
-import { isNothing, UNKNOWN } from './words.js';
+import { codeKey, isNothing, UNKNOWN } from './words.js';
 
 export const [ACTIVE, DEFERRED, RETIRED, DISABLED, BENEFICIARY] = STATUSES.keys();
 /** Above this, sums of money would lose their cents; such a figure is a document number in the wrong column. */
 const LARGEST_AMOUNT = 1e12;
 const ADULT = 18;
+/** Hardly anyone retires in good health before the first of these ages, and few before the second. */
+const [EARLIEST_RETIREMENT, EARLY_RETIREMENT] = [40, 50];
+/** An age or a length of service may have been rounded, or counted at another date in the year. */
+const YEARS_APART = 1.5;
+const AMOUNT_HEADING = /pens|benef|provent|aposent|rend|rent|sal[aá]|sueldo|pay|wage|remun/i;
 const [DISABILITY, TEMPORARY] = [1, 1];
 const [QUOTE, HASH] = [34, 35];
 
@@ -28,17 +34,23 @@ export class MemberReader {
   private readonly months: MonthCounter;
   private readonly serviceMonths: MonthCounter;
   private readonly variables: VariableReader[];
+  /** Gives 1 for a status that payrolls also use for leavers. */
+  private readonly looseStatus: DistinctCells;
   private readonly coded: Record<'status' | 'sex' | 'spouseSex' | 'retirementType' | 'duration', CodedColumn>;
 
   constructor(
     private readonly cells: CellReader,
     private readonly batch: RosterBatch,
+    private readonly firstLine = 0,
   ) {
     const { fields, valuationDate, serviceEnd, variables } = cells.layout;
     this.fields = fields;
     this.months = new MonthCounter(valuationDate);
     this.serviceMonths = new MonthCounter(serviceEnd);
     this.variables = variables.map((variable) => variableReader(cells, variable, batch));
+    this.looseStatus = new DistinctCells(cells.scanner, (text) =>
+      Number(codeKey(text).startsWith('inativ') && !fields.status.codes?.has(codeKey(text))),
+    );
     this.coded = {
       status: new CodedColumn(cells, 'status', fields.status),
       sex: new CodedColumn(cells, 'sex', fields.sex),
@@ -62,6 +74,7 @@ export class MemberReader {
     if (status === ACTIVE) this.readCareer(row);
     this.readAmounts(row, status);
     if (status > ACTIVE) this.readTerm(row, status);
+    if (status === RETIRED && batch.ageMonths[row] < 12 * EARLY_RETIREMENT) this.checkEarlyRetirement(row);
     const usesSpouse = status > ACTIVE && status !== BENEFICIARY;
     if (usesSpouse) this.readSpouse(row);
     if (this.cells.layout.spouses) this.linkSpouse(row, this.cells.layout.spouses, usesSpouse);
@@ -88,8 +101,9 @@ export class MemberReader {
 
   private writeOddId(offset: number): number {
     const { id } = this.fields;
-    const text = this.cells.id(id);
-    if (isNothing(text)) this.cells.failMissing(id);
+    let text = this.cells.id(id);
+    if (isNothing(text) && id.value !== undefined) text = id.value + (this.firstLine + this.cells.scanner.line);
+    else if (isNothing(text)) this.cells.failMissing(id);
     else if (this.cells.holdsError(id.column)) this.cells.fail('errorCell', id);
     return offset + Buffer.from(this.batch.idBytes.buffer).write(text, offset);
   }
@@ -102,13 +116,40 @@ export class MemberReader {
     return status === RETIRED && this.coded.retirementType.optional() === DISABILITY ? DISABLED : status;
   }
 
+  /** "Inativo" is a pensioner in a public regime, and in a payroll anyone who has left. */
+  private checkEarlyRetirement(row: number): void {
+    const { cells, fields } = this;
+    const age = Math.floor(this.batch.ageMonths[row] / 12);
+    const { column } = fields.status;
+    const loose =
+      cells.layout.status < 0 &&
+      !cells.isEmpty(column) &&
+      this.looseStatus.get(column) === 1 &&
+      this.coded.retirementType.peek() < 0;
+    if (age < 0) return;
+    if (loose && age < EARLIEST_RETIREMENT && cells.layout.inputVersion > 1)
+      cells.fail('looseStatus', fields.status, age, cells.scanner.text(column));
+    else if (loose) cells.warn('looseStatus', fields.status, age, cells.scanner.text(column));
+    else if (age < EARLIEST_RETIREMENT && age >= YOUNGEST_WORKER)
+      cells.warn('retiredYoung', this.ageSlot(row), EARLIEST_RETIREMENT);
+  }
+
+  /** Where a row gives one fact twice, the date is used. */
+  private compareYears(slot: Slot, years: number, date: Slot): void {
+    const { cells } = this;
+    if (!(years >= 0 && Math.abs(cells.quietNumber(slot.column) - years) > YEARS_APART)) return;
+    cells.warn('disagrees', slot, cells.layout.headings[date.column], Math.floor(years), date.name);
+  }
+
   /** Leaves a negative `ageMonths` if there is none. */
   private readAge(row: number): void {
     const { cells, batch, fields } = this;
-    const born = cells.date(fields.birth_date);
+    const born = cells.date(fields.birth_date, fields.age);
     batch.birthDate[row] = born;
     if (born !== BLANK) {
       batch.ageMonths[row] = monthsOfLife(cells, this.months, born, fields.birth_date);
+      if (fields.age.column !== NO_COLUMN)
+        this.compareYears(fields.age, Math.floor(batch.ageMonths[row] / 12), fields.birth_date);
       return;
     }
     const age = cells.number(fields.age);
@@ -121,7 +162,7 @@ export class MemberReader {
 
   private readCareer(row: number): void {
     const { cells, batch, fields } = this;
-    const hired = cells.date(fields.hire_date);
+    const hired = cells.date(fields.hire_date, fields.service);
     const slot = hired === BLANK ? fields.service : fields.hire_date;
     const service = hired === BLANK ? cells.number(slot) : hired === BAD ? NaN : this.serviceMonths.since(hired) / 12;
     batch.hireDate[row] = hired;
@@ -131,7 +172,7 @@ export class MemberReader {
     // An age in whole years may be short of the true one by up to a year.
     const monthsAtHire = ageMonths - 12 * service + (born === BLANK ? 11 : 0);
     if (hired === BLANK && cells.blank)
-      cells.failMissing(fields.hire_date.column < 0 && slot.column >= 0 ? slot : fields.hire_date);
+      cells.failMissing(fields.hire_date.column < 0 && (slot.column >= 0 || slot.formula) ? slot : fields.hire_date);
     else if (hired > this.months.end) cells.fail('afterValuation', slot);
     else if (service < 0) cells.fail('negative', slot);
     else if (ageMonths < 0) return;
@@ -139,6 +180,7 @@ export class MemberReader {
     else if (hired > 0 && born > 0 ? hired - born < YOUNGEST_WORKER * 10_000 : monthsAtHire < 12 * YOUNGEST_WORKER) {
       cells.warn('hiredYoung', slot, YOUNGEST_WORKER);
     }
+    if (hired > 0 && fields.service.column !== NO_COLUMN) this.compareYears(fields.service, service, fields.hire_date);
     const { ages, finalAge } = cells.layout;
     if (ageInYears(ageMonths, ages) >= finalAge) cells.warn('pastFinalAge', this.ageSlot(row), finalAge);
   }
@@ -146,14 +188,14 @@ export class MemberReader {
   private readAmounts(row: number, status: number): void {
     const { cells, batch, fields } = this;
     const isActive = status === ACTIVE;
-    const slot = isActive ? fields.salary : fields.benefit;
-    const other = cells.quietNumber(isActive ? fields.benefit.column : fields.salary.column);
-    const amount = status < 0 ? cells.quietNumber(slot.column) : cells.number(slot);
+    const slot = isActive ? fields.salary : status === DEFERRED ? this.deferredSlot() : fields.benefit;
+    const other = cells.quietAmount(isActive ? fields.benefit : fields.salary);
+    const amount = status < 0 ? cells.quietAmount(slot) : cells.number(slot);
     this.salary = isActive ? amount : other;
     this.benefit = isActive ? other : amount;
     batch.amount[row] = amount;
     if (status >= 0) {
-      if (cells.blank) cells.failMissing(slot);
+      if (cells.blank) this.failNoAmount(slot);
       else if (amount === 0) cells.warn('zeroAmount', slot);
       else this.checkSize(amount, slot);
     }
@@ -161,6 +203,26 @@ export class MemberReader {
     batch.count[row] = cells.blank ? 1 : count;
     if (count === 0) cells.warn('zeroAmount', fields.count);
     this.checkSize(count, fields.count);
+  }
+
+  /** Deferred pensions may have a column of their own, beside those in payment. */
+  private deferredSlot(): Slot {
+    const { benefit, deferred_benefit: deferred } = this.fields;
+    const own = this.cells.quietAmount(deferred);
+    if (this.cells.blank) return benefit;
+    const usual = this.cells.quietAmount(benefit);
+    if (usual > 0 && own > 0 && usual !== own)
+      this.cells.warn('twoAmounts', deferred, this.cells.layout.headings[benefit.column] ?? benefit.name);
+    return usual > 0 ? benefit : deferred;
+  }
+
+  private failNoAmount(slot: Slot): void {
+    const { cells } = this;
+    const { watched, headings } = cells.layout;
+    const other = watched.find(({ column }) => AMOUNT_HEADING.test(headings[column]) && cells.quietNumber(column) > 0);
+    if (other && slot.column >= 0)
+      cells.fail('missingHere', slot, slot.name, headings[slot.column], headings[other.column]);
+    else cells.failMissing(slot);
   }
 
   private checkSize(value: number, slot: Slot): void {

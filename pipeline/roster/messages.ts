@@ -4,6 +4,44 @@ import type { Language } from '../language.js';
 
 const ROW_ERRORS = {
   missing: { en: ['The value is missing.'], pt: ['Falta o valor.'] },
+  missingHere: {
+    en: ['The value is missing.', 'If it is the one under "{2}", set `columns: {{0}: [{1}, {2}]}`.'],
+    pt: ['Falta o valor.', 'Se for o que está em "{2}", defina `columns: {{0}: [{1}, {2}]}`.'],
+  },
+  missingOperand: {
+    en: [
+      'A formula of the roster needs this value, and it is missing.',
+      'If it then counts as 0, set `values: {{0}: 0}`.',
+    ],
+    pt: [
+      'Uma fórmula do cadastro precisa deste valor, que falta.',
+      'Se nesse caso ele vale 0, defina `values: {{0}: 0}`.',
+    ],
+  },
+  formulaResult: {
+    en: ['The formula gives no number for this row.', 'Look for a division by zero.'],
+    pt: ['A fórmula não resulta em número nesta linha.', 'Procure uma divisão por zero.'],
+  },
+  leaverCode: {
+    en: [
+      'The code is unknown, and seems to mean someone who has left or died.',
+      'Leave such rows out with `exclude: {codes: {status: [{0}]}}`, or map the code under `codes.status`.',
+    ],
+    pt: [
+      'O código é desconhecido e parece indicar desligado ou falecido.',
+      'Exclua essas linhas com `exclude: {codes: {status: [{0}]}}` ou associe o código em `codes.status`.',
+    ],
+  },
+  looseStatus: {
+    en: [
+      'The word can mean a pensioner or anyone who has left, and this member is young to be retired.',
+      'The age is {0}. For all such rows, set `exclude: {codes: {status: [{1}]}}` or `codes: {status: {{1}: retired}}`.',
+    ],
+    pt: [
+      'A palavra pode indicar aposentado ou desligado, e este participante é jovem para estar aposentado.',
+      'A idade é {0}. Para todas essas linhas, defina `exclude: {codes: {status: [{1}]}}` ou `codes: {status: {{1}: retired}}`.',
+    ],
+  },
   noColumnForRow: {
     en: ['A member of this status needs a column that was not found.', 'Add it, or map it under `columns`.'],
     pt: [
@@ -156,8 +194,14 @@ const WARNINGS = {
     ],
   },
   unusedColumn: {
-    en: ['The column is not read, though it looks like {0}.', 'If it is, map it under `columns`.'],
-    pt: ['A coluna não é lida, embora pareça ser {0}.', 'Se for, indique-a em `columns`.'],
+    en: [
+      'The column is not read, though it looks like {0}.',
+      'If it is, map it under `columns`. If not, set `ignore: [{1}]`.',
+    ],
+    pt: [
+      'A coluna não é lida, embora pareça ser {0}.',
+      'Se for, indique-a em `columns`. Se não, defina `ignore: [{1}]`.',
+    ],
   },
   unusedSetting: {
     en: ['"{0}" under `{1}` is not a field, and no formula uses it.'],
@@ -183,9 +227,137 @@ const WARNINGS = {
     en: ['The name suggests people who have left or died, and they are valued.', 'Name the sheets or files to read.'],
     pt: ['O nome sugere desligados ou falecidos, e eles são avaliados.', 'Indique as abas ou os arquivos a ler.'],
   },
+  exitDates: {
+    en: [
+      'The column is not read, so anyone with a date in it is still valued.',
+      'Leave them out with `exclude: {{1}: {0}}`. If it does not matter, set `ignore: [{0}]`.',
+    ],
+    pt: [
+      'A coluna não é lida, e quem tiver data nela continua sendo avaliado.',
+      'Exclua-os com `exclude: {{1}: {0}}`. Se não importa, defina `ignore: [{0}]`.',
+    ],
+  },
   exitColumn: {
-    en: ['The column is not read, so anyone with a date in it is still valued.', 'Remove those who have left or died.'],
-    pt: ['A coluna não é lida, e quem tiver data nela continua sendo avaliado.', 'Retire os desligados e falecidos.'],
+    en: [
+      'The column is not read, so anyone whom it shows to have left or died is still valued.',
+      'Leave them out with `exclude: {codes: {{0}: [CODE]}}`. If it does not matter, set `ignore: [{0}]`.',
+    ],
+    pt: [
+      'A coluna não é lida, e quem ela indica como desligado ou falecido continua sendo avaliado.',
+      'Exclua-os com `exclude: {codes: {{0}: [CÓDIGO]}}`. Se não importa, defina `ignore: [{0}]`.',
+    ],
+  },
+  disabilityColumn: {
+    en: [
+      'The column is not read, so anyone whom it shows to be disabled is valued as healthy.',
+      'Map it under `columns` as retirement_type or status. If it does not matter, set `ignore: [{0}]`.',
+    ],
+    pt: [
+      'A coluna não é lida, e quem ela indica como inválido é avaliado como válido.',
+      'Indique-a em `columns` como retirement_type ou status. Se não importa, defina `ignore: [{0}]`.',
+    ],
+  },
+  unreadDates: {
+    en: [
+      'The column holds dates, and is not read.',
+      "If they are exits or deaths, name it under `exclude`; if a field, such as a spouse's birth, under `columns`. If it does not matter, set `ignore: [{0}]`.",
+    ],
+    pt: [
+      'A coluna contém datas e não é lida.',
+      'Se forem saídas ou óbitos, indique-a em `exclude`; se um campo, como o nascimento do cônjuge, em `columns`. Se não importa, defina `ignore: [{0}]`.',
+    ],
+  },
+  rivalColumn: {
+    en: [
+      'This column could also be {1}, and differs from "{2}", which is used.',
+      'Say which is meant, as in `columns: {{1}: {2}}`.',
+    ],
+    pt: [
+      'Esta coluna também pode ser {1}, e difere de "{2}", que é a usada.',
+      'Diga qual vale, como em `columns: {{1}: {2}}`.',
+    ],
+  },
+  overriddenStatus: {
+    en: [
+      'The column has a status that is not known, and the config makes every row {1}.',
+      'Leave such rows out with `exclude: {codes: {status: [CODE]}}`, or map the code under `codes.status`.',
+    ],
+    pt: [
+      'A coluna traz situação desconhecida, e a configuração torna todas as linhas {1}.',
+      'Exclua essas linhas com `exclude: {codes: {status: [CÓDIGO]}}` ou associe o código em `codes.status`.',
+    ],
+  },
+  presumedGone: {
+    en: [
+      'Rows that say the member has left or died are excluded from these actives: {0}.',
+      'Confirm it with `exclude: {codes: {status: [{1}]}}`. If they are owed a pension, remove `status` and map the code under `codes.status`.',
+    ],
+    pt: [
+      'Linhas que indicam desligamento ou óbito foram excluídas destes ativos: {0}.',
+      'Confirme com `exclude: {codes: {status: [{1}]}}`. Se têm direito a benefício, retire `status` e associe o código em `codes.status`.',
+    ],
+  },
+  rehired: {
+    en: ['The exit is before the date of hire.', 'The member is valued, as one who was hired again.'],
+    pt: ['A saída é anterior à admissão.', 'O participante é avaliado, como readmitido.'],
+  },
+  retiredYoung: {
+    en: [
+      'Retired under the age of {0}, and not as disabled.',
+      'The pension is valued for life. Check that this is not a leaver or a disability pension.',
+    ],
+    pt: [
+      'Aposentado com menos de {0} anos, e não por invalidez.',
+      'O benefício é avaliado como vitalício. Confira se não é desligado ou inválido.',
+    ],
+  },
+  disagrees: {
+    en: [
+      'The years here disagree with the date on the same row.',
+      '"{0}" gives {1}, and is used. To use this column, set `columns: {{2}: null}`.',
+    ],
+    pt: [
+      'Os anos informados não conferem com a data na mesma linha.',
+      '"{0}" dá {1}, e é o que se usa. Para usar esta coluna, defina `columns: {{2}: null}`.',
+    ],
+  },
+  twoAmounts: {
+    en: ['The deferred member has another pension under "{0}", which is used.'],
+    pt: ['O diferido tem outro benefício em "{0}", que é o usado.'],
+  },
+  onlyM: {
+    en: [
+      'The only letter for the sex is M, which is read as male but may be mulher or mujer.',
+      'Say which, with `codes: {sex: {M: M}}` or `codes: {sex: {M: F}}`.',
+    ],
+    pt: [
+      'A única letra para o sexo é M, lida como masculino, mas que pode ser mulher.',
+      'Diga qual, com `codes: {sex: {M: M}}` ou `codes: {sex: {M: F}}`.',
+    ],
+  },
+  spanishPensioner: {
+    en: [
+      '"Pensionista" is read as a survivor, but in Spanish it may be a retired member.',
+      'Say which with `status` or `codes.status`.',
+    ],
+    pt: [
+      '"Pensionista" é lido como beneficiário de pensão, mas em espanhol pode ser aposentado.',
+      'Diga qual com `status` ou `codes.status`.',
+    ],
+  },
+  restartedIds: {
+    en: [
+      'The ids seem to start again on each sheet or file: {0} in {1} are also in an earlier one.',
+      'Every row is valued. If these are the same people, they are counted twice.',
+    ],
+    pt: [
+      'As matrículas parecem recomeçar em cada aba ou arquivo: {0} de {1} já constam em outro.',
+      'Todas as linhas são avaliadas. Se forem as mesmas pessoas, são contadas em dobro.',
+    ],
+  },
+  takesNoCodes: {
+    en: ['`codes.{0}` has no effect, because that field takes no codes.'],
+    pt: ['`codes.{0}` não tem efeito, pois esse campo não aceita códigos.'],
   },
   hiddenSheet: {
     en: ['The sheet is hidden, and its members are valued.'],
@@ -208,6 +380,56 @@ const SOURCE_ERRORS = {
       'O cadastro precisa de matrícula, sexo e nascimento ou idade. Indique outros nomes em `columns`.',
     ],
   },
+  unknownHeadings: {
+    en: [
+      'No row of headings was recognised. The likeliest has: {0}.',
+      'No column was found for {1}. Map each under `columns`, or give it under `values`.',
+    ],
+    pt: [
+      'Não foi reconhecida a linha de cabeçalho. A mais provável tem: {0}.',
+      'Não foi encontrada coluna para {1}. Indique cada uma em `columns` ou dê o valor em `values`.',
+    ],
+  },
+  noColumnOrValue: {
+    en: [
+      'No column was found for {0}.',
+      'Map it under `columns`, or give it a value, as in `values: {{0}: {2}}`. The headings are: {1}.',
+    ],
+    pt: [
+      'Não foi encontrada coluna para {0}.',
+      'Indique-a em `columns` ou dê um valor, como em `values: {{0}: {2}}`. Os cabeçalhos são: {1}.',
+    ],
+  },
+  badValue: {
+    en: ['`values.{0}` is "{1}".', 'Use one of: {2}.'],
+    pt: ['`values.{0}` é "{1}".', 'Use um destes: {2}.'],
+  },
+  badFormula: {
+    en: ['The formula cannot be read.', '{0}'],
+    pt: ['Não é possível ler a fórmula.', '{0}'],
+  },
+  formulaForText: {
+    en: ['`formulas.{0}` gives a number, and {0} is not one.', 'Use `columns`, `codes` or `values`.'],
+    pt: ['`formulas.{0}` resulta em número, e {0} não é número.', 'Use `columns`, `codes` ou `values`.'],
+  },
+  columnAndFormula: {
+    en: ['{0} is under both `columns` and `formulas`.', 'Remove one.'],
+    pt: ['{0} está em `columns` e em `formulas`.', 'Retire de um deles.'],
+  },
+  allExcluded: {
+    en: ['Every row of the roster is excluded.', 'Check `exclude` and `status`.'],
+    pt: ['Todas as linhas do cadastro foram excluídas.', 'Confira `exclude` e `status`.'],
+  },
+  ambiguousSex: {
+    en: [
+      'The only letter here is M, which is male in some of the roster and female in the rest.',
+      'Give this file an entry of its own, with `codes: {sex: {M: M}}` or `codes: {sex: {M: F}}`.',
+    ],
+    pt: [
+      'A única letra aqui é M, que é masculino em parte do cadastro e mulher no restante.',
+      'Dê a este arquivo uma entrada própria, com `codes: {sex: {M: M}}` ou `codes: {sex: {M: F}}`.',
+    ],
+  },
   noColumn: {
     en: ['No column was found for {0}.', 'Map it under `columns`. The headings are: {1}.'],
     pt: ['Não foi encontrada coluna para {0}.', 'Indique-a em `columns`. Os cabeçalhos são: {1}.'],
@@ -220,8 +442,14 @@ const SOURCE_ERRORS = {
     ],
   },
   twoColumns: {
-    en: ['More than one column could be {0}: {1}.', 'Choose one under `columns`, or rename the others.'],
-    pt: ['Mais de uma coluna pode ser {0}: {1}.', 'Escolha uma em `columns` ou renomeie as outras.'],
+    en: [
+      'More than one column could be {0}: {1}.',
+      'Choose one under `columns`, or list them there to read the first that is filled.',
+    ],
+    pt: [
+      'Mais de uma coluna pode ser {0}: {1}.',
+      'Escolha uma em `columns` ou liste-as ali, para ler a primeira preenchida.',
+    ],
   },
   noSuchHeading: {
     en: ['The heading "{0}", given for {1}, was not found.', 'The headings are: {2}.'],
@@ -376,12 +604,24 @@ const UNDERSTOOD = {
   date2: { en: ['month before day'], pt: ['mês antes do dia'] },
   decimal1: { en: ['decimal point'], pt: ['ponto decimal'] },
   decimal2: { en: ['decimal comma'], pt: ['vírgula decimal'] },
-  sex2: { en: ['H is male and M female'], pt: ['H é homem e M é mulher'] },
+  sex2: { en: ['M is female'], pt: ['M é mulher'] },
   byValues: { en: ['{0} in {1}'], pt: ['{0} em {1}'] },
   bySetting: { en: ['{0} in {1}, as the config says'], pt: ['{0} em {1}, conforme a configuração'] },
   byNeighbours: {
     en: ["{0} in {1}, as in the file's other columns"],
     pt: ['{0} em {1}, como nas outras colunas do arquivo'],
+  },
+  byOtherFiles: {
+    en: ["{0} in {1}, as in the roster's other files"],
+    pt: ['{0} em {1}, como nos outros arquivos do cadastro'],
+  },
+  givenValue: {
+    en: ['{0} is {1} where the file has none, from the config'],
+    pt: ['{0} é {1} onde o arquivo não informa, pela configuração'],
+  },
+  givenId: {
+    en: ['{0} is "{1}" and the line number where the file has none'],
+    pt: ['{0} é "{1}" e o número da linha onde o arquivo não informa'],
   },
   serials: { en: ['plain numbers in {0} read as date serials'], pt: ['números em {0} lidos como datas seriais'] },
   firstYear: { en: ['two-digit years from {0}'], pt: ['anos de dois dígitos a partir de {0}'] },
@@ -391,6 +631,18 @@ const UNDERSTOOD = {
 const SUMMARY = {
   columnsRead: { en: ['columns: {0}'], pt: ['colunas: {0}'] },
   skippedAt: { en: ['Skipped {0}: {1}'], pt: ['Ignorado {0}: {1}'] },
+  excludedAt: {
+    en: ['Excluded {0}: member {1}, {2} = "{3}"'],
+    pt: ['Excluído {0}: participante {1}, {2} = "{3}"'],
+  },
+  plusExcludedRows: {
+    en: ['{0} + {1} excluded'],
+    pt: ['{0} + {1} excluídas'],
+  },
+  plusExcluded: {
+    en: ['{0} + {1} excluded'],
+    pt: ['{0} + {1} excluídos'],
+  },
   rowCount: { en: ['rows: {0}'], pt: ['linhas: {0}'] },
   reconciled: {
     en: ['Rows: {0} read = {1} valued + {2} rejected'],
@@ -407,7 +659,7 @@ const SUMMARY = {
 } satisfies Record<string, Wording>;
 
 export type RowError = keyof typeof ROW_ERRORS;
-export type RowWarning = keyof typeof WARNINGS;
+export type RowWarning = keyof typeof WARNINGS | 'looseStatus';
 export type SkipReason = keyof typeof SKIPS;
 
 const MESSAGES = { ...FILE_FAULTS, ...ROW_ERRORS, ...WARNINGS, ...SOURCE_ERRORS, ...SKIPS, ...UNDERSTOOD, ...SUMMARY };

@@ -1,25 +1,24 @@
-import { basename } from 'node:path';
 import { InputError } from '../problems.js';
-import { idAt } from './batch.js';
 import { chunksOf } from './chunks.js';
 import { Dependants } from './dependants.js';
-import type { ChunkFindings, ChunkIds } from './findings.js';
-import { showPlace, type Log } from './log.js';
+import type { ChunkFindings } from './findings.js';
+import { LISTED, type Log } from './log.js';
 import type { SourcePlan } from './plan-source.js';
-import { IdSet } from './repeated-ids.js';
+import { Repeats } from './repeats.js';
 import { SourceTally } from './source-tally.js';
-import type { ChunkPlace, RejectedRow, RosterChunk } from './types.js';
+import type { ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from './types.js';
 
 export interface RosterConsumer<T> {
   /** Called before each pass. There is a second only if a column's format is not what its first rows suggested. */
   begin(): void;
   /** Calls `parseChunk`, here or in a worker. It must read or copy the chunk's bytes before it returns. */
   process(chunk: RosterChunk): Promise<{ findings: ChunkFindings; result: T }>;
-  /** Called in roster order, as is `reject`. */
+  /** Called in roster order, as are `reject` and `exclude`. */
   accept(result: T, place: ChunkPlace): void | Promise<void>;
   /** How many chunks may be in `process` at once. */
   inFlight: number;
   reject?(rows: RejectedRow[]): void | Promise<void>;
+  exclude?(rows: ExcludedRow[]): void | Promise<void>;
   progress?(rows: number, fraction: number): void;
 }
 
@@ -34,16 +33,15 @@ interface Task<T> {
 export class Pass<T> {
   readonly tallies: SourceTally[];
   readonly dependants: Dependants;
+  /** The first of them. */
+  readonly excludedRows: ExcludedRow[] = [];
   private readonly members: SourceTally[];
-  private readonly ids = new IdSet();
-  /** Lines are numbered on from one source to the next, so that one number places the first row of an id. */
-  private readonly bases = new Map<SourceTally, number>();
+  private readonly repeats: Repeats;
   private readonly broken = new Set<SourceTally>();
   private readonly queue: Task<T>[] = [];
   private failure?: { error: unknown };
   private interrupt?: (error: unknown) => void;
   private rows = 0;
-  private lastPosition = 0;
 
   constructor(
     plans: SourcePlan[],
@@ -53,6 +51,7 @@ export class Pass<T> {
     this.tallies = plans.map((plan) => new SourceTally(plan, log));
     this.members = this.tallies.filter(({ plan }) => plan.role === 'members');
     this.dependants = new Dependants(log);
+    this.repeats = new Repeats(log);
   }
 
   async run(): Promise<void> {
@@ -69,6 +68,8 @@ export class Pass<T> {
       }
     }
     while (this.queue.length > 0) await this.takeNext();
+    this.repeats.finish();
+    for (const tally of this.members) tally.finish();
     if (this.log.faults.length === 0) this.dependants.reportLinks();
   }
 
@@ -108,38 +109,23 @@ export class Pass<T> {
     if (findings.fault) this.broken.add(tally);
     const { firstLine } = tally;
     const badRows = tally.add(findings);
-    this.rows += findings.valued.rows + badRows.length;
-    this.ids.expect(this.rows + ((tally.valued.rows * (1 - fraction)) / fraction || 0));
-    this.findRepeats(findings.ids, tally, firstLine);
+    this.rows += findings.valued.rows + findings.excluded.rows + badRows.length;
+    this.repeats.ids.expect(this.rows + ((tally.valued.rows * (1 - fraction)) / fraction || 0));
+    this.repeats.add(findings.ids, tally, firstLine);
     this.dependants.link(findings.spouseLinks);
     await this.consumer.accept(result, { ...tally.plan.place, firstLine });
     if (badRows.length > 0) await this.consumer.reject?.(badRows.map((row) => tally.describe(row, firstLine)));
+    const excluded = findings.excludedRows.map(({ line, id, column, value, salary, benefit }) => ({
+      ...tally.plan.place,
+      line: firstLine + line,
+      id,
+      column,
+      value,
+      salary,
+      benefit,
+    }));
+    this.excludedRows.push(...excluded.slice(0, LISTED.excluded - this.excludedRows.length));
+    if (excluded.length > 0) await this.consumer.exclude?.(excluded);
     this.consumer.progress?.(this.rows, (this.members.indexOf(tally) + fraction) / this.members.length);
-  }
-
-  private findRepeats(ids: ChunkIds, tally: SourceTally, firstLine: number): void {
-    const { lines, bytes, offsets } = ids;
-    const base = this.bases.get(tally) ?? this.lastPosition;
-    this.bases.set(tally, base);
-    this.lastPosition = base + tally.firstLine;
-    const repeats = this.ids.add(ids, base + firstLine);
-    for (let at = 0; at < repeats.length; at += 2) {
-      const row = repeats[at];
-      this.reportRepeat(repeats[at + 1], tally, firstLine + lines[row], () =>
-        idAt({ idBytes: bytes, idOffsets: offsets }, row),
-      );
-    }
-  }
-
-  private reportRepeat(first: number, { plan }: SourceTally, line: number, readId: () => string): void {
-    this.log.add('warning', 'repeatedId', () => {
-      const [earlier, base] = [...this.bases].findLast(([, start]) => start < first) as [SourceTally, number];
-      const details = [
-        showPlace({ ...earlier.plan.place, file: basename(earlier.plan.place.file), line: first - base }),
-      ];
-      const id = readId();
-      const { name, column } = plan.layout.fields.id;
-      return this.log.describe('warning', { kind: 'repeatedId', line, name, column, value: id, id, details }, plan, 0);
-    });
   }
 }

@@ -82,25 +82,28 @@ export function screeningError({ problems, counts }: Screening): InputError {
 }
 
 function sampleEvidence({ sample: bytes, layout, role }: SourcePlan): SourceEvidence {
-  return role === 'members' ? parseChunk({ bytes, layout }).findings.evidence : sampleDependants({ bytes, layout });
+  return role === 'members'
+    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }).findings.evidence
+    : sampleDependants({ bytes, layout });
 }
 
 function conclude(
   request: RosterRequest,
   { files }: RosterPlan,
-  { log, tallies, dependants }: Pass<unknown>,
+  { log, tallies, dependants, excludedRows }: Pass<unknown>,
   verdicts: Verdict[],
 ): Screening {
   reportFormats(verdicts, log);
   const sources = tallies.map((tally) =>
     reportSource(tally, verdicts, request.language, dependants.counts.get(tally.plan)),
   );
-  const [read, valued, rejected] = (['read', 'valued', 'rejected'] as const).map((part) =>
+  const [read, valued, rejected, excluded] = (['read', 'valued', 'rejected', 'excluded'] as const).map((part) =>
     sources.map((source) => source[part]).reduce(addTotals, noTotals()),
   );
-  if (read.rows === 0 && log.faults.length === 0) log.fault({ file: request.entries[0]?.file }, 'noMembers');
-  for (const { plan, valued: good, rejected: bad } of log.faults.length === 0 ? tallies : [])
-    if (plan.role === 'members' && good.rows + bad.rows === 0) log.warn(plan.place, 'emptySource');
+  if (read.rows === excluded.rows && log.faults.length === 0)
+    log.fault({ file: request.entries[0]?.file }, read.rows === 0 ? 'noMembers' : 'allExcluded');
+  for (const { plan, valued: good, rejected: bad, excluded: out } of log.faults.length === 0 ? tallies : [])
+    if (plan.role === 'members' && good.rows + bad.rows + out.rows === 0) log.warn(plan.place, 'emptySource');
   const problems = inRosterOrder(log.problems, files, sources);
   const skipped = inRosterOrder(log.skipped, files, sources);
   if (log.unlistedSkips > 0)
@@ -110,6 +113,8 @@ function conclude(
     read,
     valued,
     rejected,
+    excluded,
+    excludedRows,
     problems,
     counts: log.counts,
     kinds: [...log.kinds.values()],

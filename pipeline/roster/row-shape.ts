@@ -1,5 +1,6 @@
 import type { CellReader } from './cell-reader.js';
 import type { Issue } from './findings.js';
+import { columnsOf } from './layout.js';
 
 const COMMA = 44;
 
@@ -11,12 +12,14 @@ export function shapeError({ scanner, layout }: CellReader): Issue | undefined {
   if (count < width) return { kind: 'shortRow', line, details: [count, width] };
   let overflows = false;
   for (let column = headings.length; column < count; column++) overflows ||= !scanner.isEmpty(column);
-  const splitAmount = [layout.fields.salary, layout.fields.benefit].some(
-    ({ column }) =>
-      layout.dialect.separator === COMMA &&
-      !scanner.isEmpty(column) &&
-      /^\d{1,3}(?:\.\d+)?$/.test(scanner.text(column + 1)),
-  );
+  const splitAmount = [layout.fields.salary, layout.fields.benefit, layout.fields.deferred_benefit]
+    .flatMap(columnsOf)
+    .some(
+      (column) =>
+        layout.dialect.separator === COMMA &&
+        !scanner.isEmpty(column) &&
+        /^\d{1,3}(?:\.\d+)?$/.test(scanner.text(column + 1)),
+    );
   return overflows || splitAmount ? { kind: 'longRow', line, details: [count, headings.length] } : undefined;
 }
 

@@ -1,9 +1,18 @@
-import { addTotals, noTotals, type BadRow, type ChunkFindings, type ColumnSums, type TotalRow } from './findings.js';
+import {
+  addTotals,
+  noTotals,
+  type BadRow,
+  type ChunkFindings,
+  type ColumnSums,
+  type Sighting,
+  type TotalRow,
+} from './findings.js';
 import { addEvidence, type SourceEvidence } from './formats.js';
 import type { Log } from './log.js';
 import { showNumber } from './messages.js';
 import type { SourcePlan } from './plan-source.js';
 import type { RejectedRow } from './types.js';
+import { addSightings, reportSightings } from './unread-columns.js';
 
 const AMOUNTS = ['salary', 'benefit'] as const;
 
@@ -11,12 +20,16 @@ const AMOUNTS = ['salary', 'benefit'] as const;
 export class SourceTally {
   readonly valued = noTotals();
   readonly rejected = noTotals();
+  readonly excluded = noTotals();
   readonly evidence: SourceEvidence = [];
   /** Of the next chunk. */
   firstLine: number;
   private sums: ColumnSums = { rows: 0, salary: 0, benefit: 0 };
   private atLastTotal = this.sums;
   private sawNoteBeside = false;
+  private readonly sightings: Sighting[] = [];
+  private firstPresumed?: { line: number; column: string; value: string };
+  private presumedCount = 0;
   private groupTitle?: { line: number; rowsAbove: number; reported: boolean };
 
   constructor(
@@ -31,6 +44,11 @@ export class SourceTally {
     const { plan, log, firstLine } = this;
     addTotals(this.valued, findings.valued);
     addTotals(this.rejected, findings.rejected);
+    addTotals(this.excluded, findings.excluded);
+    addSightings(this.sightings, findings.sightings, firstLine);
+    for (const row of findings.excludedRows)
+      if (row.presumed && this.presumedCount++ === 0)
+        this.firstPresumed = { line: firstLine + row.line, column: row.column, value: row.value };
     addEvidence(this.evidence, findings.evidence, firstLine);
     for (const { line, reason, text, count } of findings.skipped) {
       if (reason !== 'beside' || !this.sawNoteBeside)
@@ -48,6 +66,13 @@ export class SourceTally {
     this.sums = combine(this.sums, findings.sums, 1);
     this.firstLine += findings.lines;
     return badRows;
+  }
+
+  /** The warnings that only the whole source can give. */
+  finish(): void {
+    const { plan, log, firstPresumed: first } = this;
+    reportSightings(plan, this.sightings, this.valued.rows, log);
+    if (first) log.warn({ ...plan.place, ...first }, 'presumedGone', this.presumedCount, first.value);
   }
 
   describe({ line, id, issues, cells }: BadRow, firstLine: number): RejectedRow {
@@ -93,8 +118,8 @@ export class SourceTally {
     }
     const text = cells.filter(Boolean).join(' ');
     log.skip({ ...plan.place, line: firstLine + line }, 'total', text);
-    for (const name of /m[eé]dia|average/i.test(text) ? [] : AMOUNTS) {
-      if (agrees(name, all) || agrees(name, since) || all.rows === 0) continue;
+    for (const name of /m[eé]dia|average|promedio|moyenne/i.test(text) ? [] : AMOUNTS) {
+      if (agrees(name, all) || agrees(name, since) || all.rows === 0 || plan.layout.fields[name].formula) continue;
       const { column } = plan.layout.fields[name];
       const details = [showNumber(log.language, (since.rows > 0 ? since : all)[name], 2)];
       log.addIssue(

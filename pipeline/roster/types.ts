@@ -1,5 +1,6 @@
 import type { MethodVersion } from '../../src/valuation/basis.js';
 import type { AgeRule, FormulaColumn, MemberBatch } from '../../src/valuation/member.js';
+import type { InputVersion } from '../input/source.js';
 import type { Language } from '../language.js';
 import type { Problem } from '../problems.js';
 import type { RosterEntry } from './entry.js';
@@ -14,8 +15,7 @@ export interface RosterRequest {
   /** YYYY-MM-DD. */
   valuationDate: string;
   methodVersion: MethodVersion;
-  /** 1 reads the files as the first release did, so that its runs keep their figures. */
-  inputVersion: 1 | 2;
+  inputVersion: InputVersion;
   ages: AgeRule;
   finalAge: number;
   /** How many of the roster's amounts make a year. */
@@ -45,6 +45,8 @@ export interface RosterBatch extends MemberBatch {
 export interface RosterChunk {
   bytes: Uint8Array;
   layout: Layout;
+  /** Set only where ids are made from line numbers. */
+  firstLine?: number;
 }
 
 /** Where a chunk starts. */
@@ -72,6 +74,7 @@ export interface SourceReport {
   read: ControlTotals;
   valued: ControlTotals;
   rejected: ControlTotals;
+  excluded: ControlTotals;
 }
 
 /** A title, empty rows, a total, a note or a sheet that is not a roster. */
@@ -107,11 +110,28 @@ export interface RejectedRow {
   cells: string[];
 }
 
+/** A member left out on purpose. */
+export interface ExcludedRow {
+  file: string;
+  sheet?: string;
+  line: number;
+  id: string;
+  /** The heading and the cell that leave the row out. */
+  column: string;
+  value: string;
+  /** Its part of the control totals. */
+  salary: number;
+  benefit: number;
+}
+
 export interface Screening {
   sources: SourceReport[];
   read: ControlTotals;
   valued: ControlTotals;
   rejected: ControlTotals;
+  excluded: ControlTotals;
+  /** The first of them. `excluded.csv` has them all. */
+  excludedRows: ExcludedRow[];
   /** Errors and warnings in roster order, up to a limit that keeps memory flat. `counts` has them all. */
   problems: RosterProblem[];
   counts: { errors: number; warnings: number };

@@ -1,9 +1,8 @@
 import { isErrorText, type CellReader } from './cell-reader.js';
 import { DistinctCells } from './distinct.js';
-import type { Slot, Variable } from './layout.js';
+import { NO_COLUMN, slotOf, type Slot, type Variable } from './layout.js';
 import { DAYS_IN_YEAR } from './sprev.js';
 import type { RosterBatch } from './types.js';
-import { codeKey } from './words.js';
 
 const ERROR_CELL = -1;
 
@@ -19,7 +18,7 @@ export function variableReader(
 ): VariableReader {
   if (type === 'number') return new NumberVariable(cells, slots, inDays, batch.numbers.get(name) as Float64Array);
   const { values, index } = batch.texts.get(name) as { values: string[]; index: Int32Array };
-  return new TextVariable(cells, slots[0] ?? { name, column: -1, codes: undefined }, values, index);
+  return new TextVariable(cells, slots[0] ?? slotOf(name, NO_COLUMN), values, index);
 }
 
 class NumberVariable implements VariableReader {
@@ -32,19 +31,14 @@ class NumberVariable implements VariableReader {
 
   read(row: number): void {
     const { slots } = this;
-    this.values[row] = slots.length === 0 ? NaN : this.inDays ? this.years() : this.number(slots[0]);
-  }
-
-  private number(slot: Slot): number {
-    const coded = slot.codes?.get(codeKey(this.cells.scanner.text(slot.column)));
-    return coded === undefined ? this.cells.number(slot, true) : Number(coded);
+    this.values[row] = slots.length === 0 ? NaN : this.inDays ? this.years() : this.cells.number(slots[0], true);
   }
 
   /** The Ministry's layout leaves a kind of service empty when there is none. */
   private years(): number {
     let days = 0;
     for (const slot of this.slots) {
-      const value = this.number(slot);
+      const value = this.cells.number(slot, true);
       if (value < 0) this.cells.fail('negative', slot);
       days += value || 0;
     }
@@ -54,6 +48,7 @@ class NumberVariable implements VariableReader {
 
 class TextVariable implements VariableReader {
   private readonly distinct: DistinctCells;
+  private readonly placeOf: (value: string) => number;
 
   constructor(
     private readonly cells: CellReader,
@@ -62,16 +57,21 @@ class TextVariable implements VariableReader {
     private readonly index: Int32Array,
   ) {
     const places = new Map([['', 0]]);
-    this.distinct = new DistinctCells(cells.scanner, slot.column, (text) => {
-      const value = slot.codes?.get(codeKey(text)) ?? text;
+    this.placeOf = (value) => {
       if (isErrorText(value)) return ERROR_CELL;
       if (!places.has(value)) places.set(value, values.push(value) - 1);
       return places.get(value) as number;
-    });
+    };
+    this.distinct = new DistinctCells(cells.scanner, () => this.placeOf(cells.text(slot)));
   }
 
   read(row: number): void {
-    this.index[row] = this.cells.isEmpty(this.slot.column) ? 0 : this.distinct.get();
+    const { column, value } = this.slot;
+    this.index[row] = !this.cells.isEmpty(column)
+      ? this.distinct.get(column)
+      : value === undefined
+        ? 0
+        : this.placeOf(value);
     if (this.index[row] === ERROR_CELL) this.cells.fail('errorCell', this.slot);
   }
 }

@@ -1,5 +1,6 @@
 import { fold } from '../../src/fold.js';
 import { STATUSES, type Status } from '../../src/valuation/member.js';
+import type { InputVersion } from '../input/source.js';
 
 /** A code as it is compared: `Ativo`, `ATIVO` and `ativo(a)` are the same, and so are `1`, `01` and `1,0`. */
 export function codeKey(text: string): string {
@@ -49,6 +50,75 @@ export type CodedField = keyof typeof MEANINGS;
 export type Codes = Map<string, string>;
 
 export const UNKNOWN = -1;
+
+/** Spanish and French, which `input_version: 1` does not know. Each word may end in s. */
+const FURTHER_WORDS: Partial<Record<CodedField, Record<string, string>>> = {
+  status: {
+    active: 'actif,en activo,en actividad,en activite',
+    deferred: 'differe,differee,en suspenso,droits acquis',
+    retired: 'jubilado,jubilada,jubilacion,retraite,retraitee',
+    disabled: 'invalide,invalidite,incapacitado,incapacitada,incapacidad,incapacidad permanente',
+    beneficiary:
+      'viudo,viuda,viudez,viudedad,huerfano,huerfana,orfandad,sobreviviente,veuf,veuve,orphelin,orpheline,reversion,reversataire,beneficiaire,conjoint survivant',
+  },
+  sex: { F: 'mujer,femenino,femenina,femme,feminin', M: 'hombre,varon,homme,masculin' },
+  retirement_type: { other: 'age' },
+  duration: { life: 'viagere', temporary: 'temporal,temporaire' },
+  relationship: {
+    other: 'hijo,hija,padre,madre,enfant,fils,fille,pere,mere',
+    spouse: 'conyuge,conviviente,conjoint,conjointe,epoux,epouse',
+  },
+};
+
+/** The further words for a field, as codes. */
+export function furtherCodes(field: CodedField, version: InputVersion): Codes {
+  const meanings = Object.entries((version > 1 && FURTHER_WORDS[field]) || {});
+  return new Map(
+    meanings.flatMap(([meaning, words]) =>
+      words.split(',').flatMap((word) => [[word, meaning] as const, [`${word}s`, meaning] as const]),
+    ),
+  );
+}
+
+/** A sheet's or file's name, with the further words for a status put into English. */
+export function inUsualWords(name: string, version: InputVersion): string {
+  const codes = furtherCodes('status', version);
+  // "Régime de retraite" is the plan, and not its members.
+  const group =
+    version === 1
+      ? name
+      : name.replace(/(?:r[eé]gime|caisse|fonds|fondo|plan)[ _-]+de[ _-]+(?:retraite|jubilaci[oó]n)/giu, '');
+  return group.replace(/\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+/gu, (word) =>
+    codes.has(fold(word)) ? ` ${codes.get(fold(word))} ` : word,
+  );
+}
+
+// These are tried on a `codeKey` or a `headingKey`.
+export const LEFT =
+  /^(?:terminated|termed|termination|resigned|resignation|dismissed|withdrawn|withdrawal|left(?: service| company)?$|leaver|separated from|exited|laid off|ex (?:employee|empregad|funcionari|participante|servidor)|former employee|desligad[oa]|desligamento|demitid[oa]|demissao|pediu demissao|exonerad[oa]|exoneracao|rescindid[oa]|rescisao|resgatad[oa]|baja$|dado de baja|despedid[oa]|cesad[oa]|desvinculad[oa]|renuncia|demission|licencie|radiee?s?$|sortie?s?$)/;
+/** Words for leaving anywhere in a remark. They are enough for a warning, but not to leave a row out. */
+export const MENTIONS_LEAVING =
+  /\b(?:terminat(?:ed|ion)|resign|dismiss|discharged|quit\b|fired\b|laid off|layoff|redundan|retrench|abscond|leavers?\b|left (?:in|on|the|service|company|\d)|separation|desligad|desligament|demitid|demissao|exonerad|exoneracao|rescis|rescind|dispensad[oa]s?$|dispensa (?:sem|com|por)|saiu\b|despid|despedi|renunci|finiquit|desvincul|baja (?:vol|def|por|en|el)|retiro vol|demission|licenciement|rupture conv)/;
+export const DIED =
+  /\b(?:deceased|dead|died|death|falecid[oa]s?|faleceu|falecimento|obito|mort[oae]|fallecid[oa]s?|fallecimiento|defuncion|decedee?s?|deces)\b/;
+export const DISABILITY =
+  /\b(?:invalid(?:ez|[oa]s?|es?|ite|ity)|inval\b|incapaci|discapaci|inaptitude|disab(?:led|ility)|ill health)/;
+
+/** A kind of retirement that the usual words would mistake: one cut short, one denied, or a survivor's pension. */
+export function furtherRetirement(key: string): number | undefined {
+  if (/\b(?:viuv|viud|veuv|widow|orfan|orphan|spouse|reversion)/.test(key) || DIED.test(key)) return UNKNOWN;
+  if (!DISABILITY.test(key) && !/\binv\b/.test(key)) return undefined;
+  return meaningOf(
+    'retirement_type',
+    /\b(?:nao|non|not|no|sem|sin|sans) (?:por )?(?:inv|incap|dis)/.test(key) ? 'other' : 'disability',
+  );
+}
+
+/** Whether a status says plainly that the person has gone, with no word of a pension still owed. */
+export function saysGone(text: string): boolean {
+  const key = codeKey(text.slice(0, 200));
+  return (LEFT.test(key) || DIED.test(key)) && !/vest|defer|diferid|bpd|pens|benef|aposent|retire|in service/.test(key);
+}
 
 /** The index of a text's meaning among the field's `MEANINGS`. The config's codes come before the usual words. */
 export function meaningOf(field: CodedField, text: string, codes?: Codes): number {

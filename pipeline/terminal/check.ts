@@ -81,6 +81,7 @@ function asJson(found: Check, out?: string): object {
       ...summariseRows(totals),
     })),
     skipped: screening.skipped,
+    excluded: screening.excludedRows,
     problems: problemsOf(found),
     problem_counts: problemCounts(found),
   };

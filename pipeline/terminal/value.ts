@@ -10,7 +10,7 @@ import { WORKBOOK } from '../reports/write-reports.js';
 import type { Valuation } from '../result.js';
 import { describeScreening } from '../roster/describe.js';
 import { run } from '../run.js';
-import { REJECTED } from '../valuation/collector.js';
+import { EXCLUDED, REJECTED } from '../valuation/collector.js';
 import type { ValuationPool } from '../valuation/start-workers.js';
 import { Progress } from './progress.js';
 
@@ -21,11 +21,13 @@ const WORDS = {
   en: {
     written: (folder: string) => `The results are in ${folder}. Start with ${join(folder, WORKBOOK)}.`,
     more: (count: number) => `… and ${count} more. lastro check lists them.`,
+    excluded: (rows: number, file: string) => `Rows excluded on purpose: ${rows}. They are listed in ${file}.`,
     leftOut: (rows: number, file: string) => `Rows left out: ${rows}. They are listed in ${file}.`,
   },
   'pt-BR': {
     written: (folder: string) => `Os resultados estão em ${folder}. Comece por ${join(folder, WORKBOOK)}.`,
     more: (count: number) => `… e mais ${count}. Use lastro check para ver a lista.`,
+    excluded: (rows: number, file: string) => `Linhas excluídas de propósito: ${rows}. A lista está em ${file}.`,
     leftOut: (rows: number, file: string) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
   },
 };
@@ -44,6 +46,9 @@ export async function value(
   const rejected = valuation.screening.rejected.rows;
   const status = rejected > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done;
   if (!quiet && !json) console.log(`${describeScreening(valuation.screening, language).join('\n')}\n`);
+  const excluded = valuation.screening.excluded.rows;
+  if (!quiet && !json && excluded > 0)
+    console.log(`${printable(WORDS[language].excluded(excluded, join(out, EXCLUDED)))}\n`);
   if (!quiet) showProblems(valuation, 'warning');
   showProblems(valuation, 'error');
   if (rejected > 0) console.error(printable(WORDS[language].leftOut(rejected, join(out, REJECTED))));

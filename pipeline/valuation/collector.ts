@@ -9,13 +9,15 @@ import { CsvFile } from '../reports/csv-file.js';
 import { membersHeading } from '../reports/members-csv.js';
 import { DATA } from '../reports/valuation/words/data.js';
 import type { MemberResult } from '../result.js';
+import { excludedCsvHeader, excludedCsvLines } from '../roster/excluded-csv.js';
 import { rejectedCsvHeader, rejectedCsvLines } from '../roster/rejected-csv.js';
-import type { ChunkPlace, RejectedRow } from '../roster/types.js';
+import type { ChunkPlace, ExcludedRow, RejectedRow } from '../roster/types.js';
 import type { OutputRecord } from '../run-folder/manifest.js';
 import type { ChunkFault, ValuedChunk, Wishes } from './value-chunk.js';
 
 const MEMBERS = 'members.csv';
 export const REJECTED = 'rejected.csv';
+export const EXCLUDED = 'excluded.csv';
 
 /** Gathers the workers' results in roster order, and writes the members' files as they come. */
 export class Collector {
@@ -60,6 +62,12 @@ export class Collector {
     if (!this.files.has(REJECTED))
       this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
     this.file(REJECTED).write(rejectedCsvLines(rows, language));
+  }
+
+  exclude(rows: ExcludedRow[]): void {
+    const { language } = this.config.settings;
+    if (!this.files.has(EXCLUDED)) this.file(EXCLUDED).write(excludedCsvHeader(language));
+    this.file(EXCLUDED).write(excludedCsvLines(rows, language));
   }
 
   close(): OutputRecord[] {

@@ -29,7 +29,7 @@ export interface ValuedRoster {
   typicalActive?: Traits;
   texts: Collector['texts'];
   screening: Screening;
-  /** `members.csv`, and `rejected.csv` if there is one. */
+  /** `members.csv`, and `rejected.csv` and `excluded.csv` if they have rows. */
   outputs: OutputRecord[];
 }
 
@@ -70,6 +70,7 @@ export async function valueRoster(config: Config, folder: string, options: Valui
         spares.push({ buffer: spare, used: 0 });
       },
       reject: (rows) => current().reject(rows),
+      exclude: (rows) => current().exclude(rows),
       progress: options.onProgress,
     });
     stopIfUnfit(config, screening, current());

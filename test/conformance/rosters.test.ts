@@ -33,7 +33,7 @@ it.each([
 ])('%s gives each member the expected values, with no mapping', (name, isListed) => {
   const { out, status } = value(CONFIG, shared('rosters', name));
   expect(status).toBe(0);
-  expectMembers(out, readCsv(shared('cases/final-pay/expected/members.csv')).filter(isListed));
+  expectMembers(out, readCsv(shared('cases/final-pay/expected-2/members.csv')).filter(isListed));
 });
 
 describe('broken.csv', () => {

@@ -1,6 +1,6 @@
 import { refuseFile, type Origin } from '../faults.js';
 import type { Block } from '../source.js';
-import { markedCell, numberCell, textCell, TypedRows, type NumberStyle } from '../typed-rows.js';
+import { markedCell, numberCell, textCell, TypedRows, withFormula, type NumberStyle } from '../typed-rows.js';
 import { Archive, type Attributes, type XmlHandler } from './archive.js';
 import { RichText } from './rich-text.js';
 
@@ -30,7 +30,8 @@ class SheetHandler implements XmlHandler {
   private attributes: Attributes = {};
   private value = '';
   private inValue = false;
-  private hasFormula = false;
+  private formula?: string;
+  private inFormula = false;
   private readonly inline = new RichText();
 
   constructor(
@@ -44,9 +45,9 @@ class SheetHandler implements XmlHandler {
       this.column = attributes.r === undefined ? this.column + 1 : columnIndex(attributes.r);
       this.attributes = attributes;
       this.value = '';
-      this.hasFormula = false;
+      this.formula = undefined;
     } else if (name === 'v') this.inValue = true;
-    else if (name === 'f') this.hasFormula = true;
+    else if (name === 'f') [this.formula, this.inFormula] = ['', true];
     else if (name === 'row') {
       this.row = attributes.r === undefined ? this.row + 1 : Number(attributes.r);
       this.column = -1;
@@ -55,12 +56,15 @@ class SheetHandler implements XmlHandler {
 
   text(text: string): void {
     if (this.inValue) this.value += text;
+    else if (this.inFormula) this.formula += text;
     else this.inline.text(text);
   }
 
   close(name: string): void {
     if (name === 'v') this.inValue = false;
-    else if (name === 'c') this.rows.add(this.row, this.column, this.cell());
+    else if (name === 'f') this.inFormula = false;
+    else if (name === 'c')
+      this.rows.add(this.row, this.column, this.formula ? withFormula(this.cell(), this.formula) : this.cell());
     else this.inline.close(name);
   }
 
@@ -70,7 +74,7 @@ class SheetHandler implements XmlHandler {
     if (type === 'inlineStr') return this.inline.take() || textCell(value);
     if (type === 'str') return textCell(value);
     // A library may write a formula without its result, which must not pass for an empty cell.
-    if (value.trim() === '') return this.hasFormula ? markedCell('error', '#UNCALCULATED') : '';
+    if (value.trim() === '') return this.formula !== undefined ? markedCell('error', '#UNCALCULATED') : '';
     if (type === 's') return shared.strings[Number(value)] ?? refuseFile(this.origin, 'damaged', 'sharedStrings');
     if (type === 'e') return markedCell('error', value);
     if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';

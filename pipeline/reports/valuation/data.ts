@@ -14,7 +14,7 @@ const MOST_LISTED = 1000;
 /** So that a common warning does not crowd out the others. */
 const MOST_ALIKE = 100;
 
-type Stage = 'read' | 'valued' | 'rejected';
+type Stage = 'read' | 'valued' | 'rejected' | 'excluded';
 
 export function dataSheet(valuation: Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'screening'>): Sheet {
   const { screening, language } = valuation;
@@ -39,14 +39,20 @@ export function dataSheet(valuation: Pick<Valuation, 'name' | 'valuationDate' | 
       skip.line === undefined ? place(skip) : `${place(skip)}, ${words.line} ${skip.line}`,
       skip.reason,
     ]);
+  const exclusions = screening.excludedRows.map((row): [string, string] => [
+    `${place(row)}, ${words.line} ${row.line}`,
+    words.exclusion(row.id, row.column, row.value),
+  ]);
   return {
     name: words.sheet,
     blocks: [
       ...opening(words.title, valuation),
       heading(words.control),
       controlTable(screening, language),
-      note(words.controlNote),
+      note(words.controlNote(screening.excluded.rows > 0)),
       ...sourceBlocks,
+      ...section(words.excluded, exclusions),
+      ...unlisted(screening.excluded.rows - exclusions.length, language),
       ...section(words.skipped, skips),
       ...unlisted(skipped.length - skips.length, language),
     ],
@@ -99,7 +105,7 @@ function controlTable(totals: Record<Stage, ControlTotals>, language: Language):
       field(terms.salaries, 'money', (stage) => totals[stage].salaries),
       field(terms.benefits, 'money', (stage) => totals[stage].benefits),
     ],
-    ['valued', 'rejected'],
+    totals.excluded.rows > 0 ? ['valued', 'rejected', 'excluded'] : ['valued', 'rejected'],
     'read',
   );
 }

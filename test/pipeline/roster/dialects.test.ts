@@ -128,7 +128,8 @@ it('gets a random roster back from a random dialect, or asks for a setting and t
     expect(found.members).toMatchObject(
       members.map(({ id, status, sex, birth, hire, cents, spouse }) => ({
         ...{ id, status, sex, ageMonths: monthsSince(birth), amount: cents / 100 },
-        service: status === 'active' ? monthsSince(hire) / 12 : 0,
+        // Service runs to the end of 31 December, which completes one more month for those hired on the 1st.
+        service: status === 'active' ? (monthsSince(hire) + Number(hire[2] === 1)) / 12 : 0,
         spouse: spouse && !['active', 'beneficiary'].includes(status) ? { ageMonths: monthsSince(spouse) } : undefined,
       })),
     );
