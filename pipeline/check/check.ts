@@ -3,8 +3,8 @@ import { ExitStatus } from '../exit-status.js';
 import type { Valuation } from '../result.js';
 import { inThisThread, rowsStopRun, screenRoster } from '../roster/read-roster.js';
 import type { RosterProblem, Screening } from '../roster/types.js';
-import { FormulaTrial } from './formula-trial.js';
 import { Profile } from './profile.js';
+import { TrialValuation } from './trial-valuation.js';
 
 /** What a check found. Its `warnings` are about the config, and its `groups` have no figures. */
 export interface Check extends Pick<
@@ -18,8 +18,8 @@ export interface Check extends Pick<
 }
 
 export async function checkRoster(config: Config): Promise<Check> {
-  const { name, settings, basis, warnings } = config;
-  const start = (): [Profile, FormulaTrial] => [new Profile(basis.ages), new FormulaTrial(config)];
+  const { name, settings, basis } = config;
+  const start = (): [Profile, TrialValuation] => [new Profile(basis.ages), new TrialValuation(config)];
   let [profile, trial] = start();
   const reader = inThisThread(
     (members, place) => {
@@ -40,7 +40,7 @@ export async function checkRoster(config: Config): Promise<Check> {
     basis,
     groups: understood ? profile.groups() : [],
     screening,
-    warnings,
+    warnings: stopping.length === 0 && screening.valued.rows > 0 ? trial.warnings(screening) : config.warnings,
     faults: stopping,
     status: stops ? ExitStatus.badInput : screening.rejected.rows > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done,
   };

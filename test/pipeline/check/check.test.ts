@@ -40,6 +40,17 @@ describe('lastro check', () => {
     ]);
   });
 
+  it('gives the warnings that only valuing the members shows', () => {
+    const grant = { exit: 'death', form: 'lump-sum', amount: 'if(extra == "teacher", 2, 1) * salary' };
+    const keys = { plan: { benefits: { grant } }, mortality: { healthy: 'q.csv' } };
+    const files = { 'roster.csv': lines(HEADINGS, ...GOOD), 'q.csv': lines('age,q', '50,0.01', '51,1') };
+    const { run } = inFolder(keys, files);
+    const warnings = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('warning'));
+    const checked = warnings(run('check'));
+    expect(checked.join()).toMatch(/starts at age 50.*No member has "teacher"/);
+    expect(checked).toEqual(warnings(run('value', '--out', 'out')));
+  });
+
   it('prints JSON, and writes the questions into a new folder despite errors', () => {
     const { cwd, run } = inFolder({}, { 'other.csv': lines('Base', HEADINGS, ...GOOD, BAD) });
     const { status, stdout } = run('check', '--json', '--out', 'hr', '--roster', 'other.csv', '--date', '2024-06-30');
@@ -53,10 +64,11 @@ describe('lastro check', () => {
       sources: [{ file: 'other.csv', columns: { salary: 'Salário' } }],
       skipped: [{ line: 1 }],
       problems: [
+        { severity: 'warning', column: 'plan.benefits' },
         { severity: 'warning', line: 4 },
         { severity: 'error', line: 6, column: 'sex', value: '=2+2' },
       ],
-      problem_counts: { errors: 1, warnings: 1 },
+      problem_counts: { errors: 1, warnings: 2 },
     });
   });
 
@@ -71,7 +83,7 @@ describe('lastro check', () => {
     const again = run('check', '--out', 'hr');
     expect([again.status, again.stdout]).toEqual([
       0,
-      expect.stringMatching(/Rows: 3 read[^]*Errors: 0. Warnings: 1\./),
+      expect.stringMatching(/Rows: 3 read[^]*Errors: 0. Warnings: 2\./),
     ]);
   });
 

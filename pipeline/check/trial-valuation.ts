@@ -1,0 +1,89 @@
+import { Tally } from '../../src/kernel/tally.js';
+import { MemberFault, Valuer } from '../../src/kernel/valuer.js';
+import type { MemberBatch } from '../../src/valuation/member.js';
+import { typicalActive, type Traits } from '../../src/valuation/typical.js';
+import { comparedTexts, textsSeen, type ComparedText } from '../config/compared-texts.js';
+import type { Config } from '../config/load.js';
+import { translated } from '../config/translate.js';
+import type { Problem } from '../problems.js';
+import { idAt } from '../roster/batch.js';
+import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../roster/types.js';
+import { conclude } from '../valuation/conclude.js';
+
+/** A formula that fails for this many members is itself at fault, and more of them would tell nothing new. */
+const MOST_FAULTS = 200;
+
+/**
+ * Values the members and keeps no figures. It finds those for whom a formula would stop the valuation, such as those
+ * with an empty cell that it needs, and the warnings that only a valuation shows.
+ */
+export class TrialValuation {
+  readonly problems: RosterProblem[] = [];
+  /** The base, then each scenario. */
+  private readonly trials: { valuer: Valuer; tally: Tally; scenario?: string }[];
+  private readonly compared: ComparedText[];
+  private readonly texts = new Map<string, Set<string>>();
+  private typicalActive?: Traits;
+
+  constructor(private readonly config: Config) {
+    const bases = [{ basis: config.basis, name: undefined }, ...config.scenarios];
+    this.trials = bases.map(({ basis, name }, index) => ({
+      valuer: new Valuer(basis, { cashFlows: index === 0 }),
+      tally: new Tally(basis),
+      scenario: name,
+    }));
+    this.compared = bases.flatMap(({ basis }) => comparedTexts(basis));
+  }
+
+  add(batch: RosterBatch, { firstLine, ...place }: ChunkPlace): void {
+    this.typicalActive ??= typicalActive(batch);
+    for (const { column, text } of textsSeen(batch, this.compared))
+      this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
+    const failed = new Set<number>();
+    for (const { valuer, tally, scenario } of this.trials) {
+      for (let start = 0; start < batch.length && this.problems.length < MOST_FAULTS;) {
+        const found = firstFault(valuer, tally, rowsFrom(batch, start));
+        if (!found) break;
+        const row = start + found.row;
+        start = row + 1;
+        if (failed.has(row)) continue;
+        failed.add(row);
+        const { key, message, cure } = found.fault;
+        const column = scenario === undefined ? key : `${key} (${scenario})`;
+        const line = firstLine + batch.lineOffsets[row];
+        const said = translated({ message, cure }, this.config.settings.language);
+        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...said });
+      }
+    }
+  }
+
+  /** Those of `value`, from the same code. Only for a trial that valued someone and met no fault. */
+  warnings(screening: Screening): Problem[] {
+    const { config, trials, texts, typicalActive } = this;
+    const tallies = trials.map(({ tally }) => tally);
+    return conclude(config, { tallies, texts, typicalActive, screening, outputs: [] }).warnings;
+  }
+}
+
+function firstFault(valuer: Valuer, tally: Tally, batch: MemberBatch): MemberFault | undefined {
+  try {
+    tally.add(valuer.value(batch).tally);
+    return undefined;
+  } catch (error) {
+    if (error instanceof MemberFault) return error;
+    throw error;
+  }
+}
+
+function rowsFrom(batch: MemberBatch, start: number): MemberBatch {
+  const columns = Object.entries(batch).map(([name, value]) => [
+    name,
+    ArrayBuffer.isView(value) ? (value as Uint8Array).subarray(start) : value,
+  ]);
+  return {
+    ...Object.fromEntries(columns),
+    length: batch.length - start,
+    numbers: new Map([...batch.numbers].map(([name, values]) => [name, values.subarray(start)])),
+    texts: new Map([...batch.texts].map(([name, text]) => [name, { ...text, index: text.index.subarray(start) }])),
+  };
+}
