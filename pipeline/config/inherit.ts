@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { refuse } from '../problems.js';
+import { writtenPath } from '../written-path.js';
 import { readLayer, type Layer } from './layer.js';
 import { impliedSettings } from './migrate.js';
 import { mapPaths } from './paths.js';
@@ -11,7 +12,7 @@ const LONGEST_CHAIN = 100;
 /** A config and those it extends, the most distant first. Their paths now start from the working folder. */
 export function readLayers(file: string, children: string[] = []): Layer[] {
   const layer = readLayer(file);
-  const fromHere = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
+  const fromHere = (path: string): string => writtenPath(dirname(file), path);
   const { extends: parent, ...data } = mapPaths({ ...impliedSettings(file), ...layer.data }, fromHere);
   if (parent === undefined) return [{ ...layer, data }];
 

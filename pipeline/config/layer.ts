@@ -4,7 +4,7 @@ import { errorCode } from '../failure.js';
 import { decode, iconv, markedEncoding } from '../input/decode.js';
 import { InputError, refuse, type Problem } from '../problems.js';
 import { isMapping, type KeyPath, type Mapping } from './mapping.js';
-import { misreadings, syntaxFaults, type Fault } from './yaml-faults.js';
+import { escapedPaths, misreadings, syntaxFaults, type Fault } from './yaml-faults.js';
 
 export const CONFIG_LIMITS = { bytes: 1 << 18, aliases: 1000, values: 100_000, depth: 40 };
 
@@ -20,13 +20,15 @@ export interface Layer {
   find(path: KeyPath): { depth: number; line?: number };
 }
 
-export function readLayer(file: string): Layer {
+/** `verbatim` takes the text as the first release did, to check the copies in its run folders. */
+export function readLayer(file: string, { verbatim = false } = {}): Layer {
   const lines = new LineCounter();
-  const text = readText(file);
+  const text = verbatim ? readText(file) : asSeen(readText(file));
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: 'error' });
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   const placed = ({ at, ...fault }: Fault): Problem => ({ severity: 'error', file, line: lineAt(at), ...fault });
-  const unreadable = syntaxFaults(document, text);
+  const paths = verbatim ? [] : escapedPaths(document, text);
+  const unreadable = paths.length > 0 ? paths : syntaxFaults(document, text);
   if (unreadable.length > 0) throw new InputError(unreadable.map(placed));
 
   const data = toData(document, file);
@@ -59,6 +61,26 @@ function readText(file: string): string {
   }
   const encoding = markedEncoding(bytes);
   return encoding ? iconv().decode(bytes, encoding) : decode(bytes, 0, bytes.length);
+}
+
+/**
+ * The text as an editor shows it. Mail, Word and web pages leave line ends, spaces and marks that YAML does not know.
+ * An odd space between two words stays, since it may be part of a file's name, and so does all of valid JSON.
+ */
+function asSeen(text: string): string {
+  if (isJson(text)) return text;
+  return text
+    .replace(/\r\n?|[\u0085\u2028\u2029\v]/g, '\n')
+    .replace(/(?![\t\n])[\p{Cc}\p{Cf}]/gu, '')
+    .replace(/(?<![\p{L}\d])\p{Zs}|\p{Zs}(?![\p{L}\d])/gu, ' ');
+}
+
+function isJson(text: string): boolean {
+  try {
+    return isMapping(JSON.parse(text));
+  } catch {
+    return false;
+  }
 }
 
 function readAtMost(file: string, limit: number): Buffer {

@@ -25,6 +25,43 @@ export function syntaxFaults({ errors }: Document, text: string): Fault[] {
   return [{ at: fatal[0].pos[0], ...explain(fatal[0]) }];
 }
 
+const PATH_KEYS = ['extends', 'roster', 'file', 'table'];
+const FILE_ENDING = /\.(csv|tsv|txt|xls[xm]?|ods|xml|xtbml|ya?ml|json)"$/i;
+/** The escapes that someone who knows of them would write in a path. */
+const MEANT_ESCAPE = /\\([\\/"\n]|u[\da-f]{4})/gi;
+
+/** Windows paths in double quotes, where \q is an error and, worse, the \n of tabuas\new.csv is a line break. */
+export function escapedPaths(document: Document, text: string): Fault[] {
+  const faults: Fault[] = [];
+  visit(document, {
+    Scalar(_, { type, range }, ancestors) {
+      if (type !== 'QUOTE_DOUBLE' || !range) return undefined;
+      const [at, end] = range;
+      const keys = ancestors.filter(isPair).map(nameOf);
+      const isPathKey = PATH_KEYS.includes(keys.at(-1) ?? '') && !keys.includes('columns');
+      // A folder's last backslash hides the closing quote, so a path is taken to end at the next one.
+      const written =
+        isPathKey && document.errors.length > 0
+          ? (/^"[^"\n]*"/.exec(text.slice(at, end))?.[0] ?? '')
+          : text.slice(at, end);
+      const isBad = document.errors.some(({ code, pos }) => code === 'BAD_DQ_ESCAPE' && pos[0] >= at && pos[0] < end);
+      const isPath = isPathKey || FILE_ENDING.test(written);
+      if (!isBad && !(isPath && written.slice(0, -1).replace(MEANT_ESCAPE, '').includes('\\'))) return undefined;
+      faults.push({
+        at,
+        column: keys.join('.'),
+        message: 'Between double quotes a backslash starts an escape, such as \\n for a new line.',
+        cure: isPath
+          ? `Write the path with forward slashes, as ${written.replace(/(?<!^")\\+/g, '/').replace('\\', '/')}, or in single quotes.`
+          : 'Double each backslash, or use single quotes.',
+      });
+      // What follows an unclosed quote is misread.
+      return at + written.length < end ? visit.BREAK : undefined;
+    },
+  });
+  return faults;
+}
+
 function explain({ code, message }: YAMLError): Omit<Fault, 'at'> {
   if (code === 'MULTIPLE_DOCS')
     return { message: 'A second document starts here.', cure: 'Remove the line of dashes.' };

@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename, join, win32 } from 'node:path';
 import { readLayer } from '../config/layer.js';
 import type { Mapping } from '../config/mapping.js';
 import { merge } from '../config/merge.js';
@@ -17,10 +17,12 @@ import { sameProgram } from './tolerance.js';
  * and date may have come from the command line, and the assets may have been left out with them.
  */
 export function configDifferences({ folder, manifest }: Run): Problem[] {
-  const byName = (config: Mapping): Mapping => mapPaths(config, (path) => basename(path));
+  // The run may have been made on Windows, whose rule takes either slash.
+  const byName = (config: Mapping): Mapping => mapPaths(config, (path) => win32.basename(path));
   const files = manifest.inputs.filter(({ kind }) => kind === 'config').map(({ file }) => join(folder, file));
   const saved = byName(manifest.config);
-  const layers = files.map((file) => byName(readLayer(file).data));
+  const verbatim = !('input_version' in manifest.config);
+  const layers = files.map((file) => byName(readLayer(file, { verbatim }).data));
   // A copy of a format-1 run's resolved config has left the folder that gave it its versions.
   const migrated = layers.map((layer, index) =>
     basename(files[index]) === basename(SAVED_CONFIG) ? { ...FORMAT_1_SETTINGS, ...layer } : layer,
