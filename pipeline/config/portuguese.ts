@@ -72,7 +72,7 @@ export const PORTUGUESE: Entry[] = [
   ['Check it against the roster.', 'Confira com o cadastro.'],
   ['Did you mean {meant}?', 'Seria {meant}?'],
 
-  // Doubts about the config.
+  // Warnings about the config.
   ['This is {number} in money, not a rate.', 'Isto é o valor {number} em dinheiro, e não uma alíquota.'],
   ['For a rate, multiply it by salary or benefit.', 'Para uma alíquota, multiplique por `salary` ou `benefit`.'],
   ['{rate} means {number}% a year.', '{rate} significa {number}% ao ano.'],
@@ -126,7 +126,7 @@ export const PORTUGUESE: Entry[] = [
     'Desconsidere o resultado atuarial, ou crie uma configuração para essa data.',
   ],
 
-  // Doubts about a table's file.
+  // Warnings about a table's file.
   [
     'Lives selected before age {age} lack their first rates, and are left out.',
     'As idades de seleção abaixo de {age} anos não têm as primeiras taxas, e ficam de fora.',
@@ -177,9 +177,55 @@ export const PORTUGUESE: Entry[] = [
     'As idades desta tábua seleta são lidas como idades de entrada.',
   ],
   [
-    'To settle it, head their column entry_age or attained_age.',
-    'Para não haver dúvida, dê à coluna o cabeçalho `entry_age` ou `attained_age`.',
+    'To settle it, set "by" to entry-age or attained-age.',
+    'Para não haver dúvida, defina `by: entry-age` ou `by: attained-age`.',
   ],
+  [
+    'The ages of this select table are taken as attained ages, since only then do its rates rise with the years since selection.',
+    'As idades desta tábua seleta são lidas como idades atingidas, pois só assim as taxas crescem com o tempo desde a seleção.',
+  ],
+  [
+    'Lives selected before age {age} lack their first rates, so any ultimate rates stand in.',
+    'As idades de seleção abaixo de {age} anos não têm as primeiras taxas, e em seu lugar valem as taxas finais que houver.',
+  ],
+  [
+    'A life selected at {age} lacks its first rates, so the ultimate rates stand in.',
+    'Faltam as primeiras taxas da idade de seleção {age}, e em seu lugar valem as taxas finais.',
+  ],
+  [
+    'The table has only the entry ages {ages}, so the rates of those between are interpolated.',
+    'A tábua só tem as idades de entrada {ages}, e as taxas das intermediárias são interpoladas.',
+  ],
+  [
+    'To choose, set "entry_ages" to interpolate, nearest or lower.',
+    'Para escolher, defina `entry_ages` como `interpolate`, `nearest` ou `lower`.',
+  ],
+  [
+    'The years start at {first}, so they are taken as years since entry, not calendar years.',
+    'Os anos começam em {first}, e são lidos como anos desde a entrada, e não como anos civis.',
+  ],
+  [
+    'The years of these survivors are taken as calendar years.',
+    'Os anos destes sobreviventes são lidos como anos civis.',
+  ],
+  [
+    'To settle it, set "years" to calendar or birth.',
+    'Para não haver dúvida, defina `years: calendar` ou `years: birth`.',
+  ],
+  [
+    'The service starts at 1, which is taken as the first year, before any is completed.',
+    'O tempo de serviço começa em 1, lido como o primeiro ano, antes de completar algum.',
+  ],
+  ['If they are completed years, add a row for 0.', 'Se são anos completos, inclua uma linha para 0.'],
+  [
+    'The table stops at service {last}, so later years have a rate of 0.',
+    'A tábua termina no tempo de serviço {last}, e os anos seguintes têm taxa 0.',
+  ],
+  [
+    'If its last rate goes on, write a + after its last year. If rates by age follow, set "continue_with" to their table.',
+    'Se a última taxa continua, escreva + depois do último ano. Se seguem taxas por idade, indique a tábua delas em `continue_with`.',
+  ],
+  ['The rate at service {years} is {number} a year.', 'A taxa no tempo de serviço {years} é de {number} ao ano.'],
   [
     'The rates stop before {age}, where the file says they end.',
     'As taxas terminam antes de {age}, que o arquivo indica como fim.',
@@ -197,6 +243,7 @@ export const PORTUGUESE: Entry[] = [
 /** The English in the name of a continued table, and in a bundled table's title and publisher. */
 export const TABLE_PHRASES: [english: RegExp, portuguese: string][] = [
   [/, then (.+?) from age (\d+)/g, ', seguida de $1 a partir dos $2 anos'],
+  [/, then (.+?) from service (\d+)/g, ', seguida de $1 a partir de $2 anos de serviço'],
   [/, female ·/, ', feminina ·'],
   [/, male ·/, ', masculina ·'],
   [/ with extension\)/, ' com extensão)'],

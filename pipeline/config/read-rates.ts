@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { fold } from '../../src/fold.js';
 import { stopsEarly } from '../../src/mortality/continuation.js';
-import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
+import { isByService, lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { Rate } from '../../src/valuation/basis.js';
 import type { Quantity } from '../../src/valuation/fault.js';
 import { CLOSING_AGE } from '../../src/valuation/time.js';
@@ -125,6 +125,9 @@ export class RateReader {
       this.complaints.warn([...path, 'base_year'], 'It has no effect without improvement.');
     const cure = 'Say how it goes on: {table: …, continue_with: gompertz}, or continue_with another table.';
     if (!table || (purpose === 'pension' && !this.suitsPensions(path, table, cure))) return undefined;
+    if (isByService(table) && shift) {
+      return this.complaints.error([...path, 'shift'], 'A table by service has no ages to shift.', 'Remove it.');
+    }
     const improvement = falls && { scale: falls, baseYear: baseYear as number };
     return {
       kind: 'table',

@@ -22,7 +22,7 @@ export function columnsNamed(columns: Column[], name: string): Column[] {
     ({ heading }) => fold(heading) === fold(name),
     ({ heading, lines }) => [heading, ...lines].some((line) => bare(line) === bare(name)),
     (column) => roleOf(column) === name,
-    ({ index }) => columnLetters(index) === name,
+    ({ index, line }) => !line && columnLetters(index) === name,
   ];
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
 }
@@ -44,8 +44,9 @@ export function chooseColumn(
   }
   const chosen = named.length > 1 ? narrow(named, reference, numbers) : named;
   if (chosen.length > 1) {
-    const message = `${chosen.length} columns could be the table: ${listed(chosen)}.`;
-    findings.refuse({ column: name, message, cure: 'Name one with "column", by its heading or its letter.' });
+    const message = `${chosen.length} ${chosen[0].line ? 'rows' : 'columns'} could be the table: ${listed(chosen)}.`;
+    const cure = `Name one with "column", by its heading${chosen[0].line ? '' : ' or its letter'}.`;
+    findings.refuse({ column: name, message, cure });
   }
   const [column] = chosen;
   if (!reference.values && ['other', 'expectation'].includes(roleOf(column) as string)) {
@@ -75,6 +76,8 @@ function narrow(columns: Column[], { values, unit }: TableReference, numbers: Sh
 }
 
 function listed(columns: Column[]): string {
-  const names = columns.slice(0, MOST_LISTED).map(({ heading, index }) => `"${heading}" (${columnLetters(index)})`);
+  const names = columns
+    .slice(0, MOST_LISTED)
+    .map(({ heading, index, line }) => `"${heading}" (${line ? `line ${line}` : columnLetters(index)})`);
   return names.join(', ') + (columns.length > MOST_LISTED ? ` and ${columns.length - MOST_LISTED} more` : '');
 }

@@ -1,6 +1,9 @@
 import { InputError, type Problem } from '../problems.js';
 import type { ValueKind } from './options.js';
 
+/** The age up to which a rate for "65+", or for any age, is repeated. */
+export const OLDEST_AGE = 130;
+
 /** What a table is of, where its source says so. */
 export type TableKind = 'mortality' | 'decrement' | 'improvement';
 
@@ -13,6 +16,10 @@ export interface Figure {
   year?: number;
   /** Completed years since selection. */
   duration?: number;
+  /** In a table by service alone, where `age` is 0 and `open` is about the duration. */
+  byService?: boolean;
+  /** The file lists it by attained age, and `age` was worked out from that. */
+  byAttainedAge?: boolean;
   value: number;
   /** Written with a per cent sign, which `value` already allows for. */
   percent?: boolean;
@@ -27,8 +34,10 @@ export interface Part {
   /** Why the part is no table by age. It matters only if this part is chosen. */
   fault?: string;
   values?: ValueKind;
-  /** The unit that the file states, as a power of ten. It is `doubtful` when it may not apply to these figures. */
-  unit?: { digits: number; doubtful: boolean };
+  /** The figures' years are years of birth. */
+  byBirth?: boolean;
+  /** The unit that the file states, as a power of ten. It is `uncertain` when it may not apply to these figures. */
+  unit?: { digits: number; uncertain: boolean };
 }
 
 /** What every reader makes of a file. */
@@ -38,7 +47,7 @@ export interface TableFile {
   parts: Part[];
 }
 
-type Finding = Omit<Problem, 'severity' | 'file'>;
+export type Finding = Omit<Problem, 'severity' | 'file'>;
 
 /** A wrong unit makes every figure wrong, and a few of them are enough to show it. */
 const MAX_ERRORS = 10;
@@ -48,15 +57,21 @@ export class Findings {
   readonly warnings: Problem[] = [];
   private readonly errors: Problem[] = [];
   sheet?: string;
+  /** Of a table that is read sideways: where in the file a row and column of it are. */
+  relocate = (finding: Finding): Finding => finding;
 
-  constructor(readonly file: string) {}
+  /** @param inputVersion 1 keeps the first release's reading of the files that it accepted. */
+  constructor(
+    readonly file: string,
+    readonly inputVersion: 1 | 2 = 2,
+  ) {}
 
   warn(finding: Finding): void {
-    this.warnings.push({ severity: 'warning', file: this.file, sheet: this.sheet, ...finding });
+    this.warnings.push({ severity: 'warning', file: this.file, sheet: this.sheet, ...this.relocate(finding) });
   }
 
   error(finding: Finding): void {
-    this.errors.push({ severity: 'error', file: this.file, sheet: this.sheet, ...finding });
+    this.errors.push({ severity: 'error', file: this.file, sheet: this.sheet, ...this.relocate(finding) });
   }
 
   refuse(finding: Finding): never {
@@ -75,6 +90,11 @@ export class Findings {
 
 export function placeOf({ line, column }: Figure): Pick<Problem, 'line' | 'column'> {
   return { line, column };
+}
+
+/** The whole numbers from `first` to `last`. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
 /** The items that share each key, in order of first appearance. */

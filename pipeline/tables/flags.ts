@@ -1,7 +1,7 @@
 import type { InferredOptionTypes, Options } from 'yargs';
 import { DECIMAL_MARKS } from '../input/number-parser.js';
 import { refuse } from '../problems.js';
-import { OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
+import { ENTRY_AGE_FILLS, OPTION_HELP, TABLE_KEYS, UNITS, VALUE_KINDS, YEAR_KINDS } from './options.js';
 import type { TableReference } from './reference.js';
 
 const text = { type: 'string', requiresArg: true, group: 'Reading a table:' } as const;
@@ -13,6 +13,9 @@ export const tableFlags = {
   values: { ...text, choices: VALUE_KINDS, describe: OPTION_HELP.values },
   unit: { ...text, choices: UNITS, describe: OPTION_HELP.unit },
   part: { ...text, describe: OPTION_HELP.part },
+  by: { ...text, choices: TABLE_KEYS, describe: OPTION_HELP.by },
+  years: { ...text, choices: YEAR_KINDS, describe: OPTION_HELP.years },
+  'entry-ages': { ...text, choices: ENTRY_AGE_FILLS, describe: OPTION_HELP.entry_ages },
   decimal: { ...text, choices: DECIMAL_MARKS, describe: OPTION_HELP.decimal },
   'continue-with': { ...text, describe: OPTION_HELP.continue_with },
 } as const satisfies Record<string, Options>;
@@ -21,9 +24,10 @@ export type TableFlags = Partial<InferredOptionTypes<typeof tableFlags>>;
 
 /** The reference to `table` that the parsed flags describe. */
 export function tableReference(table: string, flags: TableFlags): TableReference {
-  const { sheet, column, values, unit, part, decimal, 'continue-with': sequel } = flags;
-  refuseRepeats({ sheet, column, values, unit, part, decimal, 'continue-with': sequel });
-  return { table, sheet, column, values, unit, part: readPart(part), decimal, continue_with: sequel };
+  const { sheet, column, values, unit, part, by, years, decimal, 'entry-ages': fill, 'continue-with': sequel } = flags;
+  const plain = { sheet, column, values, unit, by, years, decimal };
+  refuseRepeats({ ...plain, part, 'entry-ages': fill, 'continue-with': sequel });
+  return { table, ...plain, part: readPart(part), entry_ages: fill, continue_with: sequel };
 }
 
 function readPart(part: string | undefined): TableReference['part'] {

@@ -1,8 +1,14 @@
 import { fold } from '../../src/fold.js';
+import type { Row } from '../input/read-sheets.js';
 import { UNIT_DIGITS, type ValueKind } from './options.js';
 
 /** What a column says about the place of the figures in its row. */
 export type KeyRole = 'age' | 'attained-age' | 'entry-age' | 'year' | 'duration' | 'service' | 'sex';
+
+export type RoleOf = (heading: string) => KeyRole | undefined;
+
+export const AGE_ROLES: KeyRole[] = ['entry-age', 'age', 'attained-age'];
+export const SERVICE_ROLES: KeyRole[] = ['duration', 'service'];
 
 const KEY_HEADINGS: [KeyRole, RegExp][] = [
   ['entry-age', /^(\[x\]|(entry|issue|select|selection|hire) age|age at (entry|issue|selection|hire))( |$)/],
@@ -15,6 +21,34 @@ const KEY_HEADINGS: [KeyRole, RegExp][] = [
   ['sex', /^(sex|sexo|gender|genero)$/],
 ];
 
+const YEARS = '(completed |complete )?(years?|yrs?|anos|annees)( completos)?';
+const SERVICE = '(service|svc|servico|servicios?|tenure|seniority|antiguidade|antiguedad|anciennete)';
+const TIME_IN = '(employment|membership|participation|casa|empresa|plano|contribuicao|vinculo|vinculacao|filiacao)';
+
+/** The first release took these for the headings of figures. */
+const LATER_KEY_HEADINGS: [KeyRole, RegExp][] = [
+  ['entry-age', /^(ea|entryage|issueage|edad (de|al) (entrada|ingreso)|age (a l|d) (entree|embauche))( |$)/],
+  ['attained-age', /^(edad alcanzada|age atteint)( |$)/],
+  [
+    'year',
+    /^(annees?|(birth year|year of birth|ano de nasci?mi?ento|annee de naissance|generation|geracao|cohort|coorte))$/,
+  ],
+  [
+    'duration',
+    new RegExp(
+      `^(dur|duration|duracao|duracion|duree|(policy|select|service) year|year of service|ano (de|da) apolice)( (in |em |en )?${YEARS})?$`,
+    ),
+  ],
+  ['duration', /^(years since (entry|hire|selection|issue)|anos desde a (entrada|admissao))$/],
+  [
+    'service',
+    new RegExp(
+      `^(yos|ts|(${YEARS} |(length|tempo|tiempo) )?(of |in |de |d )?(credited |completed |past )?${SERVICE}|(${YEARS}|tempo) (of|de|na|no) ${TIME_IN})( (in |em |en )?${YEARS})?$`,
+    ),
+  ],
+  ['sex', /^sexe$/],
+];
+
 /** A heading's words, without the punctuation that people vary. */
 function words(heading: string): string {
   return fold(heading)
@@ -22,9 +56,23 @@ function words(heading: string): string {
     .trim();
 }
 
-export function keyRole(heading: string): KeyRole | undefined {
+export function keyRole(heading: string, inputVersion: 1 | 2): KeyRole | undefined {
   const text = words(heading);
-  return KEY_HEADINGS.find(([, pattern]) => pattern.test(text))?.[0];
+  const known = inputVersion === 1 ? KEY_HEADINGS : [...LATER_KEY_HEADINGS, ...KEY_HEADINGS];
+  return known.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+/** For a message, when none is recognised: the first of the rows near the top that have the most words. */
+export function likelyHeadings(rows: Row[]): Row | undefined {
+  const wordsIn = ({ cells }: Row): number => cells.filter(({ text }) => /^[^\d]*\p{L}/u.test(text)).length;
+  return rows.slice(0, 20).toSorted((a, b) => wordsIn(b) - wordsIn(a))[0];
+}
+
+const MOST_QUOTED = 12;
+
+export function quoted(headings: string[]): string {
+  const shown = headings.slice(0, MOST_QUOTED).map((heading) => `"${heading.slice(0, 60)}"`);
+  return shown.join(', ') + (headings.length > MOST_QUOTED ? ` and ${headings.length - MOST_QUOTED} more` : '');
 }
 
 /** `other` is a column of a life table that is not to be taken for its rates: deaths, central rates, expectations. */
@@ -69,6 +117,10 @@ export interface Span {
   open: boolean;
   /** "20-24": several years in one. */
   band: boolean;
+  /** The end of a band. */
+  to?: number;
+  /** "More than 10", which starts at 10 or at 11, whichever the row before leaves to it. */
+  exclusive?: boolean;
 }
 
 const AND_OVER = /\+|ou mais|e mais|and (over|older|above|later)|or (more|over|older)|^(>=|≥)/;
@@ -79,7 +131,7 @@ export function readSpan(cell: string): Span | undefined {
   if (/^(menos de|under|<) ?1$/.test(text)) return { from: 0, open: false, band: false };
   if (/^\d([.,]\d+)?e\+?\d+$/.test(text)) return readSpan(Number(text.replace(',', '.')).toFixed(6));
   const band = /^(\d+) ?(?:-|–|a|to) ?(\d+)$/.exec(text);
-  if (band) return { from: Number(band[1]), open: false, band: band[1] !== band[2] };
+  if (band) return { from: Number(band[1]), open: false, band: band[1] !== band[2], to: Number(band[2]) };
   const whole = /^(?:<=|≤)? ?\[?(\d+)(?:[.,]0+)?\]?$/.exec(text.replace(AND_OVER, '').trim());
   return whole ? { from: Number(whole[1]), open: AND_OVER.test(text), band: false } : undefined;
 }

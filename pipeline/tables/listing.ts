@@ -1,7 +1,7 @@
 import { expectation } from '../../src/contingencies/expectation.js';
 import { commutationColumns } from '../../src/mortality/commutation.js';
 import { lifeTable, type LifeTableOptions } from '../../src/mortality/life-table.js';
-import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
+import { isByService, lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { Format } from '../reports/workbook/types.js';
 
 export interface ListedColumn {
@@ -16,8 +16,15 @@ export interface ListingOptions extends LifeTableOptions {
   rate?: number;
 }
 
-/** The rates alone, by age and by any calendar year. */
+/** The rates alone, by service, or by age and by any calendar year. */
 export function rateColumns(table: RateTable): ListedColumn[] {
+  if (isByService(table)) {
+    const [values] = table.selectRates;
+    return [
+      { ...ageColumn(0, values.length), heading: 'service' },
+      { heading: 'rate', format: 'rate', values },
+    ];
+  }
   const ages = ageColumn(table.firstAge, table.rates.length);
   if (table.shape !== 'by-year') return [ages, { heading: 'rate', format: 'rate', values: table.rates }];
   const years = table.rates[0].map((_, year): ListedColumn => {

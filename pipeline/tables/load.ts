@@ -4,11 +4,12 @@ import { ActuarialError } from '../../src/check.js';
 import { continueWithGompertz, continueWithTable } from '../../src/mortality/continuation.js';
 import type { RateTable } from '../../src/mortality/rate-table.js';
 import { refuse, type Problem } from '../problems.js';
+import { writtenPath } from '../written-path.js';
 import { bundledPath, bundledTable, idsLike, isBundledTable, readBundled, type BundledTable } from './bundled.js';
-import { raiseDoubts, withoutPadding } from './doubts.js';
 import { Findings, type TableKind } from './figures.js';
 import type { TableReference } from './reference.js';
 import { refuseOptions, settleUse, type TableUse } from './use.js';
+import { warnOfOddRates, withoutPadding } from './warnings.js';
 
 export { bundledTables, isBundledTable, type BundledTable } from './bundled.js';
 export type { TableUse } from './use.js';
@@ -58,15 +59,20 @@ export async function loadTable(reference: TableReference, context: TableContext
 
 function loadBundled(entry: BundledTable, reference: TableReference, { use, locate }: TableContext): LoadedTable {
   const findings = new Findings(entry.id);
-  refuseOptions(reference, ['sheet', 'column', 'values', 'unit', 'part', 'decimal'], 'a bundled table', findings);
+  refuseOptions(
+    reference,
+    ['sheet', 'column', 'values', 'unit', 'part', 'by', 'years', 'entry_ages', 'decimal'],
+    'a bundled table',
+    findings,
+  );
   const settled = settleUse(use, KINDS[entry.kind], findings);
   const path = bundledPath(entry);
   return { table: readBundled(entry.id, locate?.(path) ?? path), use: settled, files: [path], warnings: [] };
 }
 
 async function loadFile(reference: TableReference, context: TableContext): Promise<LoadedTable> {
-  const path = resolve(context.folder, reference.table);
-  const findings = new Findings(context.locate?.(path) ?? path);
+  const path = resolve(writtenPath(context.folder, reference.table));
+  const findings = new Findings(context.locate?.(path) ?? path, context.inputVersion);
   if (!FILE_NAME.test(path) && !existsSync(findings.file)) {
     const meant = idsLike(reference.table);
     const cure = meant.length > 0 ? `Did you mean ${meant.join(' or ')}?` : 'See lastro table list.';
@@ -75,7 +81,7 @@ async function loadFile(reference: TableReference, context: TableContext): Promi
   const { readTableFile } = await import('./read-file.js');
   const { table: read, use } = await readTableFile(reference, context.use, findings);
   const table = use === 'mortality' ? withoutPadding(read) : read;
-  raiseDoubts(table, use, reference.continue_with !== undefined, findings);
+  warnOfOddRates(table, use, reference.continue_with !== undefined, findings);
   return { table, use, files: [path], warnings: findings.warnings };
 }
 

@@ -13,7 +13,10 @@ export function choosePart(parts: Part[], wanted: TableReference['part'], findin
   }
   const part = parts[number - 1];
   if (part.fault) {
-    findings.refuse({ message: part.fault, cure: 'A table goes by age, by age and year, or by age and duration.' });
+    findings.refuse({
+      message: part.fault,
+      cure: 'A table goes by age, by duration, by age and year, or by age and duration.',
+    });
   }
   if (wanted === 'ultimate' && !isSelect(part)) {
     findings.refuse({ message: 'This is not a select table, so it has no ultimate part.', cure: 'Leave out "part".' });
@@ -27,7 +30,7 @@ export function choosePart(parts: Part[], wanted: TableReference['part'], findin
 }
 
 function isSelect({ figures }: Part): boolean {
-  return figures.some(({ duration }) => duration !== undefined);
+  return figures.some(({ duration, byService }) => duration !== undefined && !byService);
 }
 
 function isByAge({ figures }: Part): boolean {

@@ -1,14 +1,17 @@
-import { placeOf, type Figure, type Findings, type Part } from './figures.js';
+import { byCalendarYear } from './generations.js';
+import { OLDEST_AGE, placeOf, type Figure, type Findings, type Part } from './figures.js';
 import { UNIT_DIGITS, UNITS } from './options.js';
 import type { TableReference } from './reference.js';
 import { ratesFromSurvivors, withoutCutOffEnd } from './survivors.js';
 import type { TableUse } from './use.js';
 
-/** The age up to which a rate for "65+" is repeated. */
-const OLDEST_AGE = 130;
-
 /** A part's figures as yearly rates, each a fraction in the range that its use allows. */
 export function toRates(part: Part, reference: TableReference, use: TableUse, findings: Findings): Figure[] {
+  const rates = yearlyRates(part, reference, use, findings);
+  return part.byBirth ? byCalendarYear(rates, findings) : rates;
+}
+
+function yearlyRates(part: Part, reference: TableReference, use: TableUse, findings: Findings): Figure[] {
   const values = reference.values ?? part.values ?? 'qx';
   checkOpenAge(part.figures, findings);
   if (values !== 'qx' && (use === 'improvement' || use === 'growth')) {
@@ -35,7 +38,7 @@ function statedDigits({ unit, figures }: Part, findings: Findings): number {
   const plain = figures.filter(({ percent }) => !percent);
   if (!unit || plain.length === 0) return 0;
   // A closing 1 is a certainty, not one in a thousand.
-  if ((unit.doubtful || plain.at(-1)?.value === 1) && plain.every(({ value }) => Math.abs(value) <= 1)) {
+  if ((unit.uncertain || plain.at(-1)?.value === 1) && plain.every(({ value }) => Math.abs(value) <= 1)) {
     const stated = UNITS.find((name) => UNIT_DIGITS[name] === unit.digits) ?? `1 in ${10 ** unit.digits}`;
     findings.refuse({
       column: figures[0].column,
@@ -62,13 +65,15 @@ function checkRange(written: Figure[], scaled: Figure[], use: TableUse, findings
   const fault = (figure: Figure): { value: string; message: string } => ({
     ...placeOf(figure),
     value: String(figure.value),
-    message: `The rate at age ${figure.age} is outside ${range}.`,
+    message: `The rate at ${figure.byService ? `service ${figure.duration}` : `age ${figure.age}`} is outside ${range}.`,
   });
   if (outside.filter(({ value }) => value > 0).length > Math.min(3, written.length / 2)) {
     const falling = written.every(({ value }, index) => index === 0 || value <= written[index - 1].value);
-    const cure = falling
-      ? 'If the figures are survivors, set "values" to lx.'
-      : 'If the figures are per mille or per cent, set "unit" to per-mille or percent.';
+    // Exits and pay growth do fall with service.
+    const cure =
+      falling && !written[0].byService
+        ? 'If the figures are survivors, set "values" to lx.'
+        : 'If the figures are per mille or per cent, set "unit" to per-mille or percent.';
     findings.refuse({ ...fault(outside[0]), cure: `So are ${outside.length - 1} more. ${cure}` });
   }
   outside.forEach((figure) => findings.error(fault(figure)));

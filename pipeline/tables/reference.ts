@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DECIMAL_MARKS } from '../input/number-parser.js';
-import { OPTION_HELP, UNITS, VALUE_KINDS } from './options.js';
+import { ENTRY_AGE_FILLS, OPTION_HELP, TABLE_KEYS, UNITS, VALUE_KINDS, YEAR_KINDS } from './options.js';
 
 // YAML reads a sheet or a heading such as 2024 as a number.
 const label = z.union([z.string().min(1), z.number()]);
@@ -14,6 +14,9 @@ const fileOptions = {
     .union([z.int().min(1), z.literal('ultimate')])
     .optional()
     .describe(OPTION_HELP.part),
+  by: z.enum(TABLE_KEYS).optional().describe(OPTION_HELP.by),
+  years: z.enum(YEAR_KINDS).optional().describe(OPTION_HELP.years),
+  entry_ages: z.enum(ENTRY_AGE_FILLS).optional().describe(OPTION_HELP.entry_ages),
   decimal: z.enum(DECIMAL_MARKS).optional().describe(OPTION_HELP.decimal),
 };
 

@@ -6,6 +6,8 @@ type Axis = 'age' | 'year' | 'duration';
 export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Figure[] {
   const at = (figure: Figure): number => figure[axis] as number;
   const run = figures.toSorted((a, b) => at(a) - at(b));
+  const byService = run[0]?.byService;
+  const name = byService ? 'service' : axis;
   const steps = run
     .slice(1)
     .map((figure, index) => ({ figure, before: run[index], size: at(figure) - at(run[index]) }));
@@ -13,12 +15,12 @@ export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Fig
   if (repeat) {
     findings.refuse({
       ...placeOf(repeat.figure),
-      message: `There is a second figure for ${axis} ${at(repeat.figure)}: the first is on line ${repeat.before.line}.`,
+      message: `There is a second figure for ${name} ${at(repeat.figure)}: the first is on line ${findings.relocate({ ...placeOf(repeat.before), message: '' }).line}.`,
       cure: 'If the file holds several tables, give each its own column, sheet or file.',
     });
   }
   const gaps = steps.filter(({ size }) => size > 1);
-  if (gaps.length > 1 && gaps.length >= steps.length / 2) {
+  if (!byService && gaps.length > 1 && gaps.length >= steps.length / 2) {
     const atEntry = axis === 'age' && run[0].duration !== undefined ? ' at entry' : '';
     const sample = `${run.slice(0, 4).map(at).join(', ')}${run.length > 4 ? ', …' : ''}`;
     findings.refuse({
@@ -28,9 +30,13 @@ export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Fig
     });
   }
   for (const { figure, before, size } of gaps) {
-    const missing = size === 2 ? `${axis} ${at(before) + 1}` : `${axis}s ${at(before) + 1} to ${at(figure) - 1}`;
-    const row = axis === 'age' ? '' : ` at age ${figure.age}`;
-    findings.error({ ...placeOf(figure), message: `There is a gap: no figure for ${missing}${row}.` });
+    const missing =
+      size === 2
+        ? `${name} ${at(before) + 1}`
+        : `${byService ? name : `${axis}s`} ${at(before) + 1} to ${at(figure) - 1}`;
+    const row = axis === 'age' || byService ? '' : ` at age ${figure.age}`;
+    const cure = byService ? 'Where years share a rate, write them as a group, such as 5-9.' : undefined;
+    findings.error({ ...placeOf(figure), message: `There is a gap: no figure for ${missing}${row}.`, cure });
   }
   findings.stopOnErrors();
   return run;

@@ -1,6 +1,7 @@
 import { fold } from '../../src/fold.js';
 import type { Figure, Findings } from './figures.js';
 import { readSpan, type KeyRole } from './headings.js';
+import { agesSaidIn, fromAttainedAges, settleSelectAges } from './select-ages.js';
 
 /** A select table's duration, as a column's heading or a row's cell gives it. */
 export interface Duration {
@@ -41,26 +42,33 @@ export interface SelectCell {
   attained?: number;
 }
 
+/** What a sheet says of a select table's rows. */
+export interface SelectRows {
+  role: KeyRole;
+  /** The durations are called service, as in tables of exits, whose custom is the attained age. */
+  byService: boolean;
+  /** The title and headings. */
+  words: string;
+}
+
 /** Places each figure by age at entry and completed years, or by attained age if it is ultimate. */
-export function placeSelect(cells: SelectCell[], rows: KeyRole, byService: boolean, findings: Findings): Figure[] {
+export function placeSelect(cells: SelectCell[], rows: SelectRows, findings: Findings): Figure[] {
   const written = new Set(cells.flatMap(({ duration }) => duration.years ?? []));
   const first = written.has(0) ? 0 : 1;
   const period = Math.max(...written) - first + 1;
-  const byAttained = (rows === 'age' ? meaningOfAge(cells, byService, findings) : rows) === 'attained-age';
-  const placed = cells.map(({ figure, duration: { years, ahead }, attained }) => {
-    if (years === undefined) return { ...figure, age: attained ?? figure.age + (byAttained ? 0 : (ahead ?? period)) };
-    return { ...figure, age: figure.age - (byAttained ? years - first : 0), duration: years - first };
-  });
-  return placed.filter(({ age }) => age >= 0);
-}
-
-function meaningOfAge(cells: SelectCell[], byService: boolean, findings: Findings): KeyRole {
-  const shown = cells.find(({ duration }) => duration.shows)?.duration.shows;
-  if (shown) return shown;
-  const attained = byService || cells.some(({ duration }) => duration.open);
-  findings.warn({
-    message: `The ages of this select table are taken as ${attained ? 'attained ages' : 'ages at entry'}.`,
-    cure: 'To settle it, head their column entry_age or attained_age.',
-  });
-  return attained ? 'attained-age' : 'entry-age';
+  const select = cells.flatMap(({ figure, duration: { years } }) =>
+    years === undefined ? [] : { ...figure, duration: years - first },
+  );
+  const ultimate = (byAttained: boolean): Figure[] =>
+    cells
+      .filter(({ duration }) => duration.years === undefined)
+      .map(({ figure, duration: { ahead }, attained }) => {
+        return { ...figure, age: attained ?? figure.age + (byAttained ? 0 : (ahead ?? period)) };
+      });
+  let ages = rows.role === 'age' ? cells.find(({ duration }) => duration.shows)?.duration.shows : rows.role;
+  if (findings.inputVersion === 2) ages ??= agesSaidIn(rows.words);
+  const custom = rows.byService || cells.some(({ duration }) => duration.open) ? 'attained-age' : 'entry-age';
+  ages ??= settleSelectAges(select, ultimate(true), { custom, ultimateByEntry: ultimate(false) }, findings);
+  const byAttained = ages === 'attained-age';
+  return [...(byAttained ? fromAttainedAges(select, findings) : select), ...ultimate(byAttained)];
 }

@@ -1,6 +1,7 @@
 import type { Row } from '../input/read-sheets.js';
-import type { Figure, Findings } from './figures.js';
-import { keyRole, readSpan, type KeyRole, type Span } from './headings.js';
+import { readService } from './by-service.js';
+import { OLDEST_AGE, range, type Figure, type Findings } from './figures.js';
+import { keyRole, readSpan, SERVICE_ROLES, type KeyRole, type Span } from './headings.js';
 import { textAt, type Column, type Layout } from './layout.js';
 import type { SheetNumbers } from './sheet-numbers.js';
 
@@ -33,26 +34,47 @@ export class SheetBody {
     return this.layout.body.flatMap((row) => {
       const label = textAt(row, key.index);
       const hasNumber = columns.some(({ index }) => this.numbers.isNumber(row, index));
-      if (!readSpan(label) && (!hasNumber || keyRole(label))) return [];
+      if (!this.readKey(label, key) && (!hasNumber || keyRole(label, this.findings.inputVersion))) return [];
       if (/^(total|totais|soma|sum)\b/i.test(label)) {
         this.findings.warn({ line: row.line, message: 'A row of totals is left out.' });
         return [];
       }
       const span = this.span(row, key);
-      return span ? columns.flatMap((column) => this.entry(row, column, span)) : [];
+      if (!span) return [];
+      const each = span.band || span.exclusive ? this.yearsOf(span, key) : [span.from];
+      return each.flatMap((from) => columns.flatMap((column) => this.entry(row, column, { ...span, from })));
     });
+  }
+
+  /** Bands are written both as 0-4, 5-9 and as 0-5, 5-10, where each stops short of its end. */
+  private yearsOf({ from, to = from, exclusive }: Span, key: Column): number[] {
+    const spans = this.layout.body.flatMap((row) => this.readKey(textAt(row, key.index), key) ?? []);
+    const touch = spans.some((span) => span.band && spans.some((next) => !next.exclusive && next.from === span.to));
+    if (exclusive)
+      return [spans.some((span) => !span.open && (span.to ?? span.from) === from) && !touch ? from + 1 : from];
+    return range(from, Math.min(touch ? to - 1 : to, from + OLDEST_AGE));
+  }
+
+  private readKey(text: string, { role }: Column): Span | undefined {
+    return SERVICE_ROLES.includes(role as KeyRole) ? readService(text) : readSpan(text);
   }
 
   /** The whole age or year in a row's cell. */
   span(row: Row, column: Column): Span | undefined {
     const value = textAt(row, column.index);
-    const span = readSpan(value);
+    const span = this.readKey(value, column);
     const place = { line: row.line, column: column.heading, value };
-    if (span?.band) {
+    const isService = SERVICE_ROLES.includes(column.role as KeyRole);
+    // A band of ages may hold one probability for all its years. A band of service or of entry ages cannot.
+    if (span?.band && !isService && column.role !== 'entry-age') {
       const cure = 'A rate is needed for every single year. In a config, a map of ages can give one rate to a group.';
       this.findings.refuse({ ...place, message: 'This is an abridged table: it has a group of years.', cure });
     }
-    if (!span) this.findings.error({ ...place, message: `Not a whole ${column.role === 'year' ? 'year' : 'age'}.` });
+    if (!span)
+      this.findings.error({
+        ...place,
+        message: `Not a whole ${column.role === 'year' || isService ? 'year' : 'age'}.`,
+      });
     return span;
   }
 

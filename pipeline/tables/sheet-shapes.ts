@@ -1,8 +1,10 @@
+import { byService } from './by-service.js';
 import { roleOf } from './choose-column.js';
-import type { Figure } from './figures.js';
-import { readSpan, type KeyRole } from './headings.js';
-import { textAt, type Column } from './layout.js';
-import { placeSelect, readDuration, type Duration, type SelectCell } from './select-layout.js';
+import { groupBy, type Figure } from './figures.js';
+import { FIRST_CALENDAR_YEAR, withoutCalendar } from './generations.js';
+import { AGE_ROLES, readSpan, SERVICE_ROLES, type KeyRole } from './headings.js';
+import { isByServiceAlone, textAt, type Column } from './layout.js';
+import { placeSelect, readDuration, type Duration, type SelectCell, type SelectRows } from './select-layout.js';
 import type { Entry, SheetBody } from './sheet-body.js';
 
 /** The columns that hold a table, and what makes figures of their entries. */
@@ -12,13 +14,11 @@ export interface Shape {
   place: (entries: Entry[]) => Figure[];
 }
 
-const ROW_AGES: KeyRole[] = ['entry-age', 'age', 'attained-age'];
-const FIRST_YEAR = 1700;
-
 /** A table that takes all the columns: years or durations across, or ages across and years down. */
 export function gridShape(body: SheetBody, columns: Column[]): Shape | undefined {
   const across = (column: Column): number => readSpan(column.label)?.from ?? NaN;
-  const key = body.key(ROW_AGES, columns[0]);
+  if (isByServiceAlone(body.layout)) return undefined;
+  const key = body.key(AGE_ROLES, columns[0]);
   if (!key) {
     if (columns.some((column) => Number.isNaN(across(column)))) return undefined;
     const place: Shape['place'] = (entries) =>
@@ -28,10 +28,7 @@ export function gridShape(body: SheetBody, columns: Column[]): Shape | undefined
     return { key: body.key(['year'], columns[0]) as Column, columns, place };
   }
   if (columns.length < 2) return undefined;
-  if (!columns.every((column) => across(column) >= FIRST_YEAR)) return selectGrid(body, key, columns);
-  if (/birth|cohort|nascimento|coorte|gera[cç][aã]o/i.test(key.heading)) {
-    body.findings.refuse({ message: 'The columns are years of birth.', cure: 'Lay the table out by calendar year.' });
-  }
+  if (!columns.every((column) => across(column) >= FIRST_CALENDAR_YEAR)) return selectGrid(body, key, columns);
   return { key, columns, place: (all) => all.map(({ figure, column }) => ({ ...figure, year: across(column) })) };
 }
 
@@ -47,19 +44,63 @@ function selectGrid(body: SheetBody, key: Column, all: Column[]): Shape | undefi
     duration: durations.get(column) as Duration,
     attained: attained && attained !== key ? readSpan(textAt(row, attained.index))?.from : undefined,
   });
-  const byService = /servi[cç]/i.test(columns[0].heading + key.heading);
-  return {
-    key,
-    columns,
-    place: (each) => placeSelect(each.map(cellOf), key.role as KeyRole, byService, body.findings),
+  const rows = selectRows(body, key, columns[0]);
+  const place: Shape['place'] = (entries) => {
+    const cells = entries.map(cellOf);
+    if (key.role !== 'age' || !isFolded(cells, columns.length)) return placeSelect(cells, rows, body.findings);
+    return cells.map(({ figure, duration }) => ({ ...figure, age: figure.age + (duration.years as number) }));
   };
+  return { key, columns, place };
+}
+
+/**
+ * Whether one table by age is printed five or ten ages to a row, under 0, 1, 2, … Its figures then go on from each
+ * row into the next, where those of a select table would turn back.
+ */
+function isFolded(cells: SelectCell[], width: number): boolean {
+  const isOffset = ({ duration: { years = width, shows } }: SelectCell): boolean => years < width && !shows;
+  if (width < 5 || !cells.every(isOffset)) return false;
+  const rows = [...groupBy(cells, ({ figure }) => figure.age).values()].map((row) => row.map(({ figure }) => figure));
+  if (rows.length < 2 || rows.some(([{ age }], at) => age !== rows[0][0].age + at * width)) return false;
+  const onward = rows.slice(1).filter(([next], at) => {
+    const [first, last] = [rows[at][0].value, (rows[at].at(-1) as Figure).value];
+    return (next.value - last) * (last - first) >= 0;
+  });
+  return onward.length > (rows.length - 1) / 2;
+}
+
+function selectRows({ layout, findings }: SheetBody, key: Column, durations: Column): SelectRows {
+  const headings = `${durations.heading}. ${key.heading}`;
+  const isNew = findings.inputVersion === 2;
+  if (isNew && /\b(months?|weeks?|mes(es)?|mois|semanas?)\b/i.test(headings)) {
+    findings.refuse({
+      column: durations.heading,
+      message: 'The durations are not in years.',
+      cure: 'Give yearly rates.',
+    });
+  }
+  const byService =
+    durations.role === 'service' ||
+    (!durations.role && /servi[cç]/i.test(headings)) ||
+    (isNew && /\b(yos|tenure|tempo de|anti[gq][uü]|anciennet)/i.test(headings));
+  return { role: key.role as KeyRole, byService, words: `${layout.title}. ${headings}` };
 }
 
 /** A table in one column, with the age and any year or duration of each figure in its row. */
 export function columnShape(body: SheetBody, column: Column): Shape {
-  const key = body.key(ROW_AGES, column) ?? body.findings.refuse(NO_AGES);
   const year = body.key(['year'], column);
-  const duration = body.key(['duration', 'service'], column);
+  const duration = body.key(SERVICE_ROLES, column);
+  const key = body.key(AGE_ROLES, column);
+  if (!key) {
+    if (!duration) body.findings.refuse({ column: year?.heading, ...YEARS_ALONE });
+    const place: Shape['place'] = (entries) =>
+      byService(
+        entries.map(({ figure }) => figure),
+        duration,
+        body.findings,
+      );
+    return { key: duration, columns: [column], place };
+  }
   const attained = key.role === 'entry-age' ? body.key(['attained-age', 'age'], column) : undefined;
   // One of a select grid's columns is by its rows' age, whatever stands beside the ultimate rates.
   const inGrid = body.layout.columns.some(({ label }) => readDuration(label)?.years !== undefined);
@@ -68,14 +109,26 @@ export function columnShape(body: SheetBody, column: Column): Shape {
     if (attained && !inGrid) return byAttainedAge(body, entries, attained);
     const years = entries.map(({ row }) => year && body.span(row, year)?.from);
     const varies = years.some((each) => each !== years[0]);
+    const place = { line: entries[0]?.row.line, column: year?.heading };
+    if (
+      year &&
+      varies &&
+      withoutCalendar(
+        years.flatMap((each) => each ?? []),
+        place,
+        body.findings,
+      )
+    ) {
+      return byDuration(body, entries, key, year);
+    }
     return entries.map(({ figure }, index) => (varies ? { ...figure, year: years[index] } : figure));
   };
   return { key, columns: [column], place };
 }
 
-export const NO_AGES = {
-  message: 'No column of ages was found.',
-  cure: 'A table needs a column headed "age" or "idade", with a whole age in each row, and its rates beside it.',
+const YEARS_ALONE = {
+  message: 'No column of ages was found, and these years could be of service, of age or of the calendar.',
+  cure: 'Set "by" to service or age. A rate by calendar year alone is a formula of "year".',
 };
 
 function byDuration(body: SheetBody, entries: Entry[], key: Column, column: Column): Figure[] {
@@ -94,7 +147,7 @@ function byDuration(body: SheetBody, entries: Entry[], key: Column, column: Colu
   ) {
     for (const cell of ultimate) cell.attained = cell.figure.age;
   }
-  return placeSelect(cells, key.role as KeyRole, column.role === 'service', body.findings);
+  return placeSelect(cells, selectRows(body, key, column), body.findings);
 }
 
 function byAttainedAge(body: SheetBody, entries: Entry[], column: Column): Figure[] {

@@ -2,20 +2,25 @@ import { fold } from '../../src/fold.js';
 import type { Sheet } from '../input/read-sheets.js';
 import { chooseColumn, roleOf } from './choose-column.js';
 import { groupBy, type Findings, type Part, type TableFile } from './figures.js';
-import { readSpan, unitIn } from './headings.js';
-import { findLayout, textAt, type Column } from './layout.js';
+import { isByBirth } from './generations.js';
+import { likelyHeadings, quoted, readSpan, unitIn } from './headings.js';
+import { findLayout, isByServiceAlone, textAt, type Column } from './layout.js';
 import { UNIT_DIGITS } from './options.js';
 import type { TableReference } from './reference.js';
 import { SheetBody, type Entry } from './sheet-body.js';
 import { SheetNumbers } from './sheet-numbers.js';
-import { columnShape, gridShape, NO_AGES } from './sheet-shapes.js';
+import { columnShape, gridShape } from './sheet-shapes.js';
+import { looksLikeSurvivors } from './survivors.js';
+import type { TableUse } from './use.js';
 
 /** Reads a table as people lay one out in a sheet. A column of sexes makes a part of each. */
-export function readSheetTable(sheet: Sheet, reference: TableReference, findings: Findings): TableFile {
-  const layout = findLayout(sheet) ?? findings.refuse(NO_AGES);
+export function readSheetTable(sheet: Sheet, reference: TableReference, use: TableUse, findings: Findings): TableFile {
+  const layout = findLayout(sheet, reference.by, findings.inputVersion) ?? refuseHeadings(sheet, findings);
+  if (layout.turned) findings.relocate = layout.turned.relocate;
   const rows = layout.body.filter((row) => layout.columns.some(({ role, index }) => role && textAt(row, index)));
   const body = new SheetBody(layout, new SheetNumbers(layout.body, reference.decimal, findings), findings);
-  if (sheet.separator === ',') checkDecimalCommas(body);
+  if (sheet.separator === ',' && !layout.turned) checkDecimalCommas(body);
+  if (use === 'rate' || use === 'growth') checkUnnamedAges(body);
   if (layout.assumed) findings.warn({ message: 'The first column has no heading, and is taken for the ages.' });
 
   const filled = layout.columns.filter(
@@ -29,18 +34,53 @@ export function readSheetTable(sheet: Sheet, reference: TableReference, findings
     columnShape(body, chooseColumn(candidates, reference, body.numbers, findings));
 
   const entries = body.entries(key, columns);
-  if (candidates.length === 1) warnOfBlankEnds(body, key, entries);
+  if (candidates.length === 1 && !isByServiceAlone(layout)) warnOfBlankEnds(body, key, entries);
   const role = roleOf(columns[0]);
-  const values = role === 'px' || role === 'lx' ? role : undefined;
+  const named = role === 'px' || role === 'lx' ? role : undefined;
   const unit = statedUnit(layout.title, key, columns[0], entries);
   const sex = body.key(['sex'], columns[0]);
   const groups = groupBy(entries, ({ row }) => (sex ? fold(textAt(row, sex.index)) : ''));
   const parts = [...groups].map(([description, own]): Part => {
-    markOpenGroup(body, own, (reference.values ?? values) === 'lx');
-    return { description, figures: place(own), values, unit };
+    markOpenGroup(body, own, (reference.values ?? named) === 'lx');
+    const figures = place(own);
+    const words = `${layout.title} ${key.heading} ${columns[0].heading} ${body.key(['year'], columns[0])?.heading ?? ''}`;
+    const isUnexplained = !role && !unit && !reference.unit && use !== 'growth' && use !== 'improvement';
+    const values = named ?? (isUnexplained && looksLikeSurvivors(figures, SURVIVORS.test(words)) ? 'lx' : undefined);
+    const byBirth = isByBirth(
+      figures,
+      { words, key: key.heading, values: reference.values ?? values },
+      reference.years,
+      findings,
+    );
+    return { description, figures, values, unit, byBirth };
   });
   findings.stopOnErrors();
   return { parts };
+}
+
+const SURVIVORS = /\bl ?\(?x\b|surviv(ors|ants)|sobrevivi?entes|supervivientes/i;
+
+function refuseHeadings({ rows }: Sheet, findings: Findings): never {
+  const row = likelyHeadings(rows);
+  const headings = row?.cells.flatMap(({ text }) => text || []) ?? [];
+  findings.refuse({
+    line: row?.line,
+    message: `No column of ages or of years of service was found among the headings ${quoted(headings)}.`,
+    cure: 'Head it "age", "idade" or "service", with a whole number in each row and the rates beside it. If it is the first column, you may instead set "by" to age or service.',
+  });
+}
+
+/** Exits and pay growth go by service as often as by age, and only old ages tell the two apart. */
+function checkUnnamedAges({ layout, findings }: SheetBody): void {
+  const keys = layout.body.flatMap((row) => readSpan(textAt(row, 0))?.from ?? []);
+  const [first, last] = [keys[0], keys.at(-1) as number];
+  const isUnnamed = layout.turned?.unnamed || (layout.assumed && first <= 1 && findings.inputVersion === 2);
+  if (!isUnnamed || last >= (first <= 1 ? 80 : 55)) return;
+  findings.refuse({
+    line: layout.body[0].line,
+    message: `Nothing says whether ${first} to ${last} are ages or years of service.`,
+    cure: 'Set "by" to age or service.',
+  });
 }
 
 /** In a file with commas between cells, an unquoted 0,0123 would otherwise be read as 0. */
@@ -71,7 +111,7 @@ function statedUnit(title: string, key: Column, column: Column, entries: Entry[]
   // A cell that Excel shows as 2% holds 0.02.
   const formatted =
     digits === UNIT_DIGITS.percent && entries.some(({ row }) => row.cells[column.index]?.type === 'number');
-  return digits === undefined ? undefined : { digits, doubtful: own === undefined || formatted };
+  return digits === undefined ? undefined : { digits, uncertain: own === undefined || formatted };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ActuarialError } from '../../src/check.js';
 import { stopsEarly } from '../../src/mortality/continuation.js';
-import { lastAge, type RateTable } from '../../src/mortality/rate-table.js';
+import { isByService, lastAge, type RateTable } from '../../src/mortality/rate-table.js';
 import type { ShowFlags } from '../commands/table.js';
 import { readNumbers } from '../input/read-numbers.js';
 import { describeProblem, printable, refuse, type Problem } from '../problems.js';
@@ -21,7 +21,10 @@ export async function showTable(flags: ShowFlags): Promise<void> {
   const asksForLives = Object.values(options).some((option) => option !== undefined);
   const { table, files, warnings, isLifeTable } = await load(flags, asksForLives ? 'mortality' : 'any');
   const columns = isLifeTable ? listLives(table, options, warnings) : rateColumns(table);
-  if (table.shape === 'select' && options.age === undefined) {
+  if (isByService(table)) {
+    if (table.rates[0] !== 0)
+      warnings.push({ severity: 'warning', message: 'The last rate holds for all later years.' });
+  } else if (table.shape === 'select' && options.age === undefined) {
     const cure = isLifeTable ? 'Give --age for a life selected at that age.' : undefined;
     warnings.push({ severity: 'warning', message: 'These are the ultimate rates.', cure });
   }
@@ -41,7 +44,9 @@ async function load(flags: ShowFlags, wanted: TableUse): Promise<LoadedTable & {
   const { table, use } = loaded;
   if (wanted === 'mortality') return { ...loaded, isLifeTable: true };
   const couldBe = use === 'mortality' || (use === 'any' && table.rates.flat().every((rate) => rate >= 0));
-  return couldBe && table.shape !== 'by-year' ? load(flags, 'mortality') : { ...loaded, isLifeTable: false };
+  return couldBe && table.shape !== 'by-year' && !isByService(table)
+    ? load(flags, 'mortality')
+    : { ...loaded, isLifeTable: false };
 }
 
 async function loadScale(table: string | undefined): Promise<LoadedTable | undefined> {

@@ -3,8 +3,9 @@ import type { DecimalMark } from '../input/number-parser.js';
 import type { Row, Sheet } from '../input/read-sheets.js';
 import type { Findings, TableFile } from './figures.js';
 import { textAt } from './layout.js';
+import type { TableReference } from './reference.js';
 import { SheetNumbers } from './sheet-numbers.js';
-import { soaKind, soaPart, type SoaTable } from './soa.js';
+import { soaKind, soaParts, type SoaTable } from './soa.js';
 
 const labelOf = (row: Row): string => fold(textAt(row, 0));
 const isGridHeading = (row: Row): boolean => labelOf(row) === 'row\\column';
@@ -14,10 +15,12 @@ export function isSoaExport({ rows }: Sheet): boolean {
   return rows.some(isGridHeading);
 }
 
-export function readSoaExport({ rows }: Sheet, decimal: DecimalMark | undefined, findings: Findings): TableFile {
+export function readSoaExport({ rows }: Sheet, reference: TableReference, findings: Findings): TableFile {
   const starts = [...rows.keys()].filter((index) => labelOf(rows[index]).startsWith('table #'));
   const sections = (starts.length > 0 ? starts : [0]).map((start, index) => rows.slice(start, starts[index + 1]));
-  const parts = sections.map((section) => soaPart(readSection(section, decimal, findings), findings));
+  const tables = sections.map((section) => readSection(section, reference.decimal, findings));
+  const about = ['table name:', 'table description:'].map((label) => field(rows, label)[0]).join('. ');
+  const parts = soaParts(tables, about, reference, findings);
   return { title: field(rows, 'table name:')[0], kind: soaKind(field(rows, 'content type:')[0]), parts };
 }
 

@@ -1,4 +1,4 @@
-import type { Findings, TableKind } from './figures.js';
+import type { Findings, Part, TableKind } from './figures.js';
 import type { TableReference } from './reference.js';
 
 /** What a table is wanted for. `any` is for looking at it. */
@@ -26,6 +26,28 @@ export function settleUse(use: TableUse, kind: TableKind | undefined, findings: 
     message: `This is ${KINDS[kind].name}, where ${ACCEPTED[use].needed} is needed.`,
     cure: kind === 'improvement' ? 'Give it as "improvement", beside a "table" and its "base_year".' : undefined,
   });
+}
+
+/** Refuses a table that goes by the wrong things for its use, and the options about things that it does not go by. */
+export function checkAxes({ figures }: Part, reference: TableReference, use: TableUse, findings: Findings): void {
+  const byService = figures.some((figure) => figure.byService);
+  const isSelect = !byService && figures.some(({ duration }) => duration !== undefined);
+  if (byService && (use === 'mortality' || use === 'improvement')) {
+    findings.refuse({
+      message: `This table goes by years of service alone, where ${ACCEPTED[use].needed} by age is needed.`,
+      cure: 'It can be the rate of withdrawal, disability or retirement, or of salary growth. If its years are ages, set "by" to age.',
+    });
+  }
+  if (isSelect && use === 'improvement' && reference.part !== 'ultimate' && findings.inputVersion === 2) {
+    findings.refuse({
+      message: 'This table goes by years since entry, where an improvement scale goes by calendar year.',
+      cure: 'Write the years in full, such as 2026.',
+    });
+  }
+  const aboutSelect: (keyof TableReference)[] = reference.by?.endsWith('-age') ? ['by', 'entry_ages'] : ['entry_ages'];
+  if (!isSelect) refuseOptions(reference, aboutSelect, 'a table that is not select', findings);
+  if (figures.every(({ year }) => year === undefined))
+    refuseOptions(reference, ['years'], 'a table without years', findings);
 }
 
 /** An option that did nothing would leave its user believing that it had worked. */

@@ -1,9 +1,10 @@
 import { SaxesParser } from 'saxes';
 import type { Findings, TableFile } from './figures.js';
-import { soaKind, soaPart, type SoaTable } from './soa.js';
+import type { TableReference } from './reference.js';
+import { soaKind, soaParts, type SoaTable } from './soa.js';
 
 /** Reads XTbML, the format of the Society of Actuaries' table database. */
-export function readXtbml(xml: string, findings: Findings): TableFile {
+export function readXtbml(xml: string, reference: TableReference, findings: Findings): TableFile {
   const parser = new SaxesParser();
   const tables: SoaTable[] = [];
   const header = new Map<string, string>();
@@ -36,7 +37,7 @@ export function readXtbml(xml: string, findings: Findings): TableFile {
   parser.write(xml.trimStart()).close();
 
   if (!tables.some(({ cells }) => cells.length > 0)) findings.refuse(NOT_XTBML);
-  const parts = tables.map((table) => soaPart(table, findings));
+  const parts = soaParts(tables, `${header.get('TableName')}. ${header.get('TableDescription')}`, reference, findings);
   return { title: header.get('TableName'), kind: soaKind(header.get('ContentType')), parts };
 }
 

@@ -63,7 +63,9 @@ function tablesStartingAfter(rate: Rate, sex: Sex, age: number): { key: string; 
   return ratesWithin(rate, sex).flatMap((part) => {
     if (part.kind !== 'table') return [];
     const { table, adjustments, key } = part;
-    const firstAge = table.shape === 'select' ? Math.min(table.firstSelectAge, table.firstAge) : table.firstAge;
+    const firstSelect =
+      table.shape === 'select' ? table.firstSelectAge + table.selectRates[0].lastIndexOf(null) + 1 : Infinity;
+    const firstAge = Math.min(firstSelect, table.firstAge);
     return age + (adjustments.shift ?? 0) < firstAge ? { key, name: table.name, firstAge } : [];
   });
 }

@@ -39,9 +39,10 @@ export function adjustedRate(table: RateTable, role: TableRole, adjustments: Adj
 
 /** The rate that stands in for an age below the table. */
 function youngestRate(table: RateTable, age: number, year: number, duration = Infinity): number {
-  if (table.shape === 'select' && age - duration < table.firstSelectAge) {
-    const first = table.selectRates[0];
-    if (duration < first.length) return first[duration];
+  if (table.shape === 'select') {
+    const first = table.selectRates.findIndex((row) => typeof row[duration] === 'number');
+    if (first >= 0 && age - duration < table.firstSelectAge + first)
+      return table.selectRates[first][duration] as number;
   }
   return tableRate(table, table.firstAge, year) as number;
 }

@@ -1,5 +1,5 @@
 import { ActuarialError } from '../check.js';
-import { lastAge, tableRate, type RateTable } from './rate-table.js';
+import { isByService, lastAge, tableRate, type RateTable, type SelectTable } from './rate-table.js';
 
 /** How many of a table's last ages the Gompertz tail is fitted to. */
 const FITTED_AGES = 10;
@@ -18,6 +18,8 @@ export function stopsEarly(table: RateTable): boolean {
  * @example continueWithTable(ibge2024, at2000) // IBGE to age 89, AT-2000 from 90
  */
 export function continueWithTable(table: RateTable, sequel: RateTable): RateTable {
+  if (isByService(sequel)) throw new ActuarialError(`${sequel.name} goes by service, and cannot continue a table.`);
+  if (isByService(table)) return thenByAge(table, sequel);
   const from = lastOpenAge(table) + 1;
   if (sequel.firstAge > from || lastAge(sequel) < from) {
     throw new ActuarialError(`${table.name} needs a rate from age ${from}, and ${sequel.name} has none at that age.`);
@@ -35,6 +37,7 @@ export function continueWithTable(table: RateTable, sequel: RateTable): RateTabl
  * @example continueWithGompertz(ibge2024)
  */
 export function continueWithGompertz(table: RateTable): RateTable {
+  if (isByService(table)) throw new ActuarialError(`${table.name} goes by service, and Gompertz's law by age.`);
   const last = lastOpenAge(table);
   if (last >= CLOSING_AGE - 1) return table;
   const rate = (age: number, year?: number): number => {
@@ -44,6 +47,14 @@ export function continueWithGompertz(table: RateTable): RateTable {
     return -Math.expm1(-force * Math.exp(growth * (age - last)));
   };
   return rebuilt(table, `${table.name}, then Gompertz from age ${last + 1}`, CLOSING_AGE, yearsOf(table), rate);
+}
+
+/** Rates by service for the first years, and by age after them. */
+function thenByAge({ name, firstSelectAge, selectRates, rates }: SelectTable, sequel: RateTable): SelectTable {
+  if (rates[0] !== 0) throw new ActuarialError(`${name} already has a rate for all later years of service.`);
+  if (sequel.shape !== 'aggregate') throw new ActuarialError(`${name} can go on by age alone, unlike ${sequel.name}.`);
+  const whole = `${name}, then ${sequel.name} from service ${selectRates[0].length}`;
+  return { ...sequel, shape: 'select', name: whole, firstSelectAge, selectRates };
 }
 
 function fitGompertz(table: RateTable, last: number, year?: number): { force: number; growth: number } {
@@ -94,7 +105,9 @@ function rebuilt(
   }
   const rates = ages.map((age) => rate(age));
   if (table.shape !== 'select') return { shape: 'aggregate', name, firstAge, rates };
-  const selectRates = table.selectRates.map((row) => row.slice(0, row.findLastIndex((select) => select < 1) + 1));
+  const selectRates = table.selectRates.map((row) =>
+    row.slice(0, row.findLastIndex((select) => (select ?? 0) < 1) + 1),
+  );
   return { ...table, name, selectRates, rates };
 }
 

@@ -88,7 +88,7 @@ function checkTableOptions(table: RateTable, options: LifeTableOptions): void {
     throw new ActuarialError(`The rates of ${table.name} change by calendar year. Give the year to start in.`, 'year');
   }
   const rates = [table.rates, table.shape === 'select' ? table.selectRates : []].flat(2);
-  for (const rate of rates) checkProbability(`A rate of ${table.name}`, rate);
+  for (const rate of rates) if (rate !== null) checkProbability(`A rate of ${table.name}`, rate);
 }
 
 function selectPeriod(table: SelectTable): number {
@@ -100,7 +100,9 @@ function isSelect(table: RateTable, sinceSelection: number): table is SelectTabl
 }
 
 function youngestAge(table: RateTable, sinceSelection: number): number {
-  return isSelect(table, sinceSelection) ? table.firstSelectAge + Math.ceil(sinceSelection) : table.firstAge;
+  if (!isSelect(table, sinceSelection)) return table.firstAge;
+  const duration = Math.ceil(sinceSelection);
+  return table.firstSelectAge + table.selectRates.findIndex((row) => row[duration] !== null) + duration;
 }
 
 /** Follows each whole age and duration once, however many lives share it. */
@@ -139,6 +141,12 @@ function checkCovered(table: RateTable, age: number, shift: number, duration: nu
     throw new ActuarialError(
       `Age ${age}${shifted} means selection at ${tableAge - duration}, but ${table.name} selects at ages ${ages}. ` +
         'Give the years since selection.',
+      'age',
+    );
+  }
+  if (isSelect(table, duration) && table.selectRates[tableAge - duration - table.firstSelectAge][duration] === null) {
+    throw new ActuarialError(
+      `${table.name} has no rate at age ${age}${shifted} for a life selected at ${tableAge - duration}.`,
       'age',
     );
   }

@@ -22,11 +22,22 @@ export interface SelectTable {
   shape: 'select';
   name: string;
   firstSelectAge: number;
-  /** By age at selection, then by completed years since. A row may stop early; the ultimate rates follow it. */
-  selectRates: number[][];
+  /**
+   * By age at selection, then by completed years since. A row may stop early; the ultimate rates follow it. It starts
+   * with null for any first years that were not published.
+   */
+  selectRates: (number | null)[][];
+  /** Every row is the same: the rates go by service alone. */
+  byService?: true;
   /** The ultimate table, by attained age. */
   firstAge: number;
   rates: number[];
+}
+
+type ServiceTable = Omit<SelectTable, 'selectRates'> & { byService: true; selectRates: number[][] };
+
+export function isByService(table: RateTable): table is ServiceTable {
+  return table.shape === 'select' && table.byService === true;
 }
 
 export function lastAge(table: RateTable): number {

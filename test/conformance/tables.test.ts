@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { bundledTables, loadTable } from '../../pipeline/tables/load.js';
+import { tableRate } from '../../src/mortality/rate-table.js';
 import { readCsv, shared } from '../support/files.js';
 
 const load = async (table, options, use = 'any') =>
@@ -102,6 +103,15 @@ describe('tables as found', () => {
     const copy = readCsv(shared('outside/tables/ibge-2023-male.csv'));
     expect(loaded).toEqual(copy.map(({ age, qx }) => [Number(age), expect.closeTo(Number(qx), 12)]));
   });
+});
+
+it("Winklevoss's exits, at every fifth entry age, keep each published rate", async () => {
+  const file = 'tables/winklevoss-termination.csv';
+  const table = await load(file, {}, 'rate');
+  const published = readCsv(shared('outside', file)).map((row) => Object.values(row).map(Number));
+  expect(published.map(([entry, age]) => [entry, age, tableRate(table, age, 0, age - entry)])).toEqual(published);
+  const firstYear = (entry) => published.find((row) => row[0] === entry && row[1] === entry)[2];
+  expect(tableRate(table, 22, 0, 0)).toBeCloseTo(0.6 * firstYear(20) + 0.4 * firstYear(25), 12);
 });
 
 describe('the bundled tables', () => {

@@ -1,4 +1,4 @@
-import type { AggregateTable, RateTable } from '../../../src/mortality/rate-table.js';
+import { isByService, type AggregateTable, type RateTable } from '../../../src/mortality/rate-table.js';
 import type { Rate } from '../../../src/valuation/basis.js';
 import { OLDEST_MEMBER, SEXES } from '../../../src/valuation/member.js';
 import { translatedTable } from '../../config/translate.js';
@@ -43,6 +43,7 @@ export function percentage(rate: number, language: Language): string {
 
 function tableInWords(table: RateTable, language: Language): string {
   const words = ASSUMPTIONS[language].rate;
+  if (isByService(table)) return serviceInWords(table.name, table.selectRates[0], table.rates[0], language);
   const steps = table.shape === 'aggregate' ? stepsOf(table) : undefined;
   if (!steps || steps.length > MOST_STEPS) return words.table(translatedTable(table.name, language));
   const ages = (from: number, to: number): string =>
@@ -52,8 +53,24 @@ function tableInWords(table: RateTable, language: Language): string {
   );
 }
 
+/** @param later The rate after the last of `rates`. */
+function serviceInWords(name: string, rates: number[], later: number, language: Language): string {
+  const words = ASSUMPTIONS[language].rate;
+  const steps = stepsOf({ firstAge: 0, rates: [...rates, later] });
+  const title = `${words.table(name)}, ${words.byService}`;
+  if (steps.length > MOST_STEPS) return title;
+  const listed = steps.map(({ rate, from, to }) => {
+    const years = to === rates.length ? `${from}+` : to > from ? `${from}–${to}` : `${from}`;
+    return words.atService(percentage(rate, language), years);
+  });
+  return `${title}: ${listed.join('; ') || words.none}`;
+}
+
 /** The runs of ages that share a rate other than zero. */
-function stepsOf({ firstAge, rates }: AggregateTable): { rate: number; from: number; to: number }[] {
+function stepsOf({
+  firstAge,
+  rates,
+}: Pick<AggregateTable, 'firstAge' | 'rates'>): { rate: number; from: number; to: number }[] {
   const steps: { rate: number; from: number; to: number }[] = [];
   rates.forEach((rate, index) => {
     if (rate === rates[index - 1]) steps[steps.length - 1].to++;

@@ -184,7 +184,11 @@ it.each([
   ['abridged rates', 'age,qx\n0,0.1\n1,0.01\n5,0.02\n10,1', 'abridged table: its ages are 0, 1, 5, 10.'],
   ['abridged survivors', 'age,lx\n0,100\n1,90\n5,80\n10,70', 'abridged table'],
   ['groups of ages', 'age,qx\n0,0.1\n1-4,0.01\n5-9,0.02', ':3: error: age = "1-4": This is an abridged table'],
-  ['abridged entry ages', 'entry_age,1,2\n20,0.2,0.1\n25,0.2,0.1\n30,0.2,0.1', 'its ages at entry are 20, 25, 30.'],
+  [
+    'entry ages too far apart',
+    'entry_age,1,2\n20,0.2,0.1\n35,0.2,0.1\n50,0.2,0.1',
+    'its ages at entry are 20, 35, 50.',
+  ],
   ['a rate above 1', 'age,qx\n60,0.1\n61,1.2\n62,1', ':3: error: qx = "1.2": The rate at age 61 is outside 0 to 1.'],
   ['a negative rate', 'age,qx\n60,-0.1\n61,1', 'The rate at age 60 is outside 0 to 1.'],
   ['an unstated unit', 'age,qx\n60,12.5\n61,250\n62,1000', 'set "unit" to per-mille'],

@@ -1,16 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { load } from './loading.js';
+import { ages, grid, load, xtbml } from './loading.js';
 
-const values = (first, rates) => `<Axis>${rates.map((y, at) => `<Y t="${first + at}">${y}</Y>`).join('')}</Axis>`;
-const part = (axes, body, more = '') =>
-  `<Table><MetaData>${more}${axes.map((name) => `<AxisDef><AxisName>${name}</AxisName></AxisDef>`).join('')}</MetaData>
-  <Values>${body}</Values></Table>`;
-const ages = (first, rates, more) => part(['Age'], values(first, rates), more);
-const grid = (across, first, rows) =>
-  part(['Age', across], rows.map((row, at) => `<Axis t="${60 + at}">${values(first, row)}</Axis>`).join(''));
-const xtbml = (parts, type = 'Annuitant Mortality') =>
-  `\ufeff<?xml version="1.0" encoding="utf-8"?><XTbML><ContentClassification><ContentType>${type}</ContentType>
-  <TableName>Tábua &amp; Co</TableName></ContentClassification>${parts}</XTbML>`;
 const loadXml = (content, options) => load(content, { table: 'table.xml', ...options });
 
 const ROWS = [

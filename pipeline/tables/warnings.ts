@@ -1,9 +1,11 @@
-import { lastAge, tableRate, type RateTable } from '../../src/mortality/rate-table.js';
+import { isByService, lastAge, tableRate, type RateTable } from '../../src/mortality/rate-table.js';
 import type { Findings } from './figures.js';
+import { warnOfServiceRates } from './by-service.js';
 import type { TableUse } from './use.js';
 
 /** Warns of rates that are possible, but more likely a wrong unit, padding or an open group. */
-export function raiseDoubts(table: RateTable, use: TableUse, continued: boolean, findings: Findings): void {
+export function warnOfOddRates(table: RateTable, use: TableUse, continued: boolean, findings: Findings): void {
+  if (isByService(table)) return warnOfServiceRates(table, use, continued, findings);
   const rates = table.rates.map((_, index) => tableRate(table, table.firstAge + index) as number);
   const ageOf = (index: number): number => table.firstAge + index;
   if (use === 'improvement' || use === 'growth') {
