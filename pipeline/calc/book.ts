@@ -1,14 +1,18 @@
 import { fold } from '../../src/fold.js';
 import { readSheets, type Row, type Sheet } from '../input/read-sheets.js';
-import { refuse, type Problem } from '../problems.js';
+import { InputError, refuse, type Problem } from '../problems.js';
 import { nearest } from '../suggest.js';
+import { likelyHeadings, quoted } from '../tables/headings.js';
 import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
+import { totalRows } from './totals.js';
 
 /** The columns that the command adds. */
 export const ADDED = { method: 'value_method', value: 'value' } as const;
 
 /** What people call the columns that have a default. Left unused, one of these would give a plausible wrong value. */
 const OTHER_NAMES: Partial<Record<FieldName, RegExp>> = {
+  function: /^(funcao|funcion|fonction|product|produto)$/,
+  ages: /^(x|idades?|edad(es)?|(issue|entry).age)$/,
   term: /^(n|prazo|years|anos|temporariedade|policy.term)$/,
   defer: /^(u|deferr?(al|ment|ed)(.period)?|diferimento|carencia)$/,
   frequency: /^(m|frequencia|fracionamento|periodicidade)$/,
@@ -39,7 +43,7 @@ export function bookOfFlags(texts: Map<FieldName, string>): Book {
 }
 
 export async function readBook(file: string, sheetName?: string): Promise<Book> {
-  const { name: sheet, separator, rows } = chooseSheet(file, await readSheets(file), sheetName);
+  const { name: sheet, separator, rows } = chooseSheet(file, await readByHeadings(file), sheetName);
   const headingAt = rows.findIndex(isHeading);
   const { line, cells } = rows[headingAt];
   const headings = cells.map((cell) => cell.text);
@@ -59,11 +63,31 @@ export async function readBook(file: string, sheetName?: string): Promise<Book> 
   }
   const absent = FIELD_NAMES.filter((name) => !columns.has(name));
   for (const column of headings.filter((heading) => heading && !fieldOf(heading))) {
-    const meant = absent.find((name) => OTHER_NAMES[name]?.test(fold(column))) ?? nearest(column, absent);
+    const meant = meantBy(column, absent);
     if (isAdded(column)) warn({ column, message: 'Replaced by the result of this run.' });
     else if (meant) warn({ column, message: 'Copied, but not used.', cure: `If it means ${meant}, name it so.` });
   }
-  return { file, sheet, separator, headings, columns, rows: rows.slice(headingAt + 1), warnings };
+  const body = rows.slice(headingAt + 1);
+  const totals = totalRows(body, columns);
+  for (const total of totals) warn({ line: total.line, message: 'Left out: a row of totals.' });
+  return { file, sheet, separator, headings, columns, rows: body.filter((row) => !totals.has(row)), warnings };
+}
+
+/** A cell may hold bars between tables and commas within a law, so the separator is the one that parts the headings. */
+async function readByHeadings(file: string): Promise<Sheet[]> {
+  for (const separator of [undefined, ',', ';', '\t', '|']) {
+    const sheets = await readSheets(file, { separator }).catch((error: unknown) => {
+      if (error instanceof InputError) return [];
+      throw error;
+    });
+    if (sheets.some(({ name, rows }) => name !== undefined || rows.some(isHeading))) return sheets;
+  }
+  return readSheets(file);
+}
+
+function meantBy(heading: string, fields: FieldName[]): FieldName | undefined {
+  const meant = fields.find((name) => OTHER_NAMES[name]?.test(fold(heading))) ?? nearest(heading, fields);
+  return meant as FieldName | undefined;
 }
 
 export function isAdded(heading: string): boolean {
@@ -92,6 +116,24 @@ function isHeading({ cells }: Row): boolean {
   return known.length > 1 || known.some(({ text }) => ['function', 'ages'].includes(fieldOf(text) as string));
 }
 
+function refuseHeadings(file: string, sheets: Sheet[]): never {
+  const sheet = sheets.find(({ rows }) => rows.length > 0);
+  const row = likelyHeadings(sheet?.rows ?? []);
+  const headings = row?.cells.flatMap(({ text }) => text || []) ?? [];
+  const missing = ['function', 'ages', 'rate'].filter((name) => !headings.some((each) => fieldOf(each) === name));
+  const renames = headings.flatMap((heading) => {
+    const meant = !fieldOf(heading) && meantBy(heading, FIELD_NAMES);
+    return meant ? `"${heading}" to ${meant}` : [];
+  });
+  refuse({
+    file,
+    sheet: sheet?.name,
+    line: row?.line,
+    message: `No row of headings was found. ${row ? `This one has ${quoted(headings)}, and lacks ${missing.join(', ')}.` : 'The file is empty.'}`,
+    cure: renames.length > 0 ? `Rename ${renames.join(', ')}.` : 'Start with one such as function,ages,rate,term.',
+  });
+}
+
 function chooseSheet(file: string, sheets: Sheet[], name?: string): Sheet {
   const names = (some: Sheet[]): string => some.map((sheet) => sheet.name).join(', ');
   const named = sheets.filter((sheet) => (name === undefined ? !sheet.hidden : fold(sheet.name ?? '') === fold(name)));
@@ -100,9 +142,7 @@ function chooseSheet(file: string, sheets: Sheet[], name?: string): Sheet {
     refuse({ file, column: '--cases-sheet', value: name, message: 'No such sheet.', cure });
   }
   const found = named.filter((sheet) => sheet.rows.some(isHeading));
-  if (found.length === 0) {
-    refuse({ file, message: 'No row of headings was found.', cure: 'Start with one such as function,ages,rate,term.' });
-  }
+  if (found.length === 0) refuseHeadings(file, named);
   if (found.length > 1) {
     refuse({ file, message: `Several sheets hold cases: ${names(found)}.`, cure: 'Choose one with --cases-sheet.' });
   }
