@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { MEMBER_METHODS, type MemberMethod } from '../../src/valuation/basis.js';
 import type { Language } from '../language.js';
 import { describeProblem, type Problem } from '../problems.js';
 import type { ValuationSummary } from '../reports/summary.js';
@@ -17,6 +18,11 @@ export interface Outcome {
   /** Only of a date that is current or incomplete, so that no report can show old figures. */
   summary?: ValuationSummary;
   problems: Problem[];
+}
+
+/** The methods against which some date's assets are measured, besides the provision. */
+export function fundedMethods(outcomes: Outcome[]): MemberMethod[] {
+  return MEMBER_METHODS.filter((method) => outcomes.some(({ summary }) => summary?.funding?.[method]));
 }
 
 /** A client has no use for the actuary's folders, so a file goes by its name alone. */

@@ -3,7 +3,7 @@ import { STATUSES } from '../../src/valuation/member.js';
 import type { Language } from '../language.js';
 import { csvDialect, toCsv, type CsvValue } from '../reports/csv.js';
 import type { ValuationSummary } from '../reports/summary.js';
-import { remarkOn, sourceName, type Outcome } from './outcome.js';
+import { fundedMethods, remarkOn, sourceName, type Outcome } from './outcome.js';
 
 interface Column {
   heading: string;
@@ -18,6 +18,10 @@ export function membersOf({ by_status: byStatus }: ValuationSummary): number {
 /** A row for each date. A column that only some dates have, such as a new benefit's, is empty in the others. */
 export function trendCsv(outcomes: Outcome[], language: Language): string {
   const money = (heading: string, of: Column['of']): Column => ({ heading, of, decimals: 2 });
+  const position = (against: string, prefix: string): Column[] => [
+    money(`${prefix}surplus`, ({ funding }) => funding?.[against]?.surplus),
+    { heading: `${prefix}funded_ratio`, decimals: 6, of: ({ funding }) => funding?.[against]?.funded_ratio },
+  ];
   const totals = new Set(outcomes.flatMap(({ summary }) => Object.keys(summary?.totals ?? {})));
   const columns: Column[] = [
     { heading: 'rows_rejected', of: ({ rows }) => rows.rejected },
@@ -27,10 +31,10 @@ export function trendCsv(outcomes: Outcome[], language: Language): string {
     money('roster_benefits', (run) => run.control_totals.valued.benefits),
     ...[...totals].map((column) => money(column, (run) => run.totals[column])),
     money('assets', ({ assets }) => assets),
-    money('surplus', ({ funding }) => funding?.reserve.surplus),
-    { heading: 'funded_ratio', decimals: 6, of: ({ funding }) => funding?.reserve.funded_ratio },
+    ...position('reserve', ''),
     { heading: 'equivalent_rate', decimals: 8, of: (run) => run.equivalent_rate },
     { heading: 'duration', decimals: 4, of: ({ duration }) => duration },
+    ...fundedMethods(outcomes).flatMap((method) => position(method, `${method.replace('-', '_')}_`)),
   ];
   const rows = outcomes.map((outcome) => [
     outcome.date,

@@ -94,7 +94,14 @@ function provisionsPage(language: Language): Page {
   const [terms, summary, words] = [TERMS[language], SUMMARY[language], HISTORY[language].provisions];
   const reserve = figure(terms.reserve, 'money', ({ totals }) => totals.reserve);
   const assets = figure(summary.assets, 'money', (run) => run.assets);
-  const funded = figure(summary.fundedRatio, 'percent', ({ funding }) => funding?.reserve.funded_ratio);
+  const funded = (['reserve', ...MEMBER_METHODS] as const).map((against) =>
+    figure(
+      against === 'reserve' ? terms.reserve : terms.method[against],
+      'percent',
+      ({ funding }) => funding?.[against]?.funded_ratio,
+      summary.fundedRatio,
+    ),
+  );
   return {
     ...words,
     figures: [
@@ -103,13 +110,13 @@ function provisionsPage(language: Language): Page {
       reserve,
       assets,
       figure(summary.surplus, 'money', ({ funding }) => funding?.reserve.surplus),
-      funded,
+      ...funded,
       figure(summary.discountRate, 'percent', (run) => run.equivalent_rate),
       figure(summary.duration, 'decimal', ({ duration }) => duration),
     ],
     charts: [
       { type: 'column', title: words.chart, of: [reserve, assets] },
-      { type: 'line', title: summary.fundedRatio, of: [funded] },
+      { type: 'line', title: summary.fundedRatio, of: funded },
     ],
   };
 }
@@ -127,6 +134,7 @@ function methodsPage(language: Language): Page {
     'money',
     ({ totals }, method) => totals[methodColumn(method, 'liability')],
   );
+  const surpluses = byMethod(summary.surplus, 'money', ({ funding }, method) => funding?.[method]?.surplus);
   const costs = [
     ...byMethod(costTitle, 'percent', ({ totals, first_year_pay: pay }, method) => {
       const cost: number | undefined = totals[methodColumn(method, 'normal_cost')];
@@ -137,7 +145,7 @@ function methodsPage(language: Language): Page {
   return {
     ...words,
     note: summary.methodsNote,
-    figures: [...liabilities, ...costs],
+    figures: [...liabilities, ...costs, ...surpluses],
     charts: [
       { type: 'column', title: terms.liability, of: liabilities },
       { type: 'line', title: costTitle, of: costs },

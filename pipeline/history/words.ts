@@ -26,7 +26,7 @@ export const HISTORY = translated(
       sheet: 'Trend',
       title: 'Provision and funding over time',
       chart: 'Provision and assets',
-      note: 'The surplus and the funded ratio are measured against the provision. A curve of discount rates is shown as its equivalent single rate.',
+      note: 'The surplus is measured against the provision, and the funded ratio also against the liability of each method. A curve of discount rates is shown as its equivalent single rate.',
     },
     methods: { sheet: 'Methods', title: 'Funding methods over time' },
     members: {
@@ -36,6 +36,7 @@ export const HISTORY = translated(
       amounts: 'Roster totals',
       note: "Pay and benefits are in the roster's units: monthly, if its amounts are.",
     },
+    against: (method: string) => `Against ${method}`,
     warnings: 'Warnings',
     valued: 'valued',
     unchanged: 'unchanged',
@@ -72,7 +73,7 @@ export const HISTORY = translated(
       sheet: 'Evolução',
       title: 'Evolução da provisão e da cobertura',
       chart: 'Provisão matemática e patrimônio',
-      note: 'O superávit e o índice de cobertura são medidos em relação à provisão matemática. Uma curva de juros aparece como a taxa única equivalente.',
+      note: 'O superávit é medido em relação à provisão matemática, e o índice de cobertura, também em relação ao passivo de cada método. Uma curva de juros aparece como a taxa única equivalente.',
     },
     methods: { sheet: 'Métodos', title: 'Evolução por método de financiamento' },
     members: {
@@ -82,6 +83,7 @@ export const HISTORY = translated(
       amounts: 'Totais do cadastro',
       note: 'Salários e benefícios estão na unidade do cadastro: mensais, se os seus valores forem mensais.',
     },
+    against: (method) => `Sobre ${method}`,
     warnings: 'Avisos',
     valued: 'avaliada',
     unchanged: 'sem alteração',

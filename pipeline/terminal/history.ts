@@ -3,7 +3,7 @@ import type { HistoryFlags } from '../commands/history.js';
 import { ExitStatus } from '../exit-status.js';
 import { configSeries } from '../history/config-series.js';
 import { history, TREND_WORKBOOK } from '../history/history.js';
-import { remarkOn, type Outcome } from '../history/outcome.js';
+import { fundedMethods, remarkOn, type Outcome } from '../history/outcome.js';
 import { rosterSeries } from '../history/roster-series.js';
 import type { Series } from '../history/series.js';
 import { membersOf } from '../history/trend-csv.js';
@@ -72,9 +72,20 @@ function seriesOf({ configs, rosters, out }: HistoryFlags): Series {
 }
 
 function forJson({ date, status, valued = false, source, summary, problems }: Outcome, out: string): object {
-  const { totals, rows, problem_counts: counts } = summary ?? {};
+  const { totals, funding, rows, problem_counts: counts } = summary ?? {};
   const folder = summary && join(out, summary.valuation_date);
-  return { valuation_date: date, status, valued, source, out: folder, totals, rows, problem_counts: counts, problems };
+  return {
+    valuation_date: date,
+    status,
+    valued,
+    source,
+    out: folder,
+    totals,
+    funding,
+    rows,
+    problem_counts: counts,
+    problems,
+  };
 }
 
 function trendLines(outcomes: Outcome[], language: Language): string[] {
@@ -86,6 +97,9 @@ function trendLines(outcomes: Outcome[], language: Language): string[] {
       field(terms.members, 'count', ({ summary }) => summary && membersOf(summary)),
       field(terms.reserve, 'money', ({ summary }) => summary?.totals.reserve),
       field(summaryWords.fundedRatio, 'percent', ({ summary }) => summary?.funding?.reserve.funded_ratio),
+      ...fundedMethods(outcomes).map((method) =>
+        field<Outcome>(words.against(method), 'percent', ({ summary }) => summary?.funding?.[method]?.funded_ratio),
+      ),
       field(words.warnings, 'count', ({ summary }) => summary?.problem_counts.warnings),
     ],
     outcomes.filter(({ date }) => date !== undefined),

@@ -79,6 +79,35 @@ describe('the first run', () => {
   });
 });
 
+test('measures the assets against the provision and against each method', async () => {
+  // With no interest and no exits before 60, 1,000 a year of service: 40,000 in all, of which 20,000 is past service.
+  const config = {
+    ...BASIS,
+    economy: { discount_rate: 0 },
+    decrements: { final_age: 60 },
+    plan: { benefits: { cash: { exit: 'retirement', form: 'lump-sum', amount: '1000 * service' } } },
+    ...{ valuation_date: DATES[0], roster: '../roster.csv', assets: 30_000 },
+  };
+  const root = folderWith({
+    'years/life.csv': TABLE,
+    'years/2023.json': JSON.stringify(config),
+    'years/2024.json': JSON.stringify({ ...config, valuation_date: DATES[1], methods: ['ean-amount'], assets: 10_000 }),
+    'roster.csv': 'id,status,sex,age,service,salary\n1,active,F,40,20,100\n',
+  });
+  expect(lastro(COMMAND, { cwd: root }).stdout).toMatch(
+    /Funded ratio +Against puc +Against ean-amount.*\n.* 75.00% +150.00% .*\n.* 25.00% +50.00% /,
+  );
+  expect(trendOf(root)).toMatchObject([
+    { funded_ratio: '0.750000', puc_funded_ratio: '1.500000', puc_surplus: '10000.00', ean_amount_surplus: '' },
+    { funded_ratio: '0.250000', puc_funded_ratio: '', ean_amount_funded_ratio: '0.500000' },
+  ]);
+  expect(history(root).runs[0].funding.puc.funded_ratio).toBeCloseTo(1.5);
+  const { rows } = await workbookOf(root);
+  const firstOn = (sheet) => rows(sheet).find((row) => row[0]?.toISOString?.().startsWith(DATES[0]));
+  expect(firstOn('Trend').slice(7, 9)).toEqual([expect.closeTo(0.75), expect.closeTo(1.5)]);
+  expect(firstOn('Methods')).toContainEqual(expect.closeTo(10_000));
+});
+
 describe('a later run', () => {
   test('skips all that is unchanged, and is silent with --quiet', () => {
     const root = afterFirstRun();
