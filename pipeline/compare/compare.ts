@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { reconcile, type Reconciliation } from '../../src/movement/reconcile.js';
 import { withRemainder, type Measure } from '../../src/movement/sources.js';
+import type { MethodVersion } from '../../src/valuation/basis.js';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import { fromIsoDate, MonthCounter } from '../input/calendar.js';
 import type { Language } from '../language.js';
@@ -12,6 +13,7 @@ import { chooseMeasure, liabilityColumn } from './measure.js';
 import { readExits } from './read-exits.js';
 import { readCensus, reportedTotals } from './read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
+import { reportedLosses } from './report/statement.js';
 
 export interface Comparison extends Reconciliation {
   /** The later run's. */
@@ -20,6 +22,8 @@ export interface Comparison extends Reconciliation {
   /** YYYY-MM-DD. */
   dates: { opening: string; closing: string };
   measure: Measure;
+  /** Each run's `method_version`. */
+  versions: { opening: MethodVersion; closing: MethodVersion };
 }
 
 export interface CompareOptions {
@@ -38,9 +42,10 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
   const { language } = newer.config.settings;
 
   const stages = async (folder: string): Promise<Comparison> => {
-    const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster.columns)];
+    const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
     const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
-    const members = new MemberMovements(folder, language);
+    const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
+    const members = new MemberMovements(folder, language, reportedLosses(versions));
     let found: Reconciliation;
     try {
       found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
@@ -62,6 +67,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       language,
       dates: { opening: older.manifest.valuation_date, closing: newer.manifest.valuation_date },
       measure,
+      versions,
     };
     await writeComparison(folder, comparison);
     return comparison;

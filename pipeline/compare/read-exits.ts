@@ -1,5 +1,5 @@
 import { fold } from '../../src/fold.js';
-import type { Census, KnownExit } from '../../src/movement/story.js';
+import type { Census, StatedExit } from '../../src/movement/matched-member.js';
 import { CAUSES, type Cause } from '../../src/valuation/basis.js';
 import { readSheets, type Row } from '../input/read-sheets.js';
 import { InputError, refuse, type Problem } from '../problems.js';
@@ -21,7 +21,7 @@ const columnOf = ({ cells }: Row, field: keyof typeof HEADINGS): number =>
   cells.findIndex(({ text }) => HEADINGS[field].includes(fold(text)));
 
 /** Why members left, by their id in the opening roster. A member has a row for each beneficiary. */
-export async function readExits(file: string, opening: Census, closing: Census): Promise<Map<string, KnownExit>> {
+export async function readExits(file: string, opening: Census, closing: Census): Promise<Map<string, StatedExit>> {
   const isHeading = (row: Row): boolean => columnOf(row, 'id') >= 0 && columnOf(row, 'cause') >= 0;
   const sheets = (await readSheets(file)).filter(({ rows }) => rows.some(isHeading));
   if (sheets.length === 0)
@@ -32,7 +32,7 @@ export async function readExits(file: string, opening: Census, closing: Census):
     ...closing.members.filter(({ status }) => status === 'beneficiary').map(({ id }) => id),
     ...closing.rejected,
   ]);
-  const exits = new Map<string, KnownExit>();
+  const exits = new Map<string, StatedExit>();
   const problems: Problem[] = [];
   for (const { name: sheet, rows } of sheets) {
     const headingAt = rows.findIndex(isHeading);

@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Census, ListedMember } from '../../src/movement/story.js';
+import type { Census, ListedMember } from '../../src/movement/matched-member.js';
 import { memberAt } from '../../src/valuation/member.js';
 import type { Figures } from '../../src/valuation/results.js';
+import { MonthCounter } from '../input/calendar.js';
 import { InputError } from '../problems.js';
 import type { ValuationSummary } from '../reports/summary.js';
 import { idAt } from '../roster/batch.js';
 import { eachBatch, inThisThread, readRoster } from '../roster/read-roster.js';
+import { serviceEnd } from '../roster/service-end.js';
 import type { RosterRequest } from '../roster/types.js';
 import { changedFiles } from '../run-folder/changed-files.js';
 import type { Run } from '../run-folder/open-run.js';
 
 const SUMMARY = 'summary.json';
+const SAME_ROW = ['status', 'sex', 'ageMonths', 'service', 'amount'] as const;
 
 /** The totals that the run reported, which are the ones to reconcile. */
 export async function reportedTotals({ folder, manifest }: Run): Promise<Figures> {
@@ -23,8 +26,9 @@ export async function reportedTotals({ folder, manifest }: Run): Promise<Figures
   return (JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')) as ValuationSummary).totals;
 }
 
-/** @param alsoColumns Those of another basis, to be read as well where the roster has them. */
-export async function readCensus({ config }: Run, alsoColumns: RosterRequest['columns'] = []): Promise<Census> {
+/** @param earlier How the opening run read its roster. Its columns and its count of service are taken as well. */
+export async function readCensus({ config }: Run, earlier?: RosterRequest): Promise<Census> {
+  const alsoColumns = earlier?.columns ?? [];
   let members: ListedMember[] = [];
   let rejected = new Set<string>();
   // Most plans use no column, and a million empty objects would cost more than the members.
@@ -44,7 +48,18 @@ export async function readCensus({ config }: Run, alsoColumns: RosterRequest['co
   const isNew = ({ name, type }: (typeof alsoColumns)[number]): boolean =>
     !config.roster.columns.some((own) => own.name === name && own.type === type);
   for (const column of alsoColumns.filter(isNew)) await addColumn(members, config.roster, column);
+  if (earlier && earlier.methodVersion !== config.roster.methodVersion)
+    addEarlierService(members, serviceEnd(config.roster.valuationDate, earlier.methodVersion));
   return { basis: config.basis, members: members.filter(({ count }) => count > 0), rejected };
+}
+
+function addEarlierService(members: ListedMember[], end: number): void {
+  const months = new MonthCounter(end);
+  for (const member of members) {
+    if (member.status !== 'active' || !member.hireDate) continue;
+    const service = Math.max(0, months.since(member.hireDate)) / 12;
+    if (service !== member.service) member.earlierService = service;
+  }
 }
 
 /** Read apart, because the column may be gone, or bad in rows that the run valued without it. */
@@ -61,11 +76,15 @@ async function addColumn(
       (batch) => {
         for (let row = 0; row < batch.length; row++) {
           const id = idAt(batch, row);
-          while (next < members.length && members[next].id !== id) next++;
+          const read = memberAt(batch, row);
+          // Rows that lack the column are passed over, and their ids may repeat.
+          const isRow = (member: ListedMember): boolean =>
+            member.id === id && SAME_ROW.every((field) => member[field] === read[field]);
+          while (next < members.length && !isRow(members[next])) next++;
           const member = members[next++];
           if (member)
             Object.assign(member, {
-              [kind]: { ...member[kind], [column.name]: memberAt(batch, row)[kind][column.name] },
+              [kind]: { ...member[kind], [column.name]: read[kind][column.name] },
             });
         }
       },

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { STATUSES, type Status } from '../../src/valuation/member.js';
-import { dayAfter, fromIsoDate } from '../input/calendar.js';
+import { fromIsoDate } from '../input/calendar.js';
 import { dateFormat } from '../input/date-parser.js';
 import { Evidence } from '../input/evidence.js';
 import { decimalFormat } from '../input/number-parser.js';
@@ -14,6 +14,7 @@ import { isGiven, slotOf, slotsRead, type Layout } from './layout.js';
 import type { Log } from './log.js';
 import { ColumnMatcher } from './match-columns.js';
 import { looksLikeDate, looksLikeMember } from './odd-rows.js';
+import { serviceEnd } from './service-end.js';
 import type { RosterEntry, RosterRequest } from './types.js';
 import { watchedColumns } from './unread-columns.js';
 import { inUsualWords, meaningOf, statusFromName, UNKNOWN } from './words.js';
@@ -148,8 +149,7 @@ function settings(
     decimal: entry.decimal && decimalFormat(entry.decimal),
     firstYear: entry.two_digit_years_from,
     valuationDate: fromIsoDate(valuationDate),
-    // The valuation date itself is worked.
-    serviceEnd: methodVersion === 1 ? fromIsoDate(valuationDate) : dayAfter(fromIsoDate(valuationDate)),
+    serviceEnd: serviceEnd(valuationDate, methodVersion),
     ages,
     finalAge,
     deferredStartAge,

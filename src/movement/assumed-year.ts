@@ -5,6 +5,7 @@ import { sum } from '../sum.js';
 import type { Basis, Cause } from '../valuation/basis.js';
 import { Career } from '../valuation/career.js';
 import { byCause } from '../valuation/exits.js';
+import { ValuationFault } from '../valuation/fault.js';
 import { MOST_MONTHS, type Member } from '../valuation/member.js';
 import { Projection, type Award, type Payout, type ProjectedYear } from '../valuation/projection.js';
 import { discountFactor } from '../valuation/time.js';
@@ -65,6 +66,12 @@ export class AssumedYear {
     return member.status === 'active' ? this.ofActive(member) : this.ofInactive(member);
   }
 
+  /** The salary or benefit at the year's end, if the status has not changed. */
+  amountAYearOn(member: Member): number {
+    if (member.status === 'active') return payAYearOn(new Career(this.basis, member));
+    return member.amount * (pensionInPayment(this.basis, member).start === 0 ? 1 + this.basis.economy.indexation : 1);
+  }
+
   /** Why an active who is on no roster any more most likely left. */
   likelyExit(member: Member): Cause {
     const [year] = this.now.years(new Career(this.basis, member));
@@ -89,14 +96,13 @@ export class AssumedYear {
     const career = new Career(this.basis, member);
     const [year] = this.now.years(career);
     const chances = exitChances(year);
-    const staying = (1 - year.retireAtStart) * year.staying;
     const awards = year.payouts.map((payout) => ({ payout, ...this.split(payout, payout.probability) }));
     const leftBy = byCause((cause) => sum(awards, ({ payout, rest }) => rest * shareOf(cause, payout, year)));
     return {
       stayer: {
         ...older(member),
         service: later(member.service),
-        amount: staying > 0 ? career.pay.at(1) : member.amount,
+        amount: payAYearOn(career),
       },
       exits: Object.entries(chances).map(([cause, chance]) => ({
         exit: cause as Cause,
@@ -117,7 +123,7 @@ export class AssumedYear {
     const award = this.now.inPayment(member);
     const { recipient, start, end = Infinity, spouse } = award.pension as Pension;
     const inPayment = start === 0;
-    const stayer = { ...older(member), amount: member.amount * (inPayment ? 1 + this.basis.economy.indexation : 1) };
+    const stayer = { ...older(member), amount: this.amountAYearOn(member) };
     const dies = this.pensions.lifetimes.rate(recipient, 0);
     const { benefits, pvBenefits, pvContributions } = this.split(award, 1);
     const assumed = { stayer, benefits, pvBenefits, pvContributions, expires: end <= 1 };
@@ -161,6 +167,16 @@ export class AssumedYear {
       own: amount - sum(credited, ({ own }) => own),
       spouse: amount * reversion - sum(credited, ({ spouse }) => spouse),
     };
+  }
+}
+
+/** Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them. */
+function payAYearOn({ pay, member }: Career): number {
+  try {
+    return pay.at(1);
+  } catch (error) {
+    if (error instanceof ValuationFault) return member.amount;
+    throw error;
   }
 }
 

@@ -21,15 +21,22 @@ export function causeOfMove(from: Status, to: Status): Cause | undefined {
   return possible ? CAUSE_OF[to] : undefined;
 }
 
-/** The way from the member who was expected to the one on the closing roster, one source at a time. */
-export function changesBetween(expected: Member, actual: Member, cause?: Exit): Change[] {
+/**
+ * The way from the member who was expected to the one on the closing roster, one source at a time.
+ * @param isWidowed Whether a spouse who has left the row is taken to have died.
+ */
+export function changesBetween(
+  expected: Member,
+  actual: Member,
+  cause: Exit | undefined,
+  isWidowed: boolean,
+): Change[] {
   const last: Change = { source: 'data_changes', member: actual };
   if (cause) return [{ source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths } }, last];
   if (expected.status !== actual.status) return [last];
 
   const paid = { ...expected, amount: actual.amount };
   if (actual.status === 'active') return [{ source: 'salary', member: paid }, last];
-  const widowed: Change[] =
-    expected.spouse && !actual.spouse ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
+  const widowed: Change[] = isWidowed ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
   return [{ source: 'pension_increases', member: paid }, ...widowed, last];
 }

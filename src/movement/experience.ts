@@ -15,7 +15,7 @@ const tableOf = <Key extends string, Value>(keys: readonly Key[], value: () => V
 export class Experience {
   /** By old status, then by new. */
   readonly matrix = tableOf([...STATUSES, ENTRANTS], () => tableOf([...STATUSES, LEAVERS], () => 0));
-  /** `presumed` is the part of `actual` for which there is no record of the cause. */
+  /** `presumed` is the part of the actives' `actual` for which there is no record of the cause. */
   readonly exits = tableOf(EXITS, () => ({ expected: 0, actual: 0, presumed: 0 }));
   /** Of those whose status did not change, in roster units. */
   readonly amounts = tableOf(['salaries', 'pensions'], () => ({ opening: 0, expected: 0, actual: 0 }));

@@ -1,82 +1,143 @@
-import { nearestAmounts } from './nearest.js';
+import { causeOfMove } from './changes.js';
+import {
+  isSamePerson,
+  SERVICE_SLACK,
+  type Census,
+  type ListedMember,
+  type MatchedMember,
+  type StatedExit,
+} from './matched-member.js';
+import { openBy, pair, type AssumedAmount, type MatchRule } from './pairing.js';
 import { LARGEST_RISE } from './queries.js';
-import { NOBODY, type Census, type Evidence, type KnownExit, type ListedMember, type Story } from './story.js';
 
 export interface Matching {
   /** One for each row of the opening roster, in its order. */
-  stories: Story[];
+  members: MatchedMember[];
   /** The rows of the closing roster that continue none, in its order. */
   arrivals: ListedMember[];
   /** Most members have another id, as when ids are line numbers. An id then says nothing of who someone is. */
   renumbered: boolean;
 }
 
-/** Items by key. An undefined key leaves one out. */
-export function indexBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | undefined): Map<string, Item[]> {
-  const index = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key === undefined) continue;
-    if (!index.get(key)?.push(item)) index.set(key, [item]);
-  }
-  return index;
-}
-
 /** Finds each member of the opening roster in the closing one. */
 export function matchMembers(
   opening: Census,
   closing: Census,
-  exits: ReadonlyMap<string, KnownExit>,
+  exits: ReadonlyMap<string, StatedExit>,
   years: number,
+  assumed: AssumedAmount,
 ): Matching {
-  const stories = opening.members.map((before): Story => ({
-    before,
-    successors: [],
-    survivors: [],
-    gone: before.count,
-    known: exits.get(before.id),
-  }));
-  const person = (member: ListedMember, isOpening: boolean): string =>
-    `${kindOf(member)}${member.sex}${member.birthDate || member.ageMonths + (isOpening ? 12 * years : 0)}`;
+  const unmatched = (): MatchedMember[] =>
+    opening.members.map((before) => ({
+      before,
+      successors: [],
+      survivors: [],
+      gone: before.count,
+      stated: exits.get(before.id),
+    }));
+  let members = unmatched();
+  const apply = (rules: MatchRule[], rows: ListedMember[]): ListedMember[] =>
+    rules.reduce((waiting, rule) => pair(members, waiting, rule, assumed), rows);
 
-  // Ids may repeat, for two posts or on each sheet, so the surest likeness goes first.
-  let waiting = closing.members;
-  const byId = (likeness: Likeness): void => void (waiting = pairInOrder(stories, waiting, likeness));
-  byId((member, isOpening) => `${person(member, isOpening)} ${member.status} ${member.hireDate} ${member.id}`);
-  byId((member, isOpening) => `${person(member, isOpening)} ${member.id}`);
-
-  const births = openStories(stories, birthOf);
-  const elsewhere = waiting.filter((member) => births.has(birthOf(member) ?? '')).length;
-  const renumbered = elsewhere > closing.members.length / 2;
+  let waiting = apply(byIdAndPerson(years), closing.members);
+  const births = openBy(members, birthOf);
+  const renumbered = waiting.filter((row) => births.has(birthOf(row) ?? '')).length > closing.members.length / 2;
   if (renumbered) {
-    const rise = (1 + opening.basis.economy.indexation) ** years;
-    const unmoved: Likeness = (member) => birthOf(member) && `${birthOf(member)} ${member.status} ${member.hireDate}`;
-    for (const likeness of [unmoved, birthAndHire, birthUnlessHired])
-      waiting = pairByAmount(stories, waiting, likeness, rise);
-  } else {
-    for (const likeness of [birthAndHire, birthUnlessHired]) waiting = pairIfSure(stories, waiting, likeness);
-    byId((member) => `${member.status} ${member.id}`);
-    // With another birth and another status, only a move that members make suggests the same person.
-    byId(({ id, status }, isOpening) =>
-      (isOpening ? status === 'active' || status === 'deferred' : status !== 'active' && status !== 'beneficiary')
-        ? id
-        : undefined,
-    );
-  }
+    // The ids that agreed did so by chance.
+    members = unmatched();
+    waiting = apply([...byBirthAlone(), ...byIdAndPerson(years)], closing.members);
+  } else waiting = apply([...byBirthIfSure(), ...byIdAlone(years, exits)], waiting);
 
-  for (const story of stories) if (story.gone > 0 && closing.rejected.has(story.before.id)) story.rejected = true;
-  return { stories, arrivals: waiting, renumbered };
+  for (const matched of members)
+    if (matched.gone > 0 && closing.rejected.has(matched.before.id)) matched.rejected = true;
+  const left = new Set(waiting);
+  return { members, arrivals: closing.members.filter((row) => left.has(row)), renumbered };
 }
 
-/** The key on which two rows are taken for the same person, if any. */
-type Likeness = (member: ListedMember, isOpening: boolean) => string | undefined;
+/** Ids may repeat, for two posts or on each sheet, so the surest likeness goes first. */
+function byIdAndPerson(years: number): MatchRule[] {
+  const closingMonths = (months: number, isOpening: boolean): number => months + (isOpening ? 12 * years : 0);
+  const person = (row: ListedMember, isOpening: boolean): string =>
+    `${kindOf(row)}${row.sex}${row.birthDate || closingMonths(row.ageMonths, isOpening)} ${row.id}`;
+  const hire = (row: ListedMember, isOpening: boolean): number =>
+    row.status === 'active' ? row.hireDate || closingMonths(Math.round(12 * row.service), isOpening) : 0;
+  const allows: MatchRule['allows'] = (matched, row) => !isRehired(matched, row, years);
+  return [
+    { key: (row, isOpening) => `${row.status} ${hire(row, isOpening)} ${person(row, isOpening)}`, evidence: 'id' },
+    { key: (row, isOpening) => `${row.status} ${person(row, isOpening)}`, evidence: 'id', allows },
+    { key: person, evidence: 'id', allows },
+  ];
+}
+
+/** In a large fund some of those who come share a birthday with some who go, so nothing may speak against it. */
+function byBirthIfSure(): MatchRule[] {
+  const allows: MatchRule['allows'] = (matched, row) => {
+    const { status, amount } = matched.before;
+    const isOtherPension =
+      row.status === status && status !== 'active' && (row.amount < amount || row.amount > amount * (1 + LARGEST_RISE));
+    return !isOtherPension && mayBeAlive(matched);
+  };
+  return [birthAndHire, birthUnlessHired].map((key) => ({ key, evidence: 'birth', allows, onlyIfSure: true }));
+}
+
+function byBirthAlone(): MatchRule[] {
+  const unmoved: MatchRule['key'] = (row) => birthOf(row) && `${birthOf(row)} ${row.status} ${row.hireDate}`;
+  return [unmoved, birthAndHire, birthUnlessHired].map((key) => ({
+    key,
+    evidence: 'birth',
+    allows: mayBeAlive,
+    findsMoves: key !== unmoved,
+  }));
+}
+
+/** Another sex or birth under the same id is a correction, unless there is a sign that the id has passed on. */
+function byIdAlone(years: number, exits: ReadonlyMap<string, StatedExit>): MatchRule[] {
+  const named = new Set([...exits.values()].flatMap(({ beneficiaries }) => beneficiaries));
+  const allows: MatchRule['allows'] = (matched, row) => {
+    const { before, stated } = matched;
+    if (isSamePerson(before, row, years)) return !isRehired(matched, row, years);
+    if (stated) return stated.cause === causeOfMove(before.status, row.status);
+    if (row.status === 'beneficiary') return !named.has(row.id);
+    return !(years > 0 && row.status === 'active' && startsLater(before, row, years) && isNewHire(row, years));
+  };
+  // With another birth and another status, only a move that members make suggests the same person.
+  const mover: MatchRule['key'] = ({ id, status }, isOpening) =>
+    (isOpening ? status === 'active' || status === 'deferred' : status !== 'active' && status !== 'beneficiary')
+      ? id
+      : undefined;
+  return [
+    { key: ({ status, id }) => `${status} ${id}`, evidence: 'id', allows },
+    { key: mover, evidence: 'id', allows },
+  ];
+}
+
+/** Whether someone who is stated to have left is back in service, on a new start. */
+function isRehired({ before, stated }: MatchedMember, row: ListedMember, years: number): boolean {
+  if (!stated || row.status !== 'active') return false;
+  if (before.status !== 'active') return isNewHire(row, years);
+  return startsLater(before, row, years) && (stated.cause !== 'death' || isNewHire(row, years));
+}
+
+function startsLater(before: ListedMember, after: ListedMember, years: number): boolean {
+  return before.hireDate && after.hireDate
+    ? after.hireDate > before.hireDate
+    : after.service < before.service + years - SERVICE_SLACK;
+}
+
+function isNewHire({ service }: ListedMember, years: number): boolean {
+  return service <= years + SERVICE_SLACK;
+}
+
+function mayBeAlive({ stated }: MatchedMember): boolean {
+  return stated?.cause !== 'death';
+}
 
 /** A beneficiary under a member's id is that member's survivor, not the member. */
-function kindOf({ status }: ListedMember): string {
+export function kindOf({ status }: ListedMember): string {
   return status === 'beneficiary' ? 'B' : 'M';
 }
 
-function birthOf(member: ListedMember): string | undefined {
+export function birthOf(member: ListedMember): string | undefined {
   return member.birthDate ? `${kindOf(member)}${member.sex}${member.birthDate}` : undefined;
 }
 
@@ -87,63 +148,4 @@ function birthAndHire(member: ListedMember): string | undefined {
 /** An active with another id and another date of hire is a new entrant, whoever shares their birthday. */
 function birthUnlessHired(member: ListedMember, isOpening: boolean): string | undefined {
   return isOpening || member.status !== 'active' ? birthOf(member) : undefined;
-}
-
-/** The stories that still lack members. Reversed, so that taking from the end follows the roster's order. */
-function openStories(stories: Story[], likeness: Likeness): Map<string, Story[]> {
-  return indexBy(stories.toReversed(), ({ before, gone }) => (gone > 0 ? likeness(before, true) : undefined));
-}
-
-function tie(story: Story, member: ListedMember, evidence: Evidence): void {
-  // Not `push`, which would make room for many in each of a million arrays.
-  story.successors = story.successors.concat({ member, count: Math.min(member.count, story.gone), evidence });
-  story.gone = story.gone - member.count > NOBODY ? story.gone - member.count : 0;
-}
-
-/** Like the two below, it ties rows to stories and returns the rows that it could not place. */
-function pairInOrder(stories: Story[], rows: ListedMember[], likeness: Likeness): ListedMember[] {
-  if (rows.length === 0) return rows;
-  const open = openStories(stories, likeness);
-  return rows.filter((member) => {
-    const candidates = open.get(likeness(member, false) ?? '') ?? [];
-    const story = candidates.at(-1);
-    if (!story) return true;
-    tie(story, member, 'id');
-    if (story.gone === 0) candidates.pop();
-    return false;
-  });
-}
-
-/** In a large fund some of those who come share a birthday with some who go, so nothing may speak against it. */
-function pairIfSure(stories: Story[], rows: ListedMember[], likeness: Likeness): ListedMember[] {
-  const open = openStories(stories, likeness);
-  return rows.filter((member) => {
-    const candidates = open.get(likeness(member, false) ?? '') ?? [];
-    if (candidates.length !== 1 || candidates[0].gone === 0) return true;
-    const [{ before, known }] = candidates;
-    const isOtherPension =
-      member.status === before.status &&
-      member.status !== 'active' &&
-      (member.amount < before.amount || member.amount > before.amount * (1 + LARGEST_RISE));
-    if (known?.cause === 'death' || isOtherPension) return true;
-    tie(candidates[0], member, 'birth');
-    return false;
-  });
-}
-
-/** @param rise What a pension of 1 is expected to have become. */
-function pairByAmount(stories: Story[], rows: ListedMember[], likeness: Likeness, rise: number): ListedMember[] {
-  const open = openStories(stories, likeness);
-  const placed = new Set<ListedMember>();
-  for (const [key, alike] of indexBy(rows, (member) => likeness(member, false))) {
-    const candidates = (open.get(key) ?? []).map((story) => ({
-      story,
-      amount: story.before.amount * (story.before.status === 'active' ? 1 : rise),
-    }));
-    for (const [member, story] of nearestAmounts(alike, candidates)) {
-      tie(story, member, 'birth');
-      placed.add(member);
-    }
-  }
-  return rows.filter((member) => !placed.has(member));
 }

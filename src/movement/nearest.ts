@@ -1,14 +1,19 @@
-import type { ListedMember, Story } from './story.js';
+import { byContent, type ListedMember, type MatchedMember } from './matched-member.js';
 
 /** A row of the opening roster, and the amount that would be expected of it in the closing one. */
 export interface Candidate {
-  story: Story;
+  matched: MatchedMember;
   amount: number;
 }
 
-/** Pairs rows with candidates one to one, those whose amounts agree best first. */
-export function* nearestAmounts(rows: ListedMember[], candidates: Candidate[]): Generator<[ListedMember, Story]> {
-  const free = candidates.toSorted((one, other) => one.amount - other.amount);
+/** Pairs rows with candidates one to one, those whose amounts agree best first. The order of neither matters. */
+export function* nearestAmounts(
+  rows: ListedMember[],
+  candidates: Candidate[],
+): Generator<[ListedMember, MatchedMember]> {
+  const free = candidates.toSorted(
+    (one, other) => one.amount - other.amount || byContent(one.matched.before, other.matched.before),
+  );
   const nearest = ({ amount }: ListedMember): { at: number; miss: number } => {
     let [low, high] = [0, free.length - 1];
     while (high - low > 1) {
@@ -23,6 +28,6 @@ export function* nearestAmounts(rows: ListedMember[], candidates: Candidate[]): 
   if (free.length === 0) return;
   const ranked = rows
     .map((member) => ({ member, miss: nearest(member).miss }))
-    .sort((one, other) => one.miss - other.miss);
-  for (const { member } of ranked.slice(0, free.length)) yield [member, free.splice(nearest(member).at, 1)[0].story];
+    .sort((one, other) => one.miss - other.miss || byContent(one.member, other.member));
+  for (const { member } of ranked.slice(0, free.length)) yield [member, free.splice(nearest(member).at, 1)[0].matched];
 }

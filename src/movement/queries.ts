@@ -1,10 +1,27 @@
 import { ageInYears, type Member } from '../valuation/member.js';
 import type { Assumed } from './assumed-year.js';
 import { causeOfMove } from './changes.js';
-import { NOBODY, type Link, type ListedMember } from './story.js';
+import { byText, NOBODY, SERVICE_SLACK, type Link, type ListedMember } from './matched-member.js';
 
-/** From the most doubtful to the least. */
-export const QUERY_KINDS = [
+/** Presumptions about the whole fund. They have no id. */
+export const FUND_QUERIES = ['units', 'per_year', 'follows_plan', 'lost_column', 'lost_spouses', 'renumbered'] as const;
+
+/** Where the file of exits and the rosters do not plainly agree. `old` is the stated cause. */
+export const EXIT_QUERIES = [
+  'exit_not_seen',
+  'exit_other_id',
+  'exit_other_status',
+  'exit_shared_id',
+  'exit_rejected',
+  'exit_unused',
+  'rehired',
+  'id_reused',
+] as const;
+
+/** From the most important to the least. */
+const QUERY_KINDS = [
+  ...FUND_QUERIES,
+  ...EXIT_QUERIES,
   'sex',
   'birth_date',
   'age',
@@ -20,12 +37,18 @@ export const QUERY_KINDS = [
   'end_age',
   'rejected',
   'was_rejected',
+  'missing',
   'new_inactive',
   'early_hire',
   'not_on_old_basis',
   'untraced_survivor',
+  'presumed_match',
   'presumed_survivor',
+  'survivor_by_spouse',
+  'survivor_by_id',
   'presumed_exit',
+  'presumed_death',
+  'presumed_widowed',
 ] as const;
 export type QueryKind = (typeof QUERY_KINDS)[number];
 
@@ -37,11 +60,16 @@ export interface Query {
   new?: string | number;
 }
 
-/** A salary or benefit is doubted if it falls, or if it ends more than this share above what was assumed. */
-export const LARGEST_RISE = 0.3;
+export function byImportance(one: Query, other: Query): number {
+  return (
+    QUERY_KINDS.indexOf(one.kind) - QUERY_KINDS.indexOf(other.kind) ||
+    byText(one.id, other.id) ||
+    byText(`${one.old} ${one.new}`, `${other.old} ${other.new}`)
+  );
+}
 
-/** Service that is given in years is often rounded. */
-const SERVICE_SLACK = 0.1;
+/** A salary or benefit is queried if it falls, or if it ends more than this share above what was assumed. */
+export const LARGEST_RISE = 0.3;
 
 /** What should not have changed between two rows of one person, and has. */
 export function queriesOf(
@@ -53,11 +81,14 @@ export function queriesOf(
   const ask = (kind: QueryKind, old?: string | number, now?: string | number): void => {
     if (old !== now) queries.push({ kind, id: before.id, old, new: now });
   };
+  // The amount to quote is the one in the roster.
+  const { amount } = after.reported ?? after;
   ask('sex', before.sex, after.sex);
   if (before.birthDate && after.birthDate) ask('birth_date', before.birthDate, after.birthDate);
   else if (Math.abs(after.ageMonths - stayer.ageMonths) >= 12)
     queries.push({ kind: 'age', id: before.id, old: years(before), new: years(after) });
   if (evidence === 'birth') ask('id', before.id, after.id);
+  if (evidence === 'amount') queries.push({ kind: 'presumed_match', id: before.id, old: before.amount, new: amount });
   if (after.count - count > NOBODY) ask('count', before.count, after.count);
   if (!causeOfMove(before.status, after.status)) ask('status', before.status, after.status);
   if (before.status !== after.status) return queries;
@@ -66,13 +97,17 @@ export function queriesOf(
     after.amount < Math.min(before.amount, stayer.amount) - 0.005 ||
     after.amount > stayer.amount * (1 + LARGEST_RISE)
   ) {
-    ask(after.status === 'active' ? 'salary' : 'benefit', before.amount, after.amount);
+    queries.push({
+      kind: after.status === 'active' ? 'salary' : 'benefit',
+      id: before.id,
+      old: before.amount,
+      new: amount,
+    });
   }
   if (after.status !== 'active') {
     if (
-      stayer.spouse &&
       after.spouse &&
-      (stayer.spouse.sex !== after.spouse.sex || stayer.spouse.ageMonths !== after.spouse.ageMonths)
+      (stayer.spouse?.sex !== after.spouse.sex || stayer.spouse.ageMonths !== after.spouse.ageMonths)
     ) {
       queries.push({
         kind: 'spouse',

@@ -16,7 +16,12 @@ export const EXPERIENCE = [
 ] as const satisfies (Cause | string)[];
 
 /** In the order in which they are applied to the closing roster. */
-export const BASIS_CHANGES = ['demographic_assumptions', 'financial_assumptions', 'plan_changes'] as const;
+export const BASIS_CHANGES = [
+  'demographic_assumptions',
+  'financial_assumptions',
+  'plan_changes',
+  'method_changes',
+] as const;
 
 /** `unexplained` is no source: it is what the sources leave. */
 export const LOSSES = [...EXPERIENCE, ...BASIS_CHANGES, 'unexplained'] as const;

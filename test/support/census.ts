@@ -27,3 +27,18 @@ export async function reconciled(keys, before, after, { changes = {}, rejected =
 /** The losses that reach half a cent. */
 export const visibleLosses = ({ movement }) =>
   Object.fromEntries(Object.entries(movement.losses).filter(([, loss]) => !(Math.abs(loss) < 0.005)));
+
+/** Pensions of 2% a year of service from 60, also for those who leave before. */
+export const PENSION_PLAN = {
+  mortality: { healthy: { male: 'at-2000-basic-male', female: 'at-2000-basic-female' } },
+  decrements: { withdrawal: 'if(age < 55, 0.05, 0)', retirement: { '60+': 1 } },
+  family: { married: 0.8, age_gap: 3 },
+  plan: {
+    benefits: {
+      ret: { exit: 'retirement', form: 'pension', amount: '0.02 * service * salary', reversion: 0.6 },
+      ves: { exit: 'withdrawal', form: 'pension', start_age: 60, amount: '0.02 * service * salary', reversion: 0.6 },
+      sur: { exit: 'death', form: 'survivor-pension', amount: '0.3 * salary' },
+    },
+    in_payment: { reversion: 0.6, start_age: 60 },
+  },
+};

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { MemberMovement } from '../../../src/movement/accountant.js';
+import type { MemberMovement } from '../../../src/movement/member-losses.js';
 import type { Query } from '../../../src/movement/queries.js';
-import { LOSSES } from '../../../src/movement/sources.js';
+import type { Source } from '../../../src/movement/sources.js';
 import { isoDate } from '../../input/calendar.js';
 import type { Language } from '../../language.js';
 import { CsvFile } from '../../reports/csv-file.js';
@@ -11,6 +11,7 @@ import { toJson } from '../../reports/json.js';
 import { writeWorkbook } from '../../reports/workbook/index.js';
 import type { Comparison } from '../compare.js';
 import { comparisonSheets } from './sheets.js';
+import { reportedLosses } from './statement.js';
 import { WORDS } from './words.js';
 
 export const MOVEMENT_WORKBOOK = 'movement.xlsx';
@@ -20,7 +21,11 @@ export class MemberMovements {
   private readonly file: CsvFile;
   private readonly dialect: CsvDialect;
 
-  constructor(folder: string, language: Language) {
+  constructor(
+    folder: string,
+    language: Language,
+    private readonly sources: Source[],
+  ) {
     this.file = new CsvFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
     const headings = [
@@ -32,7 +37,7 @@ export class MemberMovements {
       'normal_cost',
       'interest',
       'benefits',
-      ...LOSSES,
+      ...sources,
       'closing',
     ];
     this.file.write(csvLine(headings, this.dialect));
@@ -50,7 +55,7 @@ export class MemberMovements {
           normalCost,
           interest,
           benefits,
-          ...LOSSES.map((source) => losses[source]),
+          ...this.sources.map((source) => losses[source]),
           closing,
         ],
         this.dialect,
@@ -66,8 +71,9 @@ export class MemberMovements {
 }
 
 /** The content of `movement.json`. */
-export function movementJson({ name, dates, measure, movement, experience, queries }: Comparison): object {
-  const { opening, normalCost, interest, benefits, losses, closing } = movement;
+export function movementJson({ name, dates, measure, versions, movement, experience, queries }: Comparison): object {
+  const { opening, normalCost, interest, benefits, closing } = movement;
+  const losses = Object.fromEntries(reportedLosses(versions).map((source) => [source, movement.losses[source]]));
   const counts: Record<string, number> = {};
   for (const { kind } of queries) counts[kind] = (counts[kind] ?? 0) + 1;
   return {
@@ -75,6 +81,8 @@ export function movementJson({ name, dates, measure, movement, experience, queri
     opening_date: dates.opening,
     closing_date: dates.closing,
     method: measure,
+    opening_method_version: versions.opening,
+    closing_method_version: versions.closing,
     ...{ opening, normal_cost: normalCost, interest, benefits, losses, closing },
     members: experience.matrix,
     exits: experience.exits,

@@ -1,6 +1,6 @@
 import { ENTRANTS, EXITS, LEAVERS } from '../../../src/movement/experience.js';
-import type { Query } from '../../../src/movement/queries.js';
-import { BASIS_CHANGES, LOSSES, type Source } from '../../../src/movement/sources.js';
+import { EXIT_QUERIES, type Query } from '../../../src/movement/queries.js';
+import { BASIS_CHANGES, type Source } from '../../../src/movement/sources.js';
 import { sum } from '../../../src/sum.js';
 import type { Cause } from '../../../src/valuation/basis.js';
 import { STATUSES, type Status } from '../../../src/valuation/member.js';
@@ -10,7 +10,7 @@ import { TERMS } from '../../reports/valuation/words/terms.js';
 import { displayed } from '../../reports/workbook/formats.js';
 import type { Block, Cell, Format, Sheet, Table } from '../../reports/workbook/types.js';
 import type { Comparison } from '../compare.js';
-import { cautions, experienceLoss, statement, subtitle } from './statement.js';
+import { cautions, experienceLoss, reportedLosses, statement, subtitle } from './statement.js';
 import { WORDS } from './words.js';
 
 const MOST_QUERIES = 5000;
@@ -78,7 +78,7 @@ function pathTable(comparison: Comparison): Table {
   };
 }
 
-export function sourcesTable({ movement, language }: Comparison): Table {
+export function sourcesTable({ movement, versions, language }: Comparison): Table {
   const { sources: words, movement: shared } = WORDS[language];
   const row = (source: Source): { label: string; loss: number; meaning?: string } => ({
     label: words.described[source][0],
@@ -92,7 +92,7 @@ export function sourcesTable({ movement, language }: Comparison): Table {
       field(shared.share, 'percent', ({ loss }) => ratio(loss, Math.abs(movement.opening))),
       field(words.meaning, 'text', ({ meaning }) => meaning),
     ],
-    LOSSES.map(row),
+    reportedLosses(versions).map(row),
     { label: TERMS[language].total, loss: sum(Object.values(movement.losses)) },
   );
 }
@@ -171,20 +171,26 @@ function experienceBlocks({ experience, language }: Comparison): Block[] {
 function queryBlocks({ queries, language }: Comparison): Block[] {
   const [words, terms] = [WORDS[language].queries, TERMS[language]];
   if (queries.length === 0) return [note(words.none)];
-  const cell = ({ kind }: Query, value?: string | number): Cell => {
+  const cell = ({ kind }: Query, value?: string | number, isOld = false): Cell => {
     if (value === undefined) return undefined;
-    if (kind === 'status' || kind === 'new_inactive') return terms.status[value as Status];
+    if (isOld && EXIT_QUERIES.some((known) => known === kind)) return terms.cause[value as Cause];
+    if (['status', 'new_inactive', 'exit_not_seen', 'exit_other_status'].includes(kind))
+      return terms.status[value as Status];
     if (kind === 'presumed_exit') return terms.cause[value as Cause];
     if (kind.endsWith('_date')) return { value: isoDate(value as number), format: 'date' };
     return typeof value === 'string'
       ? value
-      : { value, format: Number.isInteger(value) && kind !== 'salary' && kind !== 'benefit' ? 'count' : 'decimal' };
+      : {
+          value,
+          format:
+            Number.isInteger(value) && !['salary', 'benefit', 'presumed_match'].includes(kind) ? 'count' : 'decimal',
+        };
   };
   const table = tableOf<Query>(
     [
       field(words.id, 'text', ({ id }) => id),
       field(words.query, 'text', ({ kind }) => words.kinds[kind]),
-      field(words.old, 'text', (query) => cell(query, query.old)),
+      field(words.old, 'text', (query) => cell(query, query.old, true)),
       field(words.new, 'text', (query) => cell(query, query.new)),
     ],
     queries.slice(0, MOST_QUERIES),

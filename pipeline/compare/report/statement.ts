@@ -1,4 +1,5 @@
-import { EXPERIENCE, type Source } from '../../../src/movement/sources.js';
+import { EXIT_QUERIES, FUND_QUERIES } from '../../../src/movement/queries.js';
+import { EXPERIENCE, LOSSES, type Source } from '../../../src/movement/sources.js';
 import { sum } from '../../../src/sum.js';
 import { ratio } from '../../reports/valuation/parts.js';
 import { TERMS } from '../../reports/valuation/words/terms.js';
@@ -17,6 +18,15 @@ export function subtitle({ name, dates, measure, language }: Comparison): string
     displayed(dates.closing, 'date', language),
   );
   return [name, period, measure === 'reserve' ? TERMS[language].reserve : TERMS[language].method[measure]].join(' · ');
+}
+
+function changesMethod({ opening, closing }: Comparison['versions']): boolean {
+  return opening !== closing;
+}
+
+/** A change of method version is rare, and is reported only where there is one. */
+export function reportedLosses(versions: Comparison['versions']): Source[] {
+  return LOSSES.filter((source) => source !== 'method_changes' || changesMethod(versions));
 }
 
 export function experienceLoss({ movement }: Comparison): number {
@@ -53,6 +63,7 @@ export function statement(comparison: Comparison): Table {
       source('demographic_assumptions', true),
       source('financial_assumptions', true),
       line(words.experience, experience, { indent: true }),
+      ...(changesMethod(comparison.versions) ? [source('method_changes', false)] : []),
       source('unexplained', false),
     ],
     total: line(at(dates.closing), movement.closing),
@@ -60,13 +71,26 @@ export function statement(comparison: Comparison): Table {
 }
 
 /** What the reader must know before relying on the split. */
-export function cautions({ movement, experience, language }: Comparison): string[] {
+export function cautions(comparison: Comparison): string[] {
+  const { movement, experience, queries, versions, language } = comparison;
   const words = WORDS[language];
   const { unexplained } = movement.losses;
   const presumed = sum(Object.values(experience.exits), (exits) => exits.presumed);
+  const ofFund = FUND_QUERIES.flatMap((kind) => {
+    const details = queries
+      .filter((query) => query.kind === kind)
+      .map((query) => [query.old ?? [], query.new ?? []].flat().join(' → '));
+    return details.length > 0
+      ? [words.queries.kinds[kind], ...(details[0] ? [`(${details.join(', ')})`] : [])].join(' ')
+      : [];
+  });
+  const ofExits = queries.filter(({ kind, old }) => old !== undefined && EXIT_QUERIES.some((known) => known === kind));
   const isNotable = Math.abs(unexplained) > Math.max(1, NOTABLE * Math.abs(movement.closing));
   return [
     ...(isNotable ? [words.movement.unexplained(displayed(unexplained, 'money', language))] : []),
+    ...(changesMethod(versions) ? [words.movement.versions(versions.opening, versions.closing)] : []),
+    ...ofFund,
+    ...(ofExits.length > 0 ? [words.queries.ofExits(displayed(ofExits.length, 'count', language))] : []),
     ...(presumed > 0 ? [words.experience.presumedNote(displayed(presumed, 'number', language))] : []),
   ];
 }

@@ -26,6 +26,8 @@ export const WORDS = translated(
         'Rosters do not show what was paid. In the accounts, enter the benefits actually paid, and add their excess over the expected ones to experience.',
       unexplained: (amount: string) =>
         `${amount} is unexplained. The column of that name in movement.csv shows for which members.`,
+      versions: (from: number, to: number) =>
+        `The earlier run used method version ${from}, and the later one ${to}. What that alone moves has its own line.`,
       chart: 'From the opening to the closing liability',
       short: {
         opening: 'Opening',
@@ -69,7 +71,11 @@ export const WORDS = translated(
           'Financial assumptions',
           'Changes of discount rate, pay growth, indexation and capacity factor.',
         ],
-        plan_changes: ['Plan changes', 'Changes of benefits, contributions and the payment pattern.'],
+        plan_changes: ['Plan changes', 'Changes of benefits, eligibility, contributions and the payment pattern.'],
+        method_changes: [
+          'Change of method version',
+          "The same members and basis, under the later run's method_version.",
+        ],
         unexplained: ['Unexplained', 'What the sources leave of the closing figure.'],
       } as Described,
     },
@@ -108,11 +114,31 @@ export const WORDS = translated(
       none: 'No change looks doubtful.',
       first: (shown: string, all: string) => `These are the first ${shown} of ${all}. All are in queries.csv.`,
       count: (all: string) => `Changes to check: ${all}. They are listed in the workbook and in queries.csv.`,
+      ofExits: (count: string) =>
+        `Stated exits that the rosters do not plainly bear out: ${count}. See the changes to check.`,
       id: 'Id',
       query: 'Query',
       old: 'Before',
       new: 'Now',
       kinds: {
+        units:
+          'payments.per_year changed, and the amounts with it. Taken as a change of units, which is no gain or loss.',
+        per_year: 'payments.per_year changed, and the amounts did not make up for it. Counted as a plan change.',
+        follows_plan:
+          'An assumption changed along with the plan or the units. What follows from them is counted as a plan change.',
+        lost_column:
+          'The later roster lacks a column that the earlier basis uses. Members are presumed to keep their values.',
+        lost_spouses: 'The later roster names no spouses. Counted as a data change, not as their deaths.',
+        renumbered: 'Most ids changed, so members are matched by sex, dates and the nearest amount.',
+        exit_not_seen: 'An exit is stated, but the same person is still on the roster. The roster is followed.',
+        exit_other_id: 'The stated exit is used, but a new row has the same sex, dates and status under another id.',
+        exit_other_status: 'The stated cause is used, but the new status suggests another.',
+        exit_shared_id: 'Several people have this id. The stated exit is taken to be about each of them.',
+        exit_rejected:
+          'The stated exit is used. The later run left out a row with this id, so any pension in it shows as a gain.',
+        exit_unused: 'The stated exit is not used: the earlier run has no liability for this member.',
+        rehired: 'The same person is back, with a later start. Counted as the stated exit and a new entrant.',
+        id_reused: 'The id has passed to someone else. Counted as an exit and an arrival.',
         sex: 'The sex changed.',
         birth_date: 'The date of birth changed.',
         age: 'The age did not move with the date.',
@@ -123,7 +149,7 @@ export const WORDS = translated(
         count: 'The row stands for more members than before.',
         salary: 'The salary fell, or rose far more than assumed.',
         benefit: 'The benefit fell, or rose far more than assumed.',
-        spouse: "The spouse's age or sex changed.",
+        spouse: 'The spouse is new, or has another age or sex.',
         start_age: 'The start age changed.',
         end_age: 'The end age changed.',
         rejected: 'The later run left this row out. Counted as a data change.',
@@ -133,6 +159,12 @@ export const WORDS = translated(
         not_on_old_basis: 'The earlier basis cannot value this member, so its changes are not split out for them.',
         untraced_survivor: 'A new beneficiary who is not traced to a death.',
         presumed_survivor: 'A new beneficiary, presumed from the amount to survive this member.',
+        missing: 'Not in the later run, which has the same date. Counted as a data change.',
+        presumed_match: 'Several rows have this id, sex and birth. They are paired by amount.',
+        survivor_by_spouse: "A new beneficiary, presumed from the spouse's age and sex to survive this member.",
+        survivor_by_id: 'A new beneficiary, presumed from the id to survive this member.',
+        presumed_death: 'An inactive member who is gone with no cause on record. Presumed dead.',
+        presumed_widowed: 'The row no longer names a spouse, who is presumed dead.',
         presumed_exit: 'Gone with no cause on record. This one is presumed.',
       } as Record<QueryKind, string>,
     },
@@ -159,6 +191,8 @@ export const WORDS = translated(
         'O cadastro não mostra o que foi pago. Na contabilidade, lance os benefícios efetivamente pagos e some à experiência o que excederem os esperados.',
       unexplained: (amount) =>
         `${amount} ficam sem explicação. A coluna unexplained de movement.csv mostra em quais participantes.`,
+      versions: (from, to) =>
+        `A avaliação inicial usou a versão ${from} do método, e a final, a ${to}. O efeito disso tem linha própria.`,
       chart: 'Do passivo inicial ao final',
       short: {
         opening: 'Inicial',
@@ -202,7 +236,14 @@ export const WORDS = translated(
           'Hipóteses financeiras',
           'Mudança de juros, crescimento salarial, reajuste e fator de capacidade.',
         ],
-        plan_changes: ['Alterações do plano', 'Mudança de benefícios, contribuições e forma de pagamento.'],
+        plan_changes: [
+          'Alterações do plano',
+          'Mudança de benefícios, elegibilidade, contribuições e forma de pagamento.',
+        ],
+        method_changes: [
+          'Mudança de versão do método',
+          'Os mesmos participantes e bases, com a method_version da avaliação final.',
+        ],
         unexplained: ['Não explicado', 'O que as origens deixam por explicar do valor final.'],
       },
     },
@@ -241,11 +282,33 @@ export const WORDS = translated(
       none: 'Nenhuma alteração parece duvidosa.',
       first: (shown, all) => `Estas são as primeiras ${shown} de ${all}. Todas estão em queries.csv.`,
       count: (all) => `Alterações a conferir: ${all}. A lista está na planilha e em queries.csv.`,
+      ofExits: (count) =>
+        `Saídas informadas que os cadastros não confirmam com clareza: ${count}. Veja as alterações a conferir.`,
       id: 'Matrícula',
       query: 'Dúvida',
       old: 'Antes',
       new: 'Agora',
       kinds: {
+        units:
+          'payments.per_year mudou, e os valores também. Presume-se mudança de unidade, que não é ganho nem perda.',
+        per_year: 'payments.per_year mudou, e os valores não compensaram. Conta como alteração do plano.',
+        follows_plan:
+          'Uma hipótese mudou junto com o plano ou a unidade. O que decorre deles conta como alteração do plano.',
+        lost_column:
+          'Falta no cadastro final uma coluna que as bases anteriores usam. Presume-se que os valores se mantêm.',
+        lost_spouses: 'O cadastro final não traz cônjuges. Conta como alteração cadastral, e não como óbitos.',
+        renumbered:
+          'A maioria das matrículas mudou. Os participantes são identificados por sexo, datas e valor mais próximo.',
+        exit_not_seen: 'Há saída informada, mas a mesma pessoa continua no cadastro. Vale o cadastro.',
+        exit_other_id:
+          'Vale a saída informada, mas há linha nova com o mesmo sexo, datas e situação em outra matrícula.',
+        exit_other_status: 'Vale a causa informada, mas a nova situação sugere outra.',
+        exit_shared_id: 'Várias pessoas têm esta matrícula. A saída informada é atribuída a cada uma.',
+        exit_rejected:
+          'Vale a saída informada. A avaliação final deixou de fora uma linha com esta matrícula, e um benefício que conste nela aparece como ganho.',
+        exit_unused: 'A saída informada não é usada: a avaliação inicial não tem passivo para este participante.',
+        rehired: 'A mesma pessoa voltou, com admissão posterior. Conta como a saída informada e um novo entrado.',
+        id_reused: 'A matrícula passou a outra pessoa. Conta como uma saída e uma entrada.',
         sex: 'O sexo mudou.',
         birth_date: 'A data de nascimento mudou.',
         age: 'A idade não acompanhou a data-base.',
@@ -256,7 +319,7 @@ export const WORDS = translated(
         count: 'A linha representa mais participantes do que antes.',
         salary: 'O salário caiu, ou subiu muito mais que o projetado.',
         benefit: 'O benefício caiu, ou subiu muito mais que o projetado.',
-        spouse: 'A idade ou o sexo do cônjuge mudou.',
+        spouse: 'O cônjuge é novo, ou tem outra idade ou sexo.',
         start_age: 'A idade de início mudou.',
         end_age: 'A idade limite mudou.',
         rejected: 'A avaliação final deixou esta linha de fora. Conta como alteração cadastral.',
@@ -267,6 +330,12 @@ export const WORDS = translated(
           'As bases anteriores não avaliam este participante, e o efeito da mudança delas não é separado.',
         untraced_survivor: 'Novo pensionista sem instituidor identificado.',
         presumed_survivor: 'Novo pensionista. Pelo valor, presume-se este instituidor.',
+        missing: 'Não consta da avaliação final, que tem a mesma data. Conta como alteração cadastral.',
+        presumed_match: 'Várias linhas têm esta matrícula, sexo e nascimento. São pareadas pelo valor.',
+        survivor_by_spouse: 'Novo pensionista. Pela idade e pelo sexo do cônjuge, presume-se este instituidor.',
+        survivor_by_id: 'Novo pensionista. Pela matrícula, presume-se este instituidor.',
+        presumed_death: 'Inativo que saiu sem causa informada. Presume-se o óbito.',
+        presumed_widowed: 'A linha não traz mais o cônjuge. Presume-se o seu óbito.',
         presumed_exit: 'Saiu sem causa informada. Presume-se esta.',
       },
     },

@@ -141,6 +141,21 @@ describe('small funds', () => {
     expect(losses('2026-12-31', roster)).toEqual({ new_entrants: 30, plan_changes: 1100 });
   });
 
+  it('point out a stated death of someone who is still there', () => {
+    const cwd = folderWith({
+      'roster.csv': 'id,status,sex,birth_date,hire_date,salary\n1,active,F,1985-12-31,2015-12-31,100\n',
+      'old.json': config('2025-12-31', 'roster.csv', 'service * salary'),
+      'new.json': config('2026-12-31', 'roster.csv', 'service * salary'),
+      'exits.csv': 'id,cause\n1,death\n',
+    });
+    for (const name of ['old', 'new']) lastro(['value', `${name}.json`, '--out', name], { cwd });
+    const { stdout } = lastro(['compare', 'old', 'new', '--out', 'out', '--exits', 'exits.csv'], { cwd });
+    expect(stdout).toContain('Stated exits that the rosters do not plainly bear out: 1.');
+    expect(readCsv(join(cwd, 'out/queries.csv'))).toMatchObject([
+      { id: '1', query: 'exit_not_seen', old: 'death', new: 'active' },
+    ]);
+  });
+
   it('reconcile two runs of one date', () => {
     expect(losses('2025-12-31', 'id,status,sex,age,service,salary\n=1+1,active,F,40,10,110\n')).toEqual({
       salary: 200,

@@ -11,9 +11,9 @@ const row = (id, status, year, amount, fields = {}) =>
 async function matched(before, after, exits = new Map()) {
   const basis = await basisOf({});
   const [opening, closing] = [before, after].map((members) => ({ basis, members, rejected: new Set() }));
-  const matching = matchMembers(opening, closing, exits, 1);
+  const matching = matchMembers(opening, closing, exits, 1, ({ amount }) => amount);
   linkSurvivors(matching, 1, () => 0);
-  return matching.stories.map(({ successors, survivors }) =>
+  return matching.members.map(({ successors, survivors }) =>
     [...successors, ...survivors].map(({ member }) => member.amount),
   );
 }

@@ -58,7 +58,7 @@ describe('a year that goes as assumed', () => {
   it.each(['puc', 'tuc', 'ean-percent', 'ean-amount', 'reserve'])('shows no loss under %s', async (measure) => {
     const result = await year({}, { measure });
     expect(visibleLosses(result)).toEqual({});
-    expect(result.queries).toEqual([]);
+    expect(result.queries).toEqual([{ kind: 'presumed_death', id: '6' }]);
   });
 
   it('rolls forward by normal cost, interest and benefits', async () => {
@@ -110,7 +110,7 @@ describe('one surprise lands under its own source alone', () => {
     ['salary', worker({ amount: 1133 }), 0.1 * WORKER],
     ['pension_increases', { retired: aYearOn(BEFORE.retired, { amount: 561 }) }, 0.1 * RETIRED],
     ['retirement', worker({ status: 'retired', amount: 400 }), 400 * annuity(51) - WORKER],
-    ['retirement', { retiring: aYearOn(BEFORE.retiring, { amount: 2000 }) }, undefined],
+    ['retirement', { retiring: aYearOn(BEFORE.retiring, { amount: 2060 }) }, undefined],
     [
       'retirement',
       { deferred: aYearOn(BEFORE.deferred, { status: 'retired', amount: 200 }) },
@@ -132,7 +132,7 @@ describe('one surprise lands under its own source alone', () => {
     ['data_changes', { found: listed('8', 80, { status: 'retired', amount: 90 }) }, 90 * annuity(80)],
   ])('%s, case %#', async (source, rows, loss) => {
     // Whoever stays past a certain retirement has a year's more service, and a year's less pension.
-    expectOnly(await year(rows), { [source]: loss ?? (0.02 * 31 * 2000 - 1224) * annuity(66) });
+    expectOnly(await year(rows), { [source]: loss ?? (0.02 * 31 * 2060 - 1224) * annuity(66) });
   });
 
   const alone = (changes) => reconciled(KEYS, [BEFORE.worker], [AS_ASSUMED.worker], { changes });
@@ -157,8 +157,11 @@ describe('telling who went where', () => {
   const kinds = ({ queries }) => queries.map(({ kind, id }) => `${kind} ${id}`);
 
   it('takes a known cause over a presumed one', async () => {
-    expect(kinds(await year({ worker: undefined }))).toEqual(['presumed_exit 1']);
-    const exits = new Map([['1', { cause: 'death', beneficiaries: ['x'] }]]);
+    expect(kinds(await year({ worker: undefined }))).toEqual(['presumed_exit 1', 'presumed_death 6']);
+    const exits = new Map([
+      ['1', { cause: 'death', beneficiaries: ['x'] }],
+      ['6', { cause: 'death', beneficiaries: [] }],
+    ]);
     const result = await year({ worker: widow('x', 10, 50, { sex: 'M', endAge: 12 }) }, { exits });
     expectOnly(result, { death: 50 * annuity(10, 10, { last: 11 }) - WORKER });
     expect(result.queries).toEqual([]);
@@ -192,7 +195,7 @@ describe('telling who went where', () => {
       { rejected: [['9'], ['1']] },
     );
     expectOnly(result, { data_changes: WORKER });
-    expect(kinds(result)).toEqual(['rejected 1', 'was_rejected 9']);
+    expect(kinds(result)).toEqual(['rejected 1', 'was_rejected 9', 'presumed_death 6']);
     expect(result.experience.exits.withdrawal.actual).toBe(0);
   });
 

@@ -1,0 +1,68 @@
+import { sum } from '../sum.js';
+import { indexBy, type Census, type ListedMember } from './matched-member.js';
+import type { AssumedAmount } from './pairing.js';
+import { LARGEST_RISE } from './queries.js';
+
+/** The closing roster gives the same money in other units, as when monthly amounts become annual. */
+export interface UnitChange {
+  /** Converts an amount of the closing roster to the opening one's units. */
+  restate: (amount: number) => number;
+  /** The roster columns that changed units with the salaries and benefits. */
+  columns: string[];
+}
+
+/** A rise that is within this of the change of `per_year` is no coincidence. */
+const CLOSE = 0.005;
+
+/**
+ * A new `per_year` is either a change of units or one of plan, such as a 13th payment. The amounts tell which.
+ * @returns Undefined unless they moved to make up for it.
+ */
+export function changeOfUnits(
+  opening: Census,
+  closing: Census,
+  years: number,
+  assumed: AssumedAmount,
+): UnitChange | undefined {
+  const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
+  if (from === to) return undefined;
+  const pairs = samePeople(opening.members, closing.members, years);
+  const rise = (before: (row: ListedMember) => number, after: (row: ListedMember) => number): number =>
+    median(pairs.map(([old, now]) => after(now) / before(old))) ??
+    mean(closing.members.map(after)) / mean(opening.members.map(before));
+  const isRescaled = (rises: number[]): boolean => {
+    const miss = (factor: number): number => Math.min(...rises.map((each) => Math.abs(Math.log(each / factor))));
+    // From 13 payments to 12, a rise of about 8% may well be a rise.
+    const mayBeRise = from > to && from / to < 1 + LARGEST_RISE;
+    return miss(from / to) < miss(1) && (!mayBeRise || miss(from / to) < CLOSE);
+  };
+
+  const amount = (row: ListedMember): number => row.amount;
+  if (!isRescaled([rise(amount, amount), rise(assumed, amount)])) return undefined;
+  const columns = [...new Set(opening.members.flatMap(({ numbers }) => Object.keys(numbers)))].filter((name) => {
+    const value = (row: ListedMember): number => row.numbers[name];
+    return isRescaled([rise(value, value)]);
+  });
+  return { restate: (value) => (value * to) / from, columns };
+}
+
+/** Those who can be told on both rosters without their amounts, and whose status did not change. */
+function samePeople(opening: ListedMember[], closing: ListedMember[], years: number): [ListedMember, ListedMember][] {
+  const keyAfter = (months: number) => (row: ListedMember) =>
+    `${row.status} ${row.sex} ${row.ageMonths + months} ${row.id}`;
+  const later = indexBy(closing, keyAfter(0));
+  return [...indexBy(opening, keyAfter(12 * years))].flatMap(([key, rows]): [ListedMember, ListedMember][] => {
+    const found = later.get(key);
+    return rows.length === 1 && found?.length === 1 ? [[rows[0], found[0]]] : [];
+  });
+}
+
+function median(ratios: number[]): number | undefined {
+  const sorted = Float64Array.from(ratios.filter((ratio) => ratio > 0 && ratio < Infinity)).sort();
+  return sorted[sorted.length >> 1];
+}
+
+function mean(values: number[]): number {
+  const given = values.filter(Number.isFinite);
+  return sum(given) / given.length;
+}
