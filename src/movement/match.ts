@@ -41,7 +41,9 @@ export function matchMembers(
 
   let waiting = apply(byIdAndPerson(years), closing.members);
   const births = openBy(members, birthOf);
-  const renumbered = waiting.filter((row) => births.has(birthOf(row) ?? '')).length > closing.members.length / 2;
+  const hasOtherId = (row: ListedMember): boolean =>
+    births.get(birthOf(row) ?? '')?.some(({ before }) => before.id !== row.id) ?? false;
+  const renumbered = waiting.filter(hasOtherId).length > closing.members.length / 2;
   if (renumbered) {
     // The ids that agreed did so by chance.
     members = unmatched();

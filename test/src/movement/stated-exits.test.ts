@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { matchMembers } from '../../../src/movement/match.js';
 import { reconcile } from '../../../src/movement/reconcile.js';
+import { settleExits } from '../../../src/movement/stated-exits.js';
+import { linkSurvivors } from '../../../src/movement/survivors.js';
 import { CAUSES } from '../../../src/valuation/basis.js';
 import { STATUSES } from '../../../src/valuation/member.js';
 import { aYearOn, listed, PENSION_PLAN, reconciled } from '../../support/census.js';
@@ -94,8 +97,7 @@ describe('a presumption is listed', () => {
   });
 });
 
-it('gives the same figures and queries for any order of the rows', async () => {
-  const bases = [await basisOf(PENSION_PLAN), await basisOf({ ...PENSION_PLAN, valuation_date: '2026-12-31' })];
+describe('the order of the rows', () => {
   // Few values of each field, so that rows are often alike and the choice between them is open.
   const ids = fc.constantFrom('1', '2', '3', '1-1');
   const row = fc.record({
@@ -120,40 +122,59 @@ it('gives the same figures and queries for any order of the rows', async () => {
   const exit = fc.record({ cause: fc.constantFrom(...CAUSES), beneficiaries: fc.array(ids, { maxLength: 2 }) });
   const exits = fc.uniqueArray(fc.tuple(ids, exit), { selector: ([id]) => id, maxLength: 3 });
 
-  fc.assert(
-    fc.property(lives, exits, fc.boolean(), (people, statements, hasDates) => {
-      const at = (end, { id, born, hired, isMarried, ...fields }) => {
-        const isActive = fields.status === 'active';
-        return listed(id, end - born, {
-          ...fields,
-          service: isActive ? end - hired : 0,
-          birthDate: hasDates ? born * 10_000 + 1231 : 0,
-          hireDate: hasDates && isActive ? hired * 10_000 + 1231 : 0,
-          spouse: isMarried && fields.status === 'retired' ? { sex: 'F', ageMonths: 12 * (end - 1980) } : undefined,
-        });
-      };
-      const result = (isShuffled) => {
-        const ordered = (key) =>
-          isShuffled ? people.toSorted((one, other) => one[key] - other[key]).reverse() : people;
-        const before = ordered(3).flatMap(([first, , when]) => (when === 'after' ? [] : at(2025, first)));
-        const after = ordered(4).flatMap(([first, change, when]) =>
-          when === 'before' ? [] : at(2026, { ...first, ...change }),
-        );
-        const [opening, closing] = [before, after].map((members, at) => ({
-          basis: bases[at],
-          members,
-          rejected: new Set(),
-        }));
-        return reconcile(opening, closing, {
-          measure: 'puc',
-          exits: new Map(isShuffled ? statements.toReversed() : statements),
-        });
-      };
-      const [one, other] = [result(false), result(true)];
-      expectFigures(other.movement.losses, { ...one.movement.losses, unexplained: 0 });
-      expect(other.queries).toEqual(one.queries);
-      expect(other.experience.matrix).toEqual(one.experience.matrix);
-    }),
-    { numRuns: 300 },
-  );
+  const funds = fc.tuple(lives, exits, fc.boolean()).map(([people, statements, hasDates]) => {
+    const at = (end, { id, born, hired, isMarried, ...fields }) => {
+      const isActive = fields.status === 'active';
+      return listed(id, end - born, {
+        ...fields,
+        service: isActive ? end - hired : 0,
+        birthDate: hasDates ? born * 10_000 + 1231 : 0,
+        hireDate: hasDates && isActive ? hired * 10_000 + 1231 : 0,
+        spouse: isMarried && fields.status === 'retired' ? { sex: 'F', ageMonths: 12 * (end - 1980) } : undefined,
+      });
+    };
+    return [false, true].map((isShuffled) => {
+      const ordered = (key) => (isShuffled ? people.toSorted((one, other) => one[key] - other[key]).reverse() : people);
+      const before = ordered(3).flatMap(([first, , when]) => (when === 'after' ? [] : at(2025, first)));
+      const after = ordered(4).flatMap(([first, change, when]) =>
+        when === 'before' ? [] : at(2026, { ...first, ...change }),
+      );
+      const [opening, closing] = [before, after].map((members) => ({ members, rejected: new Set() }));
+      return { opening, closing, exits: new Map(isShuffled ? statements.toReversed() : statements) };
+    });
+  });
+
+  it('does not decide who is who', () => {
+    const texts = (items) => items.map((item) => JSON.stringify(item)).sort();
+    const found = ({ opening, closing, exits }) => {
+      const matching = matchMembers(opening, closing, exits, 1, ({ amount }) => amount);
+      const queries = settleExits(matching, exits, 1);
+      const arrivals = linkSurvivors(matching, 1, ({ amount }) => 0.6 * amount);
+      const members = matching.members.map((each) => ({
+        ...each,
+        successors: texts(each.successors),
+        survivors: texts(each.survivors),
+      }));
+      return [members, arrivals, queries].map(texts);
+    };
+    fc.assert(
+      fc.property(funds, ([one, other]) => void expect(found(other)).toEqual(found(one))),
+      { numRuns: 1500 },
+    );
+  });
+
+  it('moves no figure and no query', async () => {
+    const bases = [await basisOf(PENSION_PLAN), await basisOf({ ...PENSION_PLAN, valuation_date: '2026-12-31' })];
+    const result = ({ opening, closing, exits }) =>
+      reconcile({ ...opening, basis: bases[0] }, { ...closing, basis: bases[1] }, { measure: 'puc', exits });
+    fc.assert(
+      fc.property(funds, (orders) => {
+        const [one, other] = orders.map(result);
+        expectFigures(other.movement.losses, { ...one.movement.losses, unexplained: 0 });
+        expect(other.queries).toEqual(one.queries);
+        expect(other.experience.matrix).toEqual(one.experience.matrix);
+      }),
+      { numRuns: 20 },
+    );
+  });
 });
