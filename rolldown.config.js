@@ -3,19 +3,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const STAND_INS = new Map([
-  // yargs measures text only to lay out our help, which has no emoji, and compiling the pattern for them is slow.
-  ['string-width', 'module.exports = (text) => text.length;'],
-  // exceljs makes a zip that pipeline/reports/workbook/package.ts replaces at once. It is a quarter of the bundle.
-  ['archiver', 'module.exports = () => ({ pipe() {} });'],
-]);
-
-const standIns = {
-  name: 'stand-ins',
-  resolveId: (id) => (STAND_INS.has(id) ? `\0${id}` : null),
-  load: (id) => (id.startsWith('\0') && STAND_INS.get(id.slice(1))) || null,
-};
-
 const licences = {
   name: 'licences',
   generateBundle() {
@@ -33,15 +20,6 @@ const licences = {
   },
 };
 
-/** Text of one byte a character is read and scanned much faster. */
-const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_, files) {
-    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files)) if (file.code) file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
-  },
-};
-
 const bundle = (name, input, ...plugins) => ({
   input,
   platform: 'node',
@@ -56,10 +34,7 @@ const bundle = (name, input, ...plugins) => ({
     dynamicImportInCjs: false,
     comments: false,
   },
-  plugins: [...plugins, asciiOnly],
+  plugins,
 });
 
-export default [
-  bundle('cli', 'dist/pipeline/cli.js', standIns, licences),
-  bundle('worker', 'dist/pipeline/valuation/worker.js'),
-];
+export default [bundle('cli', 'dist/pipeline/cli.js', licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];
