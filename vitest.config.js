@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 // Many tests start the real process, so the limit is generous; speed is the benchmark's business.
-const common = { testTimeout: 180_000, hookTimeout: 180_000, setupFiles: ['test/support/seed.ts'] };
+const common = {
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  setupFiles: ['test/support/seed.ts', 'test/support/build-for-workers.ts'],
+};
 
 export default defineConfig({
   test: {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { project } from './files.js';
+import { built } from './build.js';
 
-export const CLI = project('dist/pipeline/launch.cjs');
+export const CLI = built('pipeline/launch.cjs');
 
 /** Runs the built command, and returns its `status`, `stdout` and `stderr`. */
 export const lastro = (args, options = {}) =>

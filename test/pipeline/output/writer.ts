@@ -3,7 +3,11 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { built } from '../../support/build.js';
 import { folderWith } from '../../support/files.js';
+
+// writer.mjs imports from the build.
+built();
 
 export const RECORD = '.lastro-files.json';
 export const OLD = { 'members.csv': 'old', 'rejected.csv': 'old', 'trace/1.csv': 'old' };

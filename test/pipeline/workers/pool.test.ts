@@ -2,18 +2,19 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { folderWith, project } from '../../support/files.js';
+import { built } from '../../support/build.js';
+import { folderWith } from '../../support/files.js';
 
-const built = (name) => JSON.stringify(pathToFileURL(project('dist/pipeline/workers', name)));
+const urlOf = (name) => JSON.stringify(pathToFileURL(built('pipeline/workers', name)));
 
 /** Runs a host program with a `pool` of two workers, and returns what it returns. It must end cleanly by itself. */
 function host(worker, body, name = 'worker.mjs') {
   const folder = folderWith({
-    'worker.mjs': `import { serve } from ${built('serve.js')};
+    'worker.mjs': `import { serve } from ${urlOf('serve.js')};
       import { parentPort, threadId } from 'node:worker_threads'; ${worker}`,
   });
   const options = { script: join(folder, name), size: 2 };
-  const program = `import { WorkerPool } from ${built('pool.js')};
+  const program = `import { WorkerPool } from ${urlOf('pool.js')};
     const pool = new WorkerPool(${JSON.stringify(options)});
     const runAll = (count) => Array.from({ length: count }, (_, task) => pool.run(task));
     console.log(JSON.stringify(await (async () => { ${body} })()));
