@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainSystemError } from './failure.js';
-import type { Language } from './language.js';
+import type { Language } from '../src/language.js';
 import { makeFolder } from './output/file-system.js';
 import { packagePath } from './package-path.js';
 import { InputError } from './problems.js';

@@ -2,7 +2,7 @@ import type { Basis } from '../src/valuation/basis.js';
 import type { Sex, Status } from '../src/valuation/member.js';
 import type { CashFlowYear, Figures, Group, Measures, ServiceTable } from '../src/valuation/results.js';
 import type { Sensitivity } from '../src/valuation/sensitivities.js';
-import type { Language } from './language.js';
+import type { Language } from '../src/language.js';
 import type { Problem } from './problems.js';
 import type { Screening } from './roster/types.js';
 

@@ -1,10 +1,10 @@
-import { Tally } from '../../src/kernel/tally.js';
-import { MemberFault, Valuer } from '../../src/kernel/valuer.js';
+import { Tally } from '../../src/fund/tally.js';
+import { MemberFault, Valuer } from '../../src/fund/valuer.js';
 import type { MemberBatch } from '../../src/valuation/member.js';
 import { typicalActive, type Traits } from '../../src/valuation/typical.js';
 import { comparedTexts, textsSeen, type ComparedText } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
-import { translated } from '../config/translate.js';
+import { inLanguage, sayFault } from '../messages/catalogue.js';
 import type { Problem } from '../problems.js';
 import { idAt } from '../roster/batch.js';
 import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../roster/types.js';
@@ -48,10 +48,10 @@ export class TrialValuation {
         start = row + 1;
         if (failed.has(row)) continue;
         failed.add(row);
-        const { key, message, cure } = found.fault;
+        const { key, detail } = found.fault;
         const column = scenario === undefined ? key : `${key} (${scenario})`;
         const line = firstLine + batch.lineOffsets[row];
-        const said = translated({ message, cure }, this.config.settings.language);
+        const said = inLanguage(sayFault(detail), this.config.settings.language);
         this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...said });
       }
     }

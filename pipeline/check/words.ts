@@ -1,4 +1,4 @@
-import { translated } from '../reports/valuation/words/translated.js';
+import { translated } from '../../src/language.js';
 
 export const CHECK = translated(
   {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { CommandModule } from 'yargs';
-import { LANGUAGES, type Language } from '../language.js';
+import { LANGUAGES, type Language } from '../../src/language.js';
 
 export const initCommand: CommandModule<object, { dir: string; language: Language }> = {
   command: 'init <dir>',

@@ -1,5 +1,5 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
-import { LANGUAGES } from '../language.js';
+import { LANGUAGES } from '../../src/language.js';
 import { tableFlags } from '../tables/flags.js';
 
 // Numbers are taken as text and checked later, since yargs turns 0,05 into NaN and forgets what was typed.

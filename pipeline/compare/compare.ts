@@ -4,8 +4,9 @@ import { withRemainder, type Measure } from '../../src/movement/sources.js';
 import type { MethodVersion } from '../../src/valuation/basis.js';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import { fromIsoDate, MonthCounter } from '../input/calendar.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { withOutputFolder } from '../output/output-folder.js';
+import { sayFault } from '../messages/catalogue.js';
 import { refuse } from '../problems.js';
 import { MANIFEST } from '../run-folder/manifest.js';
 import { openRun, type Run } from '../run-folder/open-run.js';
@@ -50,9 +51,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     try {
       found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
     } catch (error) {
-      throw error instanceof ValuationFault
-        ? refuse({ column: error.key, message: error.message, cure: error.cure })
-        : error;
+      throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
     } finally {
       members.close();
     }

@@ -1,6 +1,5 @@
 import type { Measure } from '../../src/movement/sources.js';
-import { MEMBER_METHODS } from '../../src/valuation/basis.js';
-import { methodColumn } from '../../src/valuation/columns.js';
+import { MEMBER_METHODS, methodColumn } from '../../src/valuation/basis.js';
 import type { Figures } from '../../src/valuation/results.js';
 import { refuse } from '../problems.js';
 

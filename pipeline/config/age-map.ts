@@ -1,6 +1,7 @@
 import type { AggregateTable } from '../../src/mortality/rate-table.js';
-import { brokenRule, type Quantity } from '../../src/valuation/fault.js';
+import { isInRange, type Quantity } from '../../src/valuation/fault.js';
 import { CLOSING_AGE } from '../../src/valuation/time.js';
+import { say } from '../messages/catalogue.js';
 import { nearest } from '../suggest.js';
 import type { Complaints } from './complaints.js';
 import type { KeyPath, Mapping } from './mapping.js';
@@ -31,8 +32,10 @@ export function readAgeMap(
       complain('Unknown key.', meant ? `Did you mean ${meant}?` : FORMS);
     } else if (typeof rate !== 'number') {
       complain('It must be a number.', splitValueCure(key, rate) ?? numberCure(String(rate)));
-    } else if (brokenRule(rate, quantity) || (quantity === 'growth' && rate >= 1)) {
-      complain(`${brokenRule(rate, quantity) ?? 'It must be below 1'}.`, 'Write 2% as 0.02.');
+    } else if (!isInRange(rate, quantity)) {
+      complain(say.fault.constantOutOfRange({ quantity }).message, 'Write 2% as 0.02.');
+    } else if (quantity === 'growth' && rate >= 1) {
+      complain('It must be below 1.', 'Write 2% as 0.02.');
     } else if (rates.slice(from, to + 1).some((known) => known !== undefined)) {
       complain('Some of these ages already have a rate.', 'Give each age one rate.');
     } else {

@@ -1,57 +1,10 @@
 type Entry = [english: string, portuguese: string];
 
-const RULES: Entry[] = [
-  ['An amount must be finite and not negative', 'O valor deve ser finito e não negativo'],
-  ['A probability must be from 0 to 1', 'A probabilidade deve estar entre 0 e 1'],
-  ['Growth must be finite and above -1', 'O crescimento deve ser finito e maior que -1'],
-  ['A condition must be true or false', 'A condição deve ser verdadeira ou falsa'],
-];
-
-const HINTS: Entry[] = [
-  ['.', '.'],
-  [': bound it with min or max.', ': use `min` ou `max` para limitar o resultado.'],
-  [': look for a division by zero.', ': procure uma divisão por zero.'],
-];
-
 /**
  * The warnings about a basis and its tables, and the faults that members meet: all can reach a workbook. The first
  * entry that fits is used. A {slot} is copied, but {number} gets a decimal comma, and {where} is itself translated.
  */
 export const PORTUGUESE: Entry[] = [
-  // Faults that a member meets.
-  [
-    'The formula {formula} needs the roster column {column}, which is empty.',
-    'A coluna {column} está vazia, e é usada na fórmula {formula}.',
-  ],
-  ['Fill it in, with 0 if there is none.', 'Preencha-a, com 0 se não houver valor.'],
-  ['The formula {formula} gives no finite number{where}.', 'A fórmula {formula} não resulta em número finito{where}.'],
-  ['The formula {formula} gives {number}{where}.', 'A fórmula {formula} resulta em {number}{where}.'],
-  ['{table} gives {number}{where}.', 'A tábua {table} resulta em {number}{where}.'],
-  ...RULES.flatMap((rule) => HINTS.map((hint): Entry => [rule[0] + hint[0], rule[1] + hint[1]])),
-  ['The rates of exit add up to {number}{where}.', 'As taxas de saída somam {number}{where}.'],
-  [
-    'With conversion: none they must add up to 1 at most. If they are independent rates, use udd.',
-    'Com `conversion: none`, a soma não pode passar de 1. Se as taxas são independentes, use `udd`.',
-  ],
-  [
-    'No pay in year {t} grows into {number}, so past pay cannot be estimated.',
-    'Nenhum salário do ano {t} cresce até {number}, o que impede estimar os salários passados.',
-  ],
-  [
-    'Make growth change smoothly with salary, or not at all.',
-    'Faça o crescimento variar com `salary` sem saltos, ou não depender dele.',
-  ],
-  ['A deferred pension needs an age at which to start.', 'Falta a idade de início do benefício diferido.'],
-  ['Set it, or give the roster a start_age column.', 'Defina-a, ou inclua no cadastro a coluna `start_age`.'],
-  [
-    '{column} comes to more than can be held to the cent ({limit}).',
-    'O valor de {column} é grande demais para ter precisão de centavos ({limit}).',
-  ],
-  [
-    "Check the member's amounts and count, the formulas and the growth rates.",
-    'Confira os valores e a quantidade do participante, as fórmulas e as taxas de crescimento.',
-  ],
-
   // Where the basis does not suit the members.
   [
     '{table} starts at age {age}, and younger lives are given its first rate.',

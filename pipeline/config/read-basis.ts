@@ -1,6 +1,5 @@
 import type { Formula } from '../../src/formula/syntax.js';
-import type { Basis, Benefit, Plan, Rate } from '../../src/valuation/basis.js';
-import { byCause } from '../../src/valuation/exits.js';
+import { type Basis, type Benefit, type Plan, type Rate, byCause } from '../../src/valuation/basis.js';
 import type { Quantity } from '../../src/valuation/fault.js';
 import type { Complaints } from './complaints.js';
 import { warnOfDoubts } from './doubts.js';

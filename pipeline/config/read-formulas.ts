@@ -6,7 +6,8 @@ import { parseFormula } from '../../src/formula/parse.js';
 import type { Expression, Formula, Syntax } from '../../src/formula/syntax.js';
 import { inputsOf, partsOf, type Input } from '../../src/formula/uses.js';
 import type { Plan } from '../../src/valuation/basis.js';
-import { brokenRule, type Quantity } from '../../src/valuation/fault.js';
+import { isInRange, type Quantity } from '../../src/valuation/fault.js';
+import { say } from '../messages/catalogue.js';
 import type { Complaints } from './complaints.js';
 import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
 
@@ -77,9 +78,10 @@ export class FormulaReader {
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.
     const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined');
-    const rule = isConstant && brokenRule(evaluate(expression, { sex: '' }), quantity);
-    if (rule)
-      return this.complaints.error(path, `${rule}.`, quantity === 'amount' ? undefined : 'Write 2% as 0.02.', value);
+    if (isConstant && !isInRange(evaluate(expression, { sex: '' }), quantity)) {
+      const { message, cure } = say.fault.constantOutOfRange({ quantity });
+      return this.complaints.error(path, message, cure, value);
+    }
     return { key: dotted(path), text: String(value).trim(), expression };
   }
 

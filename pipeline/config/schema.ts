@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CAUSES, MEMBER_METHODS } from '../../src/valuation/basis.js';
 import { OLDEST_MEMBER } from '../../src/valuation/member.js';
-import { LANGUAGES } from '../language.js';
+import { LANGUAGES } from '../../src/language.js';
 import { rosterEntry } from '../roster/entry.js';
 import { formula, rate } from './rate-forms.js';
 

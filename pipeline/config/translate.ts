@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import type { Problem } from '../problems.js';
 import { PORTUGUESE, TABLE_PHRASES } from './portuguese.js';
 
@@ -21,18 +21,6 @@ let patterns: RegExp[] | undefined;
 export function translated<Said extends Pick<Problem, 'message' | 'cure'>>(said: Said, language: Language): Said {
   if (language === 'en') return said;
   return { ...said, message: inPortuguese(said.message), cure: said.cure && inPortuguese(said.cure) };
-}
-
-/** The message and cure of a `ValuationFault`, led by the member who met it. */
-export function faultOfMember(
-  { message, cure }: Pick<Problem, 'message' | 'cure'>,
-  { id, place, scenario }: { id: string; place: string; scenario?: string },
-  language: Language,
-): Pick<Problem, 'message' | 'cure'> {
-  const [member, within] = language === 'en' ? ['For member', 'in scenario'] : ['Participante', 'no cenário'];
-  const lead = `${member} ${id} (${place})${scenario === undefined ? '' : `, ${within} ${scenario}`}`;
-  const fault = translated({ message, cure }, language);
-  return { ...fault, message: `${lead}: ${fault.message}` };
 }
 
 /** A table's name, or its title and publisher. */

@@ -1,7 +1,6 @@
 import { inputsOf } from '../../src/formula/uses.js';
 import type { Basis } from '../../src/valuation/basis.js';
-import type { Language } from '../language.js';
-import { translated } from '../reports/valuation/words/translated.js';
+import { type Language, translated } from '../../src/language.js';
 import type { Complaints } from './complaints.js';
 
 const WORDS = translated(

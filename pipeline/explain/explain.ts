@@ -2,7 +2,7 @@ import { ValuationFault } from '../../src/valuation/fault.js';
 import type { ExplainFlags } from '../commands/explain.js';
 import { loadConfig, type Config } from '../config/load.js';
 import type { Scenario } from '../config/scenarios.js';
-import { faultOfMember } from '../config/translate.js';
+import { inLanguage, say, sayFault } from '../messages/catalogue.js';
 import { ExitStatus } from '../exit-status.js';
 import { writeWhole } from '../output/output-folder.js';
 import { describeProblem, printable, refuse } from '../problems.js';
@@ -13,8 +13,7 @@ import { checkDestination, isFolder, workbookPaths } from './destination.js';
 import { findMember, type Row } from './find-member.js';
 import { showTrace } from './show-trace.js';
 import { withRun, type Source } from './source.js';
-import type { Subject } from './subject.js';
-import { traceMember } from './trace.js';
+import { subjectOf, type Subject } from './subject.js';
 import { WORDS } from './words.js';
 
 const USUAL_WIDTH = 80;
@@ -35,7 +34,7 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
     ...item,
     file: originals.get(item.file) ?? item.file,
   });
-  const subjects = found.rows.map((row) => subjectOf(config, scenario, named(row)));
+  const subjects = found.rows.map((row) => traced(config, scenario, named(row)));
 
   const { language, valuation_date, on_invalid: onInvalid } = config.settings;
   const words = WORDS[language];
@@ -88,15 +87,14 @@ function chooseScenario({ scenarios }: Config, name = 'base'): Scenario | undefi
   });
 }
 
-function subjectOf(config: Config, scenario: Scenario | undefined, row: Row): Subject {
+function traced(config: Config, scenario: Scenario | undefined, row: Row): Subject {
   const { basis, complaints } = scenario ?? config;
   const { language, valuation_date: valuationDate } = config.settings;
   try {
-    const trace = traceMember(basis, row);
-    return { name: config.name, valuationDate, language, scenario: scenario?.name, basis, member: row.member, trace };
+    return subjectOf({ name: config.name, valuationDate, language, scenario: scenario?.name, basis }, row);
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    const fault = faultOfMember(error, { id: row.id, place: showPlace(row) }, language);
-    refuse({ ...complaints.placeOfKey(error.key), ...fault });
+    const fault = say.fault.ofMember({ id: row.id, place: showPlace(row), fault: sayFault(error.detail) });
+    refuse({ ...complaints.placeOfKey(error.key), ...inLanguage(fault, language) });
   }
 }

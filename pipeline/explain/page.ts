@@ -1,11 +1,9 @@
-import type { Value as FormulaValue } from '../../src/formula/evaluate.js';
 import { sum } from '../../src/sum.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { printable } from '../problems.js';
 import { TERMS } from '../reports/valuation/words/terms.js';
 import { displayed } from '../reports/workbook/formats.js';
 import type { Format, Value } from '../reports/workbook/types.js';
-import { formatFor } from './format-for.js';
 
 export interface TextColumn<Item> {
   heading: string;
@@ -21,16 +19,6 @@ export function column<Item>(heading: string, format: Format, of: (item: Item) =
 
 export function summed<Item>(heading: string, of: (item: Item) => number, format: Format = 'money'): TextColumn<Item> {
   return { heading, format, of, summed: true };
-}
-
-/** A column for each named formula that has a value in any item. */
-export function namedColumns<Item extends { formulas: Record<string, FormulaValue> }>(
-  items: Item[],
-): TextColumn<Item>[] {
-  return [...new Set(items.flatMap(({ formulas }) => Object.keys(formulas)))].map((name) => {
-    const of = ({ formulas }: Item): Value => (Object.hasOwn(formulas, name) ? formulas[name] : undefined);
-    return column(name, formatFor(items.map(of)), of);
-  });
 }
 
 const GAP = '  ';
@@ -103,7 +91,7 @@ export class Page {
     const total = summed ? show(sum(items, (item) => Number(of(item)))) : undefined;
     const least = longest([...cells, total ?? '', TERMS[this.language].total, ...heading.split(' ')]);
     let width = least;
-    while (wrap(heading, width).length > 2) width++;
+    while (wrap(heading, width).length > 3) width++;
     const pad = (text: string): string => (format === 'text' ? text.padEnd(width) : text.padStart(width));
     return { heading: wrap(heading, width), cells, total, width, pad };
   }

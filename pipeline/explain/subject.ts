@@ -1,18 +1,20 @@
-import type { Stream } from '../../src/benefits/streams.js';
 import type { Formula } from '../../src/formula/syntax.js';
 import { partsOf } from '../../src/formula/uses.js';
-import { CAUSES, type Basis, type Cause, type Contribution, type Rate } from '../../src/valuation/basis.js';
-import { memberMethods, methodColumn } from '../../src/valuation/columns.js';
-import type { Member, Sex } from '../../src/valuation/member.js';
-import { isZero, ratesWithin } from '../../src/valuation/rates.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
+import { Method } from '../../src/model/method.js';
+import type { LegSource, Model, Remark, Sheet } from '../../src/model/model.js';
+import type { Pension, Person } from '../../src/pensions/legs.js';
+import type { Basis, Rate } from '../../src/valuation/basis.js';
+import { SEXES, type Member, type Sex } from '../../src/valuation/member.js';
+import { formulasOfRate, ratesWithin } from '../../src/valuation/rates.js';
+import type { Evaluation } from '../../src/worksheet/evaluate.js';
+import type { Node, Table } from '../../src/worksheet/graph.js';
 import { rateInWords } from '../reports/valuation/rate-words.js';
-import { PLAN } from '../reports/valuation/words/plan.js';
 import { TERMS } from '../reports/valuation/words/terms.js';
 import { displayed } from '../reports/workbook/formats.js';
 import { showPlace } from '../roster/log.js';
-import type { Trace } from './steps.js';
-import { contributionsOn } from './trace.js';
+import type { Row } from './find-member.js';
+import { traceMember, type Trace } from './trace.js';
 import { WORDS } from './words.js';
 
 /** A member to explain, with all that the terminal and the workbook are made from. */
@@ -23,7 +25,28 @@ export interface Subject {
   scenario?: string;
   basis: Basis;
   member: Member;
+  method: Method;
+  model: Model;
+  evaluation: Evaluation;
   trace: Trace;
+}
+
+/** @throws ValuationFault as the valuation itself would. */
+export function subjectOf(
+  run: Pick<Subject, 'name' | 'valuationDate' | 'language' | 'scenario' | 'basis'>,
+  row: Row,
+): Subject {
+  const { member } = row;
+  const method = new Method(run.basis);
+  const evaluation = method.evaluation(member);
+  return {
+    ...run,
+    member,
+    method,
+    model: method.of(member.status),
+    evaluation,
+    trace: traceMember(method, evaluation, row),
+  };
 }
 
 /** Whose figures these are, in a line. */
@@ -46,72 +69,68 @@ export function identity({ language, trace }: Subject): [label: string, text: st
   ];
 }
 
-/** The money columns of `members.csv` in order, each with its name in words. */
-export function figureLabels({ basis, language }: Subject): [column: string, label: string][] {
-  const terms = TERMS[language];
-  const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): [string, string][] => [
-    [column, terms[column]],
-    ...items.map(({ name }): [string, string] => [`${column}_${name}`, `  ${name}`]),
-  ];
+export function tablesOf({ model }: Subject): Table[] {
+  return model.sheets.flatMap(({ tables }) => tables);
+}
+
+export function personAt({ mortality, male, age }: Person<Node>, evaluation: Evaluation): Person {
+  return { mortality, male: evaluation.number(male), age: evaluation.number(age) };
+}
+
+/** Each leg of each pension in the worksheet, with the people on whom it depends. */
+export function pensionsOf(subject: Subject): { table: Table; pension: Pension<Node>; people: Person[] }[] {
+  return tablesOf(subject).flatMap((table) =>
+    table.steps.flatMap(({ body }) => {
+      if (typeof body === 'number' || body.kind !== 'looked-up') return [];
+      const { pension, leg } = body.source as LegSource;
+      const people = [pension.holder, ...leg.alive, ...leg.dead].map((person) => personAt(person, subject.evaluation));
+      return { table, pension, people };
+    }),
+  );
+}
+
+export function nameOf({ mortality, male, age }: Person, language: Language): string {
+  return `${WORDS[language].life[mortality]} (${SEXES[male]}, ${age})`;
+}
+
+export function mortalityInWords(person: Person, { basis, language }: Subject): string[] {
+  const rate = basis.mortality[person.mortality];
   return [
-    ...parts('pvfb', basis.plan.benefits),
-    ['pv_salaries', terms.pvSalaries],
-    ...parts('pvfc', basis.plan.contributions),
-    ['reserve', terms.reserve],
-    ...memberMethods(basis).flatMap((method): [string, string][] => [
-      [methodColumn(method, 'liability'), `${terms.method[method]}: ${WORDS[language].liability}`],
-      [methodColumn(method, 'normal_cost'), `${terms.method[method]}: ${WORDS[language].normalCost}`],
-    ]),
+    `${nameOf(person, language)}: ${rateFor(rate, SEXES[person.male], language)}`,
+    ...definitionsIn(basis, [rate]),
   ];
 }
 
-/** The causes that have a rate. Retirement at the final age needs none. */
-export function causesWithRates({ decrements }: Basis): Cause[] {
-  return CAUSES.filter((cause) => !isZero(decrements.rates[cause]));
+/** Its notes end with the named formulas that its rules use. */
+export function sheetInWords(
+  sheet: Sheet,
+  { basis, member, language }: Subject,
+): { name: string; title?: string; about: string; notes: string[] } {
+  const said = (remark: Remark): string => {
+    if (!('rule' in remark)) return remark[language];
+    const { label, rule } = remark;
+    return `${label[language]}: ${'text' in rule ? rule.text : rateFor(rule, member.sex, language)}`;
+  };
+  const rules = [...sheet.about, ...sheet.notes].flatMap((remark) => ('rule' in remark ? remark.rule : []));
+  return {
+    name: sheet.name[language],
+    title: sheet.title?.[language],
+    about: sheet.about.map((remark) => said(remark) + ('rule' in remark ? '.' : '')).join(' '),
+    notes: [...sheet.notes.map(said), ...definitionsIn(basis, rules)],
+  };
 }
 
-export function streamTitle({ benefit, moment, causes }: Stream, language: Language): string {
-  const exits = causes.map((cause) => TERMS[language].cause[cause].toLowerCase()).join(', ');
-  return `${PLAN[language].benefit(benefit.name)} (${moment === 'start' ? WORDS[language].retiringAtStart : exits})`;
-}
-
-/** A benefit's rules in a sentence or two. */
-export function benefitRules({ benefit }: Stream, language: Language): string {
-  const plan = PLAN[language];
-  const ofPension = benefit.form === 'pension';
-  const rules: [string, string | false | undefined][] = [
-    [plan.amount, benefit.amount.text],
-    [plan.when, benefit.when?.text],
-    [plan.share, benefit.share?.text],
-    [plan.startAge, ofPension && displayed(benefit.startAge, 'number', language)],
-    [plan.reversion, ofPension && benefit.reversion > 0 && displayed(benefit.reversion, 'percent', language)],
-  ];
-  const stated = rules.filter(([, text]) => text).map(([label, text]) => `${label}: ${text}.`);
-  return [`${plan.form[benefit.form]}.`, ...stated].join(' ');
-}
-
-/** `name = formula` for each named formula that `formulas` use. */
-export function definitionsIn({ plan }: Basis, formulas: Formula[]): string[] {
+/** `name = formula` for each named formula that the rules use. */
+function definitionsIn({ plan }: Basis, rules: (Formula | Rate)[]): string[] {
+  const formulas = rules.flatMap((rule) => ('text' in rule ? rule : formulasOfRate(rule)));
   const parts = formulas.flatMap(({ expression }) => partsOf(expression));
   return plan.definitions
     .filter(({ name }) => parts.some((part) => part.kind === 'defined' && part.name === name))
     .map(({ name, text }) => `${name} = ${text}`);
 }
 
-/** The formula of each contribution on pay or on pensions, and the named formulas that they use. */
-export function contributionRules(basis: Basis, base: Contribution['base'], language: Language): string[] {
-  const contributions = contributionsOn(basis, base);
-  return [
-    ...contributions.map(({ name, amount }) => `${WORDS[language].contribution(name)} = ${amount.text}`),
-    ...definitionsIn(
-      basis,
-      contributions.map(({ amount }) => amount),
-    ),
-  ];
-}
-
 /** A rate in words, as it applies to one sex. */
-export function rateFor(rate: Rate, sex: Sex, language: Language): string {
+function rateFor(rate: Rate, sex: Sex, language: Language): string {
   const own = ratesWithin(rate, sex).find(({ kind }) => kind !== 'by-sex') as Rate;
   return rateInWords(own, language).replaceAll('\n', '. ');
 }

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { MEMBER_METHODS, type MemberMethod } from '../../src/valuation/basis.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { describeProblem, type Problem } from '../problems.js';
 import type { ValuationSummary } from '../reports/summary.js';
 import { HISTORY } from './words.js';

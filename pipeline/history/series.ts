@@ -5,7 +5,7 @@ import type { Layer } from '../config/layer.js';
 import type { Overrides } from '../config/load.js';
 import { merge } from '../config/merge.js';
 import { isoDate } from '../config/schema.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { filesAt } from '../output/paths.js';
 import { InputError, refuse, type Problem } from '../problems.js';
 

@@ -1,6 +1,6 @@
 import { sum } from '../../src/sum.js';
 import { STATUSES } from '../../src/valuation/member.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { csvDialect, toCsv, type CsvValue } from '../reports/csv.js';
 import type { ValuationSummary } from '../reports/summary.js';
 import { fundedMethods, remarkOn, sourceName, type Outcome } from './outcome.js';

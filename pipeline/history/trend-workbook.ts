@@ -1,13 +1,13 @@
-import { MEMBER_METHODS } from '../../src/valuation/basis.js';
-import { methodColumn } from '../../src/valuation/columns.js';
+import { MEMBER_METHODS, methodColumn } from '../../src/valuation/basis.js';
 import { STATUSES } from '../../src/valuation/member.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { VERSION } from '../package-path.js';
 import type { ValuationSummary } from '../reports/summary.js';
 import { field, note, ratio, tableOf, type Field } from '../reports/valuation/parts.js';
 import { SUMMARY } from '../reports/valuation/words/summary.js';
 import { TERMS } from '../reports/valuation/words/terms.js';
-import { displayed, type Block, type Format, type Sheet, type Workbook } from '../reports/workbook/index.js';
+import { displayed, type Block, type Format, type Sheet } from '../reports/workbook/index.js';
+import { type Workbook } from '../reports/workbook/types.js';
 import { remarkOn, sourceName, type Outcome } from './outcome.js';
 import type { Series } from './series.js';
 import { membersOf } from './trend-csv.js';

@@ -1,5 +1,5 @@
 import { RunFailure } from '../failure.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { refuse } from '../problems.js';
 import { LIMITS } from './limits.js';
 import { word, type Details, type Wording } from './wording.js';

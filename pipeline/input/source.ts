@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 
 /** 1 reads files as the first release did, so that its runs keep their figures. */
 export type InputVersion = 1 | 2;

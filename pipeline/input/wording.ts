@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 
 /** A message and, where there is one, its cure, in each language. `{0}`, `{1}`… stand for the details. */
 export interface Wording {

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 
 export interface CsvDialect {
   separator: ',' | ';';

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { printable } from '../problems.js';
 import type { Valuation } from '../result.js';
 import {

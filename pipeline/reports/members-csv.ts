@@ -1,5 +1,5 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../src/valuation/member.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { idAt } from '../roster/batch.js';
 import type { RosterBatch } from '../roster/types.js';
 import { csvText, csvWithNames, type CsvDialect } from './csv.js';

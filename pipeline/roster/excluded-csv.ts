@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { csvDialect, csvLine } from '../reports/csv.js';
 import type { ExcludedRow } from './types.js';
 

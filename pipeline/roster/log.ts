@@ -1,6 +1,6 @@
 import { fold } from '../../src/fold.js';
 import type { Details } from '../input/wording.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { InputError, type Problem } from '../problems.js';
 import type { Issue } from './findings.js';
 import { explain, say, showNumber, type MessageKey, type SkipReason } from './messages.js';

@@ -1,6 +1,6 @@
 import { FILE_FAULTS } from '../input/faults.js';
 import { word, type Details, type Wording } from '../input/wording.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 
 const ROW_ERRORS = {
   missing: { en: ['The value is missing.'], pt: ['Falta o valor.'] },

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { csvDialect, csvLine } from '../reports/csv.js';
 import type { RejectedRow } from './types.js';
 

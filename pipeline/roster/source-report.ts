@@ -1,5 +1,5 @@
 import { Evidence } from '../input/evidence.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { STATUSES } from '../../src/valuation/member.js';
 import { addTotals } from './findings.js';
 import type { Verdict } from './formats.js';

@@ -1,7 +1,7 @@
 import type { MethodVersion } from '../../src/valuation/basis.js';
 import type { AgeRule, FormulaColumn, MemberBatch } from '../../src/valuation/member.js';
 import type { InputVersion } from '../input/source.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import type { Problem } from '../problems.js';
 import type { RosterEntry } from './entry.js';
 import type { Layout } from './layout.js';

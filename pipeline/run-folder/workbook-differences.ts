@@ -1,7 +1,7 @@
 import { openSources } from '../input/open-sources.js';
 import { Scanner } from '../input/scanner.js';
 import { Mark, type Source } from '../input/source.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { DATA } from '../reports/valuation/words/data.js';
 import { SUMMARY } from '../reports/valuation/words/summary.js';
 import { recomputed, type Difference } from './differences.js';

@@ -8,7 +8,7 @@ import { rosterSeries } from '../history/roster-series.js';
 import type { Series } from '../history/series.js';
 import { membersOf } from '../history/trend-csv.js';
 import { HISTORY } from '../history/words.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { describeProblem, printable, refuse } from '../problems.js';
 import { toJson } from '../reports/json.js';
 import { field, tableOf } from '../reports/valuation/parts.js';

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 
 /** Short runs show nothing. A log gets a plain line now and then, and a terminal one line that is rewritten. */
 const SILENT_MS = 1000;

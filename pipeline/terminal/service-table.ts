@@ -1,9 +1,10 @@
 import { fold } from '../../src/fold.js';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import { SEXES } from '../../src/valuation/member.js';
-import { DEFAULT_ENTRY_AGE, entrantNeeds, serviceTable } from '../../src/valuation/service-table.js';
+import { DEFAULT_ENTRY_AGE, entrantNeeds, serviceTable } from '../../src/fund/service-table.js';
 import { typicalActive, type Traits } from '../../src/valuation/typical.js';
 import type { ServiceTableFlags } from '../commands/service-table.js';
+import { sayFault } from '../messages/catalogue.js';
 import { loadConfig, type Config } from '../config/load.js';
 import { describeProblem, printable, refuse } from '../problems.js';
 import { serviceTableRows } from '../reports/figures-csv.js';
@@ -46,7 +47,7 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
     );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    refuse({ ...config.complaints.placeOfKey(error.key), message: error.message, cure: error.cure });
+    refuse({ ...config.complaints.placeOfKey(error.key), ...sayFault(error.detail) });
   }
 }
 

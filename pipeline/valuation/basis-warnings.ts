@@ -1,4 +1,5 @@
-import { Lifetimes } from '../../src/benefits/lifetimes.js';
+import { lifetimesOf } from '../../src/model/mortality.js';
+import type { Lifetimes } from '../../src/pensions/lifetimes.js';
 import { LIVES, type Rate } from '../../src/valuation/basis.js';
 import { SEXES, type Sex } from '../../src/valuation/member.js';
 import { ratesWithin } from '../../src/valuation/rates.js';
@@ -39,11 +40,11 @@ export function basisWarnings(
     }
   }
 
-  const lifetimes = new Lifetimes(basis);
+  const lifetimes = lifetimesOf(basis);
   for (const life of LIVES) {
-    const unclosed = SEXES.some((sex) => {
+    const unclosed = SEXES.some((sex, male) => {
       const age = youngest[life][sex];
-      return age < CLOSING_AGE && lifetimes.survival({ life, sex, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE;
+      return age < CLOSING_AGE && lifetimes.survival({ mortality: life, male, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE;
     });
     if (unclosed)
       warn(

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { Tally } from '../../src/kernel/tally.js';
+import { Tally } from '../../src/fund/tally.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
-import { faultOfMember } from '../config/translate.js';
+import { inLanguage, say, sayFault } from '../messages/catalogue.js';
 import { remove } from '../output/file-system.js';
 import type { Problem } from '../problems.js';
 import { CsvFile } from '../reports/csv-file.js';
@@ -95,7 +95,10 @@ export class Collector {
     return {
       severity: 'error',
       ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
-      ...faultOfMember(fault, { id, place, scenario: scenario?.name }, language),
+      ...inLanguage(
+        say.fault.ofMember({ id, place, scenario: scenario?.name, fault: sayFault(fault.detail) }),
+        language,
+      ),
     };
   }
 }

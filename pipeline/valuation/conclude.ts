@@ -1,27 +1,20 @@
-import { measures } from '../../src/funding/measures.js';
-import { cashFlows, visibleYears } from '../../src/kernel/cash-flows.js';
-import { expandPayments } from '../../src/kernel/expand.js';
+import { measures } from '../../src/fund/measures.js';
+import { cashFlows, visibleYears } from '../../src/fund/cash-flows.js';
+import { expandPayments } from '../../src/fund/expand.js';
 import { ValuationFault } from '../../src/valuation/fault.js';
 import { SEXES } from '../../src/valuation/member.js';
 import type { Group, ServiceTable } from '../../src/valuation/results.js';
-import { DEFAULT_ENTRY_AGE, serviceTable } from '../../src/valuation/service-table.js';
+import { DEFAULT_ENTRY_AGE, serviceTable } from '../../src/fund/service-table.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import { unmatchedTexts } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
 import { translated } from '../config/translate.js';
+import { inLanguage, say, sayFault } from '../messages/catalogue.js';
 import { VERSION } from '../package-path.js';
 import type { Problem } from '../problems.js';
 import type { Valuation } from '../result.js';
 import { basisWarnings } from './basis-warnings.js';
 import type { ValuedRoster } from './value-roster.js';
-
-const NO_SERVICE_TABLE = {
-  en: (age: number) => [`There is no service table for entrants aged ${age}.`, 'The members are valued as usual.'],
-  'pt-BR': (age: number) => [
-    `Não há tábua de serviço para quem ingressa aos ${age} anos.`,
-    'Os participantes são avaliados normalmente.',
-  ],
-};
 
 /** From the members' running totals to the fund's results. */
 export function conclude(
@@ -78,9 +71,8 @@ function serviceTables(
     );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    const [lead, cure] = NO_SERVICE_TABLE[settings.language](age);
-    const message = `${lead} ${translated({ message: error.message }, settings.language).message}`;
-    warnings.push({ severity: 'warning', ...complaints.placeOfKey(error.key), message, cure });
+    const warning = inLanguage(say.fault.noServiceTable({ age, fault: sayFault(error.detail) }), settings.language);
+    warnings.push({ severity: 'warning', ...complaints.placeOfKey(error.key), ...warning });
     return [];
   }
 }

@@ -1,10 +1,11 @@
-import type { BatchTally } from '../../src/kernel/tally.js';
-import { MemberFault, Valuer, type ValuedBatch } from '../../src/kernel/valuer.js';
+import type { BatchTally } from '../../src/fund/tally.js';
+import { MemberFault, Valuer, type ValuedBatch } from '../../src/fund/valuer.js';
 import type { Basis } from '../../src/valuation/basis.js';
+import type { ValuationFault } from '../../src/valuation/fault.js';
 import { ageInYears, SEXES, STATUSES } from '../../src/valuation/member.js';
 import { typicalActive, type Traits } from '../../src/valuation/typical.js';
 import { comparedTexts, textsSeen, type ComparedText, type SeenText } from '../config/compared-texts.js';
-import type { Language } from '../language.js';
+import type { Language } from '../../src/language.js';
 import { csvDialect } from '../reports/csv.js';
 import { MembersCsv } from '../reports/members-csv.js';
 import type { MemberResult } from '../result.js';
@@ -39,7 +40,7 @@ export interface ValuedChunk {
 
 /** A `ValuationFault` as data, with the basis and the member that met it. */
 export interface ChunkFault {
-  fault: { key: string; message: string; cure: string };
+  fault: Pick<ValuationFault, 'key' | 'detail'>;
   basis: number;
   id: string;
   lineOffset: number;
@@ -63,9 +64,9 @@ export class ChunkValuer {
       for (const valuer of this.valuers) valued.push(valuer.value(batch));
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;
-      const { key, message, cure } = error.fault;
+      const { key, detail } = error.fault;
       return {
-        fault: { key, message, cure },
+        fault: { key, detail },
         basis: valued.length,
         id: idAt(batch, error.row),
         lineOffset: batch.lineOffsets[error.row],
@@ -77,7 +78,7 @@ export class ChunkValuer {
     return {
       rows: batch.length,
       csv,
-      tallies: valued.map(({ tally }) => ({ sums: space.copy(tally.sums), inPayment: space.copy(tally.inPayment) })),
+      tallies: valued.map(({ tally }) => tally.map((sums) => space.copy(sums))),
       members: batch.length <= wishes.members ? this.members(batch, figures) : undefined,
       typicalActive: wishes.typicalActive ? typicalActive(batch) : undefined,
       texts: textsSeen(batch, this.compared),

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Tally } from '../../src/kernel/tally.js';
+import type { Tally } from '../../src/fund/tally.js';
 import type { Traits } from '../../src/valuation/typical.js';
 import type { Config } from '../config/load.js';
 import { InputError } from '../problems.js';

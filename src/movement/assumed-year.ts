@@ -1,16 +1,17 @@
-import type { UnitValue } from '../benefits/pension-values.js';
-import { pensionInPayment, type Pension } from '../benefits/pension.js';
-import { evaluate } from '../formula/evaluate.js';
+import type { Annuity } from '../model/annuities.js';
+import type { Award } from '../model/benefits.js';
+import type { Contributed } from '../model/contributions.js';
+import type { Inactive } from '../model/inactive.js';
+import { Method } from '../model/method.js';
+import type { Leg, Pension } from '../pensions/legs.js';
 import { sum } from '../sum.js';
-import type { Basis, Cause } from '../valuation/basis.js';
-import { Career } from '../valuation/career.js';
-import { byCause } from '../valuation/exits.js';
-import { ValuationFault } from '../valuation/fault.js';
-import { MOST_MONTHS, type Member } from '../valuation/member.js';
-import { Projection, type Award, type Payout, type ProjectedYear } from '../valuation/projection.js';
+import { byCause, CAUSES, type Basis, type Cause } from '../valuation/basis.js';
+import { unlessFaulty } from '../valuation/fault.js';
+import type { Member } from '../valuation/member.js';
 import { discountFactor } from '../valuation/time.js';
+import type { Evaluation } from '../worksheet/evaluate.js';
+import { Table, type Lookup, type Node } from '../worksheet/graph.js';
 import { rolledForward } from './bases.js';
-import { RememberedPensions } from './first-year.js';
 import type { Measure } from './sources.js';
 
 /** The ways in which a member is assumed to leave their status. */
@@ -38,28 +39,35 @@ export interface Assumed {
   expires: boolean;
 }
 
+/** A benefit's payments in the year, and the value at the year's end of the `rest`. */
+type Split = Pick<Assumed, 'benefits' | 'pvBenefits' | 'pvContributions'> & { rest: number };
+
 /** For two valuations at one date. */
 export function noTimePassing(member: Member): Assumed {
   return { stayer: member, exits: [], widowing: 0, benefits: 0, pvBenefits: 0, pvContributions: 0, expires: false };
 }
 
-/** Works out each member's expected year from the opening basis alone. */
+/** Reads each member's expected year from the first row of their worksheet, under the opening basis. */
 export class AssumedYear {
   /** What 1 grows to in the year. */
   readonly accumulation: number;
-  private readonly pensions: RememberedPensions;
-  private readonly now: Projection;
-  private readonly later: Projection;
+  private readonly now: Method;
+  private readonly later: Method;
+  private readonly survivorPensions: Node[];
+  private readonly lookups = new Map<Annuity, Lookup>();
 
   constructor(
     private readonly basis: Basis,
     private readonly measure: Measure,
   ) {
-    const rolled = rolledForward(basis, 1);
     this.accumulation = 1 / discountFactor(basis, 1);
-    this.pensions = new RememberedPensions(basis);
-    this.now = new Projection(basis, this.pensions);
-    this.later = new Projection(rolled, new RememberedPensions(rolled));
+    this.now = new Method(basis);
+    this.later = new Method(rolledForward(basis, 1));
+    const { pay, service } = this.now.career;
+    const { view } = pay.addTo(new Table(service.span), 0.5);
+    this.survivorPensions = basis.plan.benefits
+      .filter(({ form, exits }) => form === 'survivor-pension' && exits.includes('death'))
+      .map(({ amount }) => view.formula(amount, 'amount'));
   }
 
   of(member: Member): Assumed {
@@ -68,16 +76,16 @@ export class AssumedYear {
 
   /** The salary or benefit at the year's end, if the status has not changed. */
   amountAYearOn(member: Member): number {
-    if (member.status === 'active') return payAYearOn(new Career(this.basis, member));
-    return member.amount * (pensionInPayment(this.basis, member).start === 0 ? 1 + this.basis.economy.indexation : 1);
+    return this.now.advance(member).amount;
   }
 
   /** Why an active who is on no roster any more most likely left. */
   likelyExit(member: Member): Cause {
-    const [year] = this.now.years(new Career(this.basis, member));
-    const { death, withdrawal, retirement } = exitChances(year);
-    const retiresToPension = year.payouts.some(
-      ({ stream, pension }) => pension && stream.causes.includes('retirement'),
+    const { service, awards } = this.now.career;
+    const steps = this.now.evaluation(member);
+    const { death, withdrawal, retirement } = byCause((cause) => steps.number(service.leaving[cause]));
+    const retiresToPension = awards.some(
+      ({ stream, annuity, table }) => annuity && stream.causes.includes('retirement') && steps.holds(table.when),
     );
     if (retirement > withdrawal && !retiresToPension) return 'retirement';
     return withdrawal === 0 && death > 0 ? 'death' : 'withdrawal';
@@ -85,123 +93,116 @@ export class AssumedYear {
 
   /** About what the plan would pay the member's spouse, in roster units. */
   survivorPension(member: Member): number {
-    const { benefits, inPayment } = this.basis.plan;
-    if (member.status !== 'active') return member.status === 'beneficiary' ? 0 : inPayment.reversion * member.amount;
-    const scope = new Career(this.basis, member).scopeAt(0, 0.5);
-    const pensions = benefits.filter(({ form, exits }) => form === 'survivor-pension' && exits.includes('death'));
-    return sum(pensions, ({ amount }) => evaluate(amount.expression, scope) || 0);
+    if (member.status === 'beneficiary') return 0;
+    if (member.status !== 'active') return this.basis.plan.inPayment.reversion * member.amount;
+    const steps = this.now.evaluation(member);
+    return sum(this.survivorPensions, (amount) => unlessFaulty(() => steps.number(amount)) ?? 0);
   }
 
   private ofActive(member: Member): Assumed {
-    const career = new Career(this.basis, member);
-    const [year] = this.now.years(career);
-    const chances = exitChances(year);
-    const awards = year.payouts.map((payout) => ({ payout, ...this.split(payout, payout.probability) }));
-    const leftBy = byCause((cause) => sum(awards, ({ payout, rest }) => rest * shareOf(cause, payout, year)));
+    const { service, awards, onPay } = this.now.career;
+    const steps = this.now.evaluation(member);
+    const due = awards.filter(({ table }) => steps.holds(table.when));
+    const splits = due.map((award) => ({ award, ...this.ofAward(award, steps) }));
+    const shareOf = (cause: Cause, { stream: { causes, moment } }: Award): number => {
+      if (!causes.includes(cause) || moment === 'start') return Number(causes.includes(cause));
+      return steps.number(service.dependent[cause]) / sum(causes, (other) => steps.number(service.dependent[other]));
+    };
     return {
-      stayer: {
-        ...older(member),
-        service: later(member.service),
-        amount: payAYearOn(career),
-      },
-      exits: Object.entries(chances).map(([cause, chance]) => ({
-        exit: cause as Cause,
-        chance,
-        left: leftBy[cause as Cause],
+      stayer: this.now.advance(member, steps),
+      exits: CAUSES.map((exit) => ({
+        exit,
+        chance: steps.number(service.leaving[exit]),
+        left: sum(splits, ({ award, rest }) => rest * shareOf(exit, award)),
       })),
       widowing: 0,
-      benefits: sum(awards, ({ benefits }) => benefits),
-      pvBenefits: sum(awards, ({ pvBenefits }) => pvBenefits),
+      benefits: sum(splits, ({ benefits }) => benefits),
+      pvBenefits: sum(splits, ({ pvBenefits }) => pvBenefits),
       pvContributions:
-        sum(awards, ({ pvContributions }) => pvContributions) +
-        (this.measure === 'reserve' ? year.payFactor * sum(year.contributions) : 0),
+        sum(splits, ({ pvContributions }) => pvContributions) +
+        sum(this.credited(onPay), ({ presentValue }) => steps.number(presentValue)),
       expires: false,
     };
   }
 
+  private ofAward({ annuity, contributions, ...award }: Award, steps: Evaluation): Split {
+    const [chance, amount, discount] = [award.probability, award.amount, award.discount].map((step) =>
+      steps.number(step),
+    );
+    if (annuity) return this.ofPension(annuity, contributions, steps, amount, chance, discount);
+    return { benefits: chance * amount, pvBenefits: chance * amount * discount, pvContributions: 0, rest: 0 };
+  }
+
   private ofInactive(member: Member): Assumed {
-    const award = this.now.inPayment(member);
-    const { recipient, start, end = Infinity, spouse } = award.pension as Pension;
-    const inPayment = start === 0;
-    const stayer = { ...older(member), amount: this.amountAYearOn(member) };
-    const dies = this.pensions.lifetimes.rate(recipient, 0);
-    const { benefits, pvBenefits, pvContributions } = this.split(award, 1);
-    const assumed = { stayer, benefits, pvBenefits, pvContributions, expires: end <= 1 };
+    const { annuity, contributions } = this.now.of(member.status) as Inactive;
+    const steps = this.now.evaluation(member);
+    const stayer = this.now.advance(member, steps);
+    const pension = annuity.pensionOf(steps.key(annuity.lookup));
+    const { holder, start, legs } = pension;
+    const dies = this.now.prices.lifetimes.rate(holder, 0);
+    const { benefits, pvBenefits, pvContributions } = this.ofPension(annuity, contributions, steps, member.amount);
     // Until a pension starts there is no spouse to lose, or to leave anything to.
-    if (!inPayment || !spouse)
-      return { exits: [{ exit: 'inactive_mortality', chance: dies, left: 0 }], widowing: 0, ...assumed };
-
-    const spouseDies = this.pensions.lifetimes.rate(spouse, 0);
-    const next = this.later.inPayment(stayer);
-    const pension = pensionInPayment(this.later.basis, stayer);
-    const alone = { ...pension, recipient: pension.spouse ?? spouse, chance: spouse.chance, spouse: undefined };
-    const toSpouse = this.net(next).spouse;
-    const left = dies * (1 - spouseDies) * toSpouse * this.later.pensions.unitValue(alone).own;
-    const widowing = (1 - dies) * spouseDies * toSpouse * next.unit.spouse;
-    return { exits: [{ exit: 'inactive_mortality', chance: dies, left }], widowing, ...assumed };
+    const { left, widowing } = start === 0 ? this.reversions(pension, stayer, dies) : { left: 0, widowing: 0 };
+    const exits: AssumedExit[] = [{ exit: 'inactive_mortality', chance: dies, left }];
+    return { stayer, exits, widowing, benefits, pvBenefits, pvContributions, expires: start + legs[0].end <= 1 };
   }
 
-  /** An award's payments in the year, and the value at the year's end of the `rest`. */
-  private split(
-    award: Award,
-    chance: number,
-  ): Pick<Assumed, 'benefits' | 'pvBenefits' | 'pvContributions'> & { rest: number } {
-    const { paid, value } = award.pension
-      ? this.pensions.firstYear(award.pension)
-      : { paid: { own: 1, spouse: 0 }, value: award.unit };
-    const [gross, net] = [{ own: award.amount, spouse: award.amount * award.reversion }, this.net(award)];
-    const worth = (amounts: UnitValue, units: UnitValue): number =>
-      chance * (amounts.own * units.own + amounts.spouse * units.spouse);
-    return {
-      benefits: worth(gross, paid),
-      pvBenefits: worth(gross, value),
-      pvContributions: worth(gross, value) - worth(net, value),
-      rest: (worth(net, award.unit) - worth(net, value)) * this.accumulation,
-    };
+  /** At the year's end, the legs that wait for the member's death: those it has started, and those whose payee died. */
+  private reversions({ legs }: Pension, stayer: Member, dies: number): { left: number; widowing: number } {
+    const { annuity, contributions } = this.later.of(stayer.status) as Inactive;
+    const steps = this.later.evaluation(stayer);
+    const started = this.lookup(annuity, 1, (pension, leg) =>
+      this.later.prices.presentValue(pension, { ...leg, dead: [] }),
+    );
+    let [left, widowing] = [0, 0];
+    legs.forEach(({ share, chance, alive: [payee], dead }, leg) => {
+      if (dead.length === 0 || share * chance === 0) return;
+      const payeeDies = this.now.prices.lifetimes.rate(payee, 0);
+      const net = share * stayer.amount - this.taken(contributions, leg, steps);
+      left += dies * (1 - payeeDies) * net * steps.lookUp(started)[leg];
+      widowing += (1 - dies) * payeeDies * net * steps.number(annuity.factors[leg]);
+    });
+    return { left, widowing };
   }
 
-  /** The recipient's and the spouse's amounts, less any contributions that the measure takes credit for. */
-  private net({ amount, reversion, contributions }: Award): UnitValue {
-    const credited = this.measure === 'reserve' ? contributions : [];
-    return {
-      own: amount - sum(credited, ({ own }) => own),
-      spouse: amount * reversion - sum(credited, ({ spouse }) => spouse),
-    };
+  private ofPension(
+    annuity: Annuity,
+    contributions: Contributed[],
+    steps: Evaluation,
+    amount: number,
+    chance = 1,
+    discount = 1,
+  ): Split {
+    const firstYear = steps.lookUp(this.lookup(annuity, 2, (pension, leg) => this.now.prices.firstYear(pension, leg)));
+    const split = { benefits: 0, pvBenefits: 0, pvContributions: 0, rest: 0 };
+    annuity.pension.legs.forEach(({ share }, leg) => {
+      const [paid, value] = [firstYear[2 * leg], firstYear[2 * leg + 1]];
+      const [gross, taken] = [chance * amount * steps.number(share), chance * this.taken(contributions, leg, steps)];
+      split.benefits += gross * paid;
+      split.pvBenefits += gross * value;
+      split.pvContributions += taken * value;
+      split.rest += (gross - taken) * (discount * steps.number(annuity.factors[leg]) - value) * this.accumulation;
+    });
+    return split;
   }
-}
 
-/** Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them. */
-function payAYearOn({ pay, member }: Career): number {
-  try {
-    return pay.at(1);
-  } catch (error) {
-    if (error instanceof ValuationFault) return member.amount;
-    throw error;
+  /** So many more `values` for each leg of an annuity's pension, kept by the annuity's own key. */
+  private lookup(annuity: Annuity, values: number, ofLeg: (pension: Pension, leg: Leg) => number | number[]): Lookup {
+    if (!this.lookups.has(annuity)) {
+      const compute = (key: ArrayLike<number>): number[] => {
+        const pension = annuity.pensionOf(key);
+        return pension.legs.flatMap((leg) => ofLeg(pension, leg));
+      };
+      this.lookups.set(annuity, { ...annuity.lookup, width: values * annuity.lookup.width, compute });
+    }
+    return this.lookups.get(annuity) as Lookup;
   }
-}
 
-function exitChances({ retireAtStart, competing }: ProjectedYear): Record<Cause, number> {
-  return byCause((cause) => (cause === 'retirement' ? retireAtStart : 0) + (1 - retireAtStart) * competing[cause]);
-}
+  private taken(contributions: Contributed[], leg: number, steps: Evaluation): number {
+    return sum(this.credited(contributions), ({ amounts }) => steps.number(amounts[leg]));
+  }
 
-/** The part of a payout that is due to one of its causes. */
-function shareOf(cause: Cause, { stream: { causes, moment } }: Payout, { competing }: ProjectedYear): number {
-  if (!causes.includes(cause)) return 0;
-  return moment === 'start' ? 1 : competing[cause] / sum(causes, (other) => competing[other]);
-}
-
-function older(member: Member): Member {
-  const aged = (months: number): number => Math.min(months + 12, MOST_MONTHS);
-  const { spouse } = member;
-  return {
-    ...member,
-    ageMonths: aged(member.ageMonths),
-    spouse: spouse && { ...spouse, ageMonths: aged(spouse.ageMonths) },
-  };
-}
-
-/** Whole months give the very number that the next roster will, where adding 1 could differ in the last bit. */
-function later(service: number): number {
-  const months = Math.round(12 * service);
-  return months / 12 === service ? (months + 12) / 12 : service + 1;
+  private credited(contributions: Contributed[]): Contributed[] {
+    return this.measure === 'reserve' ? contributions : [];
+  }
 }

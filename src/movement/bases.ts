@@ -1,6 +1,5 @@
 import type { Expression } from '../formula/syntax.js';
-import { CAUSES, type Basis, type Cause, type Rate } from '../valuation/basis.js';
-import { byCause } from '../valuation/exits.js';
+import { CAUSES, type Basis, type Cause, type Rate, byCause } from '../valuation/basis.js';
 import { careerRates, columnsUsedBy } from '../valuation/formulas.js';
 import type { Status } from '../valuation/member.js';
 import { formulasOfRate, inputsOfRate } from '../valuation/rates.js';

@@ -1,7 +1,6 @@
-import type { Funding } from '../funding/methods.js';
-import { MemberFault, Valuer } from '../kernel/valuer.js';
-import type { Basis } from '../valuation/basis.js';
-import { methodColumn } from '../valuation/columns.js';
+import type { Funding } from '../valuation/results.js';
+import { MemberFault, Valuer } from '../fund/valuer.js';
+import { type Basis, methodColumn } from '../valuation/basis.js';
 import { columnsUsedBy, formulasOf } from '../valuation/formulas.js';
 import { batchOf, type FormulaColumn, type Member } from '../valuation/member.js';
 import type { Measure } from './sources.js';

@@ -1,4 +1,4 @@
-import type { Funding } from '../funding/methods.js';
+import type { Funding } from '../valuation/results.js';
 import type { Basis } from '../valuation/basis.js';
 import type { Member } from '../valuation/member.js';
 import { Liabilities } from './liabilities.js';

@@ -209,11 +209,7 @@ export class MemberLosses {
   }
 
   private cannotValue({ id }: Member & { id: string }): never {
-    throw new ValuationFault(
-      '--method',
-      `Member ${id} cannot be valued under ${this.period.measure}.`,
-      'Choose a method that both runs used.',
-    );
+    throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: this.period.measure });
   }
 }
 

@@ -2,9 +2,10 @@ import { fold } from '../fold.js';
 import { evaluate } from '../formula/evaluate.js';
 import type { Expression, Formula } from '../formula/syntax.js';
 import { inputsOf, operands, partsOf } from '../formula/uses.js';
+import { adjustedRate } from '../mortality/adjusted-rate.js';
 import type { Rate } from '../valuation/basis.js';
 import { OLDEST_MEMBER, type Sex } from '../valuation/member.js';
-import { ratesWithin, tableLookup } from '../valuation/rates.js';
+import { ratesWithin } from '../valuation/rates.js';
 
 // A threshold is where a rule turns, such as age 65. It is one text however the rule is written: `age >= 65`,
 // `age <= 64`, `65 - age`, or a map of ages with `65+`.
@@ -88,7 +89,8 @@ export function outlineOfRate(rate: Rate, sex: Sex): string[] {
     if (part.kind === 'formula') return outlineOf(part.formula);
     if (part.kind === 'when') return [fingerprint(part.when.expression), ...outlineOf(part.when)];
     if (part.kind !== 'table') return [];
-    const rates = Array.from({ length: OLDEST_MEMBER + 1 }, (_, age) => tableLookup(part)(age, 2000));
+    const read = adjustedRate(part.table, part.role, part.adjustments);
+    const rates = Array.from({ length: OLDEST_MEMBER + 1 }, (_, age) => read(age, 2000));
     return rates.flatMap((value, age) => (age > 0 && value !== rates[age - 1] ? ageThreshold(age) : []));
   });
 }

@@ -81,3 +81,16 @@ export interface Basis {
   plan: Plan;
   methods: Method[];
 }
+
+export function byCause<T>(value: (cause: Cause, index: number) => T): Record<Cause, T> {
+  const [death, disability, withdrawal, retirement] = CAUSES.map(value);
+  return { death, disability, withdrawal, retirement };
+}
+
+export function memberMethods(basis: Basis): MemberMethod[] {
+  return basis.methods.filter((method) => method !== 'aggregate');
+}
+
+export function methodColumn(method: MemberMethod, figure: 'liability' | 'normal_cost'): string {
+  return `${method.replace('-', '_')}_${figure}`;
+}

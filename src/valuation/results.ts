@@ -88,3 +88,9 @@ export interface FundingPosition {
   /** The level amount a year that pays off a deficit over `amortisation.years`; 0 when there is none. */
   amortisation?: number;
 }
+
+/** What a funding method gives to past service, and to the coming year. */
+export interface Funding<Value = number> {
+  liability: Value;
+  normalCost: Value;
+}

@@ -10,9 +10,6 @@ export const PAST_YEARS = 160;
 /** How far ahead a payment can fall: a newborn's spouse may be assumed younger still. */
 export const FUTURE_YEARS = 200;
 
-/** When in the year competing exits happen. */
-export const EXIT_FRACTION = { 'start-of-year': 0, 'mid-year': 0.5, 'end-of-year': 1 } as const;
-
 /** The value at time 0 of 1 paid at `time`. A basis that has been rolled forward reads its curve at forward rates. */
 export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: Basis, time: number): number {
   const factor = discount(discountRate, time + yearsRolled);
@@ -22,13 +19,4 @@ export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: B
 /** How many roster amounts of pay, pension or contribution a year is worth. */
 export function yearlyUnits({ payments, economy }: Basis): number {
   return payments.perYear * economy.capacityFactor;
-}
-
-/** `discountFactor` for many payments on few dates. */
-export function discounter(basis: Basis): (time: number) => number {
-  const known = new Map<number, number>();
-  return (time) => {
-    if (!known.has(time)) known.set(time, discountFactor(basis, time));
-    return known.get(time) as number;
-  };
 }

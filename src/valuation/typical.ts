@@ -1,5 +1,5 @@
 import { STATUSES, type MemberBatch } from './member.js';
-import type { Entrant } from './service-table.js';
+import type { Entrant } from '../fund/service-table.js';
 
 export type Traits = Pick<Entrant, 'amount' | 'numbers' | 'texts'>;
 

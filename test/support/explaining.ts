@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { traceMember } from '../../pipeline/explain/trace.js';
+import { subjectOf as subjectOfRow } from '../../pipeline/explain/subject.js';
 import { explanationWorkbook } from '../../pipeline/explain/workbook/index.js';
 import { writeWorkbook } from '../../pipeline/reports/workbook/index.js';
 import { folderWith } from './files.js';
 import { rowsOf } from './spreadsheet.js';
 
 export function subjectOf(basis, member, language = 'en') {
-  const trace = traceMember(basis, { id: '007', file: 'roster.csv', line: 2, member });
-  return { name: 'Fund', valuationDate: '2025-12-31', language, basis, member, trace };
+  const run = { name: 'Fund', valuationDate: '2025-12-31', language, basis };
+  return subjectOfRow(run, { id: '007', file: 'roster.csv', line: 2, member });
 }
 
 /** Writes a member's workbook, and gives its path. */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { loadConfig } from '../../pipeline/config/load.js';
-import { cashFlows } from '../../src/kernel/cash-flows.js';
-import { expandPayments } from '../../src/kernel/expand.js';
-import { Tally } from '../../src/kernel/tally.js';
-import { Valuer } from '../../src/kernel/valuer.js';
+import { cashFlows } from '../../src/fund/cash-flows.js';
+import { expandPayments } from '../../src/fund/expand.js';
+import { Tally } from '../../src/fund/tally.js';
+import { Valuer } from '../../src/fund/valuer.js';
 import { batchOf } from '../../src/valuation/member.js';
 import { folderWith } from './files.js';
 

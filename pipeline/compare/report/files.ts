@@ -4,7 +4,7 @@ import type { MemberMovement } from '../../../src/movement/member-losses.js';
 import type { Query } from '../../../src/movement/queries.js';
 import type { Source } from '../../../src/movement/sources.js';
 import { isoDate } from '../../input/calendar.js';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { CsvFile } from '../../reports/csv-file.js';
 import { csvDialect, csvLine, toCsv, type CsvDialect } from '../../reports/csv.js';
 import { toJson } from '../../reports/json.js';

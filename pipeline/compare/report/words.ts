@@ -1,6 +1,6 @@
 import type { QueryKind } from '../../../src/movement/queries.js';
 import type { Source } from '../../../src/movement/sources.js';
-import { translated } from '../../reports/valuation/words/translated.js';
+import { translated } from '../../../src/language.js';
 
 type Described = Record<Source, [label: string, meaning: string]>;
 

@@ -1,26 +1,45 @@
-import type { Addresses, Column, Format, Line, Lines, RichCell, Table } from '../../reports/workbook/types.js';
+import type { Addresses, Format, Line, Lines, Prose, RichCell, Table } from '../../reports/workbook/types.js';
 import { formatFor } from '../format-for.js';
 import { calculate, isError } from './calculate.js';
 import { formulaText } from './formula-text.js';
 import { fx, type LiveCell, type Range, type Term } from './term.js';
 
 /** Without a format, one is chosen from the values. */
-export type Heading = Omit<Column, 'format'> & { format?: Format };
+export interface Heading {
+  heading: string;
+  group?: string;
+  format?: Format;
+}
 
 /** One step of a calculation, for each of its rows. */
-export interface Step {
+export interface Column {
   at(row: number): LiveCell;
   total(): LiveCell;
+  range(): Term;
 }
 
 /** Where the steps of a calculation go: across a grid, or down a list if there is only one row. */
 export interface Steps {
   readonly rows: number[];
-  add(heading: Heading, content: (row: number) => Term | undefined): Step;
+  /** An empty column, at the end or `before` another. Its cells may be referred to before they are filled. */
+  declare(heading: Heading, before?: Column): Column;
+}
+
+export interface LiveSheet {
+  name: string;
+  title?: string;
+  /** A sentence for the top of the sheet, and for the list of sheets. */
+  about: string;
+  blocks: (Prose | Grid | CellList)[];
+}
+
+export function fill(column: Column, { rows }: Steps, content: (row: number) => Term | undefined): Column {
+  for (const row of rows) column.at(row).content = content(row);
+  return column;
 }
 
 /** A column of a grid. As a term, it is the range of all its rows. */
-export class Series implements Range, Step {
+export class Series implements Range, Column {
   readonly kind = 'range';
   private readonly byRow = new Map<number, LiveCell>();
   private sum?: LiveCell;
@@ -30,7 +49,6 @@ export class Series implements Range, Step {
     readonly heading: Heading,
   ) {}
 
-  /** A cell may be referred to before it is filled. */
   at(row: number): LiveCell {
     let cell = this.byRow.get(row);
     if (!cell) this.byRow.set(row, (cell = this.cellAt(() => this.grid.position(row))));
@@ -38,7 +56,11 @@ export class Series implements Range, Step {
   }
 
   fill(content: (row: number) => Term | undefined): this {
-    for (const row of this.grid.rows) this.at(row).content = content(row);
+    fill(this, this.grid, content);
+    return this;
+  }
+
+  range(): Term {
     return this;
   }
 
@@ -75,11 +97,14 @@ export class Grid implements Steps {
     private readonly keyColumns = 1,
   ) {}
 
-  /** An empty column, for one whose formulas refer to itself or to columns that follow. */
-  declare(heading: Heading): Series {
+  declare(heading: Heading, before?: Column): Series {
     const series = new Series(this, heading);
-    this.columns.push(series);
+    this.columns.splice(before ? this.columns.indexOf(before as Series) : Infinity, 0, series);
     return series;
+  }
+
+  move(series: Series, place: number): void {
+    this.columns.splice(place, 0, ...this.columns.splice(this.columns.indexOf(series), 1));
   }
 
   /** It comes after any columns that making its content adds. */
@@ -123,14 +148,20 @@ export class CellList implements Steps {
     return cell;
   }
 
-  add({ heading, group, format }: Heading, content: (row: number) => Term | undefined): Step {
-    const cell = this.line({ label: group === undefined ? heading : `${group} · ${heading}`, format }, content(0));
-    return { at: () => cell, total: () => cell };
+  declare({ heading, group, format }: Heading, before?: Column): Column {
+    const cell = this.line({ label: group === undefined ? heading : `${group} · ${heading}`, format }, undefined);
+    const place = this.items.findIndex((item) => item.cell === before?.at(0));
+    if (place >= 0) this.items.splice(place, 0, ...this.items.splice(-1));
+    return singleCell(cell);
   }
 
   finish(): Lines {
     return { kind: 'lines', lines: this.items.map(({ line, cell }) => Object.assign(line, { value: written(cell) })) };
   }
+}
+
+export function singleCell(cell: LiveCell): Column {
+  return { at: () => cell, total: () => cell, range: () => cell };
 }
 
 export function span(first: number, last: number): number[] {

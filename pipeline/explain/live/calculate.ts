@@ -1,4 +1,4 @@
-import { round } from '../../../src/formula/evaluate.js';
+import { round } from '../../../src/formula/operators.js';
 import { sum } from '../../../src/sum.js';
 import type { LiveCell, Range, Term } from './term.js';
 

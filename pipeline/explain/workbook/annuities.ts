@@ -1,30 +1,24 @@
 import { note } from '../../reports/valuation/parts.js';
 import { displayed } from '../../reports/workbook/formats.js';
-import { Grid, type Series } from '../live/blocks.js';
+import { Grid, type LiveSheet, type Series } from '../live/blocks.js';
 import { fx, times, type Term } from '../live/term.js';
-import { WORDS } from '../words.js';
+import type { Book } from './book.js';
 import type { Life, Lives } from './lives.js';
-import type { LiveSheet, Model } from './model.js';
 import { SHEETS } from './words.js';
-
-/** Whether a temporary pension is still paid in year t. */
-export type StillPaid = (t: number) => Term;
 
 /** Tables of annuities, one for each fraction of the year at which a pension can start. */
 export class Annuities {
   private readonly tables = new Map<number, AnnuityTable>();
 
   constructor(
-    private readonly model: Model,
+    private readonly book: Book,
     readonly lives: Lives,
-    private readonly stillPaid?: StillPaid,
   ) {}
 
   /** The table for pensions that start at the same point of a year as `time`. */
   startingLike(time: number): AnnuityTable {
     const start = Math.round((time - Math.floor(time)) * 1e9) / 1e9;
-    if (!this.tables.has(start))
-      this.tables.set(start, new AnnuityTable(this.model, this.lives.years, start, this.stillPaid));
+    if (!this.tables.has(start)) this.tables.set(start, new AnnuityTable(this.book, this.lives.years, start));
     return this.tables.get(start) as AnnuityTable;
   }
 
@@ -39,46 +33,77 @@ export class AnnuityTable {
   private readonly t: Series;
   private readonly discount: Series;
   private readonly discounts: (row: number) => Term;
-  private readonly known = new Map<string, Series>();
+  private readonly known = new Map<string, { p: Series; annuity: Series; endowment?: Series }>();
 
   constructor(
-    private readonly model: Model,
+    private readonly book: Book,
     years: number[],
     private readonly start: number,
-    private readonly stillPaid?: StillPaid,
   ) {
-    const { language, inputs, instalments } = model;
+    const {
+      inputs,
+      instalments,
+      subject: { language },
+    } = book;
     const grid = (this.grid = new Grid(years));
     this.t = grid.add({ heading: 't', format: 'whole' }, (t) => t);
     const time =
       start === 0 ? this.t : grid.add({ heading: SHEETS[language].start, format: 'number' }, (t) => t + start);
-    this.discount = grid.add({ heading: WORDS[language].discount, format: 'rate' }, (t) => inputs.discount(time.at(t)));
-    this.discounts = instalments.discounts(grid, this.t, start);
+    this.discount = grid.add({ heading: SHEETS[language].discount, format: 'rate' }, (t) =>
+      inputs.discount(time.at(t)),
+    );
+    this.discounts = instalments.discounts(
+      (t) => this.t.at(t),
+      start,
+      (heading, content) => grid.add(heading, content),
+    );
   }
 
-  on(lives: Life[]): Series {
-    const group = lives.map(({ name }) => name).join(' + ');
-    if (!this.known.has(group)) this.known.set(group, this.add(lives, group));
-    return this.known.get(group) as Series;
+  on(lives: Life[], indexation: Term): Series {
+    return this.columns(lives, indexation).annuity;
   }
 
   /** The annuity for a start that depends on an input. */
-  lookUp(lives: Life[], time: Term): Term {
-    return fx`LOOKUP(${time}, ${this.t}, ${this.on(lives)})`;
+  lookUp(lives: Life[], indexation: Term, time: Term): Term {
+    return fx`LOOKUP(${time}, ${this.t}, ${this.on(lives, indexation)})`;
+  }
+
+  /** The value at `time` of the payments from some whole `years` later on. */
+  deferred(lives: Life[], indexation: Term, time: Term, years: Term): Term {
+    const { grid, t } = this;
+    const known = this.columns(lives, indexation);
+    const heading = SHEETS[this.book.subject.language].annuities.endowment;
+    known.endowment ??= grid.add({ heading, format: 'rate', group: known.p.heading.group }, (row, self) =>
+      row === grid.rows[0] ? 1 : fx`${self.at(row - 1)} * ${this.carry(known.p, indexation, row - 1)}`,
+    );
+    const later = fx`${time} + ${years}`;
+    const [now, then] = [time, later].map((when) => fx`LOOKUP(${when}, ${t}, ${known.endowment as Series})`);
+    return fx`IF(${later} >= ${grid.rows[0] + grid.rows.length} or ${then} == 0, 0, ${this.lookUp(lives, indexation, later)} * ${then} / ${now})`;
   }
 
   sheet(): LiveSheet {
-    const { language } = this.model;
+    const { language } = this.book.subject;
     const words = SHEETS[language].annuities;
     const when = this.start === 0 ? 't' : `t + ${displayed(this.start, 'number', language)}`;
     return { name: `${words.name} ${when}`, about: words.about(when), blocks: [this.grid, ...words.notes.map(note)] };
   }
 
+  private columns(lives: Life[], indexation: Term): { p: Series; annuity: Series; endowment?: Series } {
+    const group = lives.map(({ name }) => name).join(' + ');
+    if (!this.known.has(group)) this.known.set(group, this.add(lives, indexation, group));
+    return this.known.get(group) as { p: Series; annuity: Series };
+  }
+
+  /** What takes a value from the next row back to row t. */
+  private carry(p: Series, indexation: Term, t: number): Term {
+    return fx`(1 + ${indexation}) * ${p.at(t)} * ${this.discount.at(t + 1)} / ${this.discount.at(t)}`;
+  }
+
   /** It works back from the last year, by chances that start afresh in each row: so no row divides by zero survivors. */
-  private add(lives: Life[], group: string): Series {
-    const { grid, start, discount, stillPaid } = this;
-    const { language, inputs, instalments } = this.model;
-    const words = SHEETS[language].annuities;
+  private add(lives: Life[], indexation: Term, group: string): { p: Series; annuity: Series } {
+    const { grid, start, discount } = this;
+    const { subject, instalments } = this.book;
+    const words = SHEETS[subject.language].annuities;
     const { inThisYear, inNextYear } = instalments.dates(start);
     const reaching = (t: number, inThis: Term, inNext: Term): Term[] =>
       lives.flatMap(({ q }) => [fx`1 - ${inThis} * ${q.at(t)}`, fx`1 - ${inNext} * ${q.at(t + 1)}`]);
@@ -92,12 +117,10 @@ export class AnnuityTable {
       const paid = times([instalments.weight, this.discounts(t), ...reaching(t, inThisYear, inNextYear)]);
       return fx`SUMPRODUCT(${paid}) / ${discount.at(t)} / ${atStart(t)}`;
     });
-    return grid.add({ heading: words.annuity, format: 'factor', group }, (t, self) => {
-      const later = grid.rows.includes(t + 1)
-        ? fx`(1 + ${inputs.indexation()}) * ${p.at(t)} * ${discount.at(t + 1)} / ${discount.at(t)} * ${self.at(t + 1)}`
-        : 0;
-      const annuity = fx`${year.at(t)} + ${later}`;
-      return stillPaid ? fx`IF(${stillPaid(t)}, ${annuity}, 0)` : annuity;
+    const annuity = grid.add({ heading: words.annuity, format: 'factor', group }, (t, self) => {
+      const later = grid.rows.includes(t + 1) ? fx`${this.carry(p, indexation, t)} * ${self.at(t + 1)}` : 0;
+      return fx`${year.at(t)} + ${later}`;
     });
+    return { p, annuity };
   }
 }

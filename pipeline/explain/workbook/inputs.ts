@@ -1,12 +1,12 @@
 import { fold } from '../../../src/fold.js';
+import type { Input, Series as Opening } from '../../../src/worksheet/graph.js';
 import { heading, note } from '../../reports/valuation/parts.js';
 import { ASSUMPTIONS } from '../../reports/valuation/words/assumptions.js';
 import type { Line } from '../../reports/workbook/types.js';
-import { CellList, Grid, span, type Series } from '../live/blocks.js';
+import { CellList, Grid, span, type LiveSheet, type Series } from '../live/blocks.js';
 import { fx, type LiveCell, type Term } from '../live/term.js';
 import type { Subject } from '../subject.js';
 import { WORDS } from '../words.js';
-import type { LiveSheet } from './model.js';
 import { SHEETS } from './words.js';
 
 type Label = Omit<Line, 'value'>;
@@ -24,10 +24,14 @@ export class Inputs {
   private readonly lists = new Map(SECTIONS.map((section) => [section, new CellList()]));
   private curve?: { grid: Grid; terms: Series; rates: Series };
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly subject: Subject) {
+    // These lead their sections, whichever formula needs them first.
+    this.of((subject.model.carried.amount.body as Opening).opening as Input, subject.member.amount);
+    this.spot(1);
+  }
 
   /** The input with this label, which is made on first use. */
-  cell(section: (typeof SECTIONS)[number], label: Label, content: Term, input = true): LiveCell {
+  private cell(section: (typeof SECTIONS)[number], label: Label, content: Term, input = true): LiveCell {
     const key = JSON.stringify([
       section,
       label.label,
@@ -38,50 +42,14 @@ export class Inputs {
     return this.known.get(key) as LiveCell;
   }
 
-  amount(): LiveCell {
-    const { language, member } = this.subject;
-    const label = WORDS[language][member.status === 'active' ? 'salary' : 'benefit'];
-    return this.cell('member', { label, format: 'money' }, member.amount);
-  }
-
-  count(): LiveCell {
-    return this.cell('member', { label: WORDS[this.subject.language].count }, this.subject.member.count);
-  }
-
-  married(): LiveCell {
-    const { language, basis } = this.subject;
-    return this.cell('assumptions', { label: ASSUMPTIONS[language].married, format: 'percent' }, basis.family.married);
-  }
-
-  indexation(): LiveCell {
-    const { language, basis } = this.subject;
-    const label = ASSUMPTIONS[language].indexation;
-    return this.cell('assumptions', { label, format: 'fine-percent' }, basis.economy.indexation);
-  }
-
-  /** How many roster amounts a year is worth. */
-  units(): LiveCell {
-    const { language, basis } = this.subject;
-    const perYear = this.cell('assumptions', { label: ASSUMPTIONS[language].perYear }, basis.payments.perYear);
-    const capacity = this.cell(
-      'assumptions',
-      { label: ASSUMPTIONS[language].capacityFactor },
-      basis.economy.capacityFactor,
-    );
-    return this.cell(
-      'assumptions',
-      { label: WORDS[language].units, format: 'number' },
-      fx`${perYear} * ${capacity}`,
-      false,
-    );
-  }
-
-  /** An age whose fraction of a year decides which annuity table is read, and so must stay. */
-  age(section: 'member' | 'plan', label: string, age: number): LiveCell {
+  /** The cell of one of the model's inputs. One that comes from others is a formula. */
+  of({ section, heading: { label, format }, wholeYears }: Input, content: Term, remark?: string): LiveCell {
     const { language } = this.subject;
-    const remark = SHEETS[language].inputs.byWholeYears;
-    const cell = this.cell(section, { label, note: remark }, age);
-    this.limits.push(fx`ROUND(${cell} - ${age}, 9) == ROUND(${cell} - ${age}, 0)`);
+    const { size } = this.known;
+    const line = { label: label[language], format, note: wholeYears ? SHEETS[language].inputs.byWholeYears : remark };
+    const cell = this.cell(section, line, content, typeof content === 'number');
+    if (wholeYears && this.known.size > size)
+      this.limits.push(fx`ROUND(${cell} - ${content}, 9) == ROUND(${cell} - ${content}, 0)`);
     return cell;
   }
 

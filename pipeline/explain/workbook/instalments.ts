@@ -2,11 +2,10 @@ import { paymentPattern } from '../../../src/interest/payment-pattern.js';
 import { note } from '../../reports/valuation/parts.js';
 import { ASSUMPTIONS } from '../../reports/valuation/words/assumptions.js';
 import { displayed } from '../../reports/workbook/formats.js';
-import { Grid, span, type Series, type Step } from '../live/blocks.js';
+import { Grid, span, type Column, type Heading, type LiveSheet, type Series } from '../live/blocks.js';
 import { fx, plus, type Term } from '../live/term.js';
 import type { Subject } from '../subject.js';
 import type { Inputs } from './inputs.js';
-import type { LiveSheet } from './model.js';
 import { SHEETS } from './words.js';
 
 /** When a year's instalments fall, from the start of the valuation year in which that year begins. */
@@ -59,22 +58,26 @@ export class Instalments {
     return this.dates(start);
   }
 
-  /** The discount of each instalment, for use in a SUMPRODUCT. With a curve, it adds the spot rates to `grid`. */
-  discounts(grid: Grid, t: Step, start: number): (row: number) => Term {
+  /** The discount of each instalment, for use in a SUMPRODUCT. With a curve, it will `add` the spot rates. */
+  discounts(
+    t: (row: number) => Term,
+    start: number,
+    add: (heading: Heading, content: (row: number) => Term) => Column,
+  ): (row: number) => Term {
     const { inputs } = this;
     const { time } = this.dates(start);
-    if (!inputs.hasCurve) return (row) => fx`(1 + ${inputs.spot(0)}) ^ -(${t.at(row)} + ${time})`;
+    if (!inputs.hasCurve) return (row) => fx`(1 + ${inputs.spot(0)}) ^ -(${t(row)} + ${time})`;
 
     const group = ASSUMPTIONS[this.subject.language].spotRate;
-    const spot = (ahead: number): Series =>
-      grid.add({ heading: ahead === 0 ? 't' : `t + ${ahead}`, format: 'fine-percent', group }, (row) =>
-        inputs.spot(fx`${t.at(row)} + ${ahead}`),
+    const spot = (ahead: number): Column =>
+      add({ heading: ahead === 0 ? 't' : `t + ${ahead}`, format: 'fine-percent', group }, (row) =>
+        inputs.spot(fx`${t(row)} + ${ahead}`),
       );
     const [upToDate, afterDate] = start === 0 ? [spot(0), spot(1)] : [spot(1), spot(2)];
     const date = start === 0 ? 0 : 1;
     return (row) => {
       const rate = [fx`${upToDate.at(row)} * (${time} <= ${date})`, fx`${afterDate.at(row)} * (${time} > ${date})`];
-      return fx`${plus([1, ...rate])} ^ -(${t.at(row)} + ${time})`;
+      return fx`${plus([1, ...rate])} ^ -(${t(row)} + ${time})`;
     };
   }
 

@@ -1,11 +1,10 @@
-import { inputsOfRate, rateAt, type TableRate } from '../../../src/valuation/rates.js';
+import { inputsOfRate, type TableRate } from '../../../src/valuation/rates.js';
 import { note } from '../../reports/valuation/parts.js';
 import { rateInWords } from '../../reports/valuation/rate-words.js';
 import { TERMS } from '../../reports/valuation/words/terms.js';
-import { Grid, span, type Series } from '../live/blocks.js';
+import { Grid, span, type LiveSheet, type Series } from '../live/blocks.js';
 import type { LiveCell } from '../live/term.js';
 import type { Subject } from '../subject.js';
-import type { LiveSheet } from './model.js';
 import { SHEETS } from './words.js';
 
 /** The rates that come from tables, by age. Each is there once, so that changing it moves everything that reads it. */
@@ -19,14 +18,11 @@ export class RateTables {
     this.ages = this.grid.declare({ heading: TERMS[subject.language].heading.age, format: 'whole' });
   }
 
-  /** The rate in year `t` for someone who is `age` at time 0. */
-  cell(rate: TableRate, age: number, t: number): LiveCell {
-    const { basis, member } = this.subject;
-    const cell = this.column(rate, age).at(age + t);
-    const scope = { sex: member.sex, age: age + t, year: basis.firstYear + t, service: member.service + t };
+  /** The rate for someone who is `age` in year `t`. */
+  cell(rate: TableRate, age: number, t: number, content: number): LiveCell {
     const { rows } = this.grid;
-    if (!rows.includes(age + t)) this.grid.rows = span(Math.min(age + t, ...rows), Math.max(age + t, ...rows));
-    return Object.assign(cell, { content: rateAt(rate, scope), input: true });
+    if (!rows.includes(age)) this.grid.rows = span(Math.min(age, ...rows), Math.max(age, ...rows));
+    return Object.assign(this.column(rate, age - t).at(age), { content, input: true });
   }
 
   sheets(): LiveSheet[] {

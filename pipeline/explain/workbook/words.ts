@@ -1,9 +1,10 @@
-import { translated } from '../../reports/valuation/words/translated.js';
+import { translated } from '../../../src/language.js';
 
 /** What only the workbook says. */
 export const SHEETS = translated(
   {
     start: 'Start time',
+    discount: 'Discount',
     part: (number: number) => `Part ${number}`,
     unknown: 'An error marks a formula with no value in that row. It matters only if the first sheet shows one too.',
     result: {
@@ -37,19 +38,11 @@ export const SHEETS = translated(
         plan: 'Plan',
         texts: 'Texts, as formulas compare them',
       },
-      growth: 'Pay growth',
-      extraGrowth: { 1: "Added to each year's pay growth", 2: 'Added to pay growth from today on' },
       rosterColumn: 'A column of the roster',
       planText: 'Text in a formula',
       byWholeYears: 'Change it by whole years.',
       between: (least: number, bound: number) => `From ${least} to less than ${bound}.`,
       atMost: (most: number) => `At most ${most}.`,
-    },
-    pay: {
-      name: 'Pay',
-      about: "Each year's pay, from today's and its growth.",
-      earned: 'Pay summed from time 0',
-      earnedNote: 'final_average(n) is the rise in the summed pay over the last n years, divided by n.',
     },
     pastPay: {
       name: 'Past pay',
@@ -57,40 +50,12 @@ export const SHEETS = translated(
       guess: 'Estimate',
       better: 'Better estimate',
     },
-    service: {
-      name: 'Service table',
-      about: 'The rates of exit, the chance of being in service, and the present value of pay and its contributions.',
-      working: 'Chance after retirements',
-    },
-    benefit: { leaving: 'Chance of this exit', taking: 'Share who take it' },
     pension: {
-      name: 'Pension',
-      about: 'From the benefit to its present value.',
       survival: 'Survival to the start',
       discount: 'Discount from the start',
       annuity: 'Annuity of 1 a year',
       reversionary: 'Reversionary annuity',
-      factor: 'Factor',
-      ownFactor: "Member's factor",
-      spouseFactor: "Spouse's factor",
-      wholeFactor: 'Factor with the reversion',
-      note: "A factor is its annuity × the roster amounts in a year × the capacity factor, and × the chance of a spouse if it is theirs. The reversionary annuity is the spouse's less the joint one.",
-    },
-    methods: { puc: 'PUC', tuc: 'TUC' },
-    entryAge: {
-      name: 'Entry age',
-      about: 'From entry = before today + the chance of reaching today × from today on.',
-      entry: 'Time of entry',
-      reachesToday: 'Chance from entry of being in service today',
-      pastBenefits: 'Benefits on exits before today',
-    },
-    pastService: {
-      name: 'Service from entry',
-      about: 'The service table from entry until today, for the entry-age methods. Rows before entry are spare.',
-    },
-    pastBenefits: {
-      name: 'Benefits from entry',
-      about: 'The benefits on exits from entry until today, for the entry-age methods.',
+      afterEnd: 'Less: its payments after the end',
     },
     annuities: {
       name: 'Annuities',
@@ -98,6 +63,7 @@ export const SHEETS = translated(
       survival: 'Survive the year',
       year: "Value of the year's payments",
       annuity: 'Annuity',
+      endowment: 'Indexed pure endowment',
       notes: [
         "The year's payments are valued instalment by instalment. Survivors fall linearly within each year of age.",
         "Annuity = the year's payments + (1 + pension increase) × survival × a year's discount × the next row's annuity.",
@@ -106,7 +72,6 @@ export const SHEETS = translated(
     mortality: {
       name: 'Mortality',
       about: 'The mortality, year by year, of everyone who may be paid a pension.',
-      life: { healthy: 'Healthy', disabled: 'Disabled', spouse: 'Spouse' },
       survivors: 'Survivors',
       closing: 'Nobody lives beyond the last row.',
     },
@@ -129,6 +94,7 @@ export const SHEETS = translated(
   },
   {
     start: 'Momento do início',
+    discount: 'Desconto',
     part: (number) => `Parte ${number}`,
     unknown: 'Um erro indica fórmula sem valor naquela linha. Ele só importa se a primeira aba também mostrar um.',
     result: {
@@ -162,19 +128,11 @@ export const SHEETS = translated(
         plan: 'Plano',
         texts: 'Textos, como as fórmulas os comparam',
       },
-      growth: 'Crescimento salarial',
-      extraGrowth: { 1: 'Acréscimo ao crescimento salarial anual', 2: 'Acréscimo ao crescimento salarial futuro' },
       rosterColumn: 'Coluna do cadastro',
       planText: 'Texto de uma fórmula',
       byWholeYears: 'Altere em anos inteiros.',
       between: (least, bound) => `De ${least} a menos de ${bound}.`,
       atMost: (most) => `No máximo ${most}.`,
-    },
-    pay: {
-      name: 'Salários',
-      about: 'O salário de cada ano, a partir do atual e do seu crescimento.',
-      earned: 'Salários somados desde 0',
-      earnedNote: 'final_average(n) é o aumento dos salários somados nos últimos n anos, dividido por n.',
     },
     pastPay: {
       name: 'Salários passados',
@@ -182,42 +140,12 @@ export const SHEETS = translated(
       guess: 'Estimativa',
       better: 'Nova estimativa',
     },
-    service: {
-      name: 'Tábua de serviço',
-      about:
-        'As taxas de saída, a probabilidade de estar em atividade e o valor atual dos salários e das contribuições.',
-      working: 'Prob. após aposentadorias',
-    },
-    benefit: { leaving: 'Prob. desta saída', taking: 'Proporção que recebe' },
     pension: {
-      name: 'Renda',
-      about: 'Do benefício ao seu valor atual.',
       survival: 'Sobrevivência até o início',
       discount: 'Desconto desde o início',
       annuity: 'Anuidade de 1 por ano',
       reversionary: 'Anuidade reversível',
-      factor: 'Fator',
-      ownFactor: 'Fator do participante',
-      spouseFactor: 'Fator do cônjuge',
-      wholeFactor: 'Fator com a reversão',
-      note: 'Cada fator é a sua anuidade × os valores por ano × o fator de capacidade; o do cônjuge, também × a probabilidade de ele existir. A anuidade reversível é a do cônjuge menos a conjunta.',
-    },
-    methods: { puc: 'PUC', tuc: 'TUC' },
-    entryAge: {
-      name: 'Idade de entrada',
-      about: 'Desde a entrada = antes de hoje + a probabilidade de chegar a hoje × de hoje em diante.',
-      entry: 'Momento da entrada',
-      reachesToday: 'Probabilidade, na entrada, de estar em atividade hoje',
-      pastBenefits: 'Benefícios das saídas anteriores a hoje',
-    },
-    pastService: {
-      name: 'Serviço desde a entrada',
-      about:
-        'A tábua de serviço da entrada até hoje, para os métodos de idade de entrada. As linhas anteriores à entrada são de reserva.',
-    },
-    pastBenefits: {
-      name: 'Benefícios desde a entrada',
-      about: 'Os benefícios das saídas da entrada até hoje, para os métodos de idade de entrada.',
+      afterEnd: '(−) Pagamentos após o término',
     },
     annuities: {
       name: 'Anuidades',
@@ -225,6 +153,7 @@ export const SHEETS = translated(
       survival: 'Sobrevive ao ano',
       year: 'Valor das parcelas do ano',
       annuity: 'Anuidade',
+      endowment: 'Dotal puro reajustado',
       notes: [
         'As parcelas do ano são avaliadas uma a uma. Os sobreviventes decrescem linearmente em cada ano de idade.',
         'Anuidade = parcelas do ano + (1 + reajuste) × sobrevivência × desconto de um ano × anuidade da linha seguinte.',
@@ -233,7 +162,6 @@ export const SHEETS = translated(
     mortality: {
       name: 'Mortalidade',
       about: 'A mortalidade, ano a ano, de todos os que podem receber uma renda.',
-      life: { healthy: 'Válido', disabled: 'Inválido', spouse: 'Cônjuge' },
       survivors: 'Sobreviventes',
       closing: 'Ninguém vive além da última linha.',
     },

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import type { Problem } from '../../problems.js';
 import type { Valuation } from '../../result.js';
 import type { ControlTotals, Screening } from '../../roster/types.js';

@@ -1,6 +1,5 @@
 import { sum } from '../../../src/sum.js';
-import type { Method } from '../../../src/valuation/basis.js';
-import { methodColumn } from '../../../src/valuation/columns.js';
+import { type Method, methodColumn } from '../../../src/valuation/basis.js';
 import { isGranted } from '../../../src/valuation/member.js';
 import type { FundingPosition, Group } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';

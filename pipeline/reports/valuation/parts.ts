@@ -1,4 +1,4 @@
-import { memberMethods, methodColumn } from '../../../src/valuation/columns.js';
+import { memberMethods, methodColumn } from '../../../src/valuation/basis.js';
 import { STATUSES, type Status } from '../../../src/valuation/member.js';
 import type { Figures } from '../../../src/valuation/results.js';
 import type { Valuation } from '../../result.js';

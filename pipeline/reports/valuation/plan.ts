@@ -1,5 +1,5 @@
 import type { Benefit } from '../../../src/valuation/basis.js';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import type { Valuation } from '../../result.js';
 import type { Block, Sheet } from '../workbook/types.js';
 import { opening, section } from './parts.js';

@@ -2,7 +2,7 @@ import { isByService, type AggregateTable, type RateTable } from '../../../src/m
 import type { Rate } from '../../../src/valuation/basis.js';
 import { OLDEST_MEMBER, SEXES } from '../../../src/valuation/member.js';
 import { translatedTable } from '../../config/translate.js';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { displayed } from '../workbook/formats.js';
 import { ASSUMPTIONS } from './words/assumptions.js';
 import { TERMS } from './words/terms.js';

@@ -1,5 +1,4 @@
-import { MEMBER_METHODS } from '../../../src/valuation/basis.js';
-import { methodColumn } from '../../../src/valuation/columns.js';
+import { MEMBER_METHODS, methodColumn } from '../../../src/valuation/basis.js';
 import type { Figures } from '../../../src/valuation/results.js';
 import type { ScenarioResult, Valuation } from '../../result.js';
 import type { Block, Sheet, Table } from '../workbook/types.js';

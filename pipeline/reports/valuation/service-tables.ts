@@ -1,7 +1,7 @@
 import { CAUSES, type Cause } from '../../../src/valuation/basis.js';
 import type { Sex } from '../../../src/valuation/member.js';
 import type { ServiceTable, ServiceTableRow } from '../../../src/valuation/results.js';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import type { Valuation } from '../../result.js';
 import { displayed } from '../workbook/formats.js';
 import type { Format, Sheet } from '../workbook/types.js';

@@ -1,4 +1,4 @@
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { csvDialect, csvNumber } from '../csv.js';
 import type { Format, Value } from './types.js';
 

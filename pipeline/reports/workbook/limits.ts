@@ -1,4 +1,4 @@
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { gridRows } from './grid.js';
 import { columnLetters, type SheetLayout } from './layout.js';
 import type { Addresses, RichCell, Sheet } from './types.js';

@@ -1,5 +1,5 @@
 import type { Style } from 'exceljs';
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { formatCode } from './formats.js';
 import type { Format, Prose } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 
 /**
  * How a value is shown; the cell always keeps its full precision. `whole` is for ages and years (2026), `count` has

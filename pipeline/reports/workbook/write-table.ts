@@ -1,4 +1,4 @@
-import type { Language } from '../../language.js';
+import type { Language } from '../../../src/language.js';
 import { writeWhole } from '../../output/output-folder.js';
 import { printable } from '../../problems.js';
 import { csvDialect, toCsv } from '../csv.js';

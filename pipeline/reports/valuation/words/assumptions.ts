@@ -1,4 +1,4 @@
-import { translated } from './translated.js';
+import { translated } from '../../../../src/language.js';
 
 export const ASSUMPTIONS = translated(
   {

@@ -1,8 +1,10 @@
-import { translated } from './translated.js';
+import { translated } from '../../../../src/language.js';
+import { ACTUARIAL_TERMS } from '../../../../src/model/terms.js';
 
 /** The profession's terms, which several sheets share. */
 export const TERMS = translated(
   {
+    ...ACTUARIAL_TERMS.en,
     status: {
       active: 'Active',
       deferred: 'Deferred',
@@ -18,32 +20,18 @@ export const TERMS = translated(
       beneficiary: 'Beneficiaries',
     },
     sexes: { F: 'Women', M: 'Men' },
-    cause: { death: 'Death', disability: 'Disability', withdrawal: 'Withdrawal', retirement: 'Retirement' },
-    method: {
-      puc: 'Projected unit credit',
-      tuc: 'Traditional unit credit',
-      'ean-percent': 'Entry age normal, % of pay',
-      'ean-amount': 'Entry age normal, level amount',
-      aggregate: 'Aggregate',
-    },
     heading: { status: 'Status', sex: 'Sex', age: 'Age', ageBand: 'Age band', service: 'Service', year: 'Year' },
     members: 'Members',
     inactives: 'Inactives',
     averageAge: 'Average age',
     total: 'Total',
-    pvfb: 'Future benefits (PVFB)',
-    pvfc: 'Future contributions (PVFC)',
-    pvSalaries: 'Future pay',
-    presentValue: 'Present value',
-    reserve: 'Provision',
-    liability: 'Accrued liability',
-    normalCost: 'Normal cost',
     salaries: 'Pay',
     benefits: 'Benefits',
     contributions: 'Contributions',
     valuationAt: (date: string) => `Actuarial valuation at ${date}`,
   },
   {
+    ...ACTUARIAL_TERMS['pt-BR'],
     status: {
       active: 'Ativo',
       deferred: 'Diferido',
@@ -59,14 +47,6 @@ export const TERMS = translated(
       beneficiary: 'Pensionistas',
     },
     sexes: { F: 'Mulheres', M: 'Homens' },
-    cause: { death: 'Morte', disability: 'Invalidez', withdrawal: 'Rotatividade', retirement: 'Aposentadoria' },
-    method: {
-      puc: 'Crédito unitário projetado',
-      tuc: 'Crédito unitário tradicional',
-      'ean-percent': 'Idade normal de entrada, % da folha',
-      'ean-amount': 'Idade normal de entrada, valor fixo',
-      aggregate: 'Agregado',
-    },
     heading: {
       status: 'Situação',
       sex: 'Sexo',
@@ -79,13 +59,6 @@ export const TERMS = translated(
     inactives: 'Inativos',
     averageAge: 'Idade média',
     total: 'Total',
-    pvfb: 'Benefícios futuros (VABF)',
-    pvfc: 'Contribuições futuras (VACF)',
-    pvSalaries: 'Salários futuros (VASF)',
-    presentValue: 'Valor atual',
-    reserve: 'Provisão matemática',
-    liability: 'Passivo atuarial',
-    normalCost: 'Custo normal',
     salaries: 'Salários',
     benefits: 'Benefícios',
     contributions: 'Contribuições',

@@ -1,4 +1,4 @@
-import type { Language } from '../../../language.js';
+import type { Language } from '../../../../src/language.js';
 import { legalText, valueOf } from '../cells.js';
 import { formatCode } from '../formats.js';
 import { INK } from '../styles.js';

@@ -1,4 +1,4 @@
-import type { Language } from '../../../language.js';
+import type { Language } from '../../../../src/language.js';
 import { valueOf } from '../cells.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../types.js';
 import { waterfallBars } from './waterfall.js';

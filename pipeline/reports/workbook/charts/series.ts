@@ -1,4 +1,4 @@
-import type { Language } from '../../../language.js';
+import type { Language } from '../../../../src/language.js';
 import { legalText, stored, valueOf } from '../cells.js';
 import { formatCode } from '../formats.js';
 import type { Addresses, Chart, Table } from '../types.js';

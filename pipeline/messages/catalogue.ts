@@ -1,0 +1,50 @@
+// Every error and warning, by topic. An entry takes its details, and gives a message, or a message and its cure.
+import type { Language } from '../../src/language.js';
+import type { FaultDetail } from '../../src/valuation/fault.js';
+import { FAULTS } from './faults.js';
+import type { Message } from './message.js';
+
+const CATALOGUE = {
+  fault: FAULTS,
+} satisfies Record<string, Record<Language, Record<string, Entry>>>;
+
+type Entry = (details: never) => string | (string | undefined)[];
+
+type Say<Entries> = {
+  [Name in keyof Entries]: Entries[Name] extends (...details: infer Details) => unknown
+    ? (...details: Details) => Message
+    : never;
+};
+
+/** @example refuse({ file, line, ...say.fault.emptyColumn({ formula, column }) }) */
+export const say = Object.fromEntries(
+  Object.entries(CATALOGUE).map(([topic, { en }]) => [
+    topic,
+    Object.fromEntries(
+      Object.keys(en).map((name) => [name, (details?: object) => worded(`${topic}.${name}`, details, 'en')]),
+    ),
+  ]),
+) as { [Topic in keyof typeof CATALOGUE]: Say<(typeof CATALOGUE)[Topic]['en']> };
+
+/** The same message or problem, in the reader's language. */
+export function inLanguage<Said extends Message>(said: Said, language: Language): Said {
+  return { ...said, ...worded(said.code, said.details, language) };
+}
+
+export function sayFault({ code, ...details }: FaultDetail): Message {
+  return say.fault[code](details as never);
+}
+
+function worded(code: string, details: object | undefined, language: Language): Message {
+  const [topic, name] = code.split('.');
+  const entries: Record<string, Entry> = CATALOGUE[topic as keyof typeof CATALOGUE][language];
+  const reworded = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(reworded) : isMessage(value) ? inLanguage(value, language) : value;
+  const given = Object.entries(details ?? {}).map(([key, value]) => [key, reworded(value)]);
+  const [message = '', cure] = [entries[name](Object.fromEntries(given) as never)].flat();
+  return { code, details, message, cure };
+}
+
+function isMessage(value: unknown): value is Message {
+  return typeof value === 'object' && value !== null && 'code' in value && 'message' in value;
+}

@@ -1,0 +1,95 @@
+import type { Payment } from '../pensions/payment-ledger.js';
+import { sum } from '../sum.js';
+import { byCause, type Basis } from '../valuation/basis.js';
+import type { Status } from '../valuation/member.js';
+import type { CashFlowYear } from '../valuation/results.js';
+import { discountFactor, FUTURE_YEARS } from '../valuation/time.js';
+import type { FundPayments } from './expand.js';
+import type { Tally } from './tally.js';
+
+/** By year. */
+interface Series {
+  paid: number[];
+  presentValue: number[];
+}
+
+/** Half of the last decimal that reports show. */
+const INVISIBLE = 5e-5;
+
+/** Year by year, up to the last in which anything is expected to happen. */
+export function cashFlows(tally: Tally, payments: FundPayments): CashFlowYear[] {
+  const { basis } = tally.layout;
+  const tallied = tally.byYear();
+  const inService = (account: string, name: string): Series => {
+    const [paid, presentValue] = [false, true].map((wanted) => {
+      const parts = tallied.filter(
+        ([flow]) =>
+          flow.form === 'yearly' && flow.account === account && flow.name === name && !!flow.discounted === wanted,
+      );
+      return Array.from({ length: FUTURE_YEARS }, (_, t) => sum(parts, ([, amounts]) => amounts[t] ?? 0));
+    });
+    return { paid, presentValue };
+  };
+  const byYear = seriesMaker(basis);
+
+  const salaries = inService('salaries', '');
+  const exits = byCause((cause) => inService('exits', cause).paid);
+  const byBenefit = basis.plan.benefits.map(({ name }) => byYear(payments.benefit.get(name)));
+  const byStatus = new Map([...payments.status].map(([status, paid]) => [status, byYear(paid)]));
+  const benefits = [...byBenefit, ...byStatus.values()];
+  const contributions = basis.plan.contributions.map(({ name, base }) =>
+    base === 'pension' ? byYear(payments.contribution.get(name)) : inService('contribution', name),
+  );
+
+  const years = Array.from({ length: FUTURE_YEARS }, (_, t): CashFlowYear => {
+    const named = (items: { name: string }[], series: Series[]): Record<string, number> =>
+      Object.fromEntries(items.map(({ name }, index) => [name, series[index].paid[t]]));
+    const to = (status: Status): number => (byStatus.get(status) as Series).paid[t];
+    return {
+      t,
+      year: basis.firstYear + t,
+      salaries: salaries.paid[t],
+      benefits: sum(benefits, ({ paid }) => paid[t]),
+      contributions: sum(contributions, ({ paid }) => paid[t]),
+      pvSalaries: salaries.presentValue[t],
+      pvBenefits: sum(benefits, ({ presentValue }) => presentValue[t]),
+      pvContributions: sum(contributions, ({ presentValue }) => presentValue[t]),
+      byBenefit: named(basis.plan.benefits, byBenefit),
+      byStatus: {
+        deferred: to('deferred'),
+        retired: to('retired'),
+        disabled: to('disabled'),
+        beneficiary: to('beneficiary'),
+      },
+      byContribution: named(basis.plan.contributions, contributions),
+      exits: byCause((cause) => exits[cause][t]),
+    };
+  });
+  return upToLast(years, 0);
+}
+
+/** Without the last years, if a report would show them as nothing but zeros. */
+export function visibleYears(years: CashFlowYear[]): CashFlowYear[] {
+  return upToLast(years, INVISIBLE);
+}
+
+function upToLast(years: CashFlowYear[], negligible: number): CashFlowYear[] {
+  const last = years.findLastIndex(
+    ({ salaries, benefits, contributions, pvBenefits, exits }) =>
+      Math.max(salaries, benefits, contributions, pvBenefits, ...Object.values(exits)) > negligible,
+  );
+  return years.slice(0, Math.max(last, 0) + 1);
+}
+
+function seriesMaker(basis: Basis): (payments?: Payment[]) => Series {
+  const discounts = new Map<number, number>();
+  return (payments = []) => {
+    const [paid, presentValue] = [0, 0].map(() => new Array<number>(FUTURE_YEARS).fill(0));
+    for (const { t, time, amount } of payments) {
+      paid[t] += amount;
+      if (!discounts.has(time)) discounts.set(time, discountFactor(basis, time));
+      presentValue[t] += amount * (discounts.get(time) as number);
+    }
+    return { paid, presentValue };
+  };
+}

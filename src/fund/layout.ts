@@ -1,0 +1,46 @@
+import { moneyColumns } from '../model/figures.js';
+import { Method } from '../model/method.js';
+import type { Flow } from '../model/model.js';
+import type { Basis } from '../valuation/basis.js';
+import { OLDEST_MEMBER, SEXES, STATUSES } from '../valuation/member.js';
+import type { Lookup } from '../worksheet/graph.js';
+
+/** Ages from 0 up to the oldest member's nearest birthday. */
+export const AGES = OLDEST_MEMBER + 2;
+
+/** The members of one sex and age. They share their unit values and their rates from tables. */
+export const COHORTS = SEXES.length * AGES;
+
+export function cohortIndex(sex: number, age: number): number {
+  return sex * AGES + age;
+}
+
+/** What is added up for a group of members before its money columns. */
+export const GROUP = { members: 0, amount: 1, service: 2, figures: 3 };
+
+/** Where each running total is, so that a worker can hand them over as arrays and the main thread add them up. */
+export class TallyLayout {
+  readonly method: Method;
+  readonly columns: string[];
+  readonly groupWidth: number;
+  /** The flows that are added up by year, and those that are added up by each lookup's key. */
+  readonly byYear: Flow[];
+  readonly byKey = new Map<Lookup, Flow[]>();
+
+  constructor(readonly basis: Basis) {
+    this.method = new Method(basis);
+    this.columns = moneyColumns(basis);
+    this.groupWidth = GROUP.figures + this.columns.length;
+    const flows = STATUSES.flatMap((status) => this.method.of(status).flows);
+    this.byYear = flows.filter(({ by }) => !by);
+    for (const flow of flows) if (flow.by) this.byKey.set(flow.by, [...(this.byKey.get(flow.by) ?? []), flow]);
+  }
+
+  groups(): Float64Array {
+    return new Float64Array(STATUSES.length * COHORTS * this.groupWidth);
+  }
+
+  group(status: number, cohort: number): number {
+    return (status * COHORTS + cohort) * this.groupWidth;
+  }
+}

@@ -1,0 +1,81 @@
+import { fold } from '../fold.js';
+import type { FACTS } from '../model/inputs.js';
+import type { Basis } from '../valuation/basis.js';
+import { columnsUsedBy, formulasOf } from '../valuation/formulas.js';
+import { ABSENT, ageInYears, type AgeRule, type FormulaColumn, type MemberBatch } from '../valuation/member.js';
+import type { Fact } from '../worksheet/graph.js';
+import type { Slots } from '../worksheet/simplify.js';
+
+/** Where the kernel finds each fact about the member in hand. Roster columns follow. */
+const MEMBER = {
+  male: 0,
+  age: 1,
+  service: 2,
+  amount: 3,
+  count: 4,
+  spouseMale: 5,
+  spouseAge: 6,
+  startAge: 7,
+  endAge: 8,
+} satisfies Record<keyof typeof FACTS, number>;
+const FIRST_COLUMN = Object.keys(MEMBER).length;
+
+/** Gives the kernel a member as numbers alone: text becomes a code, equal for texts that are equal when folded. */
+export class MemberSlots implements Slots {
+  readonly columns: FormulaColumn[];
+  readonly values: Float64Array;
+  private readonly codes = new Map<string, number>();
+  private sources: Float64Array[] = [];
+
+  private readonly ages: AgeRule;
+
+  constructor(basis: Basis) {
+    this.ages = basis.ages;
+    this.columns = columnsUsedBy(formulasOf(basis));
+    this.values = new Float64Array(new ArrayBuffer(8 * (FIRST_COLUMN + this.columns.length)));
+  }
+
+  /** Of a text that is in a formula. */
+  code(text: string): number {
+    return codeIn(this.codes, text);
+  }
+
+  slot(node: Fact | ({ kind: 'column' } & FormulaColumn)): number {
+    if (node.kind === 'fact') return MEMBER[node.name as keyof typeof MEMBER];
+    return FIRST_COLUMN + this.columns.findIndex(({ name, type }) => name === node.name && type === node.type);
+  }
+
+  open(batch: MemberBatch): void {
+    // A copy, so that a column of unique names cannot grow the codes from batch to batch.
+    const codes = new Map(this.codes);
+    this.sources = this.columns.map(({ name, type }) => {
+      if (type === 'number') return batch.numbers.get(name) ?? new Float64Array(batch.length).fill(NaN);
+      const { values, index } = batch.texts.get(name) ?? { values: [''], index: new Int32Array(batch.length) };
+      const coded = values.map((text) => codeIn(codes, text));
+      const source = new Float64Array(batch.length);
+      for (let row = 0; row < batch.length; row++) source[row] = coded[index[row]];
+      return source;
+    });
+  }
+
+  load(batch: MemberBatch, row: number, age: number): void {
+    const { values, sources } = this;
+    values[MEMBER.male] = batch.sex[row];
+    values[MEMBER.age] = age;
+    values[MEMBER.service] = batch.service[row];
+    values[MEMBER.amount] = batch.amount[row];
+    values[MEMBER.count] = batch.count[row];
+    const spouseMonths = batch.spouseAgeMonths[row];
+    values[MEMBER.spouseMale] = batch.spouseSex[row];
+    values[MEMBER.spouseAge] = spouseMonths === ABSENT ? ABSENT : ageInYears(spouseMonths, this.ages);
+    values[MEMBER.startAge] = batch.startAge[row];
+    values[MEMBER.endAge] = batch.endAge[row];
+    for (let column = 0; column < sources.length; column++) values[FIRST_COLUMN + column] = sources[column][row];
+  }
+}
+
+function codeIn(codes: Map<string, number>, text: string): number {
+  const folded = fold(text);
+  if (!codes.has(folded)) codes.set(folded, codes.size);
+  return codes.get(folded) as number;
+}

@@ -1,0 +1,80 @@
+import { paymentPattern } from '../interest/payment-pattern.js';
+import { sum } from '../sum.js';
+import type { Basis } from '../valuation/basis.js';
+import { ABSENT, ageInYears, SEXES, type AgeRule, type Member } from '../valuation/member.js';
+import { discountFactor } from '../valuation/time.js';
+import type { Facts } from '../worksheet/evaluate.js';
+import { fx, type Fact, type Heading, type Input, type Node, type Supplied } from '../worksheet/graph.js';
+import type { Source } from './model.js';
+import { heading } from './terms.js';
+
+const HEADINGS = {
+  count: heading('number', 'Members in the row', 'Participantes na linha'),
+  perYear: heading('number', 'Roster amounts in a year', 'Salários ou benefícios por ano'),
+  capacity: heading('number', 'Capacity factor', 'Fator de capacidade'),
+  units: heading('number', 'Roster amounts in a year × capacity factor', 'Valores por ano × fator de capacidade'),
+};
+
+const fact = (name: string): Fact => ({ kind: 'fact', name });
+
+/** What the model knows of a member. Ages are whole years at time 0, and one that the roster lacks is `ABSENT`. */
+export const FACTS = {
+  male: { ...fact('male'), shared: true },
+  age: { ...fact('age'), shared: true },
+  service: fact('service'),
+  amount: fact('amount'),
+  count: fact('count'),
+  spouseMale: fact('spouseMale'),
+  spouseAge: fact('spouseAge'),
+  startAge: fact('startAge'),
+  endAge: fact('endAge'),
+};
+
+export function factsOf(member: Member, ages: AgeRule): Facts {
+  const { service, amount, count, spouse, startAge = ABSENT, endAge = ABSENT, numbers, texts } = member;
+  const facts: Record<keyof typeof FACTS, number> = {
+    male: SEXES.indexOf(member.sex),
+    age: ageInYears(member.ageMonths, ages),
+    service,
+    amount,
+    count,
+    spouseMale: SEXES.indexOf(spouse?.sex ?? 'F'),
+    spouseAge: spouse ? ageInYears(spouse.ageMonths, ages) : ABSENT,
+    startAge,
+    endAge,
+  };
+  return { facts, numbers, texts };
+}
+
+export function input(section: Input['section'], title: Heading, value: Node): Input {
+  return { kind: 'input', section, heading: title, value };
+}
+
+export const COUNT = input('member', HEADINGS.count, FACTS.count);
+
+/** How many roster amounts of pay, pension or contribution a year is worth. */
+export function yearlyUnits({ payments, economy }: Basis): Input {
+  const perYear = input('assumptions', HEADINGS.perYear, payments.perYear);
+  const capacity = input('assumptions', HEADINGS.capacity, economy.capacityFactor);
+  return input('assumptions', HEADINGS.units, fx`${perYear} * ${capacity}`);
+}
+
+export function supplied(source: Source, operands: Node[], compute: Supplied['compute']): Node {
+  return { kind: 'supplied', source, operands, compute };
+}
+
+/** The value at time 0 of 1 paid at `time`. */
+export function discount(basis: Basis, time: Node): Node {
+  return supplied({ kind: 'discount' }, [time], (when) => discountFactor(basis, when));
+}
+
+/** The sum of a year's instalments of 1, each by the part of the year gone if `byFraction`. In year `t`, discounted. */
+export function instalments(basis: Basis, byFraction: boolean, t?: Node): Node {
+  const pattern = paymentPattern(basis.payments);
+  const total = (value: (fraction: number) => number): number =>
+    sum(pattern, ({ weight, fraction }) => weight * (byFraction ? fraction : 1) * value(fraction));
+  if (t === undefined) return total(() => 1);
+  return supplied({ kind: 'instalments', byFraction }, [t], (year) =>
+    total((part) => discountFactor(basis, year + part)),
+  );
+}

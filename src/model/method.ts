@@ -1,0 +1,62 @@
+import { Prices } from '../pensions/prices.js';
+import type { Basis } from '../valuation/basis.js';
+import { unlessFaulty } from '../valuation/fault.js';
+import { MOST_MONTHS, STATUSES, type Member, type Status } from '../valuation/member.js';
+import type { Figures } from '../valuation/results.js';
+import { Evaluation } from '../worksheet/evaluate.js';
+import { partsOf } from '../worksheet/graph.js';
+import { career, type Career } from './career.js';
+import { inactive, type Inactive } from './inactive.js';
+import { factsOf } from './inputs.js';
+import { lifetimesOf } from './mortality.js';
+
+/** The method under one basis: a model for each status. */
+export class Method {
+  readonly prices: Prices;
+  readonly career: Career;
+  private readonly models: (Career | Inactive)[];
+
+  constructor(readonly basis: Basis) {
+    this.prices = new Prices(basis, lifetimesOf(basis));
+    this.career = career(this);
+    this.models = STATUSES.map((status) => (status === 'active' ? this.career : inactive(this, status)));
+  }
+
+  of(status: Status): Career | Inactive {
+    return this.models[STATUSES.indexOf(status)];
+  }
+
+  evaluation(member: Member): Evaluation {
+    return new Evaluation(factsOf(member, this.basis.ages));
+  }
+
+  /** A member's row of results, step by step. @throws ValuationFault */
+  figures(member: Member, steps = this.evaluation(member)): Figures {
+    const { figures } = this.of(member.status);
+    // A fault in a total counts even where the figures turn out not to need it.
+    for (const part of partsOf(figures)) if (part.kind === 'total') steps.number(part);
+    return Object.fromEntries(figures.map((figure) => [figure.heading.key, steps.number(figure)]));
+  }
+
+  /** The member a year on, if the year goes as assumed and their status does not change. */
+  advance(member: Member, steps = this.evaluation(member)): Member {
+    const { spouse, status } = member;
+    const older = (months: number): number => Math.min(months + 12, MOST_MONTHS);
+    const later: Member = {
+      ...member,
+      ageMonths: older(member.ageMonths),
+      service: status === 'active' ? aYearMore(member.service) : member.service,
+      spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
+    };
+    // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
+    for (const [fact, series] of Object.entries(this.of(status).carried))
+      Object.assign(later, { [fact]: unlessFaulty(() => steps.number(series, 1)) ?? steps.number(series) });
+    return later;
+  }
+}
+
+/** Whole months give the very number that the next roster will, where adding 1 could differ in the last bit. */
+function aYearMore(service: number): number {
+  const months = Math.round(12 * service);
+  return months / 12 === service ? (months + 12) / 12 : service + 1;
+}

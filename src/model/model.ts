@@ -1,0 +1,59 @@
+import type { Formula } from '../formula/syntax.js';
+import type { Label } from '../language.js';
+import type { Leg, Pension } from '../pensions/legs.js';
+import type { Basis, Rate } from '../valuation/basis.js';
+import type { TableRate } from '../valuation/rates.js';
+import type { Prices } from '../pensions/prices.js';
+import type { Node, Step, Table, Tally } from '../worksheet/graph.js';
+
+/** What a model is built on. */
+export interface Given {
+  basis: Basis;
+  prices: Prices;
+}
+
+/** The whole method for the members of one status under one basis. */
+export interface Model {
+  sheets: Sheet[];
+  /** The money columns of `members.csv`, in order. Each has its column as its key. */
+  figures: Step[];
+  flows: Flow[];
+  /** The series that start from a fact about the member, by that fact's name. */
+  carried: Record<string, Step>;
+}
+
+/** Tables as a reader meets them, in a workbook or a terminal. */
+export interface Sheet {
+  name: Label;
+  title?: Label;
+  about: Remark[];
+  tables: Table[];
+  notes: Remark[];
+}
+
+/** A sentence, or a part of the config to be put into words. */
+export type Remark = Label | { label: Label; rule: Formula | Rate };
+
+/** What a supplied value is. */
+export type Source =
+  | { kind: 'discount' }
+  /** Σ weight × discount over a year's instalments, and with `byFraction` × the part of the year gone by then. */
+  | { kind: 'instalments'; byFraction: boolean }
+  | { kind: 'rate'; rate: TableRate };
+
+/** What a looked-up value is: that of one leg, when its pension is awarded. */
+export interface LegSource {
+  pension: Pension<Node>;
+  leg: Leg<Node>;
+}
+
+/** Whose payments a flow is. `accrued` is the part of the benefits that the projected unit credit gives to the past. */
+export type Account = 'benefit' | 'accrued' | 'status' | 'contribution';
+
+/** What is added up over the members, to make the fund's cash flows. */
+export type Flow = Tally & { name: string } & (
+    | { form: 'yearly'; account: 'salaries' | 'contribution' | 'exits'; discounted?: boolean }
+    | { form: 'lump-sum'; account: Account; fraction: number }
+    /** Of one `leg`; without it, of all by their shares. */
+    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; leg?: number }
+  );

@@ -1,0 +1,150 @@
+import { operatorOf } from '../formula/evaluate.js';
+import type { Expression, Formula, Variable } from '../formula/syntax.js';
+import { operands, partsOf } from '../formula/uses.js';
+import { untranslated, type Label } from '../language.js';
+import { adjustedRate } from '../mortality/adjusted-rate.js';
+import type { Rate } from '../valuation/basis.js';
+import { RANGES, ValuationFault, type Moment, type Quantity } from '../valuation/fault.js';
+import type { TableRate } from '../valuation/rates.js';
+import { fx, operation, type Checked, type Condition, type Node, type Reader, type Table } from '../worksheet/graph.js';
+import { FACTS, input, supplied } from './inputs.js';
+import { COMMON, under } from './terms.js';
+
+/** What the plan's formulas see in the rows of a table. */
+export interface Scope {
+  variables: Partial<Record<Exclude<Variable, 'sex'>, Node>>;
+  average?: (years: Node) => Node;
+  /** Elsewhere the named formulas are not worked out. */
+  when?: Condition;
+  /** The heading over their columns. */
+  group?: Label;
+}
+
+/** Makes the plan's formulas and rates part of a table. Each named formula and average of pay gets a column. */
+export class View {
+  /** The named formulas that have been used. */
+  readonly named = new Map<string, Node>();
+  private readonly columns = new Map<Expression | string, Node>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly scope: Scope,
+  ) {}
+
+  /** One that is just a number is an input, under `label` or its key. */
+  formula(formula: Formula, quantity: Quantity, label = untranslated(formula.key)): Node {
+    const { key, text, expression } = formula;
+    const constant = constantOf(expression);
+    const isRate = !key.startsWith('plan.');
+    const value =
+      constant === undefined
+        ? this.node(expression)
+        : input(isRate ? 'assumptions' : 'plan', { label, format: isRate ? 'fine-percent' : undefined }, constant);
+    return this.checked(value, RANGES[quantity], (result, read) => {
+      const empty = partsOf(expression).find((part) => part.kind === 'column' && Number.isNaN(read(part)));
+      return new ValuationFault(
+        key,
+        Number.isNaN(result) && empty?.kind === 'column'
+          ? { code: 'emptyColumn', formula: text, column: empty.name }
+          : { code: 'formulaOutOfRange', formula: text, value: result, quantity, at: this.moment(read) },
+      );
+    });
+  }
+
+  rate(rate: Rate, quantity: Quantity, label?: Label): Node {
+    switch (rate.kind) {
+      case 'formula':
+        return this.formula(rate.formula, quantity, label);
+      case 'by-sex':
+        return fx`if(${FACTS.male}, ${this.rate(rate.M, quantity)}, ${this.rate(rate.F, quantity)})`;
+      case 'when':
+        return fx`if(${this.formula(rate.when, 'condition')}, ${this.rate(rate.rate, quantity)}, 0)`;
+      case 'table':
+        return this.checked(this.fromTable(rate), RANGES[quantity], (value, read) => {
+          const at = this.moment(read);
+          return new ValuationFault(rate.key, { code: 'tableOutOfRange', table: rate.table.name, value, quantity, at });
+        });
+    }
+  }
+
+  checked(value: Node, range: Checked['range'], fault: Checked['fault']): Node {
+    return { kind: 'checked', value, range, fault };
+  }
+
+  /** Where in a career a fault is. */
+  moment(read: Reader): Moment {
+    const { age, service, benefit } = this.scope.variables;
+    const known = Object.entries({ age, service, benefit }).filter(([, node]) => node !== undefined);
+    return Object.fromEntries(known.map(([name, node]) => [name, read(node as Node)]));
+  }
+
+  private fromTable(rate: TableRate): Node {
+    const { age = NaN, year = NaN, service } = this.scope.variables;
+    const read = adjustedRate(rate.table, rate.role, rate.adjustments);
+    if (rate.table.shape !== 'select' || service === undefined)
+      return supplied({ kind: 'rate', rate }, [age, year], read);
+    // A member was selected on joining, so a select table is read at the completed years of service.
+    return supplied({ kind: 'rate', rate }, [age, year, fx`max(0, int(${service}))`], read);
+  }
+
+  private node(part: Expression): Node {
+    switch (part.kind) {
+      case 'number':
+        return part.value;
+      case 'text':
+      case 'column':
+        return part;
+      case 'variable':
+        if (part.name !== 'sex') return this.scope.variables[part.name] ?? NaN;
+        return this.once('sex', () => {
+          const [man, woman] = ['M', 'F'].map((value): Node => ({ kind: 'text', value }));
+          const sex = fx`if(${FACTS.male}, ${man}, ${woman})`;
+          return this.table.step(under(this.scope.group, COMMON.sex), sex, { optional: true });
+        });
+      case 'defined': {
+        const { name, body } = part;
+        const constant = constantOf(body);
+        const named = this.once(part, () => {
+          if (constant !== undefined) return input('plan', { label: untranslated(name) }, constant);
+          return this.column(name, isAverage(body) ? this.average(body.args[0]) : this.node(body));
+        });
+        this.named.set(name, named);
+        return named;
+      }
+      default: {
+        if (!isAverage(part))
+          return operation(
+            operatorOf(part),
+            operands(part).map((operand) => this.node(operand)),
+          );
+        const years = constantOf(part.args[0]);
+        const name = `final_average(${years ?? '…'})`;
+        return this.once(years === undefined ? part : name, () => this.column(name, this.average(part.args[0])));
+      }
+    }
+  }
+
+  private average(years: Expression): Node {
+    return this.scope.average?.(constantOf(years) ?? this.node(years)) ?? NaN;
+  }
+
+  private column(name: string, body: Node): Node {
+    const { when, group } = this.scope;
+    return this.table.step({ label: untranslated(name), group }, body, { when, optional: true });
+  }
+
+  private once(key: Expression | string, make: () => Node): Node {
+    if (!this.columns.has(key)) this.columns.set(key, make());
+    return this.columns.get(key) as Node;
+  }
+}
+
+function isAverage(part: Expression): part is Expression & { kind: 'call'; name: 'final_average' } {
+  return part.kind === 'call' && part.name === 'final_average';
+}
+
+function constantOf(expression: Expression): number | undefined {
+  if (expression.kind === 'number') return expression.value;
+  const isNegative = expression.kind === 'unary' && expression.operator === '-';
+  return isNegative && expression.operand.kind === 'number' ? 0 - expression.operand.value : undefined;
+}

@@ -1,0 +1,54 @@
+import { slot, type PaymentCalendar } from './payment-calendar.js';
+
+/**
+ * A leg's expected payments in the valuation years from `first` up to `end`. Survivors fall linearly within a year, so
+ * the indexed chance that a payment at fraction f is made is a + b·f + c·f², with a, b, c at `slot(t, run)`. That is
+ * exact, and takes a twelfth of the work of going month by month.
+ */
+export interface ExpectedPayments {
+  calendar: PaymentCalendar;
+  first: number;
+  end: number;
+  chances: Float64Array;
+}
+
+/** An expected payment at `time`, which is reported in year `t`. */
+export interface Payment {
+  t: number;
+  time: number;
+  amount: number;
+}
+
+/** Adds up lump sums and pensions, and lists what is expected to be paid on each date. */
+export class PaymentLedger {
+  private readonly pensions = new Map<PaymentCalendar, Float64Array>();
+  private readonly lumpSums = new Map<number, Payment>();
+
+  addLumpSum(t: number, time: number, amount: number): void {
+    const key = t + time;
+    this.lumpSums.set(key, { t, time, amount: amount + (this.lumpSums.get(key)?.amount ?? 0) });
+  }
+
+  addPension({ calendar, first, end, chances }: ExpectedPayments, amount: number): void {
+    if (amount === 0) return;
+    let sums = this.pensions.get(calendar);
+    if (!sums) this.pensions.set(calendar, (sums = new Float64Array(chances.length)));
+    for (let at = slot(first, 0), last = slot(end, 0); at < last; at++) sums[at] += amount * chances[at];
+  }
+
+  payments(): Payment[] {
+    const payments = [...this.lumpSums.values()];
+    for (const [calendar, sums] of this.pensions) {
+      for (let t = 0; slot(t, 0) < sums.length; t++) {
+        calendar.runs.forEach((parts, run) => {
+          const at = slot(t, run);
+          for (const { fraction, weight } of parts) {
+            const amount = weight * (sums[at] + fraction * (sums[at + 1] + fraction * sums[at + 2]));
+            if (amount > 0) payments.push({ t, time: t + fraction, amount });
+          }
+        });
+      }
+    }
+    return payments;
+  }
+}

@@ -1,0 +1,192 @@
+import { HELPERS } from '../formula/operators.js';
+import { Block, written } from './blocks.js';
+import { isImplicit, REACH, SETTLING, type Condition, type Lookup, type Node } from './graph.js';
+import type { Series, Span, State, Step, Table, Tally } from './graph.js';
+import { Results } from './register.js';
+import { MEMO_SIZE, NO_YEAR, Simplifier, type Slots, type Term } from './simplify.js';
+
+export interface Kernel {
+  /**
+   * Writes the figures of the member in the slots from `figures[at]` on, and adds to the tallies. If a checked value
+   * is out of range it returns false, or a figure is NaN.
+   */
+  run(cohort: number, figures: Float64Array, at: number): boolean;
+  /** The tallies by year, in their order, for one year after another. */
+  byYear: Float64Array;
+  /** The others, each after its lookup's results. */
+  byKey: Map<Lookup, Results>;
+}
+
+/** Turns a worksheet into one function, with its formulas in line. The loop over the years allocates nothing. */
+export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number): Kernel {
+  const compiler = new Compiler(new Simplifier(slots));
+  const source = compiler.source(figures, tallies);
+  const { series, lookups, functions, memos } = compiler.simplifier;
+  const tallied = (lookup?: Lookup): number => tallies.filter(({ by }) => by === lookup).length;
+  const byKey = new Map(lookups.map((lookup) => [lookup, new Results(lookup, tallied(lookup))]));
+  const numbered = (name: string, items: unknown[]): object =>
+    Object.fromEntries(items.map((item, index) => [name + index, item]));
+  const bindings = {
+    ...HELPERS,
+    member: slots.values,
+    byYear: new Float64Array(REACH * tallied()),
+    times: Float64Array.from({ length: NO_YEAR }, (_, index) => index - REACH),
+    memo: new Float64Array(memos.length * 2 * MEMO_SIZE).fill(NaN),
+    ...numbered('function', functions),
+    ...numbered('results', [...byKey.values()]),
+    ...numbered(
+      'key',
+      [...byKey.values()].map(({ key }) => key),
+    ),
+    ...numbered(
+      'years',
+      series.map(() => new Float64Array(NO_YEAR + 1).fill(NaN)),
+    ),
+    // Rows that no member reaches are never touched, and so take no memory.
+    ...numbered(
+      'rows',
+      compiler.loops.map(({ width }) => new Float64Array(cohorts * (REACH + 1) * width)),
+    ),
+  };
+  // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code.
+  const body = `'use strict';\nconst { ${Object.keys(bindings).join(', ')} } = bindings;\n${source}`;
+  return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey };
+}
+
+class Compiler {
+  readonly loops: Block[] = [];
+  private readonly top = new Block();
+  private readonly spans = new Map<Span, Block>();
+  private readonly functions: string[] = [];
+
+  constructor(readonly simplifier: Simplifier) {}
+
+  source(figures: Node[], tallies: Tally[]): string {
+    const { simplifier, top } = this;
+    const { series, totals } = simplifier;
+    const results = figures.map((figure) => simplifier.term(figure, {}));
+    for (const [index, { of, when, year }] of totals.entries()) {
+      const only = year === undefined ? '' : `if (t === ${year}) `;
+      this.add(of.table, when, of, (value) => `${only}total${index} += ${value};`);
+    }
+    for (const tally of tallies)
+      this.addTally(
+        tally,
+        tallies.filter(({ by }) => by === tally.by),
+      );
+    // The states' rules may bring in more series, and so may those of a series.
+    for (const span of this.spans.keys()) this.carry(span);
+    const future = [...this.spans.keys()].find(({ first }) => first === 0);
+    const next: Term[] = [];
+    for (const [index, step] of series.entries()) {
+      this.goBack(step, index);
+      if (future) next.push(simplifier.term((step.body as Series).next, { loop: future, condition: future.running }));
+    }
+    const kept = (value: string, index: number): string => `years${index}[t + ${REACH + 1}] = ${value};`;
+    const taken = (_: string, index: number): string => `series${index} = years${index}[t + ${REACH + 1}];`;
+    if (future) this.blockOf(future, undefined).add(next, (...all) => [...all.map(kept), ...all.map(taken)].join('\n'));
+
+    results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`));
+    const sums = totals.map((_, index) => `total${index}`);
+    const openings = series.map(({ body }) => simplifier.term((body as Series).opening, {}));
+    const open = (value: string, index: number): string =>
+      `let series${index} = (years${index}[${REACH}] = ${value}); earliest${index} = ${REACH};`;
+    top.statements.unshift([openings, (...values) => values.map(open).join('\n')]);
+    const run = written(top, this.functions);
+    return [
+      `let ${['cohort', ...series.map((_, index) => `earliest${index}`)].map((name) => `${name} = 0`).join(', ')};`,
+      ...this.functions,
+      'return function run(ofCohort, figures, at) {',
+      'cohort = ofCohort;',
+      ...sums.map((name) => `let ${name} = 0;`),
+      run,
+      // A fault in a total need not show in the figures.
+      `const all = ${sums.join(' + ') || 0};`,
+      'return all === all;\n}',
+    ].join('\n');
+  }
+
+  private add(table: Table, when: Condition | undefined, node: Node, code: (value: string) => string): void {
+    const loop = typeof table.rows === 'string' ? undefined : table.rows;
+    this.blockOf(loop, when).add([this.simplifier.term(node, { loop, condition: when })], code);
+  }
+
+  private addTally(tally: Tally, alike: Tally[]): void {
+    const { value, table, when, by } = tally;
+    const column = alike.indexOf(tally);
+    if (!by) return this.add(table, when, value, (sum) => `byYear[t * ${alike.length} + ${column}] += ${sum};`);
+    const { simplifier } = this;
+    const place = { loop: typeof table.rows === 'string' ? undefined : table.rows, condition: when };
+    this.blockOf(place.loop, when).add(
+      [simplifier.start(by, place), simplifier.term(value, place)],
+      (at, sum) => `results${simplifier.lookups.indexOf(by)}.values[(${at} | 0) + ${by.width + column}] += ${sum};`,
+    );
+  }
+
+  private blockOf(span: Span | undefined, when: Condition | undefined): Block {
+    if (when && when !== span?.running)
+      return this.blockOf(span, when.within).when(
+        this.simplifier.term(when.test, { loop: span, condition: when.within }),
+      );
+    if (!span) return this.top;
+    if (!this.spans.has(span)) {
+      const head = (first: string): string =>
+        `for (let t = ${first} | 0, state = 1; t < ${span.end}; t++) {\nlet next = 0;`;
+      this.spans.set(
+        span,
+        this.loop(this.top, [this.simplifier.term(span.first, {})], span.first === 0 ? 1 : -1, head, '}'),
+      );
+    }
+    return this.spans.get(span) as Block;
+  }
+
+  private loop(
+    parent: Block,
+    head: Term[],
+    direction: 1 | -1,
+    open: (...head: string[]) => string,
+    close: string,
+  ): Block {
+    const index = this.loops.length;
+    const around = (lines: string[], ...names: string[]): string[] => [
+      open(...names),
+      // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
+      `const now = times[t + ${REACH}], rows = rows${index};`,
+      `const row = (cohort * ${REACH + 1} + ${direction} * t) * ${this.loops[index].width};`,
+      ...lines,
+      close,
+    ];
+    return (this.loops[index] = new Block(parent, head, around, true));
+  }
+
+  private carry(span: Span): void {
+    const { next, when } = span.state.body as State;
+    this.add(span.state.table, when, next, (value) => `next = ${value};`);
+    this.blockOf(span, undefined).add(
+      [],
+      () => 'if (next === 0) break;\nif (!(next > 0)) return false;\nstate = next;',
+    );
+  }
+
+  /** `backN(slot)` takes a series back to that slot of its array, and gives its value there. */
+  private goBack(series: Step, index: number): void {
+    const body = new Block();
+    const open = (): string =>
+      `for (let t = earliest${index} - ${REACH + 1}; t + ${REACH} >= slot; t--) {
+const following = years${index}[t + ${REACH + 1}];
+for (let trial = 0, guess = following; ; trial++) {`;
+    const { steps, tolerance } = SETTLING;
+    const settled = (better: string): string =>
+      isImplicit(series) ? `trial > 0 && Math.abs(${better} - guess) <= ${tolerance} * Math.abs(guess)` : 'true';
+    this.loop(body, [], -1, open, '}\n}').add(
+      [this.simplifier.term((series.body as Series).previous, { loop: series })],
+      (better) => `const settled = ${settled(better)};
+guess = years${index}[t + ${REACH}] = settled || trial < ${steps} ? ${better} : NaN;
+if (settled || guess !== guess) break;`,
+    );
+    const lines = written(body, this.functions);
+    this.functions.push(
+      `function back${index}(slot) {\n${lines}\nearliest${index} = slot;\nreturn years${index}[slot];\n}`,
+    );
+  }
+}

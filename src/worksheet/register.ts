@@ -1,0 +1,119 @@
+import type { Lookup } from './graph.js';
+
+/** Numbers keys from 0 as they are first met, and holds `width` numbers for each. A key is a list of numbers. */
+export class Register {
+  size = 0;
+  /** It is replaced as it grows. */
+  values: Float64Array = new Float64Array(0);
+  private keys: Float64Array = new Float64Array(0);
+  /** Each holds a key's number plus 1, so that 0 is a free place. */
+  protected places = new Int32Array(1);
+
+  constructor(
+    readonly keyLength: number,
+    readonly width: number,
+  ) {}
+
+  /** Of the key that starts at `from`. */
+  find(key: Float64Array, from = 0): number {
+    if (2 * this.size + 1 >= this.places.length) this.grow();
+    const place = this.placeOf(key, from);
+    if (this.places[place] === 0) {
+      for (let term = 0; term < this.keyLength; term++) this.keys[this.size * this.keyLength + term] = key[from + term];
+      this.places[place] = ++this.size;
+    }
+    return this.places[place] - 1;
+  }
+
+  /** Each key with its values from `first` on, unless those are all 0. They are 0 afterwards. */
+  drain(first: number): Float64Array {
+    const { keys, values, keyLength, width } = this;
+    const entries = new Float64Array(this.size * (keyLength + width - first));
+    let length = 0;
+    for (let entry = 0; entry < this.size; entry++) {
+      let used = false;
+      for (let at = entry * width + first; at < (entry + 1) * width; at++) used ||= values[at] !== 0;
+      if (!used) continue;
+      for (let at = entry * keyLength; at < (entry + 1) * keyLength; at++) entries[length++] = keys[at];
+      for (let at = entry * width + first; at < (entry + 1) * width; at++) {
+        entries[length++] = values[at];
+        values[at] = 0;
+      }
+    }
+    return entries.subarray(0, length);
+  }
+
+  /** Adds what another was drained of. */
+  add(entries: Float64Array): void {
+    const { keyLength, width } = this;
+    for (let at = 0; at < entries.length; at += keyLength + width) {
+      const first = width * this.find(entries, at);
+      for (let index = 0; index < width; index++) this.values[first + index] += entries[at + keyLength + index];
+    }
+  }
+
+  /** In the order of their keys, which does not depend on who met them first. */
+  entries(): { key: Float64Array; values: Float64Array }[] {
+    const { keys, values, keyLength, width } = this;
+    const order = (one: number, other: number): number => {
+      for (let term = 0; term < keyLength; term++) {
+        const [a, b] = [keys[one * keyLength + term], keys[other * keyLength + term]];
+        if (a !== b) return a < b ? -1 : 1;
+      }
+      return 0;
+    };
+    return [...new Array(this.size).keys()].sort(order).map((entry) => ({
+      key: keys.subarray(entry * keyLength, (entry + 1) * keyLength),
+      values: values.subarray(entry * width, (entry + 1) * width),
+    }));
+  }
+
+  protected placeOf(key: Float64Array, from: number): number {
+    const { keys, keyLength, places } = this;
+    let hash = 0;
+    for (let term = 0; term < keyLength; term++) hash = Math.imul(hash + ((key[from + term] * 8191) | 0), 0x2c1b3c6d);
+    for (let place = (hash ^ (hash >>> 15)) & (places.length - 1); ; place = (place + 1) & (places.length - 1)) {
+      const first = (places[place] - 1) * keyLength;
+      let term = 0;
+      while (first >= 0 && term < keyLength && keys[first + term] === key[from + term]) term++;
+      if (places[place] === 0 || term === keyLength) return place;
+    }
+  }
+
+  private grow(): void {
+    const room = Math.max(256, 2 * this.places.length);
+    const [keys, values] = [this.keys, this.values];
+    (this.keys = new Float64Array(room * this.keyLength)).set(keys);
+    (this.values = new Float64Array(room * this.width)).set(values);
+    this.places = new Int32Array(2 * room);
+    for (let entry = 0; entry < this.size; entry++) this.places[this.placeOf(keys, entry * this.keyLength)] = entry + 1;
+  }
+}
+
+/** A lookup's results, each worked out when its key is first met, and followed by room for some tallies. */
+export class Results extends Register {
+  /** Where a caller puts the key that it wants. */
+  readonly key: Float64Array;
+
+  constructor(
+    private readonly lookup: Lookup,
+    tallies = 0,
+  ) {
+    super(lookup.key.length, lookup.width + tallies);
+    this.key = new Float64Array(this.keyLength);
+  }
+
+  /** Where the results for `key` start in `values`. */
+  start(): number {
+    const known = this.places[this.placeOf(this.key, 0)];
+    return known > 0 ? (known - 1) * this.width : this.compute();
+  }
+
+  private compute(): number {
+    const { key, lookup } = this;
+    const results = key.includes(NaN) ? new Array<number>(lookup.width).fill(NaN) : lookup.compute(key);
+    const start = this.find(key) * this.width;
+    this.values.set(results, start);
+    return start;
+  }
+}

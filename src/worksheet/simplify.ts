@@ -1,0 +1,187 @@
+import { literal, operate, OPERATORS, type OperatorName } from '../formula/operators.js';
+import { REACH, type Condition, type Lookup, type Node, type Span, type Step, type Total } from './graph.js';
+
+/** A node as the compiler sees it: constants are folded, and equal values are one. No text of the user's is in it. */
+export interface Term {
+  id: number;
+  operands: Term[];
+  /** JavaScript for it, from the names of its operands. */
+  code(...operands: string[]): string;
+  constant?: number;
+  byYear: boolean;
+  /** It may differ between members of one cohort. */
+  byMember: boolean;
+  /** It needs a lookup, which must not be made for rows that have no use for it. */
+  costly: boolean;
+}
+
+/** A loop over years: those of a span, or those in which one series is taken back. */
+export type Loop = Span | Step;
+
+/** Where a node is read. */
+export interface Place {
+  loop?: Loop;
+  condition?: Condition;
+}
+
+/** How the member in hand reaches generated code: as numbers alone. */
+export interface Slots {
+  values: Float64Array;
+  slot(node: Node & { kind: 'fact' | 'column' }): number;
+  /** Equal for texts that are equal to a formula. */
+  code(text: string): number;
+}
+
+/** Where a series' array holds NaN, for a year that is out of reach. */
+export const NO_YEAR = 2 * REACH + 1;
+
+/** How many arguments each slow function keeps. A power of two. */
+export const MEMO_SIZE = 4096;
+
+export const isSpan = (loop: Loop): loop is Span => 'state' in loop;
+
+/** Turns nodes into terms, and notes what the code for those will need. */
+export class Simplifier {
+  readonly series: Step[] = [];
+  readonly totals: Total[] = [];
+  readonly lookups: Lookup[] = [];
+  readonly functions: ((...operands: number[]) => number)[] = [];
+  readonly memos: string[] = [];
+  private readonly loops: Loop[] = [];
+  private readonly terms = new Map<string, Term>();
+  private readonly steps = new Map<Loop | undefined, Map<Condition | undefined, Map<Step, Term>>>();
+
+  constructor(private readonly slots: Slots) {}
+
+  term(node: Node, place: Place): Term {
+    if (typeof node === 'number') return this.make(() => literal(node), [], { constant: node });
+    const of = (other: Node): Term => this.term(other, place);
+    switch (node.kind) {
+      case 'text':
+        return of(this.slots.code(node.value));
+      case 'year':
+        return this.variable('now', place, false);
+      case 'fact':
+      case 'column':
+        return this.make(() => `member[${this.slots.slot(node)}]`, [], { byMember: !('shared' in node) });
+      case 'input':
+        return of(node.value);
+      case 'operation':
+        return this.operation(node.operator, node.operands.map(of));
+      case 'checked': {
+        // The kernel only shows, by NaN, that something is wrong. An evaluation then finds what.
+        const [value, [least, most]] = [of(node.value), node.range];
+        if (value.constant !== undefined) return value.constant >= least && value.constant <= most ? value : of(NaN);
+        return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value]);
+      }
+      case 'step': {
+        const known = within(within(this.steps, place.loop), place.condition);
+        if (!known.has(node)) known.set(node, this.step(node, place));
+        return known.get(node) as Term;
+      }
+      case 'total': {
+        const same = this.totals.find(({ of: step, year }) => step === node.of && year === node.year);
+        const index = indexIn(this.totals, same ?? node);
+        return this.make(() => `total${index}`, [], { byMember: true });
+      }
+      case 'at':
+        return this.at(node.series, of(node.time), place);
+      case 'following':
+        return this.variable('following', place);
+      case 'supplied': {
+        const index = indexIn(this.functions, node.compute);
+        return this.make((...operands) => `function${index}(${operands.join(', ')})`, node.operands.map(of));
+      }
+      case 'looked-up': {
+        const start = this.start(node.lookup, place);
+        return this.make((at) => `results${this.lookups.indexOf(node.lookup)}.values[${at} + ${node.index}]`, [start]);
+      }
+    }
+  }
+
+  /** Where a lookup's results are. */
+  start(lookup: Lookup, place: Place): Term {
+    const index = indexIn(this.lookups, lookup);
+    const code = (...key: string[]): string =>
+      `(${key.map((term, at) => `key${index}[${at}] = ${term}, `).join('')}results${index}.start())`;
+    const key = lookup.key.map((term) => this.term(term, place));
+    return this.make(code, key, { costly: true });
+  }
+
+  private step(step: Step, place: Place): Term {
+    const { body, when } = step;
+    const { loop } = place;
+    if (typeof body === 'object' && body.kind === 'state') return this.variable('state', place);
+    if (typeof body === 'object' && body.kind === 'series') {
+      if (loop === step) return this.variable('guess', place);
+      if (loop && isSpan(loop) && loop.first === 0) return this.variable(`series${indexIn(this.series, step)}`, place);
+      return this.at(step, this.term({ kind: 'year' }, place), place);
+    }
+    let holding = place.condition;
+    while (holding && holding !== when) holding = holding.within;
+    if (holding === when) return this.term(body, place);
+    const [test, value] = [this.term((when as Condition).test, place), this.term(body, { loop, condition: when })];
+    return this.operation('if', [test, value, this.term(0, place)]);
+  }
+
+  private at(series: Step, time: Term, place: Place): Term {
+    const index = indexIn(this.series, series);
+    const latest = this.term(time.byYear ? { kind: 'year' } : 0, place);
+    const slot = this.make(
+      (year, last) => `${year} >= ${-REACH} && ${year} <= ${last} ? ${year} + ${REACH} : ${NO_YEAR}`,
+      [this.operation('int', [time]), latest],
+    );
+    const code = (at: string): string =>
+      `${at} < earliest${index} ? back${index}(${at} | 0) : years${index}[${at} | 0]`;
+    return this.make(code, [slot], { byMember: true });
+  }
+
+  private operation(name: OperatorName, operands: Term[]): Term {
+    const [a, b, c] = operands;
+    if (operands.every(({ constant }) => constant !== undefined))
+      return this.term(operate(name, operands, ({ constant }) => constant as number) as number, {});
+    if (name === 'if' && a.constant !== undefined) return Number.isNaN(a.constant) ? a : a.constant ? b : c;
+    if ((name === 'min' || name === 'max') && operands.length !== 2)
+      return operands.reduce((one, other) => this.operation(name, [one, other]));
+    const neutral = { '+': 0, '-': 0, '*': 1, '/': 1 }[name as string] ?? NaN;
+    if (b?.constant === neutral) return a;
+    if (a.constant === neutral && (name === '+' || name === '*')) return b;
+    // Powers and logarithms cost as much as the rest of a year, and their arguments, such as months of service, recur.
+    if (name === 'force' && a.byMember) return this.remembered(OPERATORS.force, a, 1e9 + 7);
+    if (name === '^' && a.constant !== undefined && b.byMember)
+      return this.remembered((power) => OPERATORS['^'](a.code(), power), b, 12);
+    return this.make(OPERATORS[name], operands);
+  }
+
+  /** `spread` scatters the usual arguments over the memo. */
+  private remembered(code: (argument: string) => string, argument: Term, spread: number): Term {
+    const first = indexIn(this.memos, code('x')) * 2 * MEMO_SIZE;
+    const slot = this.make((x) => `${first} + 2 * ((${x} * ${spread} + 0.5) & ${MEMO_SIZE - 1})`, [argument]);
+    return this.make(
+      (x, at) => `memo[${at}] === ${x} ? memo[${at} + 1] : (memo[${at}] = ${x}, memo[${at} + 1] = ${code(x)})`,
+      [argument, slot],
+    );
+  }
+
+  /** One that a loop keeps. */
+  private variable(name: string, { loop }: Place, byMember = true): Term {
+    return this.make(() => name, [], { byYear: true, byMember }, ` in ${indexIn(this.loops, loop as Loop)}`);
+  }
+
+  private make(code: Term['code'], operands: Term[], own: Partial<Term> = {}, apart = ''): Term {
+    const key = code(...operands.map(({ id }) => `#${id}`)) + apart;
+    const any = (trait: 'byYear' | 'byMember' | 'costly'): boolean => operands.some((operand) => operand[trait]);
+    const traits = { byYear: any('byYear'), byMember: any('byMember'), costly: any('costly'), ...own };
+    if (!this.terms.has(key)) this.terms.set(key, { id: this.terms.size, operands, code, ...traits });
+    return this.terms.get(key) as Term;
+  }
+}
+
+function indexIn<Item>(list: Item[], item: Item): number {
+  return list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
+}
+
+function within<Key, Inner extends Map<unknown, unknown>>(maps: Map<Key, Inner>, key: Key): Inner {
+  if (!maps.has(key)) maps.set(key, new Map() as Inner);
+  return maps.get(key) as Inner;
+}
