@@ -1,9 +1,29 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { importDirection } from './test/support/import-direction.js';
 
-const WINDOWS = 'It fails on Windows. Use pipeline/output/file-system.ts, or realPath in paths.ts.';
+const WINDOWS = 'It fails on Windows. Use pipeline/io/output/file-system.ts, or realPath in paths.ts.';
 const UNSAFE_CALLS = '/^(rm|rename|realpath)(Sync)?$/';
+
+/**
+ * A file may import from its own folder, and from the layers before it, types included. A layer that ends in a slash is
+ * the files that lie directly in that folder. In one that ends in a star, no folder may import from another.
+ */
+const LAYERS = [
+  ...['', 'life', 'formula', 'basis', 'worksheet', 'pensions', 'model', 'fund', 'gain-loss'].map(
+    (name) => `src/${name}`,
+  ),
+  'src/index',
+  'pipeline/messages',
+  ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),
+  // A config holds the roster's settings, and so comes after it.
+  ...['roster', 'config', 'service-tables', 'valuation', 'reports'].map((name) => `pipeline/stages/${name}`),
+  'pipeline/run',
+  'pipeline/commands/',
+  'pipeline/commands/*',
+  'pipeline/',
+];
 
 export default defineConfig(
   { ignores: ['dist', 'out', 'coverage'] },
@@ -18,11 +38,15 @@ export default defineConfig(
   },
   {
     files: ['src/**', 'pipeline/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { layout: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'layout/import-direction': ['error', ...LAYERS],
+    },
   },
   {
     files: ['pipeline/**'],
-    ignores: ['pipeline/output/file-system.ts', 'pipeline/output/paths.ts'],
+    ignores: ['pipeline/io/output/file-system.ts', 'pipeline/io/output/paths.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -37,4 +37,7 @@ const bundle = (name, input, ...plugins) => ({
   plugins,
 });
 
-export default [bundle('cli', 'dist/pipeline/cli.js', licences), bundle('worker', 'dist/pipeline/valuation/worker.js')];
+export default [
+  bundle('cli', 'dist/pipeline/cli.js', licences),
+  bundle('worker', 'dist/pipeline/stages/valuation/worker.js'),
+];

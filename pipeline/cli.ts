@@ -1,17 +1,17 @@
 import yargs from 'yargs';
-import { calcCommand } from './commands/calc.js';
-import { checkCommand } from './commands/check.js';
-import { historyCommand } from './commands/history.js';
-import { compareCommand } from './commands/compare.js';
-import { explainCommand } from './commands/explain.js';
-import { initCommand } from './commands/init.js';
-import { serviceTableCommand } from './commands/service-table.js';
-import { tableCommand } from './commands/table.js';
-import { valueCommand } from './commands/value.js';
-import { verifyCommand } from './commands/verify.js';
-import { VERSION } from './package-path.js';
-import { refuse } from './problems.js';
-import { reportError } from './terminal/report-error.js';
+import { calcCommand } from './commands/calc/command.js';
+import { checkCommand } from './commands/check/command.js';
+import { historyCommand } from './commands/history/command.js';
+import { compareCommand } from './commands/compare/command.js';
+import { explainCommand } from './commands/explain/command.js';
+import { initCommand } from './commands/init/command.js';
+import { serviceTableCommand } from './commands/service-table/command.js';
+import { tableCommand } from './commands/table/command.js';
+import { valueCommand } from './commands/value/command.js';
+import { verifyCommand } from './commands/verify/command.js';
+import { VERSION } from './io/package-path.js';
+import { refuse } from './messages/problems.js';
+import { reportError } from './commands/report-error.js';
 
 // Node warns of old calls in the libraries that are bundled in, which would be noise in a cron log.
 process.noDeprecation = true;

@@ -1,10 +1,10 @@
 import { MOST_WORKERS } from './commands/flags.js';
-import { refuse } from './problems.js';
-import type { ValuationSummary } from './reports/summary.js';
+import { refuse } from './messages/problems.js';
+import type { ValuationSummary } from './stages/reports/summary.js';
 
 export * from '../src/index.js';
-export { InputError, type Problem } from './problems.js';
-export { loadTable, type LoadTableOptions } from './tables/public.js';
+export { InputError, type Problem } from './messages/problems.js';
+export { loadTable, type LoadTableOptions } from './io/tables/public.js';
 export type { ValuationSummary };
 
 export interface ValuationOptions {
@@ -40,10 +40,6 @@ export async function runValuation(
     });
   }
   // Loaded here, so that a program that only wants the library does not pay for the pipeline.
-  const [{ loadConfig }, { run }, { summarise }] = await Promise.all([
-    import('./config/load.js'),
-    import('./run.js'),
-    import('./reports/summary.js'),
-  ]);
-  return summarise(await run(await loadConfig(config, { roster, date }), out, { workers, onProgress }));
+  const [{ run }, { summarise }] = await Promise.all([import('./run.js'), import('./stages/reports/summary.js')]);
+  return summarise(await run({ file: config, roster, date }, out, { workers, onProgress }));
 }

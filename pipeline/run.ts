@@ -1,36 +1,54 @@
-import type { Config } from './config/load.js';
-import { withOutputFolder } from './output/output-folder.js';
-import { preloadWorkbookLibraries, writeReports } from './reports/write-reports.js';
-import type { Valuation } from './result.js';
-import { InputKeeper } from './run-folder/input-keeper.js';
-import { seal } from './run-folder/seal.js';
-import { conclude } from './valuation/conclude.js';
-import { valueRoster, type ValuingOptions } from './valuation/value-roster.js';
+import { withOutputFolder } from './io/output/output-folder.js';
+import { loadConfig, type Config, type Overrides } from './stages/config/load.js';
+import { InputKeeper } from './stages/config/saved/input-keeper.js';
+import { recordRun } from './stages/reports/run-record.js';
+import { preloadWorkbookLibraries, writeReports } from './stages/reports/write-reports.js';
+import { buildServiceTables } from './stages/service-tables/service-tables.js';
+import { valueFund } from './stages/valuation/value-fund.js';
+import type { Valuation } from './stages/valuation/result.js';
+import { streamRoster, type ValuingOptions } from './stages/valuation/stream-roster.js';
 
-/** The stages of a valuation, in order. The folder `out` appears whole, or not at all. */
-export function run(config: Config, out: string, options: ValuingOptions = {}): Promise<Valuation> {
-  const inputs = [...config.files.configs, ...config.files.tables, ...config.roster.entries.map(({ file }) => file)];
-  const stages = async (folder: string): Promise<Valuation> => {
+/** A config file, or a config that is already loaded. */
+export type ConfigSource = Config | ({ file: string } & Overrides);
+
+/** The five stages of a valuation. The folder `out` appears whole, or not at all. */
+export async function run(source: ConfigSource, out: string, options: ValuingOptions = {}): Promise<Valuation> {
+  // 1. Config: the plan, the assumptions and their tables.
+  const config = 'basis' in source ? source : await loadConfig(source.file, source);
+
+  return inRunFolder(config, out, async (folder, meanwhile) => {
+    // 2. Roster: read and screened in chunks. Workers value each chunk as it comes, so no roster is held whole.
+    const roster = await streamRoster(config, folder, { ...options, meanwhile });
+    // 3. Service tables.
+    const serviceTables = buildServiceTables(config, roster);
+    // 4. Valuation: from the members' sums to the fund's totals, cash flows and measures.
+    const valuation = valueFund(config, roster, serviceTables);
+    // 5. Reports.
+    const reports = await writeReports(folder, valuation);
+    return { valuation, outputs: [...roster.outputs, ...reports] };
+  });
+}
+
+type Stages = (folder: string, meanwhile: () => void) => Promise<{ valuation: Valuation; outputs: Outputs }>;
+type Outputs = Parameters<typeof recordRun>[2]['outputs'];
+
+/** Makes the results a run folder, which keeps its inputs and can be verified. */
+function inRunFolder(config: Config, out: string, stages: Stages): Promise<Valuation> {
+  const work = async (folder: string): Promise<Valuation> => {
     const keeper = new InputKeeper(config, folder);
-    const meanwhile = (): void => {
-      keeper.start();
-      // If they fail to load, writing the workbook meets the same error and reports it.
-      preloadWorkbookLibraries().catch(() => {});
-    };
     try {
-      const valued = await valueRoster(config, folder, { ...options, meanwhile });
-      const valuation = conclude(config, valued);
-      const reports = await writeReports(folder, valuation);
-      const kept = await keeper.finish(valued.screening.files);
-      await seal(folder, config, {
-        savedConfig: keeper.config,
-        inputs: kept,
-        outputs: [...valued.outputs, ...reports],
+      const { valuation, outputs } = await stages(folder, () => {
+        keeper.start();
+        // If they fail to load, writing the workbook meets the same error and reports it.
+        preloadWorkbookLibraries().catch(() => {});
       });
+      const inputs = await keeper.finish(valuation.screening.files);
+      await recordRun(folder, config, { savedConfig: keeper.config, inputs, outputs });
       return valuation;
     } finally {
       await keeper.settle();
     }
   };
-  return withOutputFolder(out, stages, inputs);
+  const { files, roster } = config;
+  return withOutputFolder(out, work, [...files.configs, ...files.tables, ...roster.entries.map(({ file }) => file)]);
 }

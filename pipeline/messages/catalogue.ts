@@ -1,6 +1,6 @@
 // Every error and warning, by topic. An entry takes its details, and gives a message, or a message and its cure.
 import type { Language } from '../../src/language.js';
-import type { FaultDetail } from '../../src/valuation/fault.js';
+import type { FaultDetail } from '../../src/basis/fault.js';
 import { FAULTS } from './faults.js';
 import type { Message } from './message.js';
 
@@ -27,8 +27,8 @@ export const say = Object.fromEntries(
 ) as { [Topic in keyof typeof CATALOGUE]: Say<(typeof CATALOGUE)[Topic]['en']> };
 
 /** The same message or problem, in the reader's language. */
-export function inLanguage<Said extends Message>(said: Said, language: Language): Said {
-  return { ...said, ...worded(said.code, said.details, language) };
+export function inLanguage<Said extends Partial<Message>>(said: Said, language: Language): Said {
+  return said.code === undefined ? said : { ...said, ...worded(said.code, said.details, language) };
 }
 
 export function sayFault({ code, ...details }: FaultDetail): Message {

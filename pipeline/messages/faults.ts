@@ -1,5 +1,5 @@
 import { translated } from '../../src/language.js';
-import type { FaultDetail, Moment, Quantity } from '../../src/valuation/fault.js';
+import type { FaultDetail, Moment, Quantity } from '../../src/basis/fault.js';
 import { comma, type Message } from './message.js';
 
 type Of<Code> = Omit<Extract<FaultDetail, { code: Code }>, 'code'>;
@@ -68,8 +68,10 @@ export const FAULTS = translated(
       `Member ${id} cannot be valued under ${method}.`,
       'Choose a method that both runs used.',
     ],
-    ofMember: ({ id, place, scenario, fault }: { id: string; place: string; scenario?: string; fault: Message }) => [
-      `For member ${id} (${place})${scenario === undefined ? '' : `, in scenario ${scenario}`}: ${fault.message}`,
+    row: ({ file, sheet, line }: { file: string; sheet?: string; line: number }) =>
+      [file, sheet, `line ${line}`].filter(Boolean).join(', '),
+    ofMember: ({ id, place, scenario, fault }: { id: string; place: Message; scenario?: string; fault: Message }) => [
+      `For member ${id} (${place.message})${scenario === undefined ? '' : `, in scenario ${scenario}`}: ${fault.message}`,
       fault.cure,
     ],
     noServiceTable: ({ age, fault }: { age: number; fault: Message }) => [
@@ -114,8 +116,9 @@ export const FAULTS = translated(
       `O participante ${id} não pode ser avaliado pelo método ${method}.`,
       'Escolha um método usado nas duas avaliações.',
     ],
+    row: ({ file, sheet, line }) => [file, sheet, `linha ${line}`].filter(Boolean).join(', '),
     ofMember: ({ id, place, scenario, fault }) => [
-      `Participante ${id} (${place})${scenario === undefined ? '' : `, no cenário ${scenario}`}: ${fault.message}`,
+      `Participante ${id} (${place.message})${scenario === undefined ? '' : `, no cenário ${scenario}`}: ${fault.message}`,
       fault.cure,
     ],
     noServiceTable: ({ age, fault }) => [

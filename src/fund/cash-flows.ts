@@ -1,9 +1,9 @@
 import type { Payment } from '../pensions/payment-ledger.js';
 import { sum } from '../sum.js';
-import { byCause, type Basis } from '../valuation/basis.js';
-import type { Status } from '../valuation/member.js';
-import type { CashFlowYear } from '../valuation/results.js';
-import { discountFactor, FUTURE_YEARS } from '../valuation/time.js';
+import { byCause, type Basis } from '../basis/basis.js';
+import type { Status } from '../basis/member.js';
+import type { CashFlowYear } from '../basis/results.js';
+import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
 import type { FundPayments } from './expand.js';
 import type { Tally } from './tally.js';
 

@@ -1,8 +1,8 @@
 import { moneyColumns } from '../model/figures.js';
 import { Method } from '../model/method.js';
 import type { Flow } from '../model/model.js';
-import type { Basis } from '../valuation/basis.js';
-import { OLDEST_MEMBER, SEXES, STATUSES } from '../valuation/member.js';
+import type { Basis } from '../basis/basis.js';
+import { OLDEST_MEMBER, SEXES, STATUSES } from '../basis/member.js';
 import type { Lookup } from '../worksheet/graph.js';
 
 /** Ages from 0 up to the oldest member's nearest birthday. */

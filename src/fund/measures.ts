@@ -1,11 +1,11 @@
 import type { Payment } from '../pensions/payment-ledger.js';
-import { discount } from '../interest/discount.js';
+import { discount } from '../life/interest/discount.js';
 import type { FundPayments } from './expand.js';
 import { sum } from '../sum.js';
-import type { Basis } from '../valuation/basis.js';
-import { memberMethods, methodColumn } from '../valuation/basis.js';
-import type { Figures, FundingPosition, Measures } from '../valuation/results.js';
-import { discountFactor } from '../valuation/time.js';
+import type { Basis } from '../basis/basis.js';
+import { memberMethods, methodColumn } from '../basis/basis.js';
+import type { Figures, FundingPosition, Measures } from '../basis/results.js';
+import { discountFactor } from '../basis/time.js';
 
 export interface Fund {
   basis: Basis;

@@ -1,8 +1,8 @@
 import { fold } from '../fold.js';
 import type { FACTS } from '../model/inputs.js';
-import type { Basis } from '../valuation/basis.js';
-import { columnsUsedBy, formulasOf } from '../valuation/formulas.js';
-import { ABSENT, ageInYears, type AgeRule, type FormulaColumn, type MemberBatch } from '../valuation/member.js';
+import type { Basis } from '../basis/basis.js';
+import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
+import { ABSENT, ageInYears, type AgeRule, type FormulaColumn, type MemberBatch } from '../basis/member.js';
 import type { Fact } from '../worksheet/graph.js';
 import type { Slots } from '../worksheet/simplify.js';
 

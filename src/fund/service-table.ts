@@ -1,13 +1,13 @@
-import { spotRate } from '../interest/discount.js';
+import { spotRate } from '../life/interest/discount.js';
 import { yearsInService } from '../model/exits.js';
 import { factsOf } from '../model/inputs.js';
 import { Pay } from '../model/pay.js';
-import { commutationColumns } from '../mortality/commutation.js';
-import { byCause, type Basis } from '../valuation/basis.js';
-import { careerRates, columnsUsedBy } from '../valuation/formulas.js';
-import type { Member } from '../valuation/member.js';
-import { formulasOfRate, inputsOfRate } from '../valuation/rates.js';
-import type { ServiceTable } from '../valuation/results.js';
+import { commutationColumns } from '../life/mortality/commutation.js';
+import { byCause, type Basis } from '../basis/basis.js';
+import { careerRates, columnsUsedBy } from '../basis/formulas.js';
+import type { Member } from '../basis/member.js';
+import { formulasOfRate, inputsOfRate } from '../basis/rates.js';
+import type { ServiceTable } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 
 /** Where a service table starts when neither the user nor a roster says. */

@@ -1,8 +1,8 @@
 import type { Flow } from '../model/model.js';
 import { sum } from '../sum.js';
-import type { Basis } from '../valuation/basis.js';
-import { SEXES, STATUSES } from '../valuation/member.js';
-import type { Figures, Group } from '../valuation/results.js';
+import type { Basis } from '../basis/basis.js';
+import { SEXES, STATUSES } from '../basis/member.js';
+import type { Figures, Group } from '../basis/results.js';
 import { REACH } from '../worksheet/graph.js';
 import { Register } from '../worksheet/register.js';
 import { AGES, cohortIndex, GROUP, TallyLayout } from './layout.js';

@@ -1,6 +1,6 @@
-import type { Basis } from '../valuation/basis.js';
-import { ValuationFault } from '../valuation/fault.js';
-import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../valuation/member.js';
+import type { Basis } from '../basis/basis.js';
+import { ValuationFault } from '../basis/fault.js';
+import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import { cohortIndex, COHORTS, GROUP, TallyLayout } from './layout.js';
 import { MemberSlots } from './member-slots.js';

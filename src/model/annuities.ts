@@ -1,7 +1,7 @@
 import { translated } from '../language.js';
 import { keyed } from '../pensions/key.js';
 import type { Pension } from '../pensions/legs.js';
-import { discountFactor } from '../valuation/time.js';
+import { discountFactor } from '../basis/time.js';
 import { fx, plus, type Lookup, type Node, type Step, type Table } from '../worksheet/graph.js';
 import { COUNT } from './inputs.js';
 import type { Account, Flow, Given, LegSource } from './model.js';

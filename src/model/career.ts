@@ -1,12 +1,12 @@
 import { translated } from '../language.js';
-import { memberMethods, type MemberMethod } from '../valuation/basis.js';
+import { memberMethods, type MemberMethod } from '../basis/basis.js';
 import { plus, total, type Node } from '../worksheet/graph.js';
 import { benefitSheet, benefitTable, type Award } from './benefits.js';
 import { addPayContributions, type Contributed } from './contributions.js';
 import { entryAge, type EntryAge } from './entry-age.js';
 import { yearsInService, type Service } from './exits.js';
 import { figures } from './figures.js';
-import { type Funding } from '../valuation/results.js';
+import { type Funding } from '../basis/results.js';
 import type { Given, Model } from './model.js';
 import { Pay } from './pay.js';
 import { addPayroll, exitFlows, type Payroll } from './payroll.js';

@@ -1,5 +1,5 @@
 import { translated, type Label } from '../language.js';
-import type { Basis, Contribution } from '../valuation/basis.js';
+import type { Basis, Contribution } from '../basis/basis.js';
 import { fx, plus, type Node, type Step, type Table } from '../worksheet/graph.js';
 import type { Annuity } from './annuities.js';
 import type { Service } from './exits.js';

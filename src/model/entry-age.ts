@@ -1,9 +1,9 @@
 import { translated } from '../language.js';
-import type { MemberMethod } from '../valuation/basis.js';
+import type { MemberMethod } from '../basis/basis.js';
 import { fx, plus, Table, total, type Heading, type Node, type Step } from '../worksheet/graph.js';
 import { benefitTable, type Award } from './benefits.js';
 import { yearsInService, type Service } from './exits.js';
-import type { Funding } from '../valuation/results.js';
+import type { Funding } from '../basis/results.js';
 import { discount, yearlyUnits } from './inputs.js';
 import type { Given, Sheet } from './model.js';
 import { SERVICE, type Pay } from './pay.js';

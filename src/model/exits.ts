@@ -1,7 +1,7 @@
 import { translated } from '../language.js';
-import { byCause, CAUSES, type Basis, type Cause } from '../valuation/basis.js';
-import { ValuationFault } from '../valuation/fault.js';
-import { isZero } from '../valuation/rates.js';
+import { byCause, CAUSES, type Basis, type Cause } from '../basis/basis.js';
+import { ValuationFault } from '../basis/fault.js';
+import { isZero } from '../basis/rates.js';
 import {
   fx,
   plus,

@@ -1,6 +1,6 @@
 import { inEachLanguage, translated, untranslated, type Label } from '../language.js';
-import { memberMethods, methodColumn, type Basis, type MemberMethod } from '../valuation/basis.js';
-import type { Funding } from '../valuation/results.js';
+import { memberMethods, methodColumn, type Basis, type MemberMethod } from '../basis/basis.js';
+import type { Funding } from '../basis/results.js';
 import { fx, plus, Table, type Node, type Step } from '../worksheet/graph.js';
 import { COUNT } from './inputs.js';
 import { ACTUARIAL_TERMS, term } from './terms.js';

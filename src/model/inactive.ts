@@ -1,5 +1,5 @@
 import { translated } from '../language.js';
-import type { Status } from '../valuation/member.js';
+import type { Status } from '../basis/member.js';
 import { fx, Table, YEAR } from '../worksheet/graph.js';
 import { addAnnuity, FACTOR_NOTE, type Annuity } from './annuities.js';
 import { addPensionContributions, type Contributed } from './contributions.js';

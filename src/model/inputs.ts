@@ -1,8 +1,8 @@
-import { paymentPattern } from '../interest/payment-pattern.js';
+import { paymentPattern } from '../life/interest/payment-pattern.js';
 import { sum } from '../sum.js';
-import type { Basis } from '../valuation/basis.js';
-import { ABSENT, ageInYears, SEXES, type AgeRule, type Member } from '../valuation/member.js';
-import { discountFactor } from '../valuation/time.js';
+import type { Basis } from '../basis/basis.js';
+import { ABSENT, ageInYears, SEXES, type AgeRule, type Member } from '../basis/member.js';
+import { discountFactor } from '../basis/time.js';
 import type { Facts } from '../worksheet/evaluate.js';
 import { fx, type Fact, type Heading, type Input, type Node, type Supplied } from '../worksheet/graph.js';
 import type { Source } from './model.js';

@@ -1,8 +1,8 @@
 import { Prices } from '../pensions/prices.js';
-import type { Basis } from '../valuation/basis.js';
-import { unlessFaulty } from '../valuation/fault.js';
-import { MOST_MONTHS, STATUSES, type Member, type Status } from '../valuation/member.js';
-import type { Figures } from '../valuation/results.js';
+import type { Basis } from '../basis/basis.js';
+import { unlessFaulty } from '../basis/fault.js';
+import { MOST_MONTHS, STATUSES, type Member, type Status } from '../basis/member.js';
+import type { Figures } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { partsOf } from '../worksheet/graph.js';
 import { career, type Career } from './career.js';

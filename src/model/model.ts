@@ -1,8 +1,8 @@
 import type { Formula } from '../formula/syntax.js';
 import type { Label } from '../language.js';
 import type { Leg, Pension } from '../pensions/legs.js';
-import type { Basis, Rate } from '../valuation/basis.js';
-import type { TableRate } from '../valuation/rates.js';
+import type { Basis, Rate } from '../basis/basis.js';
+import type { TableRate } from '../basis/rates.js';
 import type { Prices } from '../pensions/prices.js';
 import type { Node, Step, Table, Tally } from '../worksheet/graph.js';
 

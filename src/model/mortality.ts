@@ -1,6 +1,6 @@
 import { untranslated, type Label } from '../language.js';
 import { Lifetimes } from '../pensions/lifetimes.js';
-import { LIVES, type Basis, type Life } from '../valuation/basis.js';
+import { LIVES, type Basis, type Life } from '../basis/basis.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { fx, Table, YEAR, type Step } from '../worksheet/graph.js';
 import { FACTS } from './inputs.js';

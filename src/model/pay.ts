@@ -1,6 +1,6 @@
 import { translated } from '../language.js';
-import type { Basis } from '../valuation/basis.js';
-import { ValuationFault } from '../valuation/fault.js';
+import type { Basis } from '../basis/basis.js';
+import { ValuationFault } from '../basis/fault.js';
 import { fx, Table, YEAR, type Condition, type Node, type Series, type Step } from '../worksheet/graph.js';
 import { FACTS, input } from './inputs.js';
 import type { Sheet } from './model.js';

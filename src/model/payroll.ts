@@ -1,5 +1,5 @@
 import { translated } from '../language.js';
-import { CAUSES, type Basis } from '../valuation/basis.js';
+import { CAUSES, type Basis } from '../basis/basis.js';
 import { fx, type Node, type Step } from '../worksheet/graph.js';
 import type { Service } from './exits.js';
 import { COUNT, instalments, yearlyUnits } from './inputs.js';

@@ -1,9 +1,9 @@
 // Each form of pension, as legs.
 import { translated } from '../language.js';
 import type { Leg, Pension, Person } from '../pensions/legs.js';
-import type { Basis, Life } from '../valuation/basis.js';
-import { ValuationFault } from '../valuation/fault.js';
-import { ABSENT, type Status } from '../valuation/member.js';
+import type { Basis, Life } from '../basis/basis.js';
+import { ValuationFault } from '../basis/fault.js';
+import { ABSENT, type Status } from '../basis/member.js';
 import { fx, type Heading, type Input, type Node, type Table } from '../worksheet/graph.js';
 import { FACTS, input } from './inputs.js';
 import type { Stream } from './streams.js';

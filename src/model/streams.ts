@@ -1,4 +1,4 @@
-import type { Basis, Benefit, Cause } from '../valuation/basis.js';
+import type { Basis, Benefit, Cause } from '../basis/basis.js';
 import { competingCauses } from './exits.js';
 
 /** When in the year competing exits happen. */

@@ -1,8 +1,8 @@
 import { translated, untranslated, type Label } from '../language.js';
-import type { Basis } from '../valuation/basis.js';
+import type { Basis } from '../basis/basis.js';
 import { fx, plus, Table, total, YEAR, type Node, type Step } from '../worksheet/graph.js';
 import type { Award } from './benefits.js';
-import type { Funding } from '../valuation/results.js';
+import type { Funding } from '../basis/results.js';
 import type { Flow, Sheet } from './model.js';
 import { addClock, SALARY, SERVICE, type Clock, type Pay } from './pay.js';
 import { COMMON, heading, term, under } from './terms.js';

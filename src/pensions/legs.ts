@@ -1,4 +1,4 @@
-import type { Life } from '../valuation/basis.js';
+import type { Life } from '../basis/basis.js';
 
 /** Someone whose survival matters. `male` is 1 or 0, and `age` is at time 0. */
 export interface Person<Value = number> {

@@ -1,8 +1,8 @@
-import { survivors } from '../mortality/survivors.js';
-import { LIVES, type Basis, type Life } from '../valuation/basis.js';
-import { SEXES, type Sex } from '../valuation/member.js';
-import { inputsOfRate } from '../valuation/rates.js';
-import { CLOSING_AGE, PAST_YEARS } from '../valuation/time.js';
+import { survivors } from '../life/mortality/survivors.js';
+import { LIVES, type Basis, type Life } from '../basis/basis.js';
+import { SEXES, type Sex } from '../basis/member.js';
+import { inputsOfRate } from '../basis/rates.js';
+import { CLOSING_AGE, PAST_YEARS } from '../basis/time.js';
 import type { Person } from './legs.js';
 
 /** The chance of dying in year `t` for someone alive at its start. */

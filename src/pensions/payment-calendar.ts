@@ -1,6 +1,6 @@
-import { paymentPattern } from '../interest/payment-pattern.js';
-import type { Basis } from '../valuation/basis.js';
-import { discountFactor, FUTURE_YEARS, PAST_YEARS, yearlyUnits } from '../valuation/time.js';
+import { paymentPattern } from '../life/interest/payment-pattern.js';
+import type { Basis } from '../basis/basis.js';
+import { discountFactor, FUTURE_YEARS, PAST_YEARS, yearlyUnits } from '../basis/time.js';
 
 /** A payment at `fraction` of the valuation year that it belongs to, of `weight` roster units. */
 export interface DatedPart {

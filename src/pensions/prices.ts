@@ -1,6 +1,6 @@
 import { sum } from '../sum.js';
-import type { Basis } from '../valuation/basis.js';
-import { discountFactor, FUTURE_YEARS } from '../valuation/time.js';
+import type { Basis } from '../basis/basis.js';
+import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
 import type { Leg, Pension } from './legs.js';
 import type { Lifetimes } from './lifetimes.js';
 import { PaymentCalendar, slot } from './payment-calendar.js';

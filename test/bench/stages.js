@@ -17,16 +17,17 @@ function timed(stage, work) {
 }
 
 const built = (path) => import(`../../dist/${path}.js`);
-const { loadConfig } = await built('pipeline/config/load');
-const { readRoster } = await built('pipeline/roster/read-roster');
-const { parseChunk } = await built('pipeline/roster/parse-chunk');
-const { Valuer } = await built('src/kernel/valuer');
-const { Tally } = await built('src/kernel/tally');
-const { MembersCsv } = await built('pipeline/reports/members-csv');
-const { csvDialect } = await built('pipeline/reports/csv');
-const { HashedFile } = await built('pipeline/output/hashed-file');
-const { conclude } = await built('pipeline/valuation/conclude');
-const { writeReports } = await built('pipeline/reports/write-reports');
+const { loadConfig } = await built('pipeline/stages/config/load');
+const { readRoster } = await built('pipeline/stages/roster/read-roster');
+const { parseChunk } = await built('pipeline/stages/roster/parse-chunk');
+const { Valuer } = await built('src/fund/valuer');
+const { Tally } = await built('src/fund/tally');
+const { MembersCsv } = await built('pipeline/stages/valuation/members-csv');
+const { csvDialect } = await built('pipeline/io/output/csv');
+const { HashedFile } = await built('pipeline/io/output/hashed-file');
+const { buildServiceTables } = await built('pipeline/stages/service-tables/service-tables');
+const { valueFund } = await built('pipeline/stages/valuation/value-fund');
+const { writeReports } = await built('pipeline/stages/reports/write-reports');
 
 mkdirSync(folder, { recursive: true });
 const config = await timed('config', () => loadConfig(file, { roster }));
@@ -51,7 +52,8 @@ const screening = await timed('roster', () =>
 );
 members.close();
 seconds.read = seconds.roster - seconds.parse - seconds.value - seconds.format - seconds.write;
-const valuation = timed('cashFlows', () => conclude(config, { tallies: [tally], screening, texts: new Map() }));
+const valued = { tallies: [tally], screening, texts: new Map() };
+const valuation = timed('cashFlows', () => valueFund(config, valued, buildServiceTables(config, valued)));
 await timed('reports', () => writeReports(folder, valuation));
 
 // A block at a time through one buffer, as fresh memory would cost more than the reading.

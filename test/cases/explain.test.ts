@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadConfig } from '../../pipeline/config/load.js';
-import { findMember } from '../../pipeline/explain/find-member.js';
-import { STATUSES } from '../../src/valuation/member.js';
+import { loadConfig } from '../../pipeline/stages/config/load.js';
+import { findMember } from '../../pipeline/commands/explain/find-member.js';
+import { STATUSES } from '../../src/basis/member.js';
 import { TO_THE_CENT } from '../support/cases.js';
 import { explained, liveFigures, subjectOf } from '../support/explaining.js';
 import { project, readCsv } from '../support/files.js';

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
-import { bundledTables, loadTable } from '../../pipeline/tables/load.js';
-import { tableRate } from '../../src/mortality/rate-table.js';
+import { bundledTables, loadTable } from '../../pipeline/io/tables/load.js';
+import { tableRate } from '../../src/life/mortality/rate-table.js';
 import { readCsv, shared } from '../support/files.js';
 
 const load = async (table, options, use = 'any') =>

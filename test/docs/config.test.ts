@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { loadConfig } from '../../pipeline/config/load.js';
-import { configSchema } from '../../pipeline/config/schema.js';
+import { loadConfig } from '../../pipeline/stages/config/load.js';
+import { configSchema } from '../../pipeline/stages/config/schema.js';
 import { folderWith, project } from '../support/files.js';
 
 const page = (name) => readFileSync(project('docs', `${name}.md`), 'utf8');

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../pipeline/index.js';
 import { readCsv, readJson } from '../support/files.js';
 import { valuedFund } from '../support/fund.js';
-import { readBack } from './reports/read-back.js';
+import { readBack } from './stages/reports/read-back.js';
 
 describe('runValuation', () => {
   it('returns what summary.json holds, and reports progress', async () => {

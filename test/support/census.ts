@@ -1,4 +1,4 @@
-import { reconcile } from '../../src/movement/reconcile.js';
+import { reconcile } from '../../src/gain-loss/reconcile.js';
 import { aged, basisOf } from './valuing.js';
 
 /** A roster row. Without dates, as when a roster gives ages, unless `fields` have them. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { subjectOf as subjectOfRow } from '../../pipeline/explain/subject.js';
-import { explanationWorkbook } from '../../pipeline/explain/workbook/index.js';
-import { writeWorkbook } from '../../pipeline/reports/workbook/index.js';
+import { subjectOf as subjectOfRow } from '../../pipeline/commands/explain/subject.js';
+import { explanationWorkbook } from '../../pipeline/commands/explain/workbook/index.js';
+import { writeWorkbook } from '../../pipeline/io/workbook/index.js';
 import { folderWith } from './files.js';
 import { rowsOf } from './spreadsheet.js';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { loadConfig } from '../../pipeline/config/load.js';
+import { loadConfig } from '../../pipeline/stages/config/load.js';
 import { cashFlows } from '../../src/fund/cash-flows.js';
 import { expandPayments } from '../../src/fund/expand.js';
 import { Tally } from '../../src/fund/tally.js';
 import { Valuer } from '../../src/fund/valuer.js';
-import { batchOf } from '../../src/valuation/member.js';
+import { batchOf } from '../../src/basis/member.js';
 import { folderWith } from './files.js';
 
 export const SMALLEST_CONFIG = {

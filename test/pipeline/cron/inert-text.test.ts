@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { lastro } from '../../support/cli.js';
 import { readCsv, readJson } from '../../support/files.js';
-import { readBack } from '../reports/read-back.js';
+import { readBack } from '../stages/reports/read-back.js';
 import { fundWith, VALUE } from './fund.js';
 
 const quoted = (text) => `"${text.replaceAll('"', '""')}"`;

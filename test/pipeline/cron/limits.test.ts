@@ -4,7 +4,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { underLimit } from '../../support/faults.js';
 import { pensioners } from '../../support/small-fund.js';
-import { workbookOf } from '../run-folder/runs.js';
+import { workbookOf } from '../io/run-folder/runs.js';
 import { fundWith } from './fund.js';
 
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');

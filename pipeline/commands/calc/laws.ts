@@ -1,0 +1,38 @@
+import { constantForce, deMoivre, gompertz, makeham, type SurvivalModel } from '../../../src/index.js';
+import { ActuarialError } from '../../../src/life/check.js';
+import { NumberParser } from '../../io/input/number-parser.js';
+import { Evidence } from '../../io/input/evidence.js';
+import { fault } from './cells.js';
+import { optionOf } from './fields.js';
+
+const LAWS = new Map<string, { make: (options: never) => SurvivalModel; example: string }>([
+  ['de-moivre', { make: deMoivre, example: 'limit_age=100' }],
+  ['constant-force', { make: constantForce, example: 'force=0.02' }],
+  ['gompertz', { make: gompertz, example: 'b=0.0001 c=1.086' }],
+  ['makeham', { make: makeham, example: 'a=0.0007 b=0.00005 c=1.096' }],
+]);
+
+/** The law that a text such as `gompertz(b=0.0001 c=1.086)` names, or undefined if it names none. */
+export function readLaw(text: string): SurvivalModel | undefined {
+  const [, name = '', inside = ''] = /^([a-z-]+) *(?:\((.*)\))?$/.exec(text.toLowerCase()) ?? [];
+  const law = LAWS.get(name);
+  if (!law) return undefined;
+  const cure = `Write it as ${name}(${law.example}).`;
+  const parameters = inside
+    .replace(/ *= */g, '=')
+    .split(/[ ;]+|, *(?=[a-z])/)
+    .filter(Boolean)
+    .map((parameter) => {
+      const [key, digits = ''] = parameter.split(/=(.*)/);
+      // No parameter runs into thousands, so either mark is decimal.
+      const value = new NumberParser().parseText(digits, digits.includes(',') ? Evidence.second : Evidence.first);
+      if (Number.isNaN(value)) throw fault('table', `${parameter} is not a name and a number. ${cure}`);
+      return [optionOf(key), value] as const;
+    });
+  if (new Map(parameters).size < parameters.length) throw fault('table', `A parameter is given twice. ${cure}`);
+  try {
+    return law.make(Object.fromEntries(parameters) as never);
+  } catch (error) {
+    throw error instanceof ActuarialError ? fault('table', `${error.message} ${cure}`) : error;
+  }
+}

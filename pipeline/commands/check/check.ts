@@ -1,0 +1,57 @@
+import type { Config } from '../../stages/config/load.js';
+import { ExitStatus } from '../../messages/exit-status.js';
+import type { Valuation } from '../../stages/valuation/result.js';
+import { inThisThread, rowsStopRun, screenRoster } from '../../stages/roster/read-roster.js';
+import type { RosterProblem, Screening } from '../../stages/roster/types.js';
+import { Profile } from './profile.js';
+import { TrialValuation } from './trial-valuation.js';
+
+/** What a check found. Its `warnings` are about the config, and its `groups` have no figures. */
+export interface Check extends Pick<
+  Valuation,
+  'name' | 'valuationDate' | 'language' | 'basis' | 'groups' | 'screening' | 'warnings'
+> {
+  /** Errors that stop a valuation whatever `on_invalid` says. Those of single rows are in `screening`. */
+  faults: RosterProblem[];
+  /** What `value` would exit with. */
+  status: number;
+}
+
+export async function checkRoster(config: Config): Promise<Check> {
+  const { name, settings, basis } = config;
+  const start = (): [Profile, TrialValuation] => [new Profile(basis.ages), new TrialValuation(config)];
+  let [profile, trial] = start();
+  const reader = inThisThread(
+    (members, place) => {
+      profile.add(members);
+      trial.add(members, place);
+    },
+    () => ([profile, trial] = start()),
+  );
+  const { screening, faults } = await screenRoster(config.roster, reader);
+  // A file that was not understood may have given wrong figures, which are not worth profiling or blaming.
+  const understood = faults.length === 0;
+  const stopping = understood ? trial.problems : faults;
+  const stops = stopping.length > 0 || rowsStopRun(screening, settings.on_invalid);
+  return {
+    name,
+    valuationDate: settings.valuation_date,
+    language: settings.language,
+    basis,
+    groups: understood ? profile.groups() : [],
+    screening,
+    warnings: stopping.length === 0 && screening.valued.rows > 0 ? trial.warnings(screening) : config.warnings,
+    faults: stopping,
+    status: stops ? ExitStatus.badInput : screening.rejected.rows > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done,
+  };
+}
+
+export function problemsOf({ warnings, faults, screening }: Check): RosterProblem[] {
+  return [...warnings, ...faults, ...screening.problems];
+}
+
+/** Listed or not. */
+export function problemCounts({ warnings, faults, screening }: Check): Screening['counts'] {
+  const { counts } = screening;
+  return { errors: faults.length + counts.errors, warnings: warnings.length + counts.warnings };
+}

@@ -1,0 +1,88 @@
+import { extname, join } from 'node:path';
+import { checkRoster, problemCounts, problemsOf, type Check } from './check.js';
+import { CHECK } from './words.js';
+import type { CheckFlags } from './command.js';
+import { loadConfig, type Config } from '../../stages/config/load.js';
+import { ExitStatus } from '../../messages/exit-status.js';
+import { writeWhole } from '../../io/output/output-folder.js';
+import { entryAt, realPath } from '../../io/output/paths.js';
+import { describeProblem, printable, refuse } from '../../messages/problems.js';
+import { toJson } from '../../io/output/json.js';
+import { checkOut, isWorkbook } from '../../io/output/out-file.js';
+import { summariseRows } from '../../stages/reports/summary.js';
+import { DATA } from '../../stages/reports/words/data.js';
+import { describeScreening } from '../../stages/roster/describe.js';
+import { showNumber } from '../../stages/roster/messages.js';
+
+const QUESTIONS = 'questions.xlsx';
+
+/** `lastro check`. Returns the exit status. */
+export async function check({ config: file, out, roster, date, quiet, json }: CheckFlags): Promise<number> {
+  const workbook = out === undefined ? undefined : workbookPath(out);
+  const config = await loadConfig(file, { roster, date });
+  const found = await checkRoster(config);
+  const talks = !quiet && !json;
+  if (talks && found.screening.sources.length > 0)
+    console.log(`${describeScreening(found.screening, found.language, Infinity).join('\n')}\n`);
+  showProblems(found, quiet);
+  if (workbook !== undefined) await write(workbook, found, config);
+  if (json) process.stdout.write(toJson(asJson(found, workbook)));
+  if (talks) console.log(verdict(found, workbook).join('\n'));
+  return found.status;
+}
+
+function workbookPath(out: string): string {
+  const isFolder = entryAt(realPath(out))?.isDirectory();
+  if (!isFolder && isWorkbook(out)) return out;
+  if (isFolder ?? !/^\.[a-z]{3,4}$/i.test(extname(out))) return join(out, QUESTIONS);
+  return refuse({ file: out, message: 'The questions are a workbook.', cure: 'Name an .xlsx file, or a folder.' });
+}
+
+async function write(path: string, found: Check, { files, roster }: Config): Promise<void> {
+  // An earlier workbook of questions in a roster's folder is opened too, but holds no members and may be replaced.
+  const rosters = [...roster.entries, ...found.screening.sources, ...found.faults].flatMap(({ file }) => file ?? []);
+  checkOut(path, [...files.tables, ...rosters]);
+  const { writeQuestions } = await import('./workbook.js');
+  await writeWhole(path, (temporary) => writeQuestions(temporary, found));
+}
+
+function showProblems(found: Check, quiet = false): void {
+  const shown = problemsOf(found).filter(({ severity }) => !quiet || severity === 'error');
+  const { errors, warnings } = problemCounts(found);
+  const unlisted = errors + (quiet ? 0 : warnings) - shown.length;
+  if (shown.length > 0) console.error(shown.map(describeProblem).join('\n'));
+  if (unlisted > 0) console.error(DATA[found.language].more(showNumber(found.language, unlisted)));
+}
+
+function verdict(found: Check, workbook?: string): string[] {
+  const { language, status } = found;
+  const words = CHECK[language];
+  const { errors, warnings } = problemCounts(found);
+  const outcome = status === ExitStatus.done ? 'ready' : status === ExitStatus.rowsLeftOut ? 'partly' : 'unfit';
+  return [
+    `${words.counts(showNumber(language, errors), showNumber(language, warnings))} ${words.verdict[outcome]}`,
+    ...(workbook === undefined ? [] : [printable(words.written(workbook))]),
+  ];
+}
+
+function asJson(found: Check, out?: string): object {
+  const { name, valuationDate, screening, status } = found;
+  return {
+    exit_status: status,
+    out,
+    name,
+    valuation_date: valuationDate,
+    ...summariseRows(screening),
+    sources: screening.sources.map(({ file, sheet, understood, columns, ...totals }) => ({
+      file,
+      sheet,
+      understood,
+      columns,
+      ...summariseRows(totals),
+    })),
+    skipped: screening.skipped,
+    excluded: screening.excludedRows,
+    problems: problemsOf(found),
+    problem_counts: problemCounts(found),
+  };
+}

@@ -1,0 +1,91 @@
+import { Tally } from '../../../src/fund/tally.js';
+import { MemberFault, Valuer } from '../../../src/fund/valuer.js';
+import type { MemberBatch } from '../../../src/basis/member.js';
+import { typicalActive, type Traits } from '../../../src/fund/typical.js';
+import { comparedTexts, textsSeen, type ComparedText } from '../../stages/config/compared-texts.js';
+import type { Config } from '../../stages/config/load.js';
+import { inLanguage, sayFault } from '../../messages/catalogue.js';
+import type { Problem } from '../../messages/problems.js';
+import { idAt } from '../../stages/roster/batch.js';
+import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../../stages/roster/types.js';
+import { buildServiceTables } from '../../stages/service-tables/service-tables.js';
+import { valueFund } from '../../stages/valuation/value-fund.js';
+
+/** A formula that fails for this many members is itself at fault, and more of them would tell nothing new. */
+const MOST_FAULTS = 200;
+
+/**
+ * Values the members and keeps no figures. It finds those for whom a formula would stop the valuation, such as those
+ * with an empty cell that it needs, and the warnings that only a valuation shows.
+ */
+export class TrialValuation {
+  readonly problems: RosterProblem[] = [];
+  /** The base, then each scenario. */
+  private readonly trials: { valuer: Valuer; tally: Tally; scenario?: string }[];
+  private readonly compared: ComparedText[];
+  private readonly texts = new Map<string, Set<string>>();
+  private typicalActive?: Traits;
+
+  constructor(private readonly config: Config) {
+    const bases = [{ basis: config.basis, name: undefined }, ...config.scenarios];
+    this.trials = bases.map(({ basis, name }, index) => ({
+      valuer: new Valuer(basis, { cashFlows: index === 0 }),
+      tally: new Tally(basis),
+      scenario: name,
+    }));
+    this.compared = bases.flatMap(({ basis }) => comparedTexts(basis));
+  }
+
+  add(batch: RosterBatch, { firstLine, ...place }: ChunkPlace): void {
+    this.typicalActive ??= typicalActive(batch);
+    for (const { column, text } of textsSeen(batch, this.compared))
+      this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
+    const failed = new Set<number>();
+    for (const { valuer, tally, scenario } of this.trials) {
+      for (let start = 0; start < batch.length && this.problems.length < MOST_FAULTS;) {
+        const found = firstFault(valuer, tally, rowsFrom(batch, start));
+        if (!found) break;
+        const row = start + found.row;
+        start = row + 1;
+        if (failed.has(row)) continue;
+        failed.add(row);
+        const { key, detail } = found.fault;
+        const column = scenario === undefined ? key : `${key} (${scenario})`;
+        const line = firstLine + batch.lineOffsets[row];
+        const said = inLanguage(sayFault(detail), this.config.settings.language);
+        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...said });
+      }
+    }
+  }
+
+  /** Those of `value`, from the same code. Only for a trial that valued someone and met no fault. */
+  warnings(screening: Screening): Problem[] {
+    const { config, trials, texts, typicalActive } = this;
+    const tallies = trials.map(({ tally }) => tally);
+    const roster = { tallies, texts, typicalActive, screening, outputs: [] };
+    return valueFund(config, roster, buildServiceTables(config, roster)).warnings;
+  }
+}
+
+function firstFault(valuer: Valuer, tally: Tally, batch: MemberBatch): MemberFault | undefined {
+  try {
+    tally.add(valuer.value(batch).tally);
+    return undefined;
+  } catch (error) {
+    if (error instanceof MemberFault) return error;
+    throw error;
+  }
+}
+
+function rowsFrom(batch: MemberBatch, start: number): MemberBatch {
+  const columns = Object.entries(batch).map(([name, value]) => [
+    name,
+    ArrayBuffer.isView(value) ? (value as Uint8Array).subarray(start) : value,
+  ]);
+  return {
+    ...Object.fromEntries(columns),
+    length: batch.length - start,
+    numbers: new Map([...batch.numbers].map(([name, values]) => [name, values.subarray(start)])),
+    texts: new Map([...batch.texts].map(([name, text]) => [name, { ...text, index: text.index.subarray(start) }])),
+  };
+}

@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { reconcile, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
+import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
+import type { MethodVersion } from '../../../src/basis/basis.js';
+import { ValuationFault } from '../../../src/basis/fault.js';
+import { fromIsoDate, MonthCounter } from '../../io/input/calendar.js';
+import type { Language } from '../../../src/language.js';
+import { withOutputFolder } from '../../io/output/output-folder.js';
+import { sayFault } from '../../messages/catalogue.js';
+import { refuse } from '../../messages/problems.js';
+import { MANIFEST } from '../../io/run-folder/manifest.js';
+import { openRun, type Run } from '../../stages/config/saved/open-run.js';
+import { chooseMeasure, liabilityColumn } from './measure.js';
+import { readExits } from './read-exits.js';
+import { readCensus, reportedTotals } from './read-run.js';
+import { MemberMovements, writeComparison } from './report/files.js';
+import { reportedLosses } from './report/statement.js';
+
+export interface Comparison extends Reconciliation {
+  /** The later run's. */
+  name: string;
+  language: Language;
+  /** YYYY-MM-DD. */
+  dates: { opening: string; closing: string };
+  measure: Measure;
+  /** Each run's `method_version`. */
+  versions: { opening: MethodVersion; closing: MethodVersion };
+}
+
+export interface CompareOptions {
+  out: string;
+  method?: string;
+  exits?: string;
+}
+
+/** The stages of a reconciliation, in order. The folder `out` appears whole, or not at all. */
+export async function compareRuns(oldFolder: string, newFolder: string, options: CompareOptions): Promise<Comparison> {
+  const runs = [await openRun(oldFolder), await openRun(newFolder)];
+  const [older, newer] = runs;
+  checkDates(older, newer);
+  const totals = await Promise.all(runs.map(reportedTotals));
+  const measure = chooseMeasure(options.method, totals);
+  const { language } = newer.config.settings;
+
+  const stages = async (folder: string): Promise<Comparison> => {
+    const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
+    const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
+    const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
+    const members = new MemberMovements(folder, language, reportedLosses(versions));
+    let found: Reconciliation;
+    try {
+      found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
+    } catch (error) {
+      throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
+    } finally {
+      members.close();
+    }
+    // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
+    const [from = found.movement.opening, to = found.movement.closing] = totals.map(
+      (own) => own[liabilityColumn(measure)],
+    );
+    const comparison = {
+      ...found,
+      movement: withRemainder({ ...found.movement, opening: from, closing: to }),
+      name: newer.config.name,
+      language,
+      dates: { opening: older.manifest.valuation_date, closing: newer.manifest.valuation_date },
+      measure,
+      versions,
+    };
+    await writeComparison(folder, comparison);
+    return comparison;
+  };
+  return withOutputFolder(options.out, stages, [
+    ...runs.map(({ folder }) => join(folder, MANIFEST)),
+    ...(options.exits ? [options.exits] : []),
+  ]);
+}
+
+function checkDates(older: Run, newer: Run): void {
+  const [from, to] = [older, newer].map(({ manifest }) => manifest.valuation_date);
+  const [start, end] = [from, to].map(fromIsoDate);
+  const isYear = new MonthCounter(end).since(start) === 12 && new MonthCounter(start).since(end) === -12;
+  if (from === to || isYear) return;
+  refuse({
+    file: newer.folder,
+    message: `It is dated ${to}, and ${older.folder} ${from}.`,
+    cure:
+      to < from
+        ? 'Give the earlier run first.'
+        : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
+  });
+}

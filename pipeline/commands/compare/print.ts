@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import type { CompareFlags } from './command.js';
+import { compareRuns } from './compare.js';
+import { MOVEMENT_WORKBOOK, movementJson } from './report/files.js';
+import { matrixTable, sourcesTable } from './report/sheets.js';
+import { cautions, statement, subtitle } from './report/statement.js';
+import { WORDS } from './report/words.js';
+import { printable } from '../../messages/problems.js';
+import { tableText } from '../../stages/reports/headline.js';
+import { toJson } from '../../io/output/json.js';
+import { displayed } from '../../io/workbook/formats.js';
+
+/** `lastro compare`. */
+export async function compare({
+  old_run: older,
+  new_run: newer,
+  out,
+  method,
+  exits,
+  quiet,
+  json,
+}: CompareFlags): Promise<void> {
+  // Having seen the rosters' objects last, V8 would make each member's workings in its old space too, where they pile up.
+  if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
+  const comparison = await compareRuns(older, newer, { out, method, exits });
+  if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
+  if (quiet) return;
+
+  const { language, queries } = comparison;
+  const words = WORDS[language];
+  const sources = sourcesTable(comparison);
+  const tables = [
+    statement(comparison),
+    { ...sources, columns: sources.columns.slice(0, -1) },
+    matrixTable(comparison),
+  ];
+  const closing = [
+    ...cautions(comparison),
+    queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none,
+    printable(words.written(out, join(out, MOVEMENT_WORKBOOK))),
+  ];
+  const paragraphs = [[printable(subtitle(comparison))], ...tables.map((table) => tableText(table, language)), closing];
+  console.log(paragraphs.map((lines) => lines.join('\n')).join('\n\n'));
+}

@@ -1,0 +1,48 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { readRecord } from '../../io/output/ownership.js';
+import { attempt, realPath } from '../../io/output/paths.js';
+import { refuse } from '../../messages/problems.js';
+import { checkOut } from '../../io/output/out-file.js';
+
+const LONGEST_ID = 60;
+
+/** One that exists, or a path that ends in a slash. */
+export function isFolder(path: string): boolean {
+  let exists = false;
+  attempt(() => (exists = statSync(path).isDirectory()));
+  return exists || /[\\/]$/.test(path);
+}
+
+/** Refuses a name that promises another kind of file, before a long roster is read for nothing. */
+export function checkDestination(out: string | undefined): void {
+  if (out === undefined || isFolder(out) || !/\.(csv|tsv|txt|json|ya?ml|xls[mb]?|ods|pdf|html?)$/i.test(out)) return;
+  const cure = 'End its name in .xlsx. For text or JSON, redirect the output.';
+  refuse({ column: '--out', value: out, message: 'Only a workbook can hold the formulas.', cure });
+}
+
+/** Where to write the workbook of each row that has the id. */
+export function workbookPaths(out: string, id: string, rows: number, inputs: string[]): string[] {
+  const name = `explain-${id.replace(/[^\p{L}\p{N}.-]+/gu, '_').slice(0, LONGEST_ID)}.xlsx`;
+  const path = isFolder(out) ? join(out, name) : /\.xlsx$/i.test(out) ? out : `${out}.xlsx`;
+  const numbered = (_: unknown, row: number): string => path.replace(/(?=\.xlsx$)/i, `-${row + 1}`);
+  const paths = rows === 1 ? [path] : Array.from({ length: rows }, numbered);
+  for (const each of paths) {
+    checkOut(each, inputs);
+    if (isResultOfRun(each)) {
+      refuse({
+        column: '--out',
+        value: each,
+        message: "This would overwrite a run's result.",
+        cure: 'Choose another name.',
+      });
+    }
+  }
+  return paths;
+}
+
+function isResultOfRun(path: string): boolean {
+  let listed = false;
+  attempt(() => (listed = readRecord(dirname(realPath(path))).has(basename(realPath(path)).normalize())));
+  return listed;
+}

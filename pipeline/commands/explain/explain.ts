@@ -1,0 +1,103 @@
+import { ValuationFault } from '../../../src/basis/fault.js';
+import type { ExplainFlags } from './command.js';
+import { loadConfig, type Config } from '../../stages/config/load.js';
+import type { Scenario } from '../../stages/config/scenarios.js';
+import { inLanguage, say, sayFault } from '../../messages/catalogue.js';
+import { ExitStatus } from '../../messages/exit-status.js';
+import { writeWhole } from '../../io/output/output-folder.js';
+import { describeProblem, printable, refuse } from '../../messages/problems.js';
+import { toJson } from '../../io/output/json.js';
+import { nearest } from '../../messages/suggest.js';
+import { checkDestination, isFolder, workbookPaths } from './destination.js';
+import { findMember, type Row } from './find-member.js';
+import { showTrace } from './show-trace.js';
+import { withRun, type Source } from './source.js';
+import { subjectOf, type Subject } from './subject.js';
+import { WORDS } from './words.js';
+
+const USUAL_WIDTH = 80;
+
+/** `lastro explain`. Returns the exit status. */
+export async function explain(flags: ExplainFlags): Promise<number> {
+  const { config, roster, date, out } = flags;
+  checkDestination(out);
+  if (isFolder(config)) return withRun(flags, (source) => explainFrom(source, flags));
+  return explainFrom({ config: await loadConfig(config, { roster, date }), originals: new Map() }, flags);
+}
+
+async function explainFrom({ config, originals }: Source, flags: ExplainFlags): Promise<number> {
+  const id = flags.id.trim();
+  const scenario = chooseScenario(config, flags.scenario);
+  const found = await findMember(config.roster, id, flags.line);
+  const named = <Item extends { file?: string }>(item: Item): Item => ({
+    ...item,
+    file: originals.get(item.file) ?? item.file,
+  });
+  const subjects = found.rows.map((row) => traced(config, scenario, named(row)));
+
+  const { language, valuation_date, on_invalid: onInvalid } = config.settings;
+  const words = WORDS[language];
+  const problems = [...config.warnings, ...found.problems.map(named)];
+  const warn = (message: string): void => void problems.push({ severity: 'warning', message });
+  if (found.othersRejected > 0 && onInvalid === 'fail') warn(words.othersRejected(found.othersRejected));
+
+  const inputs = [
+    ...config.files.configs,
+    ...config.files.tables,
+    ...found.files,
+    ...originals.values(),
+    ...[flags.roster ?? []].flat(),
+  ];
+  const paths = flags.out === undefined ? [] : workbookPaths(flags.out, id, subjects.length, inputs);
+  if (paths.length > 0) {
+    const { explanationWorkbook } = await import('./workbook/index.js');
+    const { writeWorkbook } = await import('../../io/workbook/index.js');
+    for (const [index, path] of paths.entries()) {
+      const { workbook, agrees } = explanationWorkbook(subjects[index]);
+      await writeWhole(path, (temporary) => writeWorkbook(temporary, workbook));
+      if (!agrees) warn(words.workbookDiffers(path));
+    }
+  }
+
+  const status = problems.some(({ severity }) => severity === 'error') ? ExitStatus.rowsLeftOut : ExitStatus.done;
+  if (flags.json) {
+    const run = { name: config.name, valuation_date, scenario: scenario?.name ?? 'base' };
+    const members = subjects.map(({ trace }, index) => ({ ...trace, workbook: paths[index] }));
+    process.stdout.write(toJson({ exit_status: status, ...run, members, problems }));
+  } else if (!flags.quiet) {
+    const traces = subjects.map((subject) => showTrace(subject, process.stdout.columns || USUAL_WIDTH).join('\n'));
+    console.log([...traces, ...paths.map((path) => printable(words.written(path)))].join('\n\n'));
+  }
+  for (const problem of problems)
+    if (!flags.quiet || problem.severity === 'error') console.error(describeProblem(problem));
+  return status;
+}
+
+function chooseScenario({ scenarios }: Config, name = 'base'): Scenario | undefined {
+  const scenario = scenarios.find((known) => known.name === name);
+  if (scenario || name === 'base') return scenario;
+  const names = ['base', ...scenarios.map((known) => known.name)];
+  const meant = nearest(name, names);
+  refuse({
+    column: '--scenario',
+    value: name,
+    message: 'The config has no such scenario.',
+    cure: `${meant === undefined ? '' : `Did you mean ${meant}? `}It has: ${names.join(', ')}.`,
+  });
+}
+
+function traced(config: Config, scenario: Scenario | undefined, row: Row): Subject {
+  const { basis, complaints } = scenario ?? config;
+  const { language, valuation_date: valuationDate } = config.settings;
+  try {
+    return subjectOf({ name: config.name, valuationDate, language, scenario: scenario?.name, basis }, row);
+  } catch (error) {
+    if (!(error instanceof ValuationFault)) throw error;
+    const fault = say.fault.ofMember({
+      id: row.id,
+      place: say.fault.row({ file: row.file, sheet: row.sheet, line: row.line }),
+      fault: sayFault(error.detail),
+    });
+    refuse({ ...complaints.placeOfKey(error.key), ...inLanguage(fault, language) });
+  }
+}

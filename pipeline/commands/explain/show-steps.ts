@@ -1,0 +1,45 @@
+import type { Evaluation } from '../../../src/worksheet/evaluate.js';
+import { partsOf, type Step, type Table } from '../../../src/worksheet/graph.js';
+import { displayed } from '../../io/workbook/formats.js';
+import { formatFor } from './format-for.js';
+import type { Page, TextColumn } from './page.js';
+import { sheetInWords, type Subject } from './subject.js';
+import { unlessFaulty } from '../../../src/basis/fault.js';
+import { WORDS } from './words.js';
+
+/** The member's worksheet, in the rows that the figures come from. */
+export function showSteps(page: Page, subject: Subject): void {
+  const { model, language, evaluation } = subject;
+  const totalled = partsOf(model.figures).flatMap((part) =>
+    part.kind === 'total' && part.year === undefined ? part.of : [],
+  );
+  const columnOf = (step: Step, years: number[]): TextColumn<number>[] => {
+    const { label, group, format } = step.heading;
+    const of = (t: number): number | string | undefined =>
+      unlessFaulty(() => (step.optional ? (evaluation.known(step, t) ?? NaN) : evaluation.value(step, t)));
+    if (years.every((t) => of(t) === undefined)) return [];
+    const heading = group ? `${group[language]} · ${label[language]}` : label[language];
+    return [{ heading, format: format ?? formatFor(years.map(of)), of, summed: totalled.includes(step) }];
+  };
+
+  for (const sheet of model.sheets) {
+    const { name, title = name, about, notes } = sheetInWords(sheet, subject);
+    page.heading(title, about);
+    for (const table of sheet.tables) {
+      if (table.title && table.title !== sheet.title) page.notes('', table.title[language]);
+      const years = yearsOf(table, evaluation);
+      const columns = table.steps.flatMap((step) => columnOf(step, years));
+      if (years.length === 0) page.notes(WORDS[language].noRows);
+      else if (table.rows !== 'one') page.table(years, columns, table.keyColumns);
+      else page.facts(columns.map(({ heading, format, of }) => [heading, displayed(of(0), format, language)]));
+    }
+    if (notes.length > 0) page.notes('', ...notes);
+  }
+}
+
+function yearsOf(table: Table, evaluation: Evaluation): number[] {
+  const { rows, steps, when } = table;
+  if (rows === 'one') return [0];
+  if (rows === 'all years') return evaluation.yearsKnown(steps);
+  return evaluation.years(rows).filter((t) => rows.state.table === table || evaluation.holds(when, t));
+}

@@ -1,0 +1,65 @@
+import { partsOf } from '../../../src/worksheet/graph.js';
+import { percentage } from '../../stages/reports/sheets/rate-words.js';
+import { ASSUMPTIONS } from '../../stages/reports/words/assumptions.js';
+import { TERMS } from '../../stages/reports/words/terms.js';
+import { displayed } from '../../io/workbook/formats.js';
+import { column, Page } from './page.js';
+import { showPension } from './show-pension.js';
+import { showSteps } from './show-steps.js';
+import { caption, identity, mortalityInWords, pensionsOf, tablesOf, type Subject } from './subject.js';
+import { WORDS } from './words.js';
+
+/** The lines that the terminal shows for one roster row. */
+export function showTrace(subject: Subject, width: number): string[] {
+  const { language, trace } = subject;
+  const words = WORDS[language];
+  const page = new Page(language, width);
+  page.heading(caption(subject));
+  page.facts([...identity(subject), ...inputs(subject)]);
+  showSteps(page, subject);
+  const lives = new Set(
+    pensionsOf(subject).flatMap(({ people }) => people.flatMap((person) => mortalityInWords(person, subject))),
+  );
+  if (lives.size > 0) page.heading(words.mortality, ...lives);
+  if (trace.pension) showPension(page, subject, trace.pension);
+
+  page.heading(words.figures, words.reserveNote);
+  if (trace.count !== 1) page.notes(words.countNote(displayed(trace.count, 'number', language)));
+  const labels = subject.model.figures.map(({ heading }) => [heading.key as string, heading.label[language]]);
+  const amounts = labels.map(([name]) => displayed(trace.figures[name], 'money', language));
+  const needed = (texts: string[]): number => Math.max(...texts.map(({ length }) => length)) + 2;
+  const roomForWords = needed(labels.map(([name]) => name)) + needed(amounts) + needed(labels.map(([, text]) => text));
+  page.table(labels, [
+    column(words.column, 'text', ([name]) => name),
+    column(TERMS[language].presentValue, 'money', ([name]) => trace.figures[name]),
+    ...(roomForWords <= width ? [column<string[]>('', 'text', ([, text]) => text)] : []),
+  ]);
+  return page.lines;
+}
+
+function inputs(subject: Subject): [string, string | undefined][] {
+  const { basis, language, member, evaluation, trace } = subject;
+  const [words, assumptions] = [WORDS[language], ASSUMPTIONS[language]];
+  const { pension, columns, count } = trace;
+  const { frequency, timing, method } = basis.payments;
+  const number = (value: number | string): string => displayed(value, 'number', language);
+  const rates = [basis.economy.discountRate].flat().map((rate) => percentage(rate, language));
+  const assumed = partsOf(tablesOf(subject).flatMap(({ steps }) => steps)).flatMap((part): [string, string][] => {
+    if (part.kind !== 'input' || part.section === 'member' || typeof part.value !== 'number') return [];
+    const [{ label, format }, value] = [part.heading, evaluation.number(part)];
+    return [[label[language], format?.endsWith('percent') ? percentage(value, language) : number(value)]];
+  });
+  const { spouse } = pension ?? {};
+  return [
+    [words.service, pension ? undefined : number(Number(member.service.toFixed(4)))],
+    [pension ? words.benefit : words.salary, displayed(member.amount, 'money', language)],
+    [words.startAge, member.status === 'deferred' ? String(pension?.start_age) : undefined],
+    [words.endAge, pension?.end_age?.toString()],
+    [words.spouse, spouse && words.spouseIs(spouse.sex, spouse.age, spouse.assumed)],
+    ...Object.entries(columns).map(([name, value]): [string, string] => [name, number(value)]),
+    [words.count, count === 1 ? undefined : number(count)],
+    [rates.length > 1 ? words.curve : words.discountRate, rates.join('; ')],
+    ...new Map(assumed),
+    [assumptions.frequency, `${frequency}. ${assumptions.timing[timing]}. ${assumptions.method[method]}.`],
+  ];
+}

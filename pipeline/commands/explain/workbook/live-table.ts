@@ -1,0 +1,236 @@
+import { fold } from '../../../../src/fold.js';
+import type { Evaluation } from '../../../../src/worksheet/evaluate.js';
+import {
+  isRecurrence,
+  type Condition,
+  type Node,
+  type Series,
+  type Span,
+  type Step,
+  type Table,
+} from '../../../../src/worksheet/graph.js';
+import { fill, type Column, type Heading, type Steps } from '../live/blocks.js';
+import { binary, call, fx, negation, type Term } from '../live/term.js';
+import type { Book } from './book.js';
+import { chained, isBulky, isCondition, isFixed, isText, narrowed, type Operation } from './shapes.js';
+import { SHEETS } from './words.js';
+
+/** Stands in for the infinity of a division by zero, which Excel lacks and which min or a comparison may absorb. */
+const HUGE = 1e100;
+
+export interface Placing {
+  /** Gives the values that a reader may not change, such as ages. */
+  evaluation?: Evaluation;
+  yearOf?: (row: number) => number;
+  /** Steps whose cells the caller fills. */
+  given?: [Step, Column][];
+}
+
+/** One of a worksheet's tables as Excel formulas. */
+export class LiveTable {
+  readonly evaluation: Evaluation;
+  readonly yearOf: (row: number) => number;
+  private readonly columns: Map<unknown, Column>;
+  private readonly unfilled: Step[];
+  private filling?: Step;
+  private parts = 0;
+
+  constructor(
+    readonly book: Book,
+    private readonly table: Table,
+    readonly steps: Steps,
+    { evaluation = book.subject.evaluation, yearOf = (row) => row, given = [] }: Placing = {},
+  ) {
+    this.evaluation = evaluation;
+    this.yearOf = yearOf;
+    this.columns = new Map(given);
+    this.unfilled = table.steps.filter((step) => !step.optional && !this.columns.has(step));
+    for (const step of this.unfilled) this.columns.set(step, steps.declare(this.headingOf(step)));
+  }
+
+  /** Call it once every table has been placed. */
+  fill(): this {
+    for (const step of this.unfilled.splice(0)) fill(this.column(step), this.steps, (row) => this.content(step, row));
+    return this;
+  }
+
+  column(step: Step): Column {
+    if (!this.columns.has(step)) {
+      const next = this.table.steps.slice(this.table.steps.indexOf(step)).find((other) => this.columns.has(other));
+      this.columns.set(step, this.steps.declare(this.headingOf(step), this.columns.get(next)));
+      fill(this.column(step), this.steps, (row) => this.content(step, row));
+    }
+    return this.columns.get(step) as Column;
+  }
+
+  /** A column that only the spreadsheet needs. It is made once, and goes before the step that first asks for it. */
+  extra(key: unknown, heading: Heading, content: (row: number) => Term): Column {
+    if (!this.columns.has(key)) {
+      const owner = this.filling as Step;
+      const contents = new Map(this.steps.rows.map((row) => [row, content(row)]));
+      const column = this.steps.declare({ group: this.headingOf(owner).group, ...heading }, this.columns.get(owner));
+      this.columns.set(
+        key,
+        fill(column, this.steps, (row) => contents.get(row)),
+      );
+    }
+    return this.columns.get(key) as Column;
+  }
+
+  content(step: Step, row: number): Term {
+    const outer = this.filling;
+    const { body, when, optional } = (this.filling = step);
+    try {
+      if (!isRecurrence(body)) return this.only(when, row, optional ? this.whole(body, row) : this.term(body, row));
+      return body.kind === 'series'
+        ? this.series(step, body, row)
+        : this.state(step.table.rows as Span, body.next, row);
+    } finally {
+      this.filling = outer;
+    }
+  }
+
+  /** True is 1 and false is 0: Excel's own TRUE is not equal to 1, and MIN passes over it. */
+  term(node: Node, row: number, careful = false): Term {
+    const { book } = this;
+    const year = this.yearOf(row);
+    if (typeof node === 'number') return Number.isNaN(node) ? fx`NA()` : node;
+    if (isFixed(node)) return this.evaluation.value(node, year);
+    switch (node.kind) {
+      case 'text':
+        return book.inputs.text(node.value);
+      case 'column':
+        return node.type === 'text' ? book.inputs.textColumn(node.name) : book.inputs.numberColumn(node.name);
+      case 'input':
+        return book.inputs.of(node, this.term(node.value, row));
+      case 'checked':
+        return careful ? this.term(node.value, row, true) : this.whole(node.value, row);
+      case 'step':
+        if (node.table === this.table) return this.column(node).at(row);
+        return book.column(node).at(node.table.rows === 'one' ? 0 : year);
+      case 'total':
+        return node.year === undefined ? book.column(node.of).total() : book.column(node.of).at(node.year);
+      case 'following':
+        return book.column(node.series).at(year + 1);
+      case 'at': {
+        const [time, years] = [this.term(node.time, row, careful), book.column(node.series.table.steps[0])];
+        const series = book.column(node.series);
+        return typeof time === 'number'
+          ? series.at(Math.floor(time))
+          : fx`LOOKUP(${time}, ${years.range()}, ${series.range()})`;
+      }
+      case 'operation':
+        return isCondition(node)
+          ? fx`IF(${this.test(node, row, careful)}, 1, 0)`
+          : this.operation(narrowed(node), row, careful);
+      default:
+        return book.supplied(node, this, row);
+    }
+  }
+
+  private series(step: Step, { opening, next, previous }: Series, row: number): Term {
+    if (row >= 0) return row === 0 ? this.term(opening, 0) : this.term(next, row - 1);
+    return this.book.estimates(step)?.(row) ?? this.term(previous, row);
+  }
+
+  private state({ first }: Span, next: Node, row: number): Term {
+    const isTop = row === this.steps.rows[0];
+    const carried = isTop ? 0 : this.term(next, row - 1);
+    if (first === 0) return isTop ? 1 : carried;
+    return fx`IF(${this.term(this.table.steps[0], row)} == ${this.term(first, row)}, 1, ${carried})`;
+  }
+
+  private only(when: Condition | undefined, row: number, value: Term): Term {
+    return when ? fx`IF(${this.term(when.test, row)} == 0, 0, ${value})` : value;
+  }
+
+  /** One of the plan's formulas, which may divide by zero or meet an empty cell, and still have a value. */
+  private whole(node: Node, row: number): Term {
+    const plain = this.term(node, row);
+    if (typeof plain !== 'object' || plain.kind === 'cell') return plain;
+    return { kind: 'either', plain, careful: this.term(node, row, true) };
+  }
+
+  private operation({ operator, operands }: Operation, row: number, careful: boolean): Term {
+    const of = (part: Node): Term => this.operand(part, row, careful);
+    const [a, b = 0, c] = operands;
+    switch (operator) {
+      case 'if':
+        if (isFixed(a)) return of(this.evaluation.value(a, this.yearOf(row)) === 0 ? c : b);
+        return fx`IF(${this.innerTest(a, row, careful)}, ${of(b)}, ${of(c)})`;
+      case 'negative':
+        return negation(of(a));
+      case 'floor':
+      case 'int':
+        // FLOOR needs a second argument, and has treated negative numbers differently from one release to the next.
+        return fx`INT(${of(a)})`;
+      case 'round':
+        return fx`ROUND(${of(a)}, ${of(b)})`;
+      case 'force':
+        return fx`-LN(1 - ${of(a)})`;
+      case '+':
+        return fx`${of(a)} + ${of(b)}`;
+      case '-':
+      case '*':
+      case '/':
+      case '^':
+        return arithmetic(operator, of(a), of(b), careful);
+      default:
+        return call(operator.toUpperCase(), operands.map(of));
+    }
+  }
+
+  private test(node: Node, row: number, careful: boolean): Term {
+    if (typeof node === 'object' && node.kind === 'checked')
+      return { kind: 'either', plain: this.test(node.value, row, false), careful: this.test(node.value, row, true) };
+    if (!isCondition(node)) return fx`${this.term(node, row, careful)} != 0`;
+    const { operator, operands } = node;
+    const [left, right] = operands;
+    if (operator === 'not') return fx`not ${this.innerTest(left, row, careful)}`;
+    if (operator === 'and' || operator === 'or') {
+      const tests = chained(node).map((part) => this.innerTest(part, row, careful));
+      const plain = call(operator.toUpperCase(), tests);
+      if (!careful) return plain;
+      // One false operand settles an `and` even if another is unknown, where Excel's AND passes on any error.
+      const known = call(
+        operator.toUpperCase(),
+        tests.map((test) => fx`IFERROR(${test}, ${operator === 'and'})`),
+      );
+      return operator === 'and' ? fx`IF(${known}, ${plain}, ${false})` : fx`IF(${known}, ${true}, ${plain})`;
+    }
+    if (isSex(left) && typeof right === 'object' && right.kind === 'text')
+      return binary(operator as '==', this.term(left, row), fold(right.value) === 'f' ? 'F' : 'M');
+    const sides = operands.map((part) => this.operand(part, row, careful));
+    if (!isText(left)) return binary(operator as '==', sides[0], sides[1]);
+    return operator === '==' ? call('EXACT', sides) : fx`not ${call('EXACT', sides)}`;
+  }
+
+  private innerTest(node: Node, row: number, careful: boolean): Term {
+    return isBulky(node) ? fx`${this.operand(node, row, careful)} != 0` : this.test(node, row, careful);
+  }
+
+  private operand(node: Node, row: number, careful: boolean): Term {
+    if (isSex(node)) return fx`LOWER(${this.term(node, row)})`;
+    if (!isBulky(node)) return this.term(node, row, careful);
+    const heading = this.columns.has(node) ? '' : SHEETS[this.book.subject.language].part(++this.parts);
+    const { when } = this.filling as Step;
+    return this.extra(node, { heading }, (each) => this.only(when, each, this.whole(node, each))).at(row);
+  }
+
+  private headingOf({ heading: { label, group, format } }: Step): Heading {
+    const { language } = this.book.subject;
+    return { heading: label[language], group: group?.[language], format };
+  }
+}
+
+/** It is shown as on the roster, where other texts are in lower case. */
+function isSex(node: Node): boolean {
+  return typeof node === 'object' && node.kind === 'step' && node.heading.format === 'text';
+}
+
+function arithmetic(operator: '-' | '*' | '/' | '^', left: Term, right: Term, careful: boolean): Term {
+  const plain = binary(operator, left, right);
+  if (!careful || (typeof right === 'number' && right > 0)) return plain;
+  if (operator === '/') return fx`IF(${right} == 0, ${left} / ABS(${left}) * ${HUGE}, ${plain})`;
+  return operator === '^' ? fx`IF(${right} == 0, 1, IF(${left} == 0 and ${right} < 0, ${HUGE}, ${plain}))` : plain;
+}

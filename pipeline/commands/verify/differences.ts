@@ -1,0 +1,84 @@
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import type { Problem } from '../../messages/problems.js';
+import type { CsvDialect } from '../../io/output/csv.js';
+import { differs, type Tolerance } from './tolerance.js';
+
+export type Difference = Omit<Problem, 'severity' | 'file'>;
+
+export interface Comparison {
+  /** Whether the recomputed file may have keys or columns that the saved one lacks, as a later release's may. */
+  mayHaveMore: boolean;
+  tolerance: Tolerance;
+}
+
+export function recomputed(value: unknown): string {
+  return value === undefined ? 'Recomputing does not give it.' : `Recomputing gives ${value}.`;
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+
+export function* jsonDifferences(saved: unknown, again: unknown, how: Comparison, key = ''): Generator<Difference> {
+  if (isObject(saved) && isObject(again)) {
+    const [before, now] = [saved, again].map((object) => new Map(Object.entries(object)));
+    for (const name of new Set([...before.keys(), ...(how.mayHaveMore ? [] : now.keys())]))
+      yield* jsonDifferences(before.get(name), now.get(name), how, key ? `${key}.${name}` : name);
+  } else if (saved === undefined) {
+    yield { column: key, message: 'It is missing.' };
+  } else if (
+    typeof saved === 'number' && typeof again === 'number' ? differs(saved, again, how.tolerance) : saved !== again
+  ) {
+    yield { column: key, value: JSON.stringify(saved), message: recomputed(JSON.stringify(again)) };
+  }
+}
+
+interface CsvComparison extends Comparison {
+  ignored?: string[];
+  /** Whether its figures have fixed decimals. In other files, 0.05 and 0.06 are not one rounding apart. */
+  rounded?: boolean;
+}
+
+/** For two of Lastro's own CSV files, matched by line and heading, one line at a time. */
+export async function* csvDifferences(
+  files: [saved: string, again: string],
+  { separator }: CsvDialect,
+  { mayHaveMore, tolerance, ignored = [], rounded = false }: CsvComparison,
+): AsyncGenerator<Difference> {
+  const streams = files.map((file) => createReadStream(file));
+  const readers = streams.map((input) => createInterface({ input, crlfDelay: Infinity })[Symbol.asyncIterator]());
+  const field = new RegExp(`(?<=^|${separator})(?:"(?:[^"]|"")*"|[^${separator}]*)`, 'g');
+  const next = (): Promise<(string[] | undefined)[]> =>
+    Promise.all(readers.map(async (lines) => (await lines.next()).value?.replace(/^\ufeff/, '').match(field)));
+  try {
+    const [headings = [], ownHeadings = []] = await next();
+    const lacking = mayHaveMore ? [] : ownHeadings.filter((heading) => !headings.includes(heading));
+    for (const column of lacking) yield { line: 1, column, message: 'It is missing.' };
+    const places = headings.map((heading) => ownHeadings.indexOf(heading));
+    for (let line = 2; ; line++) {
+      const [cells, own] = await next();
+      if (!cells && !own) return;
+      if (!cells || !own) return yield { line, message: `Recomputing gives ${cells ? 'fewer' : 'more'} rows.` };
+      if (cells.length - headings.length > own.length - ownHeadings.length)
+        yield { line, message: 'Recomputing gives fewer cells.' };
+      for (const [index, column] of headings.entries()) {
+        const [value, found] = [cells[index], own[places[index]]];
+        if (value === found || ignored.includes(column)) continue;
+        if (column !== 'id' && column !== 'scenario' && sameFigure(value, found, tolerance, rounded)) continue;
+        yield { line, column, value, message: recomputed(found) };
+      }
+    }
+  } finally {
+    streams.forEach((stream) => stream.destroy());
+  }
+}
+
+function sameFigure(
+  saved: string | undefined,
+  again: string | undefined,
+  tolerance: Tolerance,
+  rounded: boolean,
+): boolean {
+  if (!saved || !again) return false;
+  const decimals = rounded ? /[.,](\d+)$/.exec(again)?.[1].length : undefined;
+  return !differs(Number(saved.replace(',', '.')), Number(again.replace(',', '.')), tolerance, decimals);
+}

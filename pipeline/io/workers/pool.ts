@@ -1,0 +1,124 @@
+import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
+// The package's StaticPool cannot set a worker's flags, so this builds on the two classes beneath it.
+import { Pool } from 'node-worker-threads-pool/dist/pool.js';
+import { PoolWorker } from 'node-worker-threads-pool/dist/poolWorker.js';
+import { errorCode, RunFailure } from '../../messages/failure.js';
+import type { Request, Response } from './serve.js';
+
+/** How many tasks may wait in one worker's own queue, to keep it fed while the main thread is busy. */
+const TASKS_PER_WORKER = 32;
+
+export interface PoolOptions {
+  /** The path of a script that calls `serve`. */
+  script: string;
+  size: number;
+  resourceLimits?: ResourceLimits;
+}
+
+/** Takes several tasks at once, and matches replies to them by id. */
+class QueueingWorker extends PoolWorker {
+  readonly waiting = new Map<number, (reply: unknown) => void>();
+  private nextId = 0;
+
+  constructor({ script, resourceLimits }: PoolOptions) {
+    // The host's own flags, such as --input-type, can stop a worker from starting.
+    super(script, { execArgv: [], resourceLimits });
+    // Messages wait for a worker that is still starting.
+    this.ready = true;
+    this.on('message', (response?: Response<unknown>) => response && this.receive(response));
+  }
+
+  override run(task: unknown, { transferList }: { transferList?: TransferListItem[] }): Promise<unknown> {
+    const reply = new Promise((resolve) => {
+      const id = this.nextId++;
+      this.postMessage({ id, task } satisfies Request<unknown, never>, transferList);
+      this.waiting.set(id, resolve);
+      this.ready = this.waiting.size < TASKS_PER_WORKER;
+    });
+    // A task that cannot be sent brings no reply, which is what draws the next one from the pool's queue.
+    reply.catch(() => this.emit('ready', this));
+    return reply;
+  }
+
+  private receive({ replyTo, reply }: Response<unknown>): void {
+    this.waiting.get(replyTo)?.(reply);
+    if (!this.waiting.delete(replyTo)) return;
+    this.ready = true;
+    this.emit('ready', this);
+  }
+}
+
+/** Worker threads that succeed or fail together: the first to die fails every task, and none is replaced. */
+export class WorkerPool<Task, Reply, Data = unknown> {
+  readonly size: number;
+  private readonly pool: Pool;
+  private readonly workers: QueueingWorker[] = [];
+  private readonly pending = new Set<(failure: Error) => void>();
+  private failure?: Error;
+  private stopped?: Promise<void>;
+
+  constructor(options: PoolOptions) {
+    this.size = options.size;
+    this.pool = new Pool(options.size);
+    try {
+      this.pool['fill'](() => this.startWorker(options));
+    } catch (error) {
+      this.stop(describeDeath(error));
+    }
+  }
+
+  /** Gives every worker the same data, ahead of any task that is run later. Earlier tasks should have ended. */
+  setUp(data: Data): void {
+    for (const worker of this.workers) worker.postMessage({ data } satisfies Request<never, Data>);
+  }
+
+  run(task: Task, transferList?: TransferListItem[]): Promise<Reply> {
+    const reply = new Promise<Reply>((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.pending.add(reject);
+      // The pool picks the first worker with room, which should be the least busy.
+      (this.pool['workers'] as QueueingWorker[]).sort((one, other) => one.waiting.size - other.waiting.size);
+      this.pool
+        .runTask<Task, Reply>(task, { transferList })
+        .then(resolve, reject)
+        .finally(() => this.pending.delete(reject));
+    });
+    // A caller that awaits replies in order stops at the first failure, and never looks at the rest.
+    reply.catch(() => {});
+    return reply;
+  }
+
+  /** Ends the workers, and rejects any task that is still pending. Until then they keep the process alive. */
+  async close(): Promise<void> {
+    this.stop(new RunFailure('The workers were stopped before they had finished.'));
+    await this.stopped;
+  }
+
+  private startWorker(options: PoolOptions): QueueingWorker {
+    const worker = new QueueingWorker(options);
+    worker.on('error', (error) => this.stop(describeDeath(error)));
+    worker.on('messageerror', (error) => this.stop(describeDeath(error)));
+    // This listener comes before the pool's own, which would start a replacement unless the pool were destroyed.
+    worker.on('exit', (status) => this.stop(new RunFailure(`A worker exited unexpectedly, with status ${status}.`)));
+    this.workers.push(worker);
+    return worker;
+  }
+
+  private stop(failure: Error): void {
+    if (this.failure) return;
+    this.failure = failure;
+    this.stopped = this.pool.destroy();
+    for (const reject of this.pending) reject(failure);
+    this.pending.clear();
+  }
+}
+
+function describeDeath(cause: unknown): RunFailure {
+  const code = errorCode(cause) ?? '';
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  if (code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return new RunFailure('A worker ran out of memory. Use fewer workers, or give the run more memory.', { cause });
+  }
+  const neverStarted = /MODULE_NOT_FOUND|ERR_WORKER_(INIT_FAILED|PATH)/.test(code);
+  return new RunFailure(`A worker ${neverStarted ? 'could not start' : 'failed'}: ${reason}`, { cause });
+}

@@ -1,0 +1,63 @@
+import { fold } from '../../../src/fold.js';
+import type { Expression } from '../../../src/formula/syntax.js';
+import { partsOf } from '../../../src/formula/uses.js';
+import type { Basis } from '../../../src/basis/basis.js';
+import { formulasOf } from '../../../src/basis/formulas.js';
+import type { MemberBatch } from '../../../src/basis/member.js';
+import type { Problem } from '../../messages/problems.js';
+import { nearest } from '../../messages/suggest.js';
+import type { Config } from './load.js';
+
+/** As in `category == "teacher"`, in the formula at `key`. */
+export interface ComparedText {
+  key: string;
+  column: string;
+  text: string;
+}
+
+export type SeenText = Pick<ComparedText, 'column' | 'text'>;
+
+/** Of each column in a batch: enough to suggest what was meant, without returning a whole column of ids. */
+const SAMPLE = 20;
+
+export function comparedTexts(basis: Basis): ComparedText[] {
+  const unnamed = (part: Expression): Expression => (part.kind === 'defined' ? unnamed(part.body) : part);
+  const done = new Set<Expression>();
+  // Named formulas first, and the smallest of them first, so that each comparison is found where it was written.
+  const size = ({ expression }: { expression: Expression }): number => partsOf(expression).length;
+  const definitions = basis.plan.definitions.toSorted((one, other) => size(one) - size(other));
+  return [...definitions, ...formulasOf(basis)].flatMap(({ key, expression }) =>
+    partsOf(expression).flatMap((part) => {
+      if (part.kind !== 'binary' || done.has(part)) return [];
+      done.add(part);
+      const sides = [unnamed(part.left), unnamed(part.right)];
+      const column = sides.find((side) => side.kind === 'column');
+      const text = sides.find((side) => side.kind === 'text');
+      return column && text?.value ? { key, column: column.name, text: text.value } : [];
+    }),
+  );
+}
+
+/** The compared texts that a batch has, and a sample of the others. */
+export function textsSeen({ texts }: MemberBatch, compared: ComparedText[]): SeenText[] {
+  return [...texts].flatMap(([column, { values }]) => {
+    const wanted = new Set(compared.filter((each) => each.column === column).map(({ text }) => fold(text)));
+    if (wanted.size === 0) return [];
+    return values.filter((text, index) => index < SAMPLE || wanted.has(fold(text))).map((text) => ({ column, text }));
+  });
+}
+
+/** A mistyped text is no error, as the plan may provide for a class with no members. But nobody gets its rule. */
+export function unmatchedTexts(config: Config, seen: Map<string, Set<string>>): Problem[] {
+  const problems = [config, ...config.scenarios].flatMap(({ basis, complaints }) =>
+    comparedTexts(basis).flatMap(({ key, column, text }): Problem[] => {
+      const values = [...(seen.get(column) ?? [])].filter(Boolean);
+      if (values.some((value) => fold(value) === fold(text))) return [];
+      const meant = nearest(text, values);
+      const message = `No member has "${text}" in the column ${column}.`;
+      const cure = meant === undefined ? 'Check it against the roster.' : `Did you mean "${meant}"?`;
+      return [{ severity: 'warning', ...complaints.placeOfKey(key), message, cure }];
+    }),
+  );
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+}

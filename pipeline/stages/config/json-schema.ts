@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { bundledTables } from '../../io/tables/load.js';
+import { isMapping, type Mapping } from './mapping.js';
+import { AGE_RANGE, bySexForm, conditionalForm, tableForm } from './rate-forms.js';
+import { basisKeys, configSchema, runKeys } from './schema.js';
+
+/** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
+export function jsonSchema(): Mapping {
+  const convert = (schema: z.ZodType): Mapping =>
+    withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), ['$schema', 'definitions', 'fraction']);
+  const rates = z.union([
+    z.number(),
+    z.enum(bundledTables().map(({ id }) => id)),
+    z.string().describe('A formula, or the path of a table file.'),
+    tableForm,
+    bySexForm,
+    conditionalForm,
+    z.record(z.string().regex(AGE_RANGE), z.number()).describe('Rates by age, such as {55: 0.1, 56-58: 0.03, 60+: 1}.'),
+  ]);
+  // A file that extends another, like a scenario, may hold any part of a config, and nulls that remove keys.
+  const { properties, ...config } = partial(convert(configSchema)) as { properties: Mapping };
+  const shared = Object.keys(basisKeys);
+  const changes = Object.fromEntries(shared.map((key) => [key, { $ref: `#/definitions/${key}` }]));
+  const scenario = {
+    type: 'object',
+    properties: { name: { type: 'string' }, ...changes },
+    additionalProperties: false,
+  };
+  const scenarios = orNull({
+    type: 'object',
+    additionalProperties: orNull(scenario),
+    description: runKeys.scenarios.description,
+  });
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'A Lastro valuation',
+    ...config,
+    properties: { ...properties, ...changes, scenarios },
+    definitions: { ...Object.fromEntries(shared.map((key) => [key, properties[key]])), rate: partial(convert(rates)) },
+  };
+}
+
+function orNull({ description, ...schema }: Mapping): Mapping {
+  return { description, anyOf: [schema, { type: 'null' }] };
+}
+
+function partial(schema: Mapping): Mapping {
+  const removable = ([key, part]: [string, unknown]): [string, Mapping] => [key, orNull(part as Mapping)];
+  return mapNodes(withoutKeys(schema, ['required']), (node) =>
+    isMapping(node.properties)
+      ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(removable)) }
+      : node,
+  );
+}
+
+function withoutKeys(schema: object, keys: string[]): Mapping {
+  return mapNodes({ ...schema }, (node) =>
+    Object.fromEntries(
+      Object.entries(node).filter(([key, value]) => !keys.includes(key) || (key === '$schema' && isMapping(value))),
+    ),
+  );
+}
+
+function mapNodes(node: Mapping, change: (node: Mapping) => Mapping): Mapping {
+  const visit = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(visit) : isMapping(value) ? mapNodes(value, change) : value;
+  return change(Object.fromEntries(Object.entries(node).map(([key, value]) => [key, visit(value)])));
+}

@@ -1,0 +1,132 @@
+import { parse } from 'node:path';
+import type { Basis } from '../../../src/basis/basis.js';
+import { columnsUsedBy, formulasOf } from '../../../src/basis/formulas.js';
+import { InputError, refuse, type Problem } from '../../messages/problems.js';
+import type { RosterRequest } from '../roster/types.js';
+import { Complaints } from './complaints.js';
+import { readLayers } from './inherit.js';
+import type { Mapping } from './mapping.js';
+import { merge } from './merge.js';
+import { warnOfNoEffect } from './no-effect.js';
+import { readBasis } from './read-basis.js';
+import type { TableSource } from './read-rates.js';
+import { rosterEntries, withRosterFiles } from './roster-entries.js';
+import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
+import { isoDate, type Settings } from './schema.js';
+import { translated } from '../../messages/translate.js';
+import { withoutAssets } from './without-assets.js';
+
+export interface Overrides {
+  /** Gives the path to open in place of a table's or a roster's, such as a run folder's saved copy. */
+  locate?: (path: string) => string;
+  /** Files, workbooks or folders to read in place of the config's roster. */
+  roster?: string | string[];
+  /** YYYY-MM-DD. */
+  date?: string;
+  /** False leaves out the assets, which belong to another date, and the aggregate method with them. */
+  assets?: boolean;
+}
+
+export interface Config {
+  name: string;
+  /** Checked, with defaults, `extends` and overrides applied. Its paths start from the working folder. */
+  settings: Settings;
+  basis: Basis;
+  scenarios: Scenario[];
+  roster: RosterRequest;
+  /** The config files, from the most distant that it extends, and the table files, bundled or not. */
+  files: { configs: string[]; tables: string[] };
+  warnings: Problem[];
+  /** Finds the line of a key, for faults that only show once members are valued. */
+  complaints: Complaints;
+}
+
+/** Reads a config and its tables. @throws InputError with every error in it. */
+export async function loadConfig(file: string, overrides: Overrides = {}): Promise<Config> {
+  const layers = readLayers(file);
+  const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
+  const resolved = overridden(own, overrides);
+  const complaints = new Complaints(layers);
+  const tables: TableSource = {
+    files: new Set(),
+    loaded: new Map(),
+    locate: overrides.locate,
+    inputVersion: resolved.input_version === 1 ? 1 : 2,
+  };
+  const read = await readBasis(resolved, tables, complaints);
+  const named = await readScenarios(resolved, layers, tables, complaints);
+  if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, named);
+  if (
+    read?.settings.assets !== undefined &&
+    resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
+  ) {
+    complaints.warn(
+      ['assets'],
+      `These assets are of ${own.valuation_date}, not of the date given by --date.`,
+      'Disregard the surplus, or give that date a config of its own.',
+    );
+  }
+  const problems = complaints.problems.toSorted(inFileOrder);
+  if (!read || complaints.hasErrors) throw new InputError(problems);
+
+  const { settings, basis } = read;
+  const scenarios = [...named, ...(settings.sensitivities ? sensitivityScenarios(basis, complaints) : [])];
+  return {
+    name: String(settings.name ?? parse(file).name),
+    settings,
+    basis,
+    scenarios,
+    roster: rosterRequest(settings, [{ basis, complaints }, ...named], overrides),
+    files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
+    warnings: problems.map((problem) => translated(problem, settings.language)),
+    complaints,
+  };
+}
+
+function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
+  if (date !== undefined && !isoDate.safeParse(date).success) {
+    refuse({
+      column: '--date',
+      value: String(date),
+      message: 'Not a date.',
+      cure: 'Write it as YYYY-MM-DD, such as 2025-12-31.',
+    });
+  }
+  return {
+    ...(assets ? config : withoutAssets(config)),
+    ...(date !== undefined && { valuation_date: date }),
+    ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
+  };
+}
+
+function inFileOrder(one: Problem, other: Problem): number {
+  return one.file === other.file ? (one.line ?? 0) - (other.line ?? 0) : String(one.file) < String(other.file) ? -1 : 1;
+}
+
+function rosterRequest(
+  settings: Settings,
+  bases: Pick<Scenario, 'basis' | 'complaints'>[],
+  { locate }: Overrides,
+): RosterRequest {
+  const columns = bases.flatMap(({ basis, complaints }) =>
+    columnsUsedBy([...basis.plan.definitions, ...formulasOf(basis)]).map(({ key, ...column }) => ({
+      ...column,
+      usedAt: complaints.placeOfKey(key),
+    })),
+  );
+  return {
+    entries: rosterEntries(settings.roster).map((entry) => ({ ...entry, file: locate?.(entry.file) ?? entry.file })),
+    valuationDate: settings.valuation_date,
+    methodVersion: settings.method_version,
+    inputVersion: settings.input_version,
+    ages: settings.ages,
+    finalAge: settings.decrements.final_age,
+    perYear: settings.payments.per_year,
+    deferredStartAge: settings.plan.in_payment.start_age,
+    columns: columns.filter(
+      ({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index,
+    ),
+    definedNames: Object.keys(settings.plan.define),
+    language: settings.language,
+  };
+}

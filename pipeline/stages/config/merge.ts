@@ -1,0 +1,42 @@
+import { looksLikeTable } from '../../io/tables/load.js';
+import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
+import { RATE_KEYS, rateForm, type RateForm } from './rate-forms.js';
+
+/** The rates inside these forms, which an adjustment such as `scale` reaches through them. */
+const WRAPPED: Partial<Record<RateForm, string[]>> = { 'by-sex': ['male', 'female'], conditional: ['rate'] };
+
+/**
+ * Lays changes over a config, key by key. `null` removes a key. A list or a map of ages is replaced whole, as is a
+ * rate that changes its form: parts of two of those would make a rate that nobody wrote.
+ */
+export function merge(base: Mapping, changes: Mapping, path: KeyPath = []): Mapping {
+  const merged = new Map(Object.entries(base));
+  for (const [key, change] of Object.entries(changes)) {
+    const [before, inner] = [merged.get(key), [...path, key]];
+    // Inside a scenario, a null is itself a change to keep for later.
+    if (change === null && merged.has(key) && withinScenario(inner) === undefined) merged.delete(key);
+    else merged.set(key, isMapping(change) ? blend(before, change, inner) : change);
+  }
+  return Object.fromEntries(merged);
+}
+
+function withinScenario(path: KeyPath): KeyPath | undefined {
+  return path[0] === 'scenarios' && path.length > 2 ? path.slice(2) : undefined;
+}
+
+function blend(before: unknown, change: Mapping, path: KeyPath): Mapping {
+  const key = dotted((withinScenario(path) ?? path).slice(0, 2));
+  if (!RATE_KEYS.some((rate) => dotted(rate.path) === key))
+    return isMapping(before) ? merge(before, change, path) : change;
+
+  const form = rateForm(change);
+  // A table's bare name is short for {table: name}, so `scale` alone can be laid over it.
+  const isTable = typeof before === 'string' && looksLikeTable(before) && path.at(-1) !== 'improvement';
+  const full = isTable && form === 'table' ? { table: before } : before;
+  if (!isMapping(full)) return change;
+  if (rateForm(full) === form) return form === 'ages' ? change : merge(full, change, path);
+
+  const wrapped = WRAPPED[rateForm(full)];
+  if (!wrapped || form !== 'table' || 'table' in change) return change;
+  return merge(full, Object.fromEntries(wrapped.map((inner) => [inner, change])), path);
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { CAUSES, LIVES } from '../../../src/basis/basis.js';
+import { tableOptions } from '../../io/tables/reference.js';
+import type { KeyPath, Mapping } from './mapping.js';
+
+export type Purpose = 'pension' | 'death' | 'exit' | 'growth';
+
+/** The keys of a config that hold a rate, and what each is for. */
+export const RATE_KEYS: { path: KeyPath; purpose: Purpose }[] = [
+  { path: ['economy', 'salary_growth'], purpose: 'growth' },
+  ...LIVES.map((life) => ({ path: ['mortality', life], purpose: 'pension' as const })),
+  ...CAUSES.map((cause) => ({ path: ['decrements', cause], purpose: cause === 'death' ? cause : ('exit' as const) })),
+];
+
+export const formula = z.union([z.string(), z.number(), z.boolean()]);
+
+/** Checked as it is read, where a mistake can be named more exactly than a union of all its forms allows. */
+export const rate = z.unknown().meta({ id: 'rate' });
+
+export const AGE_RANGE = /^\s*(\d{1,3})\s*(?:(\+)|[-–]\s*(\d{1,3}))?\s*$/;
+
+const tableName = z.string().min(1).describe("A bundled table's id, or the path of a table file.");
+
+export const tableForm = z.strictObject({
+  table: tableName,
+  ...tableOptions,
+  shift: z.int().min(-50).max(50).optional().describe('Reads the table at age + shift.'),
+  scale: z.number().min(0).max(100).optional().describe('Multiplies every rate. The result is capped at 1.'),
+  improvement: z
+    .union([tableName, z.number().min(-0.2).max(0.2), z.strictObject({ table: tableName, ...tableOptions })])
+    .optional()
+    .describe('A scale of yearly falls in the rates, or one fall for all ages.'),
+  base_year: z
+    .int()
+    .min(1800)
+    .max(2200)
+    .optional()
+    .describe("The calendar year of the table's rates, for improvement."),
+});
+
+export const bySexForm = z.strictObject({ male: rate.nonoptional(), female: rate.nonoptional() });
+
+export const conditionalForm = z.strictObject({
+  rate: rate.nonoptional(),
+  when: formula.describe('A condition. The rate is 0 when it is false.'),
+});
+
+export type RateForm = 'by-sex' | 'conditional' | 'table' | 'ages';
+
+/** Told from any one key that belongs to a form, so that a mistyped key is reported against the form that was meant. */
+export function rateForm(rate: Mapping): RateForm {
+  const keys = Object.keys(rate);
+  if (keys.includes('table')) return 'table';
+  if (keys.includes('rate') || keys.includes('when')) return 'conditional';
+  if (keys.includes('male') || keys.includes('female')) return 'by-sex';
+  return keys.some((key) => Object.hasOwn(tableForm.shape, key)) ? 'table' : 'ages';
+}

@@ -1,0 +1,165 @@
+import type { Formula } from '../../../src/formula/syntax.js';
+import { type Basis, type Benefit, type Plan, type Rate, byCause } from '../../../src/basis/basis.js';
+import type { Quantity } from '../../../src/basis/fault.js';
+import type { Complaints } from './complaints.js';
+import { warnOfDoubts } from './warnings.js';
+import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
+import { RATE_KEYS } from './rate-forms.js';
+import { FormulaReader, type Sight } from './read-formulas.js';
+import { RateReader, type TableSource } from './read-rates.js';
+import { configSchema, type Settings } from './schema.js';
+import { warnOfUnfrozenAmounts } from './tuc-warnings.js';
+import { validate } from './validate.js';
+
+/** Rates and formulas by their dotted keys. */
+interface Parts {
+  rates: Map<string, Rate | undefined>;
+  formulas: Map<string, Formula | undefined>;
+  definitions: Plan['definitions'];
+}
+
+/** Checks a whole config. Undefined if it, or anything before it, has errors. */
+export async function readBasis(
+  config: Mapping,
+  tables: TableSource,
+  complaints: Complaints,
+): Promise<{ settings: Settings; basis: Basis } | undefined> {
+  const settings = validate(configSchema, config, [], complaints);
+  // These go on whatever the schema found, so that every error comes at once.
+  const parts = await readParts(config, tables, complaints);
+  checkTogether(config, complaints);
+  if (!settings || complaints.hasErrors) return undefined;
+  const basis = assemble(settings, parts);
+  warnOfDoubts(basis, complaints);
+  warnOfUnfrozenAmounts(basis, settings.language, complaints);
+  return { settings, basis };
+}
+
+async function readParts(config: Mapping, tables: TableSource, complaints: Complaints): Promise<Parts> {
+  const reader = new FormulaReader(config, complaints);
+  const rateReader = new RateReader(reader, tables, complaints);
+  const rates: Parts['rates'] = new Map();
+  for (const { path, purpose } of RATE_KEYS)
+    rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
+
+  const formulas: Parts['formulas'] = new Map();
+  const read = (path: KeyPath, sight: Sight, quantity: Quantity): void =>
+    void formulas.set(dotted(path), reader.read(path, valueAt(config, path), sight, quantity));
+  for (const [name] of entriesAt(config, ['plan', 'benefits'])) {
+    read(['plan', 'benefits', name, 'when'], 'career', 'condition');
+    read(['plan', 'benefits', name, 'share'], 'career', 'probability');
+    read(['plan', 'benefits', name, 'amount'], 'career', 'amount');
+  }
+  for (const [name, contribution] of entriesAt(config, ['plan', 'contributions'])) {
+    read(
+      ['plan', 'contributions', name, 'amount'],
+      valueAt(contribution, ['base']) === 'pension' ? 'pension' : 'career',
+      'amount',
+    );
+  }
+  return { rates, formulas, definitions: reader.definitions() };
+}
+
+/** Keys that are each valid, but do not make sense together. */
+function checkTogether(config: Mapping, complaints: Complaints): void {
+  if (config.assets === undefined) {
+    if (Array.isArray(config.methods) && config.methods.includes('aggregate')) {
+      complaints.error(['methods'], "The aggregate method needs the fund's assets.", 'Add assets.');
+    }
+    if (config.amortisation_years !== undefined)
+      complaints.warn(['amortisation_years'], 'It has no effect without assets.');
+  }
+  for (const [name, benefit] of entriesAt(config, ['plan', 'benefits'])) {
+    const path = ['plan', 'benefits', name];
+    const [form, exit, reversion] = ['form', 'exit', 'reversion'].map((key) => valueAt(benefit, [key]));
+    for (const key of form === 'lump-sum' || form === 'survivor-pension' ? ['start_age', 'reversion'] : []) {
+      if (valueAt(benefit, [key])) complaints.warn([...path, key], `It has no effect on a ${form}.`, 'Remove it.');
+    }
+    if (form === 'pension' && [exit].flat().includes('death')) {
+      complaints.warn(
+        [...path, 'form'],
+        "This pays a pension for the member's own life, after death.",
+        'Did you mean survivor-pension?',
+      );
+    }
+    if (
+      (form === 'survivor-pension' || (form === 'pension' && reversion)) &&
+      valueAt(config, ['family', 'married']) === undefined
+    ) {
+      complaints.warn(path, 'Nothing is paid to spouses, as family.married is 0 unless given.', 'Set family.married.');
+    }
+  }
+  const reversion = ['plan', 'in_payment', 'reversion'];
+  if (
+    valueAt(config, reversion) &&
+    ['married', 'unknown_spouse'].every((key) => valueAt(config, ['family', key]) === undefined)
+  ) {
+    complaints.warn(
+      reversion,
+      'Only spouses on the roster are paid, as family.married is 0 unless given.',
+      'Set family.married, to 0 if the roster has every spouse.',
+    );
+  }
+}
+
+function assemble(settings: Settings, parts: Parts): Basis {
+  const { economy, payments, decrements, family } = settings;
+  const none = (key: string): Rate => ({
+    kind: 'formula',
+    formula: { key, text: '0', expression: { kind: 'number', value: 0 } },
+  });
+  const rate = (key: string, otherwise = none(key)): Rate => parts.rates.get(key) ?? otherwise;
+  const healthy = rate('mortality.healthy');
+  const year = Number(settings.valuation_date.slice(0, 4));
+  return {
+    methodVersion: settings.method_version,
+    firstYear: settings.valuation_date.endsWith('-12-31') ? year + 1 : year,
+    ages: settings.ages,
+    economy: {
+      discountRate: economy.discount_rate,
+      salaryGrowth: rate('economy.salary_growth'),
+      indexation: economy.indexation,
+      capacityFactor: economy.capacity_factor,
+    },
+    payments: {
+      perYear: payments.per_year,
+      frequency: payments.frequency,
+      timing: payments.timing,
+      method: payments.method,
+    },
+    mortality: { healthy, disabled: rate('mortality.disabled', healthy), spouse: rate('mortality.spouse', healthy) },
+    decrements: {
+      rates: byCause((cause) => rate(`decrements.${cause}`, cause === 'death' ? healthy : undefined)),
+      conversion: decrements.conversion,
+      exitTiming: decrements.exit_timing,
+      retirementTiming: decrements.retirement_timing,
+      finalAge: decrements.final_age,
+    },
+    family: { married: family.married, ageGap: family.age_gap, unknownSpouse: family.unknown_spouse },
+    plan: assemblePlan(settings.plan, parts),
+    methods: [...new Set(settings.methods)],
+  };
+}
+
+function assemblePlan(plan: Settings['plan'], { formulas, definitions }: Parts): Plan {
+  const benefits = Object.entries(plan.benefits).map(([name, { exit, form, start_age, reversion }]): Benefit => {
+    const formula = (key: string): Formula | undefined => formulas.get(`plan.benefits.${name}.${key}`);
+    return {
+      name,
+      exits: [...new Set([exit].flat())],
+      form,
+      amount: formula('amount') as Formula,
+      when: formula('when'),
+      share: formula('share'),
+      startAge: form === 'pension' ? start_age : undefined,
+      reversion: form === 'pension' ? reversion : 0,
+    };
+  });
+  const contributions = Object.entries(plan.contributions).map(([name, { base }]) => ({
+    name,
+    base,
+    amount: formulas.get(`plan.contributions.${name}.amount`) as Formula,
+  }));
+  const inPayment = { reversion: plan.in_payment.reversion, startAge: plan.in_payment.start_age };
+  return { definitions, benefits, inPayment, contributions };
+}

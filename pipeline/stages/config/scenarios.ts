@@ -1,0 +1,79 @@
+import type { Basis } from '../../../src/basis/basis.js';
+import { SENSITIVITIES, varied, type Sensitivity } from '../../../src/basis/sensitivities.js';
+import type { Complaints } from './complaints.js';
+import type { Layer } from './layer.js';
+import { entriesAt, isMapping, type Mapping } from './mapping.js';
+import { merge } from './merge.js';
+import { readBasis } from './read-basis.js';
+import type { TableSource } from './read-rates.js';
+import { basisKeys, runKeys } from './schema.js';
+
+export interface Scenario {
+  name: string;
+  basis: Basis;
+  sensitivity?: Sensitivity;
+  /** Knows where this scenario's keys were set. */
+  complaints: Complaints;
+}
+
+export const MOST_SCENARIOS = 100;
+
+const sensitivityName = ({ of, direction }: Sensitivity): string => `${of}_${direction}`;
+
+/** The config's own scenarios, each checked as the whole config that it makes. */
+export async function readScenarios(
+  config: Mapping,
+  layers: Layer[],
+  tables: TableSource,
+  complaints: Complaints,
+): Promise<Scenario[]> {
+  const entries = entriesAt(config, ['scenarios']);
+  if (entries.length > MOST_SCENARIOS) {
+    complaints.error(
+      ['scenarios'],
+      `There are more than the limit of ${MOST_SCENARIOS}.`,
+      'Split them over several runs.',
+    );
+    return [];
+  }
+  const taken = ['base', ...(config.sensitivities ? SENSITIVITIES.map(sensitivityName) : [])];
+  const isFixed = (key: string): boolean => key !== 'name' && Object.hasOwn(runKeys, key);
+  const scenarios: Scenario[] = [];
+  for (const [name, changes] of entries) {
+    if (!isMapping(changes)) continue;
+    const path = ['scenarios', name];
+    if (taken.includes(name))
+      complaints.error(path, 'This name is taken by a row of scenarios.csv.', 'Choose another.');
+    for (const key of Object.keys(changes).filter(isFixed)) {
+      const cure = `It shares the run's roster and date, and may change: ${Object.keys(basisKeys).join(', ')}.`;
+      complaints.error([...path, key], 'A scenario cannot change this.', cure);
+    }
+    const own = complaints.over(layers.map((layer) => scenarioLayer(layer, path, changes)));
+    const allowed = Object.fromEntries(Object.entries(changes).filter(([key]) => !isFixed(key)));
+    const read = await readBasis(merge(config, allowed), tables, own);
+    if (read) scenarios.push({ name, basis: read.basis, complaints: own });
+  }
+  return scenarios;
+}
+
+export function sensitivityScenarios(basis: Basis, complaints: Complaints): Scenario[] {
+  return SENSITIVITIES.map((sensitivity) => ({
+    name: sensitivityName(sensitivity),
+    basis: varied(basis, sensitivity),
+    sensitivity,
+    complaints,
+  }));
+}
+
+function scenarioLayer({ file, find }: Layer, root: string[], data: Mapping): Layer {
+  return {
+    file,
+    data,
+    root,
+    find(path) {
+      const { depth, line } = find([...root, ...path]);
+      // With none of the path, it should not win over the base's own nearest line.
+      return { depth: depth > root.length ? depth - root.length : -1, line };
+    },
+  };
+}

@@ -1,0 +1,175 @@
+import { z } from 'zod';
+import { CAUSES, MEMBER_METHODS } from '../../../src/basis/basis.js';
+import { OLDEST_MEMBER } from '../../../src/basis/member.js';
+import { LANGUAGES } from '../../../src/language.js';
+import { rosterEntry } from '../roster/entry.js';
+import { formula, rate } from './rate-forms.js';
+
+const yearlyRate = z.number().gt(-0.5).lt(1).meta({ fraction: true });
+const share = z.number().min(0).max(1).meta({ fraction: true });
+const age = z.int().min(0).max(OLDEST_MEMBER);
+const cause = z.enum(CAUSES);
+// eslint-disable-next-line no-control-regex -- editors' JSON Schema engines lack \p{Cc}
+const name = z.string().regex(/^[^\x00-\x1f\x7f]{1,100}$/, 'A name has 1 to 100 printable characters.');
+
+type Emptiable<Schema extends z.ZodType> = z.ZodPreprocess<Schema>;
+
+/** What may be left out, or left empty. */
+function section<Shape extends z.ZodRawShape>(shape: Shape): Emptiable<z.ZodObject<Shape, z.core.$strict>> {
+  return z.preprocess((value) => value ?? {}, z.strictObject(shape));
+}
+
+function named<Item extends z.ZodType>(item: Item): Emptiable<z.ZodRecord<typeof name, Item>> {
+  return z.preprocess((value) => value ?? {}, z.record(name, item));
+}
+
+export const isoDate = z.iso
+  .date({ error: 'Not a date. Write it as YYYY-MM-DD, such as 2025-12-31.', abort: true })
+  .refine((date) => /^(19|20|21)/.test(date), 'Not a date from 1900 to 2199.');
+
+const reversion = share.default(0).describe("The spouse's part of a pension after the member dies.");
+
+const benefit = z.strictObject({
+  exit: z
+    .union([cause, z.array(cause).min(1)])
+    .describe('The cause of exit that gives the benefit, or a list of them.'),
+  form: z.enum(['lump-sum', 'pension', 'survivor-pension']),
+  amount: formula.describe("A formula, in the roster's units: a monthly pension if salaries are monthly."),
+  when: formula.optional().describe('Who is entitled. Everyone, if left out.'),
+  share: formula.optional().describe('The part of those leavers who take this benefit. 1 if left out.'),
+  start_age: z.number().min(0).max(OLDEST_MEMBER).optional().describe('A pension waits until this age.'),
+  reversion,
+});
+
+const plan = section({
+  define: named(formula).describe('Named formulas, which other formulas may use.'),
+  benefits: named(benefit).describe('What active members get on leaving, by name.'),
+  in_payment: section({
+    reversion,
+    start_age: age.optional().describe('When deferred pensions start, unless the roster says.'),
+  }).describe('For members who are no longer active.'),
+  contributions: named(
+    z.strictObject({
+      base: z.enum(['salary', 'pension']),
+      amount: formula.describe('A formula. On a pension it sees benefit, sex and the roster columns.'),
+    }),
+  ).describe('What is paid in, by name.'),
+});
+
+/** The keys of the basis, which a scenario may change. */
+export const basisKeys = {
+  ages: z.enum(['nearest-birthday', 'last-birthday']).default('nearest-birthday'),
+  economy: section({
+    discount_rate: z
+      .union([yearlyRate, z.array(yearlyRate).min(1)])
+      .describe('One annual rate, or spot rates for terms of 1, 2, … years.'),
+    salary_growth: rate.optional().describe('Yearly growth of pay. 0 if left out.'),
+    indexation: yearlyRate.default(0).describe('Yearly increase of a pension, on each anniversary of its start.'),
+    capacity_factor: z
+      .number()
+      .gt(0)
+      .max(2)
+      .meta({ fraction: true })
+      .default(1)
+      .describe('Scales pay, pensions and contributions, not lump sums.'),
+  }),
+  payments: section({
+    per_year: z
+      .number()
+      .gt(0)
+      .max(366)
+      .describe('How many roster amounts make a year: 13 in Brazil, 14 in Portugal, 1 for annual amounts.'),
+    frequency: z.int().min(1).max(366).default(12).describe('How many times a year payments are made.'),
+    timing: z.enum(['due', 'immediate']).default('due').describe('At the start of each period, or at its end.'),
+    method: z.enum(['exact', 'woolhouse']).default('exact'),
+  }),
+  mortality: section({
+    healthy: rate
+      .nonoptional()
+      .describe(
+        'The mortality of pensioners, such as at-2000-basic-male, and of actives unless decrements.death is given.',
+      ),
+    disabled: rate.optional().describe('For disabled pensioners. The healthy mortality if left out.'),
+    spouse: rate.optional().describe('For spouses and beneficiaries. The healthy mortality if left out.'),
+  }),
+  decrements: section({
+    death: rate.optional().describe('In service. The healthy mortality if left out.'),
+    disability: rate.optional(),
+    withdrawal: rate.optional(),
+    retirement: rate.optional(),
+    conversion: z
+      .enum(['udd', 'constant-force', 'none'])
+      .default('udd')
+      .describe('From independent to dependent rates.'),
+    exit_timing: z.enum(['mid-year', 'start-of-year', 'end-of-year']).default('mid-year'),
+    retirement_timing: z.enum(['start-of-year', 'competing']).default('start-of-year'),
+    final_age: age.default(75).describe('Whoever starts a year at this age or older retires at once.'),
+  }),
+  family: section({
+    married: share.default(0).describe('The chance of a spouse, of the other sex.'),
+    age_gap: z.int().min(-30).max(30).default(0).describe('Years by which the man is older.'),
+    unknown_spouse: z
+      .enum(['assumed', 'none'])
+      .default('assumed')
+      .describe('For inactive members with no spouse on the roster.'),
+  }),
+  plan,
+  methods: z
+    .array(z.enum([...MEMBER_METHODS, 'aggregate']))
+    .min(1)
+    .default(['puc'])
+    .describe('Funding methods, all valued in one pass.'),
+  assets: z
+    .number()
+    .min(0)
+    .max(9e13)
+    .optional()
+    .describe("The fund's assets, for the surplus and the aggregate method."),
+};
+
+/** The keys of the run as a whole. */
+export const runKeys = {
+  $schema: z.string().optional().describe('Where an editor finds this schema.'),
+  extends: z.string().optional().describe('A config to inherit from. This file then holds only what differs.'),
+  name: z.union([z.string(), z.number()]).optional().describe("The fund's name, for the report."),
+  valuation_date: isoDate.describe('The date of the valuation, as YYYY-MM-DD.'),
+  method_version: z
+    .literal([1, 2])
+    .default(2)
+    .describe('1 is the method of Lastro 0.1, to reproduce its figures. 2 corrects it.'),
+  input_version: z
+    .literal([1, 2])
+    .default(2)
+    .describe('1 reads rosters and tables as Lastro 0.1 did, misreadings included, to reproduce its figures.'),
+  language: z
+    .enum(LANGUAGES)
+    .default('en')
+    .describe('pt-BR translates the workbook, and writes CSV with ; and decimal commas.'),
+  roster: z
+    .union([z.string().min(1), rosterEntry, z.array(z.union([z.string().min(1), rosterEntry])).min(1)])
+    .describe('A file, a workbook or a folder, or a list of them.'),
+  on_invalid: z
+    .enum(['fail', 'skip'])
+    .default('fail')
+    .describe('skip values the good rows and lists the others in rejected.csv.'),
+  amortisation_years: z.int().min(1).max(100).optional().describe('The term over which a deficit is paid off.'),
+  scenarios: named(z.record(z.string(), z.unknown())).describe(
+    'Changes to this config, by name, each valued in the same run.',
+  ),
+  sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
+  keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
+  report: section({
+    members_limit: z
+      .int()
+      .min(0)
+      .max(1_000_000)
+      .default(10_000)
+      .describe('The workbook lists the members up to this count.'),
+    entry_age: age.optional().describe("Where the service tables start. The youngest active member's age if left out."),
+    radix: z.number().gt(0).max(1e12).default(100_000).describe('How many lives the service tables start with.'),
+  }),
+};
+
+export const configSchema = z.strictObject({ ...runKeys, ...basisKeys });
+
+export type Settings = z.output<typeof configSchema>;

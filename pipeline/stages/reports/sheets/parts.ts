@@ -1,0 +1,85 @@
+import { memberMethods, methodColumn } from '../../../../src/basis/basis.js';
+import { STATUSES, type Status } from '../../../../src/basis/member.js';
+import type { Figures } from '../../../../src/basis/results.js';
+import type { Valuation } from '../../valuation/result.js';
+import { displayed } from '../../../io/workbook/formats.js';
+import type { Block, Cell, Column, Format, Prose, Table } from '../../../io/workbook/types.js';
+import { TERMS } from '../words/terms.js';
+
+/** A column, and how to fill it from an item. */
+export interface Field<Item> extends Column {
+  of: (item: Item) => Cell;
+}
+
+export function field<Item>(heading: string, format: Format, of: (item: Item) => Cell, group?: string): Field<Item> {
+  return { heading, format, of, group };
+}
+
+/** A row for each item, and a total row made in the same way. */
+export function tableOf<Item>(fields: Field<Item>[], items: readonly Item[], total?: Item): Table {
+  const cells = (item: Item): Cell[] => fields.map(({ of }) => of(item));
+  return { kind: 'table', columns: fields, rows: items.map(cells), total: total && cells(total) };
+}
+
+export const heading = (text: string): Prose => ({ kind: 'heading', text });
+export const note = (text: string): Prose => ({ kind: 'note', text });
+
+/** Every sheet says whose it is, since it may be printed or sent alone. */
+export function opening(
+  title: string,
+  { name, valuationDate, language }: Pick<Valuation, 'name' | 'valuationDate' | 'language'>,
+  ...notes: string[]
+): Block[] {
+  const date = TERMS[language].valuationAt(displayed(valuationDate, 'date', language));
+  return [{ kind: 'title', text: title }, note(`${name} · ${date}`), ...notes.map(note)];
+}
+
+/** Undefined, so an empty cell, where there is nothing to divide by. */
+export function ratio(part: number, whole: number): number | undefined {
+  return whole === 0 ? undefined : part / whole;
+}
+
+type MoneyField = Field<{ figures: Figures }>;
+
+export function moneyField(title: string, column: string, group?: string): MoneyField {
+  return field(title, 'money', ({ figures }) => figures[column], group);
+}
+
+/** The present values and the provision. `split` adds each benefit and contribution. */
+export function provisionFields({ basis, language }: Valuation, split = false): MoneyField[] {
+  const terms = TERMS[language];
+  const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): MoneyField[] =>
+    split
+      ? [
+          moneyField(terms.total, column, terms[column]),
+          ...items.map(({ name }) => moneyField(name, `${column}_${name}`, terms[column])),
+        ]
+      : [moneyField(terms[column], column, terms.presentValue)];
+  return [
+    moneyField(terms.pvSalaries, 'pv_salaries', terms.presentValue),
+    ...parts('pvfb', basis.plan.benefits),
+    ...parts('pvfc', basis.plan.contributions),
+    moneyField(terms.reserve, 'reserve'),
+  ];
+}
+
+export function methodFields({ basis, language }: Valuation): MoneyField[] {
+  const terms = TERMS[language];
+  return memberMethods(basis).flatMap((method) => [
+    moneyField(terms.liability, methodColumn(method, 'liability'), terms.method[method]),
+    moneyField(terms.normalCost, methodColumn(method, 'normal_cost'), terms.method[method]),
+  ]);
+}
+
+/** Those that the fund has. */
+export function inactiveStatuses({ groups }: Valuation): Exclude<Status, 'active'>[] {
+  return STATUSES.filter((status) => status !== 'active').filter((status) =>
+    groups.some((group) => group.status === status),
+  );
+}
+
+/** A heading over labelled statements, less those that do not apply. Nothing if none does. */
+export function section(title: string, statements: [label: string, text: string | undefined][]): Block[] {
+  const lines = statements.filter(([, text]) => text !== undefined).map(([label, value]) => ({ label, value }));
+  return lines.length > 0 ? [heading(title), { kind: 'lines', lines }] : [];
+}

@@ -1,0 +1,33 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Valuation } from '../valuation/result.js';
+import { cashFlowsCsv, scenariosCsv, serviceTableCsv } from './figures-csv.js';
+import { toJson } from '../../io/output/json.js';
+import { summarise } from './summary.js';
+import { loadWriter } from '../../io/workbook/package.js';
+
+export const WORKBOOK = 'valuation.xlsx';
+
+/** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
+export async function preloadWorkbookLibraries(): Promise<void> {
+  await Promise.all([loadWriter(), import('./sheets/index.js')]);
+}
+
+/** Writes the reports that follow `members.csv`, and returns their names. */
+export async function writeReports(folder: string, valuation: Valuation): Promise<string[]> {
+  const { writeValuationWorkbook } = await import('./sheets/index.js');
+  await writeValuationWorkbook(join(folder, WORKBOOK), valuation);
+  return [WORKBOOK, ...writeFigures(folder, valuation)];
+}
+
+/** The reports that programs read. */
+export function writeFigures(folder: string, valuation: Valuation): string[] {
+  const reports = {
+    'summary.json': toJson(summarise(valuation)),
+    'cashflows.csv': cashFlowsCsv(valuation),
+    'service-table.csv': serviceTableCsv(valuation),
+    ...(valuation.scenarios.length > 0 && { 'scenarios.csv': scenariosCsv(valuation) }),
+  };
+  for (const [name, text] of Object.entries(reports)) writeFileSync(join(folder, name), text);
+  return Object.keys(reports);
+}

@@ -1,0 +1,137 @@
+import { InputError, type Problem } from '../../messages/problems.js';
+import { sampleDependants } from './dependants.js';
+import { addTotals, noTotals } from './findings.js';
+import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './formats.js';
+import type { Place } from './log.js';
+import { say } from './messages.js';
+import { parseChunk } from './parse-chunk.js';
+import { Pass, type RosterConsumer } from './pass.js';
+import { planRoster, type RosterPlan } from './plan-roster.js';
+import type { SourcePlan } from './plan-source.js';
+import { reportSource } from './source-report.js';
+import type { ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
+
+export type { RosterConsumer };
+export { describeScreening } from './describe.js';
+export { rejectedCsvHeader, rejectedCsvLines } from './rejected-csv.js';
+
+/**
+ * Hands every chunk of the roster to `consumer`, and screens it on the way.
+ * Bad rows are left out and listed in the result, for the caller to fail on or to skip.
+ * @throws InputError for faults of whole files, with any bad rows that were found as well.
+ */
+export async function readRoster<T>(request: RosterRequest, consumer: RosterConsumer<T>): Promise<Screening> {
+  const { screening, faults } = await screenRoster(request, consumer);
+  if (faults.length === 0) return screening;
+  const { problems, omitted } = screeningError(screening);
+  throw new InputError([...faults, ...problems.filter(({ severity }) => severity === 'error')], omitted);
+}
+
+/** The same, but it returns the faults of whole files beside what could be read. */
+export async function screenRoster<T>(
+  request: RosterRequest,
+  consumer: RosterConsumer<T>,
+): Promise<{ screening: Screening; faults: Problem[] }> {
+  const plan = await planRoster(request);
+  adoptFormats(decideFormats(new Map(plan.sources.map((source) => [source, sampleEvidence(source)]))));
+  // After a fault the rest is still screened, so that one run tells all, but nothing is valued.
+  const reader: RosterConsumer<unknown> = plan.log.faults.length > 0 ? inThisThread(() => {}) : consumer;
+  for (;;) {
+    reader.begin();
+    const pass = new Pass(plan.sources, plan.log.copy(), reader);
+    await pass.run();
+    // Evidence does not depend on the formats assumed, so a second pass is the last.
+    const verdicts = decideFormats(new Map(pass.tallies.map(({ plan: source, evidence }) => [source, evidence])));
+    if (!adoptFormats(verdicts))
+      return { screening: valueFund(request, plan, pass, verdicts), faults: pass.log.faults };
+  }
+}
+
+/** Reads the roster in this thread alone. `members` is valid only during the call. */
+export function eachBatch(
+  request: RosterRequest,
+  visit: (members: RosterBatch, place: ChunkPlace) => void,
+  begin?: () => void,
+): Promise<Screening> {
+  return readRoster(request, inThisThread(visit, begin));
+}
+
+export function inThisThread(
+  accept: RosterConsumer<RosterBatch>['accept'],
+  begin = (): void => {},
+): RosterConsumer<RosterBatch> {
+  return {
+    begin,
+    // The next chunk reuses this one's arrays.
+    inFlight: 1,
+    async process(chunk) {
+      const { members, findings } = parseChunk(chunk);
+      return { findings, result: members };
+    },
+    accept,
+  };
+}
+
+/** Whether bad rows stop a valuation. */
+export function rowsStopRun({ counts, valued }: Screening, onInvalid: 'fail' | 'skip'): boolean {
+  return counts.errors > 0 && (onInvalid === 'fail' || valued.rows === 0);
+}
+
+/** What to throw for a screening with errors, unless bad rows are to be skipped. */
+export function screeningError({ problems, counts }: Screening): InputError {
+  return new InputError(problems, counts.errors - problems.filter(({ severity }) => severity === 'error').length);
+}
+
+function sampleEvidence({ sample: bytes, layout, role }: SourcePlan): SourceEvidence {
+  return role === 'members'
+    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }).findings.evidence
+    : sampleDependants({ bytes, layout });
+}
+
+function valueFund(
+  request: RosterRequest,
+  { files }: RosterPlan,
+  { log, tallies, dependants, excludedRows }: Pass<unknown>,
+  verdicts: Verdict[],
+): Screening {
+  reportFormats(verdicts, log);
+  const sources = tallies.map((tally) =>
+    reportSource(tally, verdicts, request.language, dependants.counts.get(tally.plan)),
+  );
+  const [read, valued, rejected, excluded] = (['read', 'valued', 'rejected', 'excluded'] as const).map((part) =>
+    sources.map((source) => source[part]).reduce(addTotals, noTotals()),
+  );
+  if (read.rows === excluded.rows && log.faults.length === 0)
+    log.fault({ file: request.entries[0]?.file }, read.rows === 0 ? 'noMembers' : 'allExcluded');
+  for (const { plan, valued: good, rejected: bad, excluded: out } of log.faults.length === 0 ? tallies : [])
+    if (plan.role === 'members' && good.rows + bad.rows + out.rows === 0) log.warn(plan.place, 'emptySource');
+  const problems = inRosterOrder(log.problems, files, sources);
+  const skipped = inRosterOrder(log.skipped, files, sources);
+  if (log.unlistedSkips > 0)
+    skipped.push({ file: files[files.length - 1], reason: say(request.language, 'moreSkipped', log.unlistedSkips) });
+  return {
+    sources,
+    read,
+    valued,
+    rejected,
+    excluded,
+    excludedRows,
+    problems,
+    counts: log.counts,
+    kinds: [...log.kinds.values()],
+    skipped,
+    files,
+  };
+}
+
+function inRosterOrder<Item extends Place>(items: Item[], files: string[], sources: Place[]): Item[] {
+  const sheetRank = ({ file, sheet }: Place): number =>
+    sources.findIndex((source) => source.file === file && source.sheet === sheet);
+  const ranked = items.map((item) => ({
+    item,
+    file: files.indexOf(item.file ?? ''),
+    sheet: sheetRank(item),
+    line: item.line ?? 0,
+  }));
+  return ranked.sort((a, b) => a.file - b.file || a.sheet - b.sheet || a.line - b.line).map(({ item }) => item);
+}

@@ -1,0 +1,85 @@
+import { Evidence } from '../../io/input/evidence.js';
+import type { Language } from '../../../src/language.js';
+import { STATUSES } from '../../../src/basis/member.js';
+import { addTotals } from './findings.js';
+import type { Verdict } from './formats.js';
+import { headingKey } from './headings.js';
+import { slotsRead } from './layout.js';
+import { say } from './messages.js';
+import { listHeadings, type SourcePlan } from './plan-source.js';
+import type { SourceTally } from './source-tally.js';
+import { DAYS_IN_YEAR, sprevStatus } from './sprev.js';
+import type { SourceReport } from './types.js';
+
+const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
+
+/** How a source was understood, in words. */
+export function reportSource(
+  { plan, valued, rejected, excluded }: SourceTally,
+  verdicts: Verdict[],
+  language: Language,
+  dependants?: { rows: number; spouses: number },
+): SourceReport {
+  const { source, layout, heading } = plan;
+  const { headings, dialect, variables, firstYear } = layout;
+  const slots = slotsUsed(plan);
+  const unread = headings.filter((text, column) => text !== '' && !slots.some((slot) => slot.column === column));
+  const given = [...Object.values(layout.fields), ...variables.flatMap((variable) => variable.slots)];
+  const understood = [
+    !dialect.typed &&
+      say(language, 'csv', source.encoding ?? '', JSON.stringify(String.fromCharCode(dialect.separator))),
+    say(language, 'headingLine', heading.line),
+    sprevStatus(headings.map(headingKey)) && say(language, 'sprev'),
+    dependants
+      ? say(language, 'dependants', dependants.rows, dependants.spouses)
+      : say(language, `statusFrom${plan.statusFrom}`, STATUSES[layout.status]),
+    ...describeFormats(
+      verdicts.filter((verdict) => verdict.plan === plan),
+      language,
+    ),
+    ...variables.map(
+      ({ name, inDays, slots: { length } }) => inDays && length > 0 && say(language, 'inDays', name, DAYS_IN_YEAR),
+    ),
+    ...given.map(
+      ({ name, value }) => value !== undefined && say(language, name === 'id' ? 'givenId' : 'givenValue', name, value),
+    ),
+    firstYear !== undefined && say(language, 'firstYear', firstYear),
+    unread.length > 0 && say(language, 'unread', listHeadings(unread)),
+  ].filter((line) => typeof line === 'string');
+  const headingsOf = (name: string): string => {
+    const { formula, choices } = given.find((slot) => slot.name === name) ?? {};
+    const own = new Set(slots.filter((slot) => slot.name === name).map(({ column }) => headings[column]));
+    return formula?.text ?? [...own].join(choices ? ' | ' : ' + ');
+  };
+  const columns = Object.fromEntries(slots.map(({ name }) => [name, headingsOf(name)]));
+  return {
+    ...plan.place,
+    understood,
+    columns,
+    read: [rejected, excluded].reduce(addTotals, { ...valued }),
+    valued,
+    rejected,
+    excluded,
+  };
+}
+
+function slotsUsed({ layout, role }: SourcePlan): ReturnType<typeof slotsRead> {
+  return slotsRead(layout).filter((slot) =>
+    role === 'dependants' ? DEPENDANT_FIELDS.includes(slot.name) : !['member_id', 'relationship'].includes(slot.name),
+  );
+}
+
+function describeFormats(verdicts: Verdict[], language: Language): string[] {
+  const groups = new Map<string, { by: Exclude<Verdict['by'], 'byDefault'>; format: string; headings: string[] }>();
+  const serials: string[] = [];
+  for (const { plan, column, evidence, format, by } of verdicts) {
+    const key = `${evidence.kind}${format ?? Evidence.first}` as const;
+    if (evidence.serials > 0) serials.push(plan.layout.headings[column]);
+    if (format === undefined || key === 'sex1' || by === 'byDefault' || !evidence.counts.some(Boolean)) continue;
+    const group = groups.get(key + by) ?? { by, format: say(language, key), headings: [] };
+    group.headings.push(plan.layout.headings[column]);
+    groups.set(key + by, group);
+  }
+  const lines = [...groups.values()].map(({ by, format, headings }) => say(language, by, format, headings.join(', ')));
+  return serials.length > 0 ? [...lines, say(language, 'serials', serials.join(', '))] : lines;
+}

@@ -1,0 +1,72 @@
+import { lifetimesOf } from '../../../src/model/mortality.js';
+import type { Lifetimes } from '../../../src/pensions/lifetimes.js';
+import { LIVES, type Rate } from '../../../src/basis/basis.js';
+import { SEXES, type Sex } from '../../../src/basis/member.js';
+import { ratesWithin } from '../../../src/basis/rates.js';
+import type { Group } from '../../../src/basis/results.js';
+import { CLOSING_AGE } from '../../../src/basis/time.js';
+import type { Config } from '../config/load.js';
+import type { Problem } from '../../messages/problems.js';
+
+/** Below this share of survivors, closing a table by force moves no figure that matters. */
+const NEGLIGIBLE = 1e-4;
+
+/** Where the basis does not cover the members that it was used on. */
+export function basisWarnings(
+  { basis, complaints }: Config,
+  groups: Group[],
+  youngest: Lifetimes['youngest'],
+): Problem[] {
+  const warnings = new Map<string, Problem>();
+  const warn = (key: string, message: string, cure: string): void =>
+    void warnings.set(key + message, { severity: 'warning', ...complaints.placeOfKey(key), message, cure });
+
+  const actives = groups.filter(({ status }) => status === 'active');
+  const uses = SEXES.flatMap((sex) => [
+    ...LIVES.map((life) => ({ rate: basis.mortality[life], sex, age: youngest[life][sex] })),
+    {
+      rate: basis.decrements.rates.death,
+      sex,
+      age: Math.min(...actives.filter((group) => group.sex === sex).map(({ age }) => age)),
+    },
+  ]);
+  for (const { rate, sex, age } of uses) {
+    for (const { key, name, firstAge } of tablesStartingAfter(rate, sex, age)) {
+      warn(
+        key,
+        `${name} starts at age ${firstAge}, and younger lives are given its first rate.`,
+        'Use a table that covers them, if they matter.',
+      );
+    }
+  }
+
+  const lifetimes = lifetimesOf(basis);
+  for (const life of LIVES) {
+    const unclosed = SEXES.some((sex, male) => {
+      const age = youngest[life][sex];
+      return age < CLOSING_AGE && lifetimes.survival({ mortality: life, male, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE;
+    });
+    if (unclosed)
+      warn(
+        `mortality.${life}`,
+        `Under this mortality lives reach age ${CLOSING_AGE}, where pensions are made to stop.`,
+        'End it with a rate of 1.',
+      );
+  }
+
+  if (actives.length > 0 && basis.plan.benefits.length === 0) {
+    warn('plan.benefits', 'The roster has active members, and the plan gives them nothing.', 'Add their benefits.');
+  }
+  return [...warnings.values()];
+}
+
+function tablesStartingAfter(rate: Rate, sex: Sex, age: number): { key: string; name: string; firstAge: number }[] {
+  return ratesWithin(rate, sex).flatMap((part) => {
+    if (part.kind !== 'table') return [];
+    const { table, adjustments, key } = part;
+    const firstSelect =
+      table.shape === 'select' ? table.firstSelectAge + table.selectRates[0].lastIndexOf(null) + 1 : Infinity;
+    const firstAge = Math.min(firstSelect, table.firstAge);
+    return age + (adjustments.shift ?? 0) < firstAge ? { key, name: table.name, firstAge } : [];
+  });
+}

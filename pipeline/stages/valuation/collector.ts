@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { Tally } from '../../../src/fund/tally.js';
+import type { Traits } from '../../../src/fund/typical.js';
+import type { Config } from '../config/load.js';
+import { inLanguage, say, sayFault } from '../../messages/catalogue.js';
+import { remove } from '../../io/output/file-system.js';
+import type { Problem } from '../../messages/problems.js';
+import { CsvFile } from '../../io/output/csv-file.js';
+import { membersHeading } from './members-csv.js';
+import type { MemberResult } from './result.js';
+import { excludedCsvHeader, excludedCsvLines } from '../roster/excluded-csv.js';
+import { rejectedCsvHeader, rejectedCsvLines } from '../roster/rejected-csv.js';
+import type { ChunkPlace, ExcludedRow, RejectedRow } from '../roster/types.js';
+import type { OutputRecord } from '../../io/run-folder/manifest.js';
+import type { ChunkFault, ValuedChunk, Wanted } from './value-chunk.js';
+
+const MEMBERS = 'members.csv';
+export const REJECTED = 'rejected.csv';
+export const EXCLUDED = 'excluded.csv';
+
+/** Gathers the workers' results in roster order, and writes the members' files as they come. */
+export class Collector {
+  /** The base's, then each scenario's. */
+  readonly tallies: Tally[];
+  /** Undefined once there are too many to list. */
+  members?: MemberResult[] = [];
+  typicalActive?: Traits;
+  /** By column, values of text that formulas compare. */
+  readonly texts = new Map<string, Set<string>>();
+  /** The first that any member met. Reading goes on, so that the roster's own errors all come in the same run. */
+  fault?: Problem;
+  private readonly files = new Map<string, CsvFile>();
+
+  constructor(
+    private readonly config: Config,
+    private readonly folder: string,
+  ) {
+    this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
+    this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, config.settings.language));
+  }
+
+  wanted(): Wanted {
+    return { members: this.roomForMembers(), typicalActive: !this.typicalActive };
+  }
+
+  accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {
+    if ('fault' in result) return void (this.fault ??= this.describe(result, place));
+    this.file(MEMBERS).write(result.csv);
+    result.tallies.forEach((tally, basis) => this.tallies[basis].add(tally));
+    this.typicalActive ??= result.typicalActive;
+    for (const { column, text } of result.texts)
+      this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
+    this.members =
+      result.members && result.rows <= this.roomForMembers() ? this.members?.concat(result.members) : undefined;
+  }
+
+  reject(rows: RejectedRow[]): void {
+    const { language, on_invalid: onInvalid } = this.config.settings;
+    if (onInvalid === 'fail') return;
+    // Excel needs the byte-order mark to show the accents of messages in Portuguese.
+    if (!this.files.has(REJECTED))
+      this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
+    this.file(REJECTED).write(rejectedCsvLines(rows, language));
+  }
+
+  exclude(rows: ExcludedRow[]): void {
+    const { language } = this.config.settings;
+    if (!this.files.has(EXCLUDED)) this.file(EXCLUDED).write(excludedCsvHeader(language));
+    this.file(EXCLUDED).write(excludedCsvLines(rows, language));
+  }
+
+  close(): OutputRecord[] {
+    return [...this.files].map(([file, content]) => ({ file, ...content.close() }));
+  }
+
+  /** Before another pass over the roster. */
+  discard(): void {
+    for (const { file } of this.close()) remove(join(this.folder, file));
+  }
+
+  private file(name: string): CsvFile {
+    if (!this.files.has(name)) this.files.set(name, new CsvFile(join(this.folder, name)));
+    return this.files.get(name) as CsvFile;
+  }
+
+  private roomForMembers(): number {
+    return this.members ? this.config.settings.report.members_limit - this.members.length : -1;
+  }
+
+  private describe({ fault, basis, id, lineOffset }: ChunkFault, { file, sheet, firstLine }: ChunkPlace): Problem {
+    const scenario = this.config.scenarios[basis - 1];
+    const { language } = this.config.settings;
+    const place = say.fault.row({ file, sheet, line: firstLine + lineOffset });
+    return {
+      severity: 'error',
+      ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
+      ...inLanguage(
+        say.fault.ofMember({ id, place, scenario: scenario?.name, fault: sayFault(fault.detail) }),
+        language,
+      ),
+    };
+  }
+}

@@ -1,0 +1,148 @@
+import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../../src/basis/member.js';
+import type { Language } from '../../../src/language.js';
+import { idAt } from '../roster/batch.js';
+import type { RosterBatch } from '../roster/types.js';
+import { csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
+
+const ACTIVE = STATUSES.indexOf('active');
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const NEWLINE = 0x0a;
+
+/** A sign, 14 digits, a decimal mark, the cents and a separator. */
+const WIDEST_FIGURE = 19;
+const WIDEST_FACTS = 40;
+/** Every label is written at this length, and what follows overwrites the excess. */
+const LABEL_WORDS = 4;
+
+/** The bytes of 0000 to 9999, each as one little-endian word. */
+const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
+  [1000, 100, 10, 1].reduce(
+    (word, unit, place) => word | ((ZERO + (Math.floor(number / unit) % 10)) << (8 * place)),
+    0,
+  ),
+);
+
+/** An id of these bytes alone needs no quotes, and cannot be taken for a formula unless it starts with a hyphen. */
+const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
+
+export function membersHeading(columns: string[], language: Language): string {
+  return csvWithNames([['id', 'status', 'sex', 'age', 'service', ...columns]], language);
+}
+
+/** Writes the rows of `members.csv` as digits straight into bytes: the tuned counterpart of `csvLine`. */
+export class MembersCsv {
+  private readonly separator: number;
+  private readonly mark: number;
+  /** ",active,F," and the like, by status and sex. */
+  private readonly labels: Int32Array;
+  private readonly labelLengths: number[];
+
+  constructor(
+    private readonly dialect: CsvDialect,
+    private readonly width: number,
+    private readonly ages: AgeRule,
+  ) {
+    this.separator = dialect.separator.charCodeAt(0);
+    this.mark = dialect.decimalMark.charCodeAt(0);
+    const labels = STATUSES.flatMap((status) => SEXES.map((sex) => ['', status, sex, ''].join(dialect.separator)));
+    const padded = Buffer.from(labels.map((label) => label.padEnd(4 * LABEL_WORDS)).join(''));
+    this.labels = Int32Array.from({ length: padded.length / 4 }, (_, word) => padded.readInt32LE(4 * word));
+    this.labelLengths = labels.map(({ length }) => length);
+  }
+
+  mostBytes({ length, idOffsets }: RosterBatch): number {
+    return 2 * idOffsets[length] + length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) + 8;
+  }
+
+  /** @param bytes Room for `mostBytes`. The part of it that was written is returned. */
+  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array): Uint8Array {
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return bytes.subarray(0, this.lines(bytes, words, batch, figures));
+  }
+
+  private lines(bytes: Uint8Array, words: DataView, batch: RosterBatch, figures: Float64Array): number {
+    let at = 0;
+    for (let row = 0; row < batch.length; row++) {
+      at = this.facts(bytes, words, at, batch, row);
+      at = this.money(words, at, figures, row * this.width);
+    }
+    return at;
+  }
+
+  private facts(bytes: Uint8Array, words: DataView, start: number, batch: RosterBatch, row: number): number {
+    let at = this.id(bytes, start, batch, row);
+    const label = batch.status[row] * SEXES.length + batch.sex[row];
+    for (let word = 0; word < LABEL_WORDS; word++)
+      words.setInt32(at + 4 * word, this.labels[label * LABEL_WORDS + word], true);
+    at = writeDigits(words, at + this.labelLengths[label], ageInYears(batch.ageMonths[row], this.ages));
+    bytes[at++] = this.separator;
+    if (batch.status[row] !== ACTIVE) return at;
+
+    const scaled = (batch.service[row] * 10_000 + 0.5) | 0;
+    const years = (scaled / 10_000) | 0;
+    at = writeDigits(words, at, years);
+    bytes[at] = this.mark;
+    words.setUint32(at + 1, FOUR_DIGITS[scaled - years * 10_000], true);
+    return at + 5;
+  }
+
+  private id(bytes: Uint8Array, start: number, batch: RosterBatch, row: number): number {
+    const { idBytes, idOffsets } = batch;
+    let at = start;
+    let plain = idBytes[idOffsets[row]] === MINUS ? 0 : 1;
+    for (let from = idOffsets[row]; from < idOffsets[row + 1]; from++) plain &= PLAIN[(bytes[at++] = idBytes[from])];
+    if (plain) return at;
+    return start + Buffer.from(bytes.buffer, bytes.byteOffset).write(csvText(idAt(batch, row), this.dialect), start);
+  }
+
+  private money(words: DataView, start: number, figures: Float64Array, first: number): number {
+    const { separator, mark } = this;
+    const zero = separator | (ZERO << 8) | (mark << 16) | (ZERO << 24);
+    let at = start;
+    for (let index = first, end = first + this.width; index < end; index++) {
+      const figure = figures[index];
+      // Most figures of an inactive member are 0.
+      if (figure === 0) {
+        words.setUint32(at, zero, true);
+        words.setUint8(at + 4, ZERO);
+        at += 5;
+        continue;
+      }
+      const size = Math.abs(figure) + 0.005;
+      words.setUint16(at++, separator | (MINUS << 8), true);
+      if (figure < 0 && size >= 0.01) at++;
+
+      const units = Math.floor(size);
+      if (units < 1e8) {
+        at = writeDigits(words, at, units | 0);
+      } else {
+        const upper = Math.floor(units / 1e8);
+        at = writeEight(words, writeDigits(words, at, upper | 0), (units - upper * 1e8) | 0);
+      }
+      // The cents are the last two of four digits, and the mark takes the place of the second.
+      words.setUint32(at, ((FOUR_DIGITS[((size - units) * 100) | 0] >>> 8) & 0xffff00) | mark, true);
+      at += 3;
+    }
+    words.setUint8(at, NEWLINE);
+    return at + 1;
+  }
+}
+
+/** A whole number below 10⁸. It may write up to three bytes past its end, for what follows to overwrite. */
+function writeDigits(words: DataView, at: number, number: number): number {
+  const upper = (number / 10_000) | 0;
+  const leading = upper > 0 ? upper : number;
+  const length = 1 + ((9 - leading) >>> 31) + ((99 - leading) >>> 31) + ((999 - leading) >>> 31);
+  words.setUint32(at, FOUR_DIGITS[leading] >>> (32 - 8 * length), true);
+  if (upper === 0) return at + length;
+  words.setUint32(at + length, FOUR_DIGITS[number - upper * 10_000], true);
+  return at + length + 4;
+}
+
+function writeEight(words: DataView, at: number, number: number): number {
+  const upper = (number / 10_000) | 0;
+  words.setUint32(at, FOUR_DIGITS[upper], true);
+  words.setUint32(at + 4, FOUR_DIGITS[number - upper * 10_000], true);
+  return at + 8;
+}

@@ -1,0 +1,51 @@
+import type { Basis } from '../../../src/basis/basis.js';
+import type { Sex, Status } from '../../../src/basis/member.js';
+import type { CashFlowYear, Figures, Group, Measures, ServiceTable } from '../../../src/basis/results.js';
+import type { Sensitivity } from '../../../src/basis/sensitivities.js';
+import type { Language } from '../../../src/language.js';
+import type { Problem } from '../../messages/problems.js';
+import type { Screening } from '../roster/types.js';
+
+export interface MemberResult {
+  id: string;
+  status: Status;
+  sex: Sex;
+  age: number;
+  /** For actives. */
+  service?: number;
+  figures: Figures;
+}
+
+export interface ScenarioResult {
+  name: string;
+  /** Set on the standard sensitivities, which reports label in their own language. */
+  sensitivity?: Sensitivity;
+  /** A scenario may lack a column of the base, or add its own. */
+  totals: Figures;
+}
+
+/** All that a run found: what the reports are written from. */
+export interface Valuation {
+  name: string;
+  /** YYYY-MM-DD. */
+  valuationDate: string;
+  language: Language;
+  /** Of Lastro. */
+  version: string;
+  basis: Basis;
+  assets?: number;
+  amortisationYears?: number;
+  totals: Figures;
+  measures: Measures;
+  groups: Group[];
+  cashFlows: CashFlowYear[];
+  serviceTables: ServiceTable[];
+  /** Without the base. */
+  scenarios: ScenarioResult[];
+  /** Left out when there are more than `membersLimit`; `members.csv` always has them all. */
+  members?: MemberResult[];
+  membersLimit: number;
+  screening: Screening;
+  /** About the basis. Those about the roster are in `screening`. */
+  warnings: Problem[];
+}

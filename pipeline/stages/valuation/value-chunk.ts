@@ -1,0 +1,102 @@
+import type { BatchTally } from '../../../src/fund/tally.js';
+import { MemberFault, Valuer, type ValuedBatch } from '../../../src/fund/valuer.js';
+import type { Basis } from '../../../src/basis/basis.js';
+import type { ValuationFault } from '../../../src/basis/fault.js';
+import { ageInYears, SEXES, STATUSES } from '../../../src/basis/member.js';
+import { typicalActive, type Traits } from '../../../src/fund/typical.js';
+import { comparedTexts, textsSeen, type ComparedText, type SeenText } from '../config/compared-texts.js';
+import type { Language } from '../../../src/language.js';
+import { csvDialect } from '../../io/output/csv.js';
+import { MembersCsv } from './members-csv.js';
+import type { MemberResult } from './result.js';
+import { idAt } from '../roster/batch.js';
+import type { RosterBatch } from '../roster/types.js';
+import type { SharedSpace } from '../../io/workers/shared-space.js';
+
+/** What every worker is given once. */
+export interface WorkerSetUp {
+  /** The base, then each scenario. */
+  bases: Basis[];
+  language: Language;
+}
+
+/** What the main thread still wants beside the figures. */
+export interface Wanted {
+  /** The members one by one, if there are no more than this. */
+  members: number;
+  typicalActive: boolean;
+}
+
+export interface ValuedChunk {
+  rows: number;
+  /** The chunk's part of `members.csv`. */
+  csv: Uint8Array;
+  /** One for each basis. */
+  tallies: BatchTally[];
+  members?: MemberResult[];
+  typicalActive?: Traits;
+  texts: SeenText[];
+}
+
+/** A `ValuationFault` as data, with the basis and the member that met it. */
+export interface ChunkFault {
+  fault: Pick<ValuationFault, 'key' | 'detail'>;
+  basis: number;
+  id: string;
+  lineOffset: number;
+}
+
+/** A worker's job: from a chunk's members to its totals and its lines of `members.csv`. */
+export class ChunkValuer {
+  private readonly valuers: Valuer[];
+  private readonly csv: MembersCsv;
+  private readonly compared: ComparedText[];
+
+  constructor({ bases, language }: WorkerSetUp) {
+    this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
+    this.compared = bases.flatMap(comparedTexts);
+    this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
+  }
+
+  value(batch: RosterBatch, wanted: Wanted, space: SharedSpace): ValuedChunk | ChunkFault {
+    const valued: ValuedBatch[] = [];
+    try {
+      for (const valuer of this.valuers) valued.push(valuer.value(batch));
+    } catch (error) {
+      if (!(error instanceof MemberFault)) throw error;
+      const { key, detail } = error.fault;
+      return {
+        fault: { key, detail },
+        basis: valued.length,
+        id: idAt(batch, error.row),
+        lineOffset: batch.lineOffsets[error.row],
+      };
+    }
+    const { figures } = valued[0];
+    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch)));
+    space.take(csv.length);
+    return {
+      rows: batch.length,
+      csv,
+      tallies: valued.map(({ tally }) => tally.map((sums) => space.copy(sums))),
+      members: batch.length <= wanted.members ? this.members(batch, figures) : undefined,
+      typicalActive: wanted.typicalActive ? typicalActive(batch) : undefined,
+      texts: textsSeen(batch, this.compared),
+    };
+  }
+
+  private members(batch: RosterBatch, figures: Float64Array): MemberResult[] {
+    const { basis, columns } = this.valuers[0].layout;
+    return Array.from({ length: batch.length }, (_, row) => {
+      const status = STATUSES[batch.status[row]];
+      return {
+        id: idAt(batch, row),
+        status,
+        sex: SEXES[batch.sex[row]],
+        age: ageInYears(batch.ageMonths[row], basis.ages),
+        service: status === 'active' ? batch.service[row] : undefined,
+        figures: Object.fromEntries(columns.map((name, column) => [name, figures[row * columns.length + column]])),
+      };
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { measures } from '../../../src/fund/measures.js';
+import { cashFlows, visibleYears } from '../../../src/fund/cash-flows.js';
+import { expandPayments } from '../../../src/fund/expand.js';
+import { unmatchedTexts } from '../config/compared-texts.js';
+import type { Config } from '../config/load.js';
+import { translated } from '../../messages/translate.js';
+import { VERSION } from '../../io/package-path.js';
+import type { ServiceTables } from '../service-tables/service-tables.js';
+import type { Valuation } from './result.js';
+import { basisWarnings } from './basis-warnings.js';
+import type { ValuedRoster } from './stream-roster.js';
+
+/** From the members' running totals to the fund's results. */
+export function valueFund(
+  config: Config,
+  { tallies, members, texts, screening }: ValuedRoster,
+  serviceTables: ServiceTables,
+): Valuation {
+  const { basis, settings } = config;
+  const [base, ...others] = tallies;
+  const [groups, totals, payments] = [base.groups(), base.totals(), expandPayments(base)];
+  const flows = visibleYears(cashFlows(base, payments));
+  const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
+  const warnings = [
+    ...config.warnings,
+    ...[...basisWarnings(config, groups, payments.youngest), ...unmatchedTexts(config, texts)].map((warning) =>
+      translated(warning, settings.language),
+    ),
+    ...serviceTables.warnings,
+  ];
+  return {
+    name: config.name,
+    valuationDate: settings.valuation_date,
+    language: settings.language,
+    version: VERSION,
+    basis,
+    ...fund,
+    totals,
+    measures: measures({ basis, totals, payments, firstYearPay: flows[0].pvSalaries, ...fund }),
+    groups,
+    cashFlows: flows,
+    serviceTables: serviceTables.tables,
+    scenarios: config.scenarios.map(({ name, sensitivity }, index) => ({
+      name,
+      sensitivity,
+      totals: others[index].totals(),
+    })),
+    members,
+    membersLimit: settings.report.members_limit,
+    screening,
+    warnings,
+  };
+}

@@ -1,0 +1,22 @@
+import { discount } from '../life/interest/discount.js';
+import type { Basis } from './basis.js';
+
+/** Whoever starts a year at this age dies in it, even under a rate that never reaches 1. */
+export const CLOSING_AGE = 150;
+
+/** How far back a career and its pay averages can reach, in years. */
+export const PAST_YEARS = 160;
+
+/** How far ahead a payment can fall: a newborn's spouse may be assumed younger still. */
+export const FUTURE_YEARS = 200;
+
+/** The value at time 0 of 1 paid at `time`. A basis that has been rolled forward reads its curve at forward rates. */
+export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: Basis, time: number): number {
+  const factor = discount(discountRate, time + yearsRolled);
+  return yearsRolled === 0 ? factor : factor / discount(discountRate, yearsRolled);
+}
+
+/** How many roster amounts of pay, pension or contribution a year is worth. */
+export function yearlyUnits({ payments, economy }: Basis): number {
+  return payments.perYear * economy.capacityFactor;
+}

@@ -1,0 +1,42 @@
+import type { Cause } from '../basis/basis.js';
+import type { Member, Status } from '../basis/member.js';
+import type { Exit } from './assumed-year.js';
+import type { Source } from './sources.js';
+
+/** The member as they would be with this change and the ones before it, and no other. */
+export interface Change {
+  source: Source;
+  member: Member;
+}
+
+const CAUSE_OF: Partial<Record<Status, Cause>> = {
+  retired: 'retirement',
+  disabled: 'disability',
+  deferred: 'withdrawal',
+};
+
+/** The cause of a change of status, if it is one that members can make. */
+export function causeOfMove(from: Status, to: Status): Cause | undefined {
+  const possible = from === 'active' || (from === 'deferred' && to !== 'deferred');
+  return possible ? CAUSE_OF[to] : undefined;
+}
+
+/**
+ * The way from the member who was expected to the one on the closing roster, one source at a time.
+ * @param isWidowed Whether a spouse who has left the row is taken to have died.
+ */
+export function changesBetween(
+  expected: Member,
+  actual: Member,
+  cause: Exit | undefined,
+  isWidowed: boolean,
+): Change[] {
+  const last: Change = { source: 'data_changes', member: actual };
+  if (cause) return [{ source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths } }, last];
+  if (expected.status !== actual.status) return [last];
+
+  const paid = { ...expected, amount: actual.amount };
+  if (actual.status === 'active') return [{ source: 'salary', member: paid }, last];
+  const widowed: Change[] = isWidowed ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
+  return [{ source: 'pension_increases', member: paid }, ...widowed, last];
+}

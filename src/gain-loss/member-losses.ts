@@ -1,0 +1,228 @@
+import { sum } from '../sum.js';
+import { ValuationFault } from '../basis/fault.js';
+import type { Member, Status } from '../basis/member.js';
+import { noTimePassing, type Assumed, type AssumedYear, type Exit } from './assumed-year.js';
+import { changesBetween } from './changes.js';
+import { ENTRANTS, Experience, LEAVERS } from './experience.js';
+import type { LiabilityBatches, Pending, StepLiabilities } from './liability-batches.js';
+import type { Census, Evidence, Link, ListedMember, MatchedMember } from './matched-member.js';
+import { queriesOf, queryOfArrival, type Query, type QueryKind } from './queries.js';
+import { onOpeningBasis, rowsByStep } from './restate.js';
+import { BASIS_CHANGES, noMovement, withRemainder, type Measure, type Movement, type Source } from './sources.js';
+import { causeOfChange } from './stated-exits.js';
+
+/** The movement of one row of the opening roster and all that came of it, or of one arrival. */
+export interface MemberMovement extends Movement {
+  id: string;
+  before?: Status;
+  /** The rows of the closing roster. */
+  after: ListedMember[];
+}
+
+/** Adds its part to a movement, once the liabilities that it asked for are there. */
+type Entry = (movement: Movement) => void;
+
+/** What is reconciled. */
+export interface Period {
+  opening: Census;
+  closing: Census;
+  years: 0 | 1;
+  measure: Measure;
+}
+
+const SURVIVOR_QUERIES: Partial<Record<Evidence, QueryKind>> = {
+  pension: 'presumed_survivor',
+  spouse: 'survivor_by_spouse',
+  id: 'survivor_by_id',
+};
+
+/** If a roster named this many spouses and the next names none, they have not all died. */
+const MANY_SPOUSES = 5;
+
+/** Works out each member's gains and losses directly, as differences between liabilities. None is a balancing item. */
+export class MemberLosses {
+  readonly experience = new Experience();
+  readonly queries: Query[] = [];
+  /** Whether spouses have left the roster as a whole, though the basis still looks for them there. */
+  readonly lostSpouses: boolean;
+
+  constructor(
+    private readonly period: Period,
+    private readonly year: AssumedYear,
+    private readonly batches: LiabilityBatches,
+  ) {
+    const { opening, closing } = period;
+    this.lostSpouses =
+      opening.basis.family.unknownSpouse === closing.basis.family.unknownSpouse &&
+      !closing.members.some(({ spouse }) => spouse) &&
+      sum(opening.members, ({ spouse }) => (spouse ? 1 : 0)) >= MANY_SPOUSES;
+  }
+
+  ofMatched(matched: MatchedMember): Pending<MemberMovement> {
+    const { before, successors, survivors } = matched;
+    const assumed = this.period.years === 0 ? noTimePassing(before) : this.year.of(before);
+    const found = this.batches.atClosing(assumed.stayer);
+    // Only someone who was sure to leave can lack a value as a stayer. Any figure then cancels out; this one is near.
+    const stayer = (): number => found() ?? sum(assumed.exits, ({ left }) => left);
+    const entries = [
+      this.asAssumed(before, assumed, stayer),
+      ...successors.map((link) => this.successor(matched, assumed, link, stayer, found)),
+      ...(matched.gone > 0 ? this.departure(matched, assumed, stayer) : []),
+    ];
+    const after = [...successors, ...survivors].map(({ member }) => member);
+    return () => ({ id: before.id, before: before.status, after, ...entered(entries) });
+  }
+
+  /** Call it after every matched member, as a beneficiary of nobody in particular is shared among the deaths. */
+  ofArrival(member: ListedMember): Pending<MemberMovement> {
+    const wasRejected = this.period.opening.rejected.has(member.id);
+    const query = queryOfArrival(member, wasRejected, this.period.years);
+    if (query) this.queries.push(query);
+    this.experience.move(ENTRANTS, member.status, member.count);
+
+    const { death, inactive_mortality: inactive } = this.experience.exits;
+    const deaths = death.actual + inactive.actual;
+    const shares: Partial<Record<Source, number>> =
+      query?.kind === 'untraced_survivor' && deaths > 0
+        ? { death: death.actual / deaths, inactive_mortality: inactive.actual / deaths }
+        : { [member.status === 'active' && !wasRejected ? 'new_entrants' : 'data_changes']: 1 };
+    const entry = this.newcomer(member, shares);
+    return () => ({ id: member.id, after: [member], ...entered([entry]) });
+  }
+
+  /** The roll-forward, and as a loss the release that each exit was expected to bring. Actual exits offset that. */
+  private asAssumed(before: ListedMember, assumed: Assumed, stayer: Pending<number>): Entry {
+    const { count } = before;
+    const opening = this.batches.atOpening(before);
+    const accumulation = this.year.accumulation ** this.period.years;
+    this.experience.expect(assumed, count);
+    return (movement) => {
+      const { liability, normalCost } = opening() ?? this.cannotValue(before);
+      const cost = this.period.years * normalCost + assumed.pvContributions;
+      movement.opening = count * liability;
+      movement.normalCost = count * cost;
+      movement.benefits = count * assumed.benefits;
+      movement.interest =
+        count * ((liability + cost) * (accumulation - 1) - (assumed.pvBenefits * accumulation - assumed.benefits));
+      for (const { exit, chance, left } of assumed.exits) movement.losses[exit] += count * (chance * stayer() - left);
+      movement.losses.inactive_mortality += count * assumed.widowing;
+    };
+  }
+
+  private successor(
+    matched: MatchedMember,
+    assumed: Assumed,
+    link: Link,
+    stayer: Pending<number>,
+    found: Pending<number | undefined>,
+  ): Entry {
+    const { opening, closing, years } = this.period;
+    const [{ before }, { count }] = [matched, link];
+    const member = onOpeningBasis(link.member, before, assumed.stayer, [opening.basis, closing.basis]);
+    const cause = causeOfChange(matched, member);
+    const stays = member.status === before.status;
+    const isWidowed = stays && years > 0 && !this.lostSpouses && hasSpouse(before) && !member.spouse;
+    this.queries.push(...queriesOf(before, assumed, { ...link, member }));
+    if (isWidowed && opening.basis.plan.inPayment.reversion > 0)
+      this.queries.push({ kind: 'presumed_widowed', id: before.id });
+    this.experience.move(before.status, member.status, count);
+    this.experience.move(ENTRANTS, member.status, member.count - count);
+    if (cause && before.status === 'active') this.experience.exit(cause, count);
+    if (stays) this.experience.stay(before, assumed.stayer, member, count);
+
+    const changes = changesBetween(assumed.stayer, member, cause, isWidowed);
+    const steps = changes.slice(0, -1).map((change) => this.batches.atClosing(change.member));
+    const byStep = this.batches.byStep(rowsByStep(link.member, member));
+    return (movement) => {
+      const actual = this.changeBasis(movement, member, byStep);
+      const liabilities = [stayer(), ...steps.map((step) => step() ?? actual), actual];
+      // With no value as a stayer, the surprise is that they stayed, not what they are paid.
+      const unvalued = stays && found() === undefined ? likeliest(assumed) : undefined;
+      changes.forEach(({ source }, at) => {
+        movement.losses[unvalued ?? source] += count * (liabilities[at + 1] - liabilities[at]);
+      });
+      movement.losses.data_changes += (member.count - count) * actual;
+    };
+  }
+
+  private departure(matched: MatchedMember, assumed: Assumed, stayer: Pending<number>): Entry[] {
+    const { before, survivors, stated, rejected, gone } = matched;
+    const { id } = before;
+    const isActive = before.status === 'active';
+    const died = Math.min(
+      gone,
+      sum(survivors, ({ count }) => count),
+    );
+    const others = gone - died;
+    const exit = this.exitOf(matched);
+    const death: Exit = isActive ? (stated?.cause ?? 'death') : 'inactive_mortality';
+    const isCounted = exit === 'inactive_mortality' ? !assumed.expires : isActive;
+
+    this.experience.move(before.status, LEAVERS, gone);
+    const isPresumed = isActive && !stated;
+    this.experience.exit(death, died, isPresumed && survivors.some(({ evidence }) => evidence === 'pension'));
+    if (exit && isCounted) this.experience.exit(exit, others, isPresumed);
+    if (rejected)
+      this.queries.push(stated ? { kind: 'exit_rejected', id, old: stated.cause } : { kind: 'rejected', id });
+    else if (!stated && others > 0) {
+      if (!exit) this.queries.push({ kind: 'missing', id });
+      else if (isCounted)
+        this.queries.push(isActive ? { kind: 'presumed_exit', id, new: exit } : { kind: 'presumed_death', id });
+    }
+    for (const { member, evidence } of survivors) {
+      const kind = SURVIVOR_QUERIES[evidence];
+      if (kind) this.queries.push({ kind, id: member.id, old: id });
+      this.experience.move(ENTRANTS, member.status, member.count);
+    }
+
+    const release: Entry = ({ losses }) => {
+      losses[death] -= died * stayer();
+      losses[exit ?? 'data_changes'] -= others * stayer();
+    };
+    return [release, ...survivors.map(({ member }) => this.newcomer(member, { [death]: 1 }))];
+  }
+
+  /** Why those who left no survivor are gone. With no exit, it is a matter of data. */
+  private exitOf({ before, stated, rejected }: MatchedMember): Exit | undefined {
+    if (!stated && (rejected || this.period.years === 0)) return undefined;
+    if (before.status === 'active') return stated?.cause ?? this.year.likelyExit(before);
+    return !stated || stated.cause === 'death' ? 'inactive_mortality' : stated.cause;
+  }
+
+  private newcomer(member: ListedMember, shares: Partial<Record<Source, number>>): Entry {
+    const byStep = this.batches.byStep(rowsByStep(member));
+    return (movement) => {
+      const liability = member.count * this.changeBasis(movement, member, byStep);
+      for (const [source, share] of Object.entries(shares)) movement.losses[source as Source] += share * liability;
+    };
+  }
+
+  /** Enters a closing row's liability and what the changes of basis did to it. Returns it before them, for one member. */
+  private changeBasis(movement: Movement, member: ListedMember, byStep: Pending<StepLiabilities | undefined>): number {
+    const { liabilities, incomplete } = byStep() ?? this.cannotValue(member);
+    if (incomplete) this.queries.push({ kind: 'not_on_old_basis', id: member.id });
+    BASIS_CHANGES.forEach(
+      (source, at) => (movement.losses[source] += member.count * (liabilities[at + 1] - liabilities[at])),
+    );
+    movement.closing += member.count * liabilities[BASIS_CHANGES.length];
+    return liabilities[0];
+  }
+
+  private cannotValue({ id }: Member & { id: string }): never {
+    throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: this.period.measure });
+  }
+}
+
+function hasSpouse({ status, spouse }: Member): boolean {
+  return spouse !== undefined && status !== 'active' && status !== 'beneficiary';
+}
+
+function likeliest({ exits }: Assumed): Exit | undefined {
+  return exits.toSorted((one, other) => other.chance - one.chance).at(0)?.exit;
+}
+
+function entered(entries: Entry[]): Movement {
+  const movement = noMovement();
+  for (const enter of entries) enter(movement);
+  return withRemainder(movement);
+}

@@ -1,0 +1,50 @@
+import type { Basis } from '../basis/basis.js';
+import type { Member } from '../basis/member.js';
+import type { ListedMember } from './matched-member.js';
+import type { UnitChange } from './units.js';
+
+// A roster is written for its own config. Each step must value a closing row as that step's basis would have it written.
+
+/** A closing row in the opening roster's units, and with its service counted by the opening run's method. */
+export function restated(member: ListedMember, units?: UnitChange): ListedMember {
+  if (!units && member.earlierService === undefined) return member;
+  const numbers = { ...member.numbers };
+  if (units) for (const name of units.columns) if (name in numbers) numbers[name] = units.restate(numbers[name]);
+  const amount = units ? units.restate(member.amount) : member.amount;
+  return { ...member, amount, numbers, service: member.earlierService ?? member.service, reported: member };
+}
+
+/** A restated closing row as the opening basis sees it, where the opening row `before` tells what has left the roster. */
+export function onOpeningBasis(
+  member: ListedMember,
+  before: ListedMember,
+  expected: Member,
+  [opening, closing]: [Basis, Basis],
+): ListedMember {
+  const row = {
+    ...member,
+    // A column that only the opening basis uses may have left the roster.
+    numbers: { ...before.numbers, ...member.numbers },
+    texts: { ...before.texts, ...member.texts },
+  };
+  // With `unknown_spouse: assumed` a blank says nothing, so spouses that come or go with the setting are part of it.
+  const [was, is] = [opening, closing].map(({ family }) => family.unknownSpouse);
+  if (was !== is && !(was === 'assumed' ? before : member).spouse) row.spouse = expected.spouse;
+
+  // Likewise a start age that is the plan's, whether the roster repeats it or not.
+  if (before.status === 'deferred' && member.status === 'deferred') {
+    const [old, now] = [opening, closing].map(({ plan }) => plan.inPayment.startAge);
+    const wasPlans = (before.startAge ?? old) === old;
+    if (member.startAge === undefined ? old !== now : member.startAge === now && wasPlans)
+      row.startAge = before.startAge;
+  }
+  return row;
+}
+
+/** The row that is valued before the changes of basis, and after each. */
+export function rowsByStep(member: ListedMember, atFirst = member): Member[] {
+  const { reported = member } = member;
+  const withFamily = atFirst.spouse === member.spouse ? atFirst : { ...atFirst, spouse: member.spouse };
+  const withPlan = reported.service === member.service ? reported : { ...reported, service: member.service };
+  return [atFirst, withFamily, withFamily, withPlan, reported];
+}

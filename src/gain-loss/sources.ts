@@ -1,0 +1,60 @@
+import type { Cause, MemberMethod } from '../basis/basis.js';
+
+/** What is reconciled: a method's accrued liability, or the provision under the plan's own contributions. */
+export type Measure = MemberMethod | 'reserve';
+
+export const EXPERIENCE = [
+  'salary',
+  'pension_increases',
+  'retirement',
+  'withdrawal',
+  'disability',
+  'death',
+  'inactive_mortality',
+  'new_entrants',
+  'data_changes',
+] as const satisfies (Cause | string)[];
+
+/** In the order in which they are applied to the closing roster. */
+export const BASIS_CHANGES = [
+  'demographic_assumptions',
+  'financial_assumptions',
+  'plan_changes',
+  'method_changes',
+] as const;
+
+/** `unexplained` is no source: it is what the sources leave. */
+export const LOSSES = [...EXPERIENCE, ...BASIS_CHANGES, 'unexplained'] as const;
+export type Source = (typeof LOSSES)[number];
+
+export const STEPS = ['opening', 'normalCost', 'interest', 'benefits', 'closing'] as const;
+
+/** closing = opening + normalCost + interest − benefits + Σ losses. A gain is a negative loss. */
+export type Movement = Record<(typeof STEPS)[number], number> & { losses: Record<Source, number> };
+
+const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0])) as Movement['losses'];
+
+export function noMovement(): Movement {
+  return { opening: 0, normalCost: 0, interest: 0, benefits: 0, closing: 0, losses: { ...NO_LOSSES } };
+}
+
+export function addMovement(total: Movement, part: Movement): void {
+  for (const step of STEPS) total[step] += part[step];
+  for (const source of LOSSES) total.losses[source] += part.losses[source];
+}
+
+/** The closing liability had the year gone as assumed. */
+export function expectedClosing({ opening, normalCost, interest, benefits }: Movement): number {
+  return opening + normalCost + interest - benefits;
+}
+
+/** Sets `unexplained` to what the sources leave of the closing figure. */
+export function withRemainder(movement: Movement): Movement {
+  const { losses } = movement;
+  losses.unexplained = 0;
+  losses.unexplained = LOSSES.reduce(
+    (left, source) => left - losses[source],
+    movement.closing - expectedClosing(movement),
+  );
+  return movement;
+}

@@ -1,0 +1,80 @@
+import type { Member } from '../basis/member.js';
+import type { Matching } from './match.js';
+import { byContent, indexBy, type Evidence, type ListedMember, type MatchedMember } from './matched-member.js';
+import { nearestAmounts } from './nearest.js';
+
+/**
+ * Ties each new beneficiary to the member whose death gave the pension, by the best evidence that there is.
+ * @param survivorPension What the plan would pay a member's spouse.
+ * @returns The arrivals that are left.
+ */
+export function linkSurvivors(
+  { members, arrivals, renumbered }: Matching,
+  years: number,
+  survivorPension: (member: Member) => number,
+): ListedMember[] {
+  const departed = members.filter(({ gone, rejected, stated }) => gone > 0 && (stated || !rejected));
+  const mayHaveDied = departed.filter(({ stated }) => !stated || stated.cause === 'death');
+  const beneficiaries = arrivals.filter(({ status }) => status === 'beneficiary').sort(byContent);
+  const linked = new Set<ListedMember>();
+
+  /** Gives each of `candidates` the one of `rows` whose pension is nearest to the plan's. */
+  const oneEach = (rows: ListedMember[], candidates: MatchedMember[], evidence: Evidence): void => {
+    const pensions = candidates
+      .map((matched) => ({ matched, amount: survivorPension(matched.before) }))
+      .filter(({ amount }) => evidence !== 'pension' || amount > 0);
+    for (const [member, matched] of nearestAmounts(rows.filter(isWaiting), pensions)) {
+      matched.survivors.push({ member, count: member.count, evidence });
+      linked.add(member);
+    }
+  };
+  const isWaiting = (member: ListedMember): boolean => !linked.has(member);
+  const linkBy = (
+    index: Map<string, MatchedMember[]>,
+    keyOf: (member: ListedMember) => string,
+    evidence: Evidence,
+  ): void => {
+    for (const [key, rows] of indexBy(beneficiaries.filter(isWaiting), keyOf)) {
+      const candidates = index.get(key) ?? [];
+      oneEach(rows, candidates.filter(isUnclaimed), evidence);
+      // A member has one spouse, but any number of beneficiaries.
+      if (evidence !== 'spouse') for (const row of rows) oneEach([row], candidates, evidence);
+    }
+  };
+
+  const named = new Map<string, MatchedMember[]>();
+  for (const matched of departed)
+    for (const id of new Set(matched.stated?.beneficiaries)) named.set(id, [...(named.get(id) ?? []), matched]);
+  linkBy(named, ({ id }) => id, 'exits');
+
+  const byId = indexBy(renumbered || idsRestart(members) ? [] : mayHaveDied, ({ before }) => before.id);
+  linkBy(byId, ({ id }) => id, 'id');
+  // 1234-1 and 1234/P2 are the usual ways to number the beneficiaries of 1234.
+  linkBy(byId, ({ id }) => id.replace(/[-./_ ][^-./_ ]{1,3}$/, ''), 'id');
+
+  const bySpouse = indexBy(
+    mayHaveDied,
+    ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + 12 * years}`,
+  );
+  linkBy(bySpouse, ({ sex, ageMonths }) => `${sex}${ageMonths}`, 'spouse');
+
+  for (const sex of ['F', 'M']) {
+    const spouses = beneficiaries.filter((row) => row.sex === sex && row.endAge === undefined && isWaiting(row));
+    if (spouses.length === 0) continue;
+    const candidates = mayHaveDied.filter((matched) => isUnclaimed(matched) && matched.before.sex !== sex);
+    oneEach(spouses, candidates, 'pension');
+  }
+  return arrivals.filter(isWaiting);
+}
+
+function isUnclaimed({ survivors }: MatchedMember): boolean {
+  return survivors.length === 0;
+}
+
+/** Whether beneficiaries are numbered apart, so that most have the id of a member who is alive. */
+function idsRestart(members: MatchedMember[]): boolean {
+  const ids = members.filter(({ before }) => before.status === 'beneficiary').map(({ before }) => before.id);
+  const unshared = new Set(ids);
+  for (const { before } of members) if (before.status !== 'beneficiary') unshared.delete(before.id);
+  return 2 * unshared.size < new Set(ids).size;
+}
