@@ -146,7 +146,8 @@ export function fund(changes = {}) {
     ]),
   );
   const valued = { rows: groups.length, salaries: 14_000, benefits: 8000 };
-  const control = { read: valued, valued, rejected: { rows: 0, salaries: 0, benefits: 0 } };
+  const none = { rows: 0, salaries: 0, benefits: 0 };
+  const control = { read: valued, valued, rejected: none, excluded: none };
   const source = { file: '/funds/2025/roster.csv', understood: ['UTF-8'], columns: { id: 'Matrícula' }, ...control };
   return {
     name: 'Fundo Exemplo',
@@ -168,6 +169,7 @@ export function fund(changes = {}) {
       problems: [],
       counts: { errors: 0, warnings: 0 },
       skipped: [],
+      excludedRows: [],
       files: [source.file],
     },
     warnings: [],
