@@ -1,6 +1,6 @@
 import { translated } from '../../src/language.js';
 import type { FaultDetail, Moment, Quantity } from '../../src/basis/fault.js';
-import { comma, type Message } from './message.js';
+import { comma, textOf, type Message } from './message.js';
 
 type Of<Code> = Omit<Extract<FaultDetail, { code: Code }>, 'code'>;
 
@@ -70,8 +70,18 @@ export const FAULTS = translated(
     ],
     row: ({ file, sheet, line }: { file: string; sheet?: string; line: number }) =>
       [file, sheet, `line ${line}`].filter(Boolean).join(', '),
-    ofMember: ({ id, place, scenario, fault }: { id: string; place: Message; scenario?: string; fault: Message }) => [
-      `For member ${id} (${place.message})${scenario === undefined ? '' : `, in scenario ${scenario}`}: ${fault.message}`,
+    ofMember: ({
+      id,
+      place,
+      scenario,
+      fault,
+    }: {
+      id: string;
+      place: Message | string;
+      scenario?: string;
+      fault: Message;
+    }) => [
+      `For member ${id} (${textOf(place)})${scenario === undefined ? '' : `, in scenario ${scenario}`}: ${fault.message}`,
       fault.cure,
     ],
     noServiceTable: ({ age, fault }: { age: number; fault: Message }) => [
@@ -118,7 +128,7 @@ export const FAULTS = translated(
     ],
     row: ({ file, sheet, line }) => [file, sheet, `linha ${line}`].filter(Boolean).join(', '),
     ofMember: ({ id, place, scenario, fault }) => [
-      `Participante ${id} (${place.message})${scenario === undefined ? '' : `, no cenário ${scenario}`}: ${fault.message}`,
+      `Participante ${id} (${textOf(place)})${scenario === undefined ? '' : `, no cenário ${scenario}`}: ${fault.message}`,
       fault.cure,
     ],
     noServiceTable: ({ age, fault }) => [

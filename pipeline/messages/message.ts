@@ -13,3 +13,8 @@ export interface Message {
 export function comma(value: number | string): string {
   return String(value).replace('.', ',');
 }
+
+/** A detail that is either a message, or text that needs no translation. */
+export function textOf(detail: Message | string): string {
+  return typeof detail === 'string' ? detail : detail.message;
+}

@@ -7,6 +7,7 @@ import { ExitStatus } from '../../messages/exit-status.js';
 import { writeWhole } from '../../io/output/output-folder.js';
 import { describeProblem, printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
+import { showPlace } from '../../stages/roster/log.js';
 import { nearest } from '../../messages/suggest.js';
 import { checkDestination, isFolder, workbookPaths } from './destination.js';
 import { findMember, type Row } from './find-member.js';
@@ -95,7 +96,7 @@ function traced(config: Config, scenario: Scenario | undefined, row: Row): Subje
     if (!(error instanceof ValuationFault)) throw error;
     const fault = say.fault.ofMember({
       id: row.id,
-      place: say.fault.row({ file: row.file, sheet: row.sheet, line: row.line }),
+      place: showPlace(row),
       fault: sayFault(error.detail),
     });
     refuse({ ...complaints.placeOfKey(error.key), ...inLanguage(fault, language) });
