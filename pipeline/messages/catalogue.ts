@@ -1,11 +1,14 @@
 // Every error and warning, by topic. An entry takes its details, and gives a message, or a message and its cure.
 import type { Language } from '../../src/language.js';
 import type { FaultDetail } from '../../src/basis/fault.js';
+import type { FormulaFault } from '../../src/formula/formula-error.js';
 import { FAULTS } from './faults.js';
+import { FORMULAS } from './formulas.js';
 import type { Message } from './message.js';
 
 const CATALOGUE = {
   fault: FAULTS,
+  formula: FORMULAS,
 } satisfies Record<string, Record<Language, Record<string, Entry>>>;
 
 type Entry = (details: never) => string | (string | undefined)[];
@@ -33,6 +36,10 @@ export function inLanguage<Said extends Partial<Message>>(said: Said, language: 
 
 export function sayFault({ code, ...details }: FaultDetail): Message {
   return say.fault[code](details as never);
+}
+
+export function sayFormulaFault({ code, ...details }: FormulaFault): Message {
+  return say.formula[code](details as never);
 }
 
 function worded(code: string, details: object | undefined, language: Language): Message {

@@ -6,11 +6,11 @@ import { depthOf } from './uses.js';
 
 type Type = 'number' | 'text';
 
-/** The fewest and most arguments. */
-const FUNCTIONS = new Map<string, [number, number]>([
+/** How many arguments each takes. */
+const FUNCTIONS = new Map<string, [fewest: number, most?: number]>([
   ['if', [3, 3]],
-  ['min', [2, Infinity]],
-  ['max', [2, Infinity]],
+  ['min', [2]],
+  ['max', [2]],
   ['abs', [1, 1]],
   ['floor', [1, 1]],
   ['round', [1, 2]],
@@ -66,7 +66,7 @@ export class FormulaChecker {
 
   private resolve(syntax: Syntax, type: Type): Expression {
     if (++this.terms > FORMULA_LIMITS.termsInAll) {
-      throw new FormulaError(`The formulas pass the limit of ${FORMULA_LIMITS.termsInAll} terms in all.`, syntax.at);
+      throw new FormulaError({ code: 'tooManyTerms', limit: FORMULA_LIMITS.termsInAll }, syntax.at);
     }
     return this.nested(syntax, () => {
       if (syntax.kind === 'name') return this.resolveName(syntax.name, type, syntax.at);
@@ -91,10 +91,10 @@ export class FormulaChecker {
     const sides = [this.resolve(left, type), this.resolve(right, type)];
     const isSex = sides.some((side) => side.kind === 'variable' && side.name === 'sex');
     if (isSex && sides.some((side) => side.kind === 'column' && /^[mf]$/i.test(side.name))) {
-      throw new FormulaError('The letter has no quotes.', at, 'Write "M" or "F".');
+      throw new FormulaError({ code: 'unquotedSex' }, at);
     }
     if (isSex && sides.some((side) => side.kind === 'text' && !['m', 'f'].includes(fold(side.value)))) {
-      throw new FormulaError('sex is always "M" or "F".', at, 'Compare it with one of those.');
+      throw new FormulaError({ code: 'unknownSex' }, at);
     }
     return { kind: 'binary', operator, left: sides[0], right: sides[1] };
   }
@@ -102,13 +102,10 @@ export class FormulaChecker {
   private resolveCall({ name: typed, args, at }: Syntax & { kind: 'call' }, type: Type): Expression {
     const name = typed.toLowerCase() as FunctionName;
     const arity = FUNCTIONS.get(name);
-    if (!arity)
-      throw new FormulaError(`There is no function "${typed}".`, at, `Use ${[...FUNCTIONS.keys()].join(', ')}.`);
+    if (!arity) throw new FormulaError({ code: 'unknownFunction', name: typed, known: [...FUNCTIONS.keys()] }, at);
     const [fewest, most] = arity;
-    if (args.length < fewest || args.length > most) {
-      const wanted = most === fewest ? fewest : most === Infinity ? `${fewest} or more` : `${fewest} or ${most}`;
-      const cure = 'Commas separate arguments, and decimals take a point.';
-      throw new FormulaError(`${name} takes ${wanted} argument${most > 1 ? 's' : ''}, not ${args.length}.`, at, cure);
+    if (args.length < fewest || args.length > (most ?? Infinity)) {
+      throw new FormulaError({ code: 'argumentCount', name, fewest, most, given: args.length }, at);
     }
     if (name !== 'if') expectType('number', type, at);
     return { kind: 'call', name, args: args.map((arg, index) => this.resolve(arg, index === 0 ? 'number' : type)) };
@@ -128,8 +125,7 @@ export class FormulaChecker {
     const known = this.checked.get(`${type} ${name}`);
     if (known) return known;
     if (this.open.includes(name)) {
-      const circle = [...this.open.slice(this.open.indexOf(name)), name].join(' → ');
-      throw new FormulaError(`The named formulas use each other in a circle: ${circle}.`, at, 'Break the circle.');
+      throw new FormulaError({ code: 'circle', names: [...this.open.slice(this.open.indexOf(name)), name] }, at);
     }
     if (this.isText(definition.syntax)) expectType('text', type, at);
     this.open.push(name);
@@ -183,8 +179,5 @@ function withinDepth(expression: Expression): Expression {
 }
 
 function expectType(found: Type, wanted: Type, at: number): void {
-  if (found === wanted) return;
-  const message =
-    found === 'text' ? 'Text is used where a number is needed.' : 'A number is compared or mixed with text.';
-  throw new FormulaError(message, at, 'Text can only be compared with other text, by == or !=.');
+  if (found !== wanted) throw new FormulaError({ code: found === 'text' ? 'textForNumber' : 'numberForText' }, at);
 }

@@ -1,13 +1,29 @@
-/** A formula that cannot be understood. `at` is the offset in its text. */
+/** What the parser was looking for. */
+export type Wanted = 'operator' | 'operand' | 'bracket' | 'commaOrBracket';
+
+export type FormulaFault =
+  | { code: 'tooLong' | 'tooDeep' | 'tooManyTerms'; limit: number }
+  | { code: 'strayCharacter'; character: string }
+  | { code: 'numberTooLarge'; text: string }
+  | { code: 'endsEarly'; wanted: Wanted }
+  /** `pair` is its first character with the one before, as in `**`. */
+  | { code: 'unexpected'; found: string; wanted: Wanted; pair: string }
+  | { code: 'unknownFunction'; name: string; known?: string[] }
+  | { code: 'argumentCount'; name: string; fewest: number; most?: number; given: number }
+  | { code: 'circle'; names: string[] }
+  | { code: 'leadingEquals' | 'chainedComparison' | 'commaInNumber' }
+  | { code: 'unquotedSex' | 'unknownSex' | 'textForNumber' | 'numberForText' };
+
+/** A formula that cannot be understood. */
 export class FormulaError extends Error {
   override name = 'FormulaError';
 
+  /** @param at The offset in its text. */
   constructor(
-    message: string,
+    readonly detail: FormulaFault,
     readonly at: number,
-    readonly cure?: string,
   ) {
-    super(message);
+    super(`${detail.code} at ${at}`);
   }
 }
 

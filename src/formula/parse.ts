@@ -1,4 +1,4 @@
-import { FORMULA_LIMITS, FormulaError } from './formula-error.js';
+import { FORMULA_LIMITS, FormulaError, type Wanted } from './formula-error.js';
 import type { Operator, Syntax } from './syntax.js';
 import { tokenise, type Token } from './tokens.js';
 
@@ -20,10 +20,6 @@ const PRECEDENCE = new Map<string, number>([
 /** 8157,41 or 8.157,41 or 8,157.41. */
 const MONEY = /^([1-9]\d{2,},\d\d|[1-9]\d{0,2}\.\d{3},\d\d|[1-9]\d{0,2},\d{3}\.\d+)$/;
 
-const DECIMAL_POINT = 'Write decimals with a point, as in 0.5, and no thousands separator.';
-
-const PAIR_CURES: Record<string, string> = { '**': 'Write a power as a ^ b.', '=>': 'Write >=.', '=<': 'Write <=.' };
-
 /**
  * Reads a formula with the precedence of mathematics: `-2^2` is −4 and `2^3^2` is 512. The general-purpose parsers
  * follow JavaScript instead, where `^` and `not` bind otherwise and `0,5` is a list.
@@ -43,7 +39,7 @@ class Parser {
 
   whole(): Syntax {
     const syntax = this.expression(0);
-    if (this.next.kind !== 'end') throw this.unexpected('an operator');
+    if (this.next.kind !== 'end') throw this.unexpected('operator');
     return syntax;
   }
 
@@ -66,7 +62,7 @@ class Parser {
       const precedence = kind === 'symbol' ? (PRECEDENCE.get(operator) ?? 0) : 0;
       if (precedence <= floor) break;
       if (precedence === COMPARISON && previous === COMPARISON) {
-        throw new FormulaError('Comparisons cannot be chained.', at, 'Write "a < b and b < c".');
+        throw new FormulaError({ code: 'chainedComparison' }, at);
       }
       this.position++;
       const right = this.expression(operator === '^' ? NEGATION : precedence);
@@ -84,15 +80,15 @@ class Parser {
     if (this.take('not')) return { kind: 'unary', operator: 'not', operand: this.expression(NOT), at };
     if (this.take('(')) {
       const inner = this.expression(0);
-      if (!this.take(')')) throw this.unexpected('")"');
+      if (!this.take(')')) throw this.unexpected('bracket');
       return inner;
     }
-    if (kind === 'symbol' || kind === 'end') throw this.unexpected('a number or a name');
+    if (kind === 'symbol' || kind === 'end') throw this.unexpected('operand');
     this.position++;
     if (kind === 'text') return { kind, value: text, at };
     if (kind === 'name')
       return this.take('(') ? { kind: 'call', name: text, args: this.arguments(text), at } : { kind, name: text, at };
-    if (!Number.isFinite(Number(text))) throw new FormulaError(`${text} is too large.`, at);
+    if (!Number.isFinite(Number(text))) throw new FormulaError({ code: 'numberTooLarge', text }, at);
     return { kind, value: Number(text), at };
   }
 
@@ -104,7 +100,7 @@ class Parser {
       commas.push(this.position - 1);
       args.push(this.expression(0));
     }
-    if (!this.take(')')) throw this.unexpected('"," or ")"');
+    if (!this.take(')')) throw this.unexpected('commaOrBracket');
     this.refuseCommaInNumber(name, args, commas);
     return args;
   }
@@ -123,30 +119,17 @@ class Parser {
       const isMoney = isChoice && args[arg].kind === 'number' && args[arg + 1].kind === 'number' && MONEY.test(typed);
       return isMoney || (isSpaced && /^\d+,\d+$/.test(typed));
     });
-    if (suspect !== undefined) {
-      const cure = `${DECIMAL_POINT} If it separates two arguments, put a space after it.`;
-      throw new FormulaError('This comma looks like part of a number.', this.tokens[suspect].at, cure);
-    }
+    if (suspect !== undefined) throw new FormulaError({ code: 'commaInNumber' }, this.tokens[suspect].at);
   }
 
-  private unexpected(wanted: string): FormulaError {
+  private unexpected(wanted: Wanted): FormulaError {
     const { kind, text, at } = this.next;
-    if (kind === 'end') return new FormulaError(`The formula ends where ${wanted} should be.`, at, 'Complete it.');
-    if (this.position === 0 && text === '==')
-      return new FormulaError('A formula does not start with "=".', at, 'Remove it.');
-    const cure = text === ',' ? DECIMAL_POINT : PAIR_CURES[this.text.slice(at - 1, at + 1)];
-    return new FormulaError(
-      `Found "${text}" where ${wanted} should be.`,
-      at,
-      cure ?? 'The operators are + - * / ^ < <= > >= == != and or not.',
-    );
+    if (kind === 'end') return new FormulaError({ code: 'endsEarly', wanted }, at);
+    if (this.position === 0 && text === '==') return new FormulaError({ code: 'leadingEquals' }, at);
+    return new FormulaError({ code: 'unexpected', found: text, wanted, pair: this.text.slice(at - 1, at + 1) }, at);
   }
 }
 
 export function tooDeep(at: number): FormulaError {
-  return new FormulaError(
-    `The formula nests deeper than the limit of ${FORMULA_LIMITS.depth} levels.`,
-    at,
-    'Simplify it.',
-  );
+  return new FormulaError({ code: 'tooDeep', limit: FORMULA_LIMITS.depth }, at);
 }

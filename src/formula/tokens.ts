@@ -14,23 +14,9 @@ const SYMBOL = /<=|>=|==|!=|<>|[-+*/^<>=(),]/y;
 const WORDS = ['and', 'or', 'not'];
 const EXCEL_SPELLINGS: Record<string, string> = { '=': '==', '<>': '!=' };
 
-const CURES: Record<string, string> = {
-  '%': 'Write 5% as 0.05.',
-  ';': 'Separate arguments with commas, and write decimals with a point.',
-  '&': 'Write "and".',
-  '|': 'Write "or".',
-  '!': 'Write "not".',
-  '“': 'Use straight quotes: "text".',
-  '"': 'Close the text with a second ".',
-  "'": "Close the text with a second '.",
-  '[': 'Close the heading with ].',
-};
-
 export function tokenise(formula: string): Token[] {
-  if (formula.length > FORMULA_LIMITS.characters) {
-    const message = `The formula is longer than the limit of ${FORMULA_LIMITS.characters} characters.`;
-    throw new FormulaError(message, 0, 'Move parts of it to plan.define.');
-  }
+  if (formula.length > FORMULA_LIMITS.characters)
+    throw new FormulaError({ code: 'tooLong', limit: FORMULA_LIMITS.characters }, 0);
   const tokens: Token[] = [];
   let at = 0;
   const match = (pattern: RegExp): string | undefined => {
@@ -39,7 +25,7 @@ export function tokenise(formula: string): Token[] {
   };
   while (at < formula.length) {
     const found = match(/\s+/y) ?? match(NUMBER) ?? match(NAME) ?? match(QUOTED) ?? match(SYMBOL);
-    if (found === undefined) throw new FormulaError(`"${formula[at]}" has no meaning here.`, at, CURES[formula[at]]);
+    if (found === undefined) throw new FormulaError({ code: 'strayCharacter', character: formula[at] }, at);
     if (found.trim() !== '') tokens.push({ ...classify(found), at });
     at += found.length;
   }

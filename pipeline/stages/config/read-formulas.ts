@@ -7,7 +7,7 @@ import type { Expression, Formula, Syntax } from '../../../src/formula/syntax.js
 import { inputsOf, partsOf, type Input } from '../../../src/formula/uses.js';
 import type { Plan } from '../../../src/basis/basis.js';
 import { isInRange, type Quantity } from '../../../src/basis/fault.js';
-import { say } from '../../messages/catalogue.js';
+import { say, sayFormulaFault } from '../../messages/catalogue.js';
 import type { Complaints } from './complaints.js';
 import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
 
@@ -107,7 +107,8 @@ export class FormulaReader {
     }
   }
 
-  private complain(path: KeyPath, text: string | undefined, { message, at, cure }: FormulaError): undefined {
-    return this.complaints.error(path, `${message.slice(0, -1)} (character ${at + 1}).`, cure, text);
+  private complain(path: KeyPath, text: string | undefined, { detail, at }: FormulaError): undefined {
+    const { message, cure } = say.formula.atCharacter({ fault: sayFormulaFault(detail), character: at + 1 });
+    return this.complaints.error(path, message, cure, text);
   }
 }

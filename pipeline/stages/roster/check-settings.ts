@@ -1,4 +1,4 @@
-import { translated } from '../../messages/translate.js';
+import { inLanguage, sayFormulaFault } from '../../messages/catalogue.js';
 import { fromIsoDate } from '../../io/input/calendar.js';
 import { DateParser } from '../../io/input/date-parser.js';
 import { Evidence } from '../../io/input/evidence.js';
@@ -24,7 +24,7 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
   for (const [name, text] of Object.entries(entry.formulas ?? {})) {
     const formula = parseRowFormula(text);
     if (formula instanceof Error) {
-      const { message, cure = '' } = translated({ message: formula.message, cure: formula.cure }, log.language);
+      const { message, cure = '' } = inLanguage(sayFormulaFault(formula.detail), log.language);
       log.fault({ ...place, column: `formulas.${name}`, value: text }, 'badFormula', `${message} ${cure}`.trim());
     } else for (const operand of formula.columns) if (!types.has(operand.name)) types.set(operand.name, operand.type);
     if (isField(name) ? !NUMBER_FIELDS.includes(name) : types.get(name) === 'text')

@@ -22,7 +22,8 @@ export function parseRowFormula(text: string): { expression: Expression; columns
   };
   try {
     const expression = new FormulaChecker().check(indexed(parseFormula(text)));
-    if (inputsOf(expression).has('final_average')) return new FormulaError('There is no function "final_average".', 0);
+    if (inputsOf(expression).has('final_average'))
+      return new FormulaError({ code: 'unknownFunction', name: 'final_average' }, 0);
     const columns: FormulaColumn[] = [];
     for (const part of partsOf(expression))
       if (part.kind === 'column') columns[Number(part.name)] = { name: names[Number(part.name)], type: part.type };

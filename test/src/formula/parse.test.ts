@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { evaluate as mathjs } from 'mathjs/number';
 import { describe, expect, it } from 'vitest';
+import { inLanguage, sayFormulaFault } from '../../../pipeline/messages/catalogue.js';
 import { FormulaChecker } from '../../../src/formula/check.js';
 import { evaluate } from '../../../src/formula/evaluate.js';
 import { FormulaError } from '../../../src/formula/formula-error.js';
@@ -85,7 +86,12 @@ describe('formulas', () => {
       error = thrown;
     }
     expect(error).toBeInstanceOf(FormulaError);
-    expect(`${error.message} ${error.cure}`).toMatch(words);
+    const [english, portuguese] = ['en', 'pt-BR'].map((language) => {
+      const { message, cure = '' } = inLanguage(sayFormulaFault(error.detail), language);
+      return `${message} ${cure}`;
+    });
+    expect(english).toMatch(words);
+    expect(portuguese).not.toMatch(/\b(the|is|it|with|write|where|takes|undefined|object)\b/i);
   });
 
   it('agrees with mathjs on random arithmetic', () => {
