@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const common = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
+  env: { LC_ALL: 'C.UTF-8' },
   setupFiles: ['test/support/seed.ts', 'test/support/build-for-workers.ts'],
 };
 

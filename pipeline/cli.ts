@@ -12,6 +12,7 @@ import { verifyCommand } from './commands/verify/command.js';
 import { VERSION } from './io/package-path.js';
 import { refuse } from './messages/problems.js';
 import { reportError } from './commands/report-error.js';
+import { languageFlag } from './commands/flags.js';
 
 // Node warns of old calls in the libraries that are bundled in, which would be noise in a cron log.
 process.noDeprecation = true;
@@ -31,6 +32,7 @@ const cli = yargs(words)
   .command(serviceTableCommand)
   .command(tableCommand)
   .command(calcCommand)
+  .option('language', languageFlag)
   .demandCommand(1, 'Name a command.')
   .recommendCommands()
   .strict()

@@ -1,6 +1,7 @@
 import { MOST_WORKERS } from './commands/flags.js';
 import { refuse } from './messages/problems.js';
 import type { ValuationSummary } from './stages/reports/summary.js';
+import { errorInLanguage } from './messages/failure.js';
 
 export * from '../src/index.js';
 export { InputError, type Problem } from './messages/problems.js';
@@ -26,7 +27,16 @@ export interface ValuationOptions {
  * @throws InputError for a bad config or input, with every problem in `problems`. Nothing is written then.
  * @example const { totals } = await runValuation('valuation.yaml', { out: 'results' });
  */
-export async function runValuation(
+export async function runValuation(config: string, options: ValuationOptions): Promise<ValuationSummary> {
+  try {
+    return await value(config, options);
+  } catch (error) {
+    const { statedLanguage } = await import('./stages/config/stated-language.js');
+    throw errorInLanguage(error, statedLanguage(config) ?? 'en');
+  }
+}
+
+async function value(
   config: string,
   { out, roster, date, workers, onProgress }: ValuationOptions,
 ): Promise<ValuationSummary> {

@@ -1,4 +1,7 @@
 import type { Options, PositionalOptions } from 'yargs';
+import { LANGUAGES } from '../../src/language.js';
+import { HELP } from '../messages/help.js';
+import { languageNamed, terminalLanguage } from './terminal.js';
 
 export interface Flag<Value> {
   type: 'string';
@@ -37,6 +40,17 @@ export function numberFlag(
   };
   return { type: 'string', requiresArg: true, describe, coerce };
 }
+
+export const languageFlag = {
+  type: 'string',
+  requiresArg: true,
+  choices: LANGUAGES,
+  describe: HELP[terminalLanguage()].flags.language,
+  coerce(value: unknown): string {
+    const tag = textFlag('language', '').coerce(value);
+    return languageNamed(tag) ?? tag;
+  },
+} as const satisfies Options;
 
 /** The `Overrides` of a config. */
 export const overrideFlags = {

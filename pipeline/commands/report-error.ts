@@ -1,16 +1,19 @@
 import { describeFailure, explainSystemError, RunFailure } from '../messages/failure.js';
-import { describeProblem, InputError } from '../messages/problems.js';
+import { InputError } from '../messages/problems.js';
 import { toJson } from '../io/output/json.js';
+import { forTerminal, printProblems } from './terminal.js';
 
 /** Says why a command stopped, on standard error, and returns its exit status. With `json`, also on standard output. */
 export function reportError(thrown: unknown, json: boolean): number {
   const error = explainSystemError(thrown);
   const { status, problems } = describeFailure(error);
   const omitted = error instanceof InputError ? error.omitted : 0;
-  if (error instanceof InputError || error instanceof RunFailure)
-    console.error(problems.map(describeProblem).join('\n'));
+  if (error instanceof InputError || error instanceof RunFailure) printProblems(problems);
   else console.error('Lastro failed through a fault of its own. Please report it, with what follows.\n', error);
   if (omitted > 0) console.error(`… and ${omitted} more errors.`);
-  if (json) process.stdout.write(toJson({ exit_status: status, problems, ...(omitted > 0 && { omitted }) }));
+  if (json)
+    process.stdout.write(
+      toJson({ exit_status: status, problems: forTerminal(problems), ...(omitted > 0 && { omitted }) }),
+    );
   return status;
 }

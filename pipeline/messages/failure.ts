@@ -1,5 +1,7 @@
 import { ExitStatus } from './exit-status.js';
 import { InputError, printable, type Problem } from './problems.js';
+import { inLanguage } from './catalogue.js';
+import { type Language } from '../../src/language.js';
 
 /** The run could not finish, through no fault of its input. The command prints the message and exits with status 1. */
 export class RunFailure extends Error {
@@ -54,4 +56,13 @@ export function describeFailure(thrown: unknown): { status: number; problems: Pr
   if (thrown instanceof InputError) return { status: ExitStatus.badInput, problems: thrown.problems };
   const { message } = explainSystemError(thrown) as Error;
   return { status: ExitStatus.internalFailure, problems: [{ severity: 'error', message }] };
+}
+
+/** The same error, in the reader's language. */
+export function errorInLanguage(error: unknown, language: Language): unknown {
+  if (language === 'en' || !(error instanceof InputError)) return error;
+  return new InputError(
+    error.problems.map((problem) => inLanguage(problem, language)),
+    error.omitted,
+  );
 }

@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../io/input/number-parser.js';
-import { describeProblem, refuse } from '../../messages/problems.js';
+import { refuse } from '../../messages/problems.js';
 import { checkOut } from '../../io/output/out-file.js';
 import { refuseRepeats, tableReference, type TableFlags } from '../table-flags.js';
 import { bookOfFlags, readBook } from './book.js';
@@ -8,6 +8,7 @@ import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
 import { Models } from './models.js';
 import { valueBook } from './value-book.js';
 import { writeBook } from './write-book.js';
+import { printProblems } from '../terminal.js';
 
 /** Reads the cases, values them and writes them back. Nothing is written unless every case has a value. */
 export async function calc(parsed: Record<string, unknown>): Promise<void> {
@@ -25,11 +26,11 @@ export async function calc(parsed: Record<string, unknown>): Promise<void> {
   checkOut(out, file === undefined ? [] : [file]);
 
   const book = file === undefined ? bookOfFlags(flags) : await readBook(file, flag('cases-sheet'));
-  for (const warning of book.warnings) console.error(describeProblem(warning));
+  printProblems(book.warnings);
   const decimal = (flag('cases-decimal') as DecimalMark | undefined) ?? decimalMarkOf(book);
   const models = new Models(tableReference('', parsed as TableFlags));
   const values = await valueBook(book, { flags, decimal, models });
-  for (const warning of models.problems) console.error(describeProblem(warning));
+  printProblems(models.problems);
   checkOut(out, models.files);
   await writeBook(book, values, decimal, out);
 }

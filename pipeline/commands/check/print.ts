@@ -2,30 +2,33 @@ import { extname, join } from 'node:path';
 import { checkRoster, problemCounts, problemsOf, type Check } from './check.js';
 import { CHECK } from './words.js';
 import type { CheckFlags } from './command.js';
-import { loadConfig, type Config } from '../../stages/config/load.js';
+import { type Config } from '../../stages/config/load.js';
 import { ExitStatus } from '../../messages/exit-status.js';
 import { writeWhole } from '../../io/output/output-folder.js';
 import { entryAt, realPath } from '../../io/output/paths.js';
-import { describeProblem, printable, refuse } from '../../messages/problems.js';
+import { printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
 import { checkOut, isWorkbook } from '../../io/output/out-file.js';
 import { summariseRows } from '../../stages/reports/summary.js';
 import { DATA } from '../../stages/reports/words/data.js';
 import { describeScreening } from '../../stages/roster/describe.js';
 import { showNumber } from '../../stages/roster/messages.js';
+import { openConfig } from '../open-config.js';
+import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
 
 const QUESTIONS = 'questions.xlsx';
 
 /** `lastro check`. Returns the exit status. */
 export async function check({ config: file, out, roster, date, quiet, json }: CheckFlags): Promise<number> {
+  const config = await openConfig(file, { roster, date });
   const workbook = out === undefined ? undefined : workbookPath(out);
-  const config = await loadConfig(file, { roster, date });
-  const found = await checkRoster(config);
+  const checked = await checkRoster(config);
+  const found = { ...checked, language: terminalLanguage() };
   const talks = !quiet && !json;
   if (talks && found.screening.sources.length > 0)
     console.log(`${describeScreening(found.screening, found.language, Infinity).join('\n')}\n`);
   showProblems(found, quiet);
-  if (workbook !== undefined) await write(workbook, found, config);
+  if (workbook !== undefined) await write(workbook, checked, config);
   if (json) process.stdout.write(toJson(asJson(found, workbook)));
   if (talks) console.log(verdict(found, workbook).join('\n'));
   return found.status;
@@ -50,7 +53,7 @@ function showProblems(found: Check, quiet = false): void {
   const shown = problemsOf(found).filter(({ severity }) => !quiet || severity === 'error');
   const { errors, warnings } = problemCounts(found);
   const unlisted = errors + (quiet ? 0 : warnings) - shown.length;
-  if (shown.length > 0) console.error(shown.map(describeProblem).join('\n'));
+  printProblems(shown);
   if (unlisted > 0) console.error(DATA[found.language].more(showNumber(found.language, unlisted)));
 }
 
@@ -82,7 +85,7 @@ function asJson(found: Check, out?: string): object {
     })),
     skipped: screening.skipped,
     excluded: screening.excludedRows,
-    problems: problemsOf(found),
+    problems: forTerminal(problemsOf(found)),
     problem_counts: problemCounts(found),
   };
 }

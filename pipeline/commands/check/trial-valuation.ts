@@ -4,7 +4,7 @@ import type { MemberBatch } from '../../../src/basis/member.js';
 import { typicalActive, type Traits } from '../../../src/fund/typical.js';
 import { comparedTexts, textsSeen, type ComparedText } from '../../stages/config/compared-texts.js';
 import type { Config } from '../../stages/config/load.js';
-import { inLanguage, sayFault } from '../../messages/catalogue.js';
+import { sayFault } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
 import { idAt } from '../../stages/roster/batch.js';
 import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../../stages/roster/types.js';
@@ -52,8 +52,7 @@ export class TrialValuation {
         const { key, detail } = found.fault;
         const column = scenario === undefined ? key : `${key} (${scenario})`;
         const line = firstLine + batch.lineOffsets[row];
-        const said = inLanguage(sayFault(detail), this.config.settings.language);
-        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...said });
+        this.problems.push({ severity: 'error', ...place, line, column, id: idAt(batch, row), ...sayFault(detail) });
       }
     }
   }

@@ -10,6 +10,8 @@ import { printable } from '../../messages/problems.js';
 import { tableText } from '../../stages/reports/headline.js';
 import { toJson } from '../../io/output/json.js';
 import { displayed } from '../../io/workbook/formats.js';
+import { statedLanguage } from '../../stages/config/stated-language.js';
+import { followConfig, terminalLanguage } from '../terminal.js';
 
 /** `lastro compare`. */
 export async function compare({
@@ -23,7 +25,8 @@ export async function compare({
 }: CompareFlags): Promise<void> {
   // Having seen the rosters' objects last, V8 would make each member's workings in its old space too, where they pile up.
   if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
-  const comparison = await compareRuns(older, newer, { out, method, exits });
+  followConfig(statedLanguage(newer) ?? statedLanguage(older));
+  const comparison = { ...(await compareRuns(older, newer, { out, method, exits })), language: terminalLanguage() };
   if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
   if (quiet) return;
 

@@ -1,11 +1,11 @@
 import { ValuationFault } from '../../../src/basis/fault.js';
 import type { ExplainFlags } from './command.js';
-import { loadConfig, type Config } from '../../stages/config/load.js';
+import { type Config } from '../../stages/config/load.js';
 import type { Scenario } from '../../stages/config/scenarios.js';
-import { inLanguage, say, sayFault } from '../../messages/catalogue.js';
+import { say, sayFault } from '../../messages/catalogue.js';
 import { ExitStatus } from '../../messages/exit-status.js';
 import { writeWhole } from '../../io/output/output-folder.js';
-import { describeProblem, printable, refuse } from '../../messages/problems.js';
+import { printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
 import { showPlace } from '../../stages/roster/log.js';
 import { nearest } from '../../messages/suggest.js';
@@ -15,18 +15,20 @@ import { showTrace } from './show-trace.js';
 import { withRun, type Source } from './source.js';
 import { subjectOf, type Subject } from './subject.js';
 import { WORDS } from './words.js';
+import { openConfig } from '../open-config.js';
+import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
 
 const USUAL_WIDTH = 80;
 
 /** `lastro explain`. Returns the exit status. */
 export async function explain(flags: ExplainFlags): Promise<number> {
-  const { config, roster, date, out } = flags;
-  checkDestination(out);
+  const { config, roster, date } = flags;
   if (isFolder(config)) return withRun(flags, (source) => explainFrom(source, flags));
-  return explainFrom({ config: await loadConfig(config, { roster, date }), originals: new Map() }, flags);
+  return explainFrom({ config: await openConfig(config, { roster, date }), originals: new Map() }, flags);
 }
 
 async function explainFrom({ config, originals }: Source, flags: ExplainFlags): Promise<number> {
+  checkDestination(flags.out);
   const id = flags.id.trim();
   const scenario = chooseScenario(config, flags.scenario);
   const found = await findMember(config.roster, id, flags.line);
@@ -36,8 +38,8 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
   });
   const subjects = found.rows.map((row) => traced(config, scenario, named(row)));
 
-  const { language, valuation_date, on_invalid: onInvalid } = config.settings;
-  const words = WORDS[language];
+  const { valuation_date, on_invalid: onInvalid } = config.settings;
+  const words = WORDS[terminalLanguage()];
   const problems = [...config.warnings, ...found.problems.map(named)];
   const warn = (message: string): void => void problems.push({ severity: 'warning', message });
   if (found.othersRejected > 0 && onInvalid === 'fail') warn(words.othersRejected(found.othersRejected));
@@ -64,13 +66,12 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
   if (flags.json) {
     const run = { name: config.name, valuation_date, scenario: scenario?.name ?? 'base' };
     const members = subjects.map(({ trace }, index) => ({ ...trace, workbook: paths[index] }));
-    process.stdout.write(toJson({ exit_status: status, ...run, members, problems }));
+    process.stdout.write(toJson({ exit_status: status, ...run, members, problems: forTerminal(problems) }));
   } else if (!flags.quiet) {
     const traces = subjects.map((subject) => showTrace(subject, process.stdout.columns || USUAL_WIDTH).join('\n'));
     console.log([...traces, ...paths.map((path) => printable(words.written(path)))].join('\n\n'));
   }
-  for (const problem of problems)
-    if (!flags.quiet || problem.severity === 'error') console.error(describeProblem(problem));
+  printProblems(problems.filter(({ severity }) => !flags.quiet || severity === 'error'));
   return status;
 }
 
@@ -99,6 +100,6 @@ function traced(config: Config, scenario: Scenario | undefined, row: Row): Subje
       place: showPlace(row),
       fault: sayFault(error.detail),
     });
-    refuse({ ...complaints.placeOfKey(error.key), ...inLanguage(fault, language) });
+    refuse({ ...complaints.placeOfKey(error.key), ...fault });
   }
 }

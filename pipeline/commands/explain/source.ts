@@ -10,6 +10,8 @@ import { gatherRoster } from '../../io/run-folder/gather-roster.js';
 import { isOwnVersion, readManifest } from '../../io/run-folder/manifest.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { WORDS } from './words.js';
+import { statedLanguage } from '../../stages/config/stated-language.js';
+import { followConfig } from '../terminal.js';
 
 /** What a member is explained from. */
 export interface Source {
@@ -20,6 +22,7 @@ export interface Source {
 
 /** A run folder is explained as it was valued. `--roster` can only say where a roster that it left out is now. */
 export function withRun(flags: ExplainFlags, work: (source: Source) => Promise<number>): Promise<number> {
+  followConfig(statedLanguage(flags.config));
   const manifest = readManifest(flags.config);
   if (flags.date !== undefined) {
     refuse({ column: '--date', message: 'A run folder keeps its date.', cure: 'Give the config in its place.' });

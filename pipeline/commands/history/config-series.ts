@@ -30,7 +30,7 @@ export function configSeries(paths: string[]): Series {
   const latest =
     valued.find(({ file }) => file === entries.findLast(({ date }) => date)?.source) ??
     outlines.find(({ language }) => language);
-  return { entries, language: latest?.language ?? 'en', name: latest?.name };
+  return { entries, language: latest?.language ?? 'en', statedLanguage: latest?.language, name: latest?.name };
 }
 
 /** `lastro init` puts the schema for editors beside a config. */

@@ -4,6 +4,7 @@ import type { Language } from '../../../src/language.js';
 import { describeProblem, type Problem } from '../../messages/problems.js';
 import type { ValuationSummary } from '../../stages/reports/summary.js';
 import { HISTORY } from './words.js';
+import { inLanguage } from '../../messages/catalogue.js';
 
 /** Where one date of a series stands. */
 export interface Outcome {
@@ -35,11 +36,11 @@ export function remarkOn({ status, summary, problems }: Outcome, language: Langu
   const words = HISTORY[language];
   const error = problems.find(({ severity }) => severity === 'error');
   const remarks = error
-    ? [describeProblem({ ...error, file: error.file && basename(error.file) })]
+    ? [describeProblem({ ...inLanguage(error, language), file: error.file && basename(error.file) })]
     : [
         ...(status === 'pending' || status === 'stale' ? [words.why[status]] : []),
         ...(summary?.rows.rejected ? [words.leftOut(summary.rows.rejected, summary.rows.read)] : []),
-        ...(summary ? problems.map(({ message }) => message) : []),
+        ...(summary ? problems.map((problem) => inLanguage(problem, language).message) : []),
       ];
   return remarks.join(' ') || undefined;
 }

@@ -17,14 +17,18 @@ import { TERMS } from '../../stages/reports/words/terms.js';
 import { alignedText } from '../../io/workbook/write-table.js';
 import { Progress } from '../progress.js';
 import { reportError } from '../report-error.js';
+import { statedLanguage } from '../../stages/config/stated-language.js';
+import { followConfig, forTerminal, terminalLanguage } from '../terminal.js';
 
 const WORST_FIRST = [ExitStatus.internalFailure, ExitStatus.badInput, ExitStatus.rowsLeftOut];
 
 /** `lastro history`. Returns the exit status. */
 export async function showHistory(flags: HistoryFlags): Promise<number> {
   const { out, workers, quiet, json } = flags;
+  followConfig(flags.configs.map((path) => statedLanguage(path)).findLast(Boolean));
   const series = seriesOf(flags);
-  const { language } = series;
+  followConfig(series.statedLanguage);
+  const language = terminalLanguage();
   const words = HISTORY[language];
   const progress = quiet || json ? undefined : new Progress(language, process.stderr);
   // One fault in a shared config is met by every date.
@@ -43,7 +47,7 @@ export async function showHistory(flags: HistoryFlags): Promise<number> {
     if (status === 'incomplete' || (status === 'stale' && !quiet))
       console.error(say(remarkOn({ ...outcome, problems: [] }, language) as string));
     if (!quiet)
-      problems
+      forTerminal(problems)
         .map(describeProblem)
         .filter(isNew)
         .forEach((line) => console.error(line));
@@ -84,7 +88,7 @@ function forJson({ date, status, valued = false, source, summary, problems }: Ou
     funding,
     rows,
     problem_counts: counts,
-    problems,
+    problems: forTerminal(problems),
   };
 }
 

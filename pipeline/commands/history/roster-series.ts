@@ -33,7 +33,7 @@ export function rosterSeries(config: string, paths: string[], out: string): Seri
     return { source, date, config, overrides: { roster: source, date, assets: date === assetsDate }, problems };
   });
   const cure = 'Keep one, or put the files that make up one roster in a folder named for its date.';
-  return { entries: inOrder(entries, cure), language, name };
+  return { entries: inOrder(entries, cure), language, statedLanguage: outline.language, name };
 }
 
 /** A folder holds a series, unless it is named for a date and is the roster of that date. */

@@ -8,6 +8,7 @@ import { isoDate } from '../../stages/config/schema.js';
 import type { Language } from '../../../src/language.js';
 import { filesAt } from '../../io/output/paths.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
+import { statedLanguage } from '../../stages/config/stated-language.js';
 
 /** One valuation of a series. */
 export interface Entry {
@@ -26,7 +27,9 @@ export interface Entry {
 export interface Series {
   /** By date, and then those that have none. */
   entries: Entry[];
+  /** Of the reports. */
   language: Language;
+  statedLanguage?: Language;
   name?: string;
 }
 
@@ -48,7 +51,14 @@ export function outlineOf(file: string): Outline {
     return { file, ...outlineOfLayers(readLayers(file)), problems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { file, layers: [], hasDate: false, hasRoster: false, problems: error.problems };
+    return {
+      file,
+      layers: [],
+      hasDate: false,
+      hasRoster: false,
+      language: statedLanguage(file),
+      problems: error.problems,
+    };
   }
 }
 

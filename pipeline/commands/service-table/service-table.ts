@@ -5,12 +5,14 @@ import { DEFAULT_ENTRY_AGE, entrantNeeds, serviceTable } from '../../../src/fund
 import { typicalActive, type Traits } from '../../../src/fund/typical.js';
 import type { ServiceTableFlags } from './command.js';
 import { sayFault } from '../../messages/catalogue.js';
-import { loadConfig, type Config } from '../../stages/config/load.js';
-import { describeProblem, printable, refuse } from '../../messages/problems.js';
+import { type Config } from '../../stages/config/load.js';
+import { printable, refuse } from '../../messages/problems.js';
 import { serviceTableRows } from '../../stages/reports/figures-csv.js';
 import type { Format } from '../../io/workbook/types.js';
 import { writeTable } from '../../io/workbook/write-table.js';
 import { eachBatch } from '../../stages/roster/read-roster.js';
+import { openConfig } from '../open-config.js';
+import { printProblems, terminalLanguage } from '../terminal.js';
 
 /** A terminal is too narrow for the rest, which `--out` has. */
 const PRINTED = /^(sex|age|q_.*|l|d_.*|D|N|M_.*)$/;
@@ -19,9 +21,10 @@ const TITLE = { en: 'Service table', 'pt-BR': 'Tábua de serviço' };
 
 /** `lastro service-table`. */
 export async function showServiceTable(flags: ServiceTableFlags): Promise<void> {
-  const config = await loadConfig(flags.config);
-  const { language, report } = config.settings;
-  for (const warning of config.warnings) console.error(describeProblem(warning));
+  const config = await openConfig(flags.config);
+  const { report } = config.settings;
+  const language = flags.out === undefined ? terminalLanguage() : config.settings.language;
+  printProblems(config.warnings);
   const traits = await entrantTraits(config, [flags.set ?? []].flat());
   const age = flags['entry-age'] ?? report.entry_age ?? DEFAULT_ENTRY_AGE;
   try {

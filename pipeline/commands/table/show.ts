@@ -3,12 +3,13 @@ import { stopsEarly } from '../../../src/life/mortality/continuation.js';
 import { isByService, lastAge, type RateTable } from '../../../src/life/mortality/rate-table.js';
 import type { ShowFlags } from './command.js';
 import { readNumbers } from '../../io/input/read-numbers.js';
-import { describeProblem, printable, refuse, type Problem } from '../../messages/problems.js';
+import { printable, refuse, type Problem } from '../../messages/problems.js';
 import { writeTable } from '../../io/workbook/write-table.js';
 import { bundledTable } from '../../io/tables/bundled.js';
 import { refuseRepeats, tableReference } from '../table-flags.js';
 import { lifeColumns, rateColumns, type ListedColumn, type ListingOptions } from '../../io/tables/listing.js';
 import { loadTable, type LoadedTable, type TableUse } from '../../io/tables/load.js';
+import { printProblems } from '../terminal.js';
 
 const NUMBER_FLAGS = ['rate', 'age', 'radix', 'year', 'shift', 'scale', 'base-year'] as const;
 
@@ -30,7 +31,7 @@ export async function showTable(flags: ShowFlags): Promise<void> {
   }
   const entry = bundledTable(flags.table);
   console.error(entry ? `${entry.title}. ${entry.publisher}. ${entry.notes}`.trim() : printable(table.name));
-  for (const warning of [...warnings, ...(scale?.warnings ?? [])]) console.error(describeProblem(warning));
+  printProblems([...warnings, ...(scale?.warnings ?? [])]);
   const rows = columns[0].values.map((_, row) => columns.map(({ values }) => values[row]));
   if (!rows.flat().every(Number.isFinite)) {
     refuse({ column: '--rate', value: flags.rate, message: 'The commutation columns are too large to hold.' });

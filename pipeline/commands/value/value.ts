@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import type { ValueFlags } from './command.js';
-import { loadConfig } from '../../stages/config/load.js';
 import { ExitStatus } from '../../messages/exit-status.js';
-import { describeProblem, printable, type Problem } from '../../messages/problems.js';
+import { printable, type Problem } from '../../messages/problems.js';
 import { headline } from '../../stages/reports/headline.js';
 import { toJson } from '../../io/output/json.js';
 import { summarise } from '../../stages/reports/summary.js';
@@ -13,6 +12,8 @@ import { run } from '../../run.js';
 import { EXCLUDED, REJECTED } from '../../stages/valuation/collector.js';
 import type { ValuationPool } from '../../stages/valuation/start-workers.js';
 import { Progress } from '../progress.js';
+import { openConfig } from '../open-config.js';
+import { printProblems, terminalLanguage } from '../terminal.js';
 
 /** Of each severity. The reports have the rest. */
 const PROBLEMS_SHOWN = 20;
@@ -37,11 +38,12 @@ export async function value(
   { config: file, out, roster, date, workers, quiet, json }: ValueFlags,
   started: ValuationPool,
 ): Promise<number> {
-  const config = await loadConfig(file, { roster, date });
-  const { language } = config.settings;
+  const config = await openConfig(file, { roster, date });
+  const language = terminalLanguage();
   const progress = quiet || json ? undefined : new Progress(language, process.stderr);
   const onProgress = (rows: number, fraction: number): void => progress?.update(rows, fraction);
-  const valuation = await run(config, out, { workers, started, onProgress }).finally(() => progress?.clear());
+  const written = await run(config, out, { workers, started, onProgress }).finally(() => progress?.clear());
+  const valuation = { ...written, language };
 
   const rejected = valuation.screening.rejected.rows;
   const status = rejected > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done;
@@ -60,7 +62,6 @@ export async function value(
 function showProblems({ warnings, screening, language }: Valuation, severity: Problem['severity']): void {
   const shown = screening.problems.filter((problem) => problem.severity === severity).slice(0, PROBLEMS_SHOWN);
   const rest = screening.counts[`${severity}s`] - shown.length;
-  for (const problem of severity === 'warning' ? [...warnings, ...shown] : shown)
-    console.error(describeProblem(problem));
+  printProblems(severity === 'warning' ? [...warnings, ...shown] : shown);
   if (rest > 0) console.error(WORDS[language].more(rest));
 }

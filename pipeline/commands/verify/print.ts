@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import type { VerifyFlags } from './command.js';
 import { ExitStatus } from '../../messages/exit-status.js';
 import { fingerprintOf } from '../../io/output/hashed-file.js';
-import { describeProblem, printable } from '../../messages/problems.js';
+import { printable } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
 import { isOwnProgram, isOwnVersion, MANIFEST } from '../../io/run-folder/manifest.js';
 import { verify } from './verify.js';
+import { statedLanguage } from '../../stages/config/stated-language.js';
+import { followConfig, forTerminal, printProblems, terminalLanguage } from '../terminal.js';
 
 const WORDS = {
   en: {
@@ -31,8 +33,9 @@ const WORDS = {
 
 /** `lastro verify`. Returns the exit status. */
 export async function showVerdict({ run, roster, workers, quiet, json }: VerifyFlags): Promise<number> {
+  followConfig(statedLanguage(run));
   const { manifest, recomputed, differences } = await verify(run, { roster, workers });
-  const words = WORDS[manifest.config.language === 'pt-BR' ? 'pt-BR' : 'en'];
+  const words = WORDS[terminalLanguage()];
   const verified = differences.length === 0;
   const status = verified ? ExitStatus.done : ExitStatus.differs;
   const roundingAllowed = !isOwnProgram(manifest);
@@ -45,14 +48,14 @@ export async function showVerdict({ run, roster, workers, quiet, json }: VerifyF
         recomputed,
         rounding_allowed: roundingAllowed,
         manifest_sha256: sha256,
-        problems: differences,
+        problems: forTerminal(differences),
       }),
     );
   else if (!quiet)
     console.log(
       printable(`${manifest.name} · ${manifest.valuation_date} · ${words.written(manifest.product.version)}`),
     );
-  for (const difference of differences) console.error(describeProblem(difference));
+  printProblems(differences);
   if (!verified) console.error(words.different);
   else if (!quiet && !json) {
     const same = words.same(manifest.inputs.length + manifest.outputs.length);

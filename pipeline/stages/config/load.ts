@@ -31,6 +31,8 @@ export interface Config {
   name: string;
   /** Checked, with defaults, `extends` and overrides applied. Its paths start from the working folder. */
   settings: Settings;
+  /** Without the default that `settings` has. */
+  statedLanguage?: Settings['language'];
   basis: Basis;
   scenarios: Scenario[];
   roster: RosterRequest;
@@ -74,6 +76,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
   return {
     name: String(settings.name ?? parse(file).name),
     settings,
+    statedLanguage: resolved.language === undefined ? undefined : settings.language,
     basis,
     scenarios,
     roster: rosterRequest(settings, [{ basis, complaints }, ...named], overrides),

@@ -4,6 +4,7 @@ import type { Figures } from '../../../src/basis/results.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Valuation } from '../valuation/result.js';
 import type { Screening } from '../roster/types.js';
+import { inLanguage } from '../../messages/catalogue.js';
 
 interface Amounts {
   salaries: number;
@@ -72,7 +73,7 @@ export function summarise(valuation: Valuation): ValuationSummary {
       scenarios.length > 0
         ? Object.fromEntries(scenarios.map((scenario) => [scenario.name, scenario.totals]))
         : undefined,
-    problems: [...warnings, ...screening.problems],
+    problems: [...warnings, ...screening.problems].map((problem) => inLanguage(problem, valuation.language)),
     problem_counts: { errors: counts.errors, warnings: counts.warnings + warnings.length },
   };
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
 import type { Config } from '../config/load.js';
-import { inLanguage, say, sayFault } from '../../messages/catalogue.js';
+import { say, sayFault } from '../../messages/catalogue.js';
 import { remove } from '../../io/output/file-system.js';
 import type { Problem } from '../../messages/problems.js';
 import { CsvFile } from '../../io/output/csv-file.js';
@@ -89,15 +89,11 @@ export class Collector {
 
   private describe({ fault, basis, id, lineOffset }: ChunkFault, { file, sheet, firstLine }: ChunkPlace): Problem {
     const scenario = this.config.scenarios[basis - 1];
-    const { language } = this.config.settings;
     const place = say.fault.row({ file, sheet, line: firstLine + lineOffset });
     return {
       severity: 'error',
       ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
-      ...inLanguage(
-        say.fault.ofMember({ id, place, scenario: scenario?.name, fault: sayFault(fault.detail) }),
-        language,
-      ),
+      ...say.fault.ofMember({ id, place, scenario: scenario?.name, fault: sayFault(fault.detail) }),
     };
   }
 }

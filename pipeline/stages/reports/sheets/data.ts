@@ -8,6 +8,7 @@ import type { Block, Sheet, Table } from '../../../io/workbook/types.js';
 import { field, heading, note, opening, section, tableOf } from './parts.js';
 import { DATA } from '../words/data.js';
 import { TERMS } from '../words/terms.js';
+import { inLanguage } from '../../../messages/catalogue.js';
 
 /** A longer list is not read, and slows every run of a large roster. */
 const MOST_LISTED = 1000;
@@ -81,7 +82,7 @@ export function problemsSheet(valuation: Valuation): Sheet | undefined {
       field(words.value, 'text', ({ value }) => value),
       field(words.message, 'text', ({ message, cure }) => [withoutField(message), cure].filter(Boolean).join(' ')),
     ],
-    listed,
+    listed.map((problem) => inLanguage(problem, language)),
   );
   const blocks = [...opening(words.title, valuation, words.note), ...unlisted(count - listed.length, language)];
   return { name: words.sheet, blocks: [...blocks, { ...table, filter: true }] };
