@@ -34,7 +34,7 @@ export function follow(text, folder) {
           continue;
         }
         expect(program).toBe('lastro');
-        const { status, stdout, stderr } = lastro(args, { cwd: folder, env: { ...process.env, LC_ALL: 'C' } });
+        const { status, stdout, stderr } = lastro(args, { cwd: folder });
         statuses.push(status);
         printed = `\n${stdout}\n${stderr}`.replaceAll('\\', '/');
       }
