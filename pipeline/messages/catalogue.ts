@@ -2,11 +2,22 @@
 import type { Language } from '../../src/language.js';
 import type { FaultDetail } from '../../src/basis/fault.js';
 import type { FormulaFault } from '../../src/formula/formula-error.js';
+import { BASIS_ERRORS } from './basis-errors.js';
+import { BASIS_WARNINGS } from './basis-warnings.js';
+import { CONFIG_CURES } from './config-cures.js';
+import { CONFIG_FILE } from './config-file.js';
+import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
 import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';
 import type { Message } from './message.js';
 
 const CATALOGUE = {
+  basis: BASIS_ERRORS,
+  basisWarning: BASIS_WARNINGS,
+  configCure: CONFIG_CURES,
+  configFile: CONFIG_FILE,
+  configKey: CONFIG_KEYS,
+  configRule: SCHEMA_RULES,
   fault: FAULTS,
   formula: FORMULAS,
 } satisfies Record<string, Record<Language, Record<string, Entry>>>;

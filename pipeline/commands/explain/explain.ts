@@ -89,7 +89,7 @@ function chooseScenario({ scenarios }: Config, name = 'base'): Scenario | undefi
 }
 
 function traced(config: Config, scenario: Scenario | undefined, row: Row): Subject {
-  const { basis, complaints } = scenario ?? config;
+  const { basis, places } = scenario ?? config;
   const { language, valuation_date: valuationDate } = config.settings;
   try {
     return subjectOf({ name: config.name, valuationDate, language, scenario: scenario?.name, basis }, row);
@@ -100,6 +100,6 @@ function traced(config: Config, scenario: Scenario | undefined, row: Row): Subje
       place: showPlace(row),
       fault: sayFault(error.detail),
     });
-    refuse({ ...complaints.placeOfKey(error.key), ...fault });
+    refuse({ ...places.placeOfKey(error.key), ...fault });
   }
 }

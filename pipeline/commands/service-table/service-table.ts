@@ -50,7 +50,7 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
     );
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
-    refuse({ ...config.complaints.placeOfKey(error.key), ...sayFault(error.detail) });
+    refuse({ ...config.places.placeOfKey(error.key), ...sayFault(error.detail) });
   }
 }
 

@@ -1,43 +1,42 @@
 import type { AggregateTable } from '../../../src/life/mortality/rate-table.js';
 import { isInRange, type Quantity } from '../../../src/basis/fault.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
+import type { Message } from '../../messages/message.js';
 import { say } from '../../messages/catalogue.js';
 import { nearest } from '../../messages/suggest.js';
-import type { Complaints } from './complaints.js';
+import type { ConfigProblems } from './config-problems.js';
 import type { KeyPath, Mapping } from './mapping.js';
 import { AGE_RANGE } from './rate-forms.js';
-import { numberCure, splitValueCure } from './validate.js';
-
-const FORMS = 'Ages are written as 55, 56-58 or 60+. Other rates have male and female, rate and when, or table.';
+import { guessCure, numberCure, splitValueCure } from './validate.js';
 
 /** `{55: 0.1, 56-58: 0.03, 60+: 1}` as a table from age 0 to the last age that it names, with 0 in the gaps. */
 export function readAgeMap(
   path: KeyPath,
   map: Mapping,
   quantity: Quantity,
-  complaints: Complaints,
+  problems: ConfigProblems,
 ): AggregateTable | undefined {
   const entries = Object.entries(map);
-  if (entries.length === 0) return complaints.error(path, 'It is empty.', 'Give a rate, or 0 for none.');
+  if (entries.length === 0) return problems.error(path, say.basis.noAges());
   const rates: (number | undefined)[] = [];
   const bands: { from: number; label: string }[] = [];
   for (const [key, rate] of entries) {
-    const complain = (message: string, cure?: string): undefined =>
-      complaints.error([...path, key], message, cure, rate);
+    const report = (message: Message): undefined => problems.error([...path, key], message, rate);
     const [, first, open, last] = AGE_RANGE.exec(key) ?? [];
     const from = Number(first);
     const to = Math.min(open ? CLOSING_AGE : Number(last ?? first), CLOSING_AGE);
     if (!(from <= to)) {
       const meant = nearest(key, ['table', 'male', 'female', 'rate', 'when']);
-      complain('Unknown key.', meant ? `Did you mean ${meant}?` : FORMS);
+      report(say.configKey.unknown({ cure: guessCure([meant]) ?? say.configCure.rateForms() }));
     } else if (typeof rate !== 'number') {
-      complain('It must be a number.', splitValueCure(key, rate) ?? numberCure(String(rate)));
+      const cure = splitValueCure(key, rate) ?? numberCure(String(rate));
+      report(say.configKey.wrongKind({ kind: 'number', cure }));
     } else if (!isInRange(rate, quantity)) {
-      complain(say.fault.constantOutOfRange({ quantity }).message, 'Write 2% as 0.02.');
+      report(say.fault.constantOutOfRange({ quantity }));
     } else if (quantity === 'growth' && rate >= 1) {
-      complain('It must be below 1.', 'Write 2% as 0.02.');
+      report(say.configKey.tooHigh({ limit: 1, cure: say.configCure.fraction() }));
     } else if (rates.slice(from, to + 1).some((known) => known !== undefined)) {
-      complain('Some of these ages already have a rate.', 'Give each age one rate.');
+      report(say.basis.overlappingAges());
     } else {
       for (let age = from; age <= to; age++) rates[age] = rate;
       bands.push({ from, label: `${key.trim()}: ${rate}` });

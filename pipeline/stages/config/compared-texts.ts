@@ -4,6 +4,7 @@ import { partsOf } from '../../../src/formula/uses.js';
 import type { Basis } from '../../../src/basis/basis.js';
 import { formulasOf } from '../../../src/basis/formulas.js';
 import type { MemberBatch } from '../../../src/basis/member.js';
+import { say } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
 import { nearest } from '../../messages/suggest.js';
 import type { Config } from './load.js';
@@ -49,14 +50,12 @@ export function textsSeen({ texts }: MemberBatch, compared: ComparedText[]): See
 
 /** A mistyped text is no error, as the plan may provide for a class with no members. But nobody gets its rule. */
 export function unmatchedTexts(config: Config, seen: Map<string, Set<string>>): Problem[] {
-  const problems = [config, ...config.scenarios].flatMap(({ basis, complaints }) =>
+  const problems = [config, ...config.scenarios].flatMap(({ basis, places }) =>
     comparedTexts(basis).flatMap(({ key, column, text }): Problem[] => {
       const values = [...(seen.get(column) ?? [])].filter(Boolean);
       if (values.some((value) => fold(value) === fold(text))) return [];
-      const meant = nearest(text, values);
-      const message = `No member has "${text}" in the column ${column}.`;
-      const cure = meant === undefined ? 'Check it against the roster.' : `Did you mean "${meant}"?`;
-      return [{ severity: 'warning', ...complaints.placeOfKey(key), message, cure }];
+      const message = say.basisWarning.unmatchedText({ text, column, meant: nearest(text, values) });
+      return [{ severity: 'warning', ...places.placeOfKey(key), ...message }];
     }),
   );
   return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { say } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { writtenPath } from '../../io/written-path.js';
 import { readLayer, type Layer } from './layer.js';
@@ -17,23 +18,13 @@ export function readLayers(file: string, children: string[] = []): Layer[] {
   if (parent === undefined) return [{ ...layer, data }];
 
   const place = { file, line: layer.find(['extends']).line, column: 'extends' };
-  if (typeof parent !== 'string') refuse({ ...place, message: 'It must be the path of one config.' });
+  if (typeof parent !== 'string') refuse({ ...place, ...say.configFile.parentNotPath() });
   if (!existsSync(fromHere(parent))) {
-    refuse({
-      ...place,
-      value: parent,
-      message: 'There is no such file.',
-      cure: "Give its path from this config's folder.",
-    });
+    refuse({ ...place, value: parent, ...say.configFile.parentMissing() });
   }
   const chain = [...children, resolve(file)];
   if (chain.includes(resolve(fromHere(parent))) || chain.length > LONGEST_CHAIN) {
-    refuse({
-      ...place,
-      value: parent,
-      message: 'These configs extend each other in a circle.',
-      cure: 'Break the circle.',
-    });
+    refuse({ ...place, value: parent, ...say.configFile.circle() });
   }
   return [...readLayers(fromHere(parent), chain), { ...layer, data }];
 }

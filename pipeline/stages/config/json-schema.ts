@@ -7,7 +7,12 @@ import { basisKeys, configSchema, runKeys } from './schema.js';
 /** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
 export function jsonSchema(): Mapping {
   const convert = (schema: z.ZodType): Mapping =>
-    withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), ['$schema', 'definitions', 'fraction']);
+    withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), [
+      '$schema',
+      'definitions',
+      'fraction',
+      'about',
+    ]);
   const rates = z.union([
     z.number(),
     z.enum(bundledTables().map(({ id }) => id)),

@@ -1,10 +1,11 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { say } from '../../messages/catalogue.js';
 import { errorCode } from '../../messages/failure.js';
 import { decode, iconv, markedEncoding } from '../../io/input/decode.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { isMapping, type KeyPath, type Mapping } from './mapping.js';
-import { escapedPaths, misreadings, syntaxFaults, type Fault } from './yaml-faults.js';
+import { escapedPaths, misreadings, syntaxFaults, unanchoredAlias, type Fault } from './yaml-faults.js';
 
 export const CONFIG_LIMITS = { bytes: 1 << 18, aliases: 1000, values: 100_000, depth: 40 };
 
@@ -33,12 +34,7 @@ export function readLayer(file: string, { verbatim = false } = {}): Layer {
 
   const data = toData(document, file);
   if (!isMapping(data)) {
-    refuse({
-      file,
-      line: 1,
-      message: 'This is not a config: it has no keys.',
-      cure: 'lastro init writes one to start from.',
-    });
+    refuse({ file, line: 1, ...say.configFile.noKeys() });
   }
   return { file, data, problems: misreadings(document).map(placed), find: (path) => findKey(document, path, lineAt) };
 }
@@ -48,16 +44,12 @@ function readText(file: string): string {
   try {
     bytes = readAtMost(file, CONFIG_LIMITS.bytes + 1);
   } catch (error) {
-    const reason = { ENOENT: 'There is no such file.', EISDIR: 'This is a folder.' }[errorCode(error) ?? ''];
-    refuse({
-      file,
-      message: reason ?? `It cannot be read (${errorCode(error)}).`,
-      cure: 'Give the path of a YAML or JSON config.',
-    });
+    const errno = errorCode(error);
+    if (errno === 'ENOENT') refuse({ file, ...say.configFile.missing() });
+    refuse({ file, ...(errno === 'EISDIR' ? say.configFile.folder() : say.configFile.unreadable({ errno })) });
   }
   if (bytes.length > CONFIG_LIMITS.bytes) {
-    const message = `It is larger than the limit of ${CONFIG_LIMITS.bytes / 1024} KiB for a config.`;
-    refuse({ file, message, cure: 'Keep tables and rosters in files of their own.' });
+    refuse({ file, ...say.configFile.tooLarge({ kib: CONFIG_LIMITS.bytes / 1024 }) });
   }
   const encoding = markedEncoding(bytes);
   return encoding ? iconv().decode(bytes, encoding) : decode(bytes, 0, bytes.length);
@@ -97,22 +89,17 @@ function readAtMost(file: string, limit: number): Buffer {
 }
 
 function toData(document: Document, file: string): unknown {
-  const cure = 'Use fewer aliases, each after its anchor and none inside it.';
   let data: unknown;
   try {
     data = document.toJS({ maxAliasCount: CONFIG_LIMITS.aliases });
-  } catch (error) {
-    refuse({
-      file,
-      message: `Its aliases cannot be expanded (the limit is ${CONFIG_LIMITS.aliases}): ${(error as Error).message}.`,
-      cure,
-    });
+  } catch {
+    const unanchored = unanchoredAlias(document);
+    refuse({ file, ...say.configFile.badAliases({ limit: CONFIG_LIMITS.aliases, unanchored }) });
   }
   let values = 0;
   const copy = (value: unknown, depth: number): unknown => {
     if (++values > CONFIG_LIMITS.values || depth > CONFIG_LIMITS.depth) {
-      const limits = `${CONFIG_LIMITS.values} values or ${CONFIG_LIMITS.depth} levels`;
-      refuse({ file, message: `With its aliases expanded it passes the limit of ${limits}.`, cure });
+      refuse({ file, ...say.configFile.expandsTooFar(CONFIG_LIMITS) });
     }
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
     if (!isMapping(value)) return value;

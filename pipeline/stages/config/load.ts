@@ -1,9 +1,10 @@
 import { parse } from 'node:path';
 import type { Basis } from '../../../src/basis/basis.js';
 import { columnsUsedBy, formulasOf } from '../../../src/basis/formulas.js';
+import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import type { RosterRequest } from '../roster/types.js';
-import { Complaints } from './complaints.js';
+import { ConfigProblems, type KeyPlaces } from './config-problems.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
 import { merge } from './merge.js';
@@ -13,7 +14,6 @@ import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
 import { isoDate, type Settings } from './schema.js';
-import { translated } from '../../messages/translate.js';
 import { withoutAssets } from './without-assets.js';
 
 export interface Overrides {
@@ -39,8 +39,7 @@ export interface Config {
   /** The config files, from the most distant that it extends, and the table files, bundled or not. */
   files: { configs: string[]; tables: string[] };
   warnings: Problem[];
-  /** Finds the line of a key, for faults that only show once members are valued. */
-  complaints: Complaints;
+  places: KeyPlaces;
 }
 
 /** Reads a config and its tables. @throws InputError with every error in it. */
@@ -48,52 +47,43 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
   const layers = readLayers(file);
   const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
   const resolved = overridden(own, overrides);
-  const complaints = new Complaints(layers);
+  const problems = new ConfigProblems(layers);
   const tables: TableSource = {
     files: new Set(),
     loaded: new Map(),
     locate: overrides.locate,
     inputVersion: resolved.input_version === 1 ? 1 : 2,
   };
-  const read = await readBasis(resolved, tables, complaints);
-  const named = await readScenarios(resolved, layers, tables, complaints);
-  if (read && !complaints.hasErrors) warnOfNoEffect(resolved, { basis: read.basis, complaints }, named);
+  const read = await readBasis(resolved, tables, problems);
+  const named = await readScenarios(resolved, layers, tables, problems);
+  if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
   if (
     read?.settings.assets !== undefined &&
     resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
   ) {
-    complaints.warn(
-      ['assets'],
-      `These assets are of ${own.valuation_date}, not of the date given by --date.`,
-      'Disregard the surplus, or give that date a config of its own.',
-    );
+    problems.warn(['assets'], say.basisWarning.assetsOfOtherDate({ date: String(own.valuation_date) }));
   }
-  const problems = complaints.problems.toSorted(inFileOrder);
-  if (!read || complaints.hasErrors) throw new InputError(problems);
+  const found = problems.all.toSorted(inFileOrder);
+  if (!read || problems.hasErrors) throw new InputError(found);
 
   const { settings, basis } = read;
-  const scenarios = [...named, ...(settings.sensitivities ? sensitivityScenarios(basis, complaints) : [])];
+  const scenarios = [...named, ...(settings.sensitivities ? sensitivityScenarios(basis, problems) : [])];
   return {
     name: String(settings.name ?? parse(file).name),
     settings,
     statedLanguage: resolved.language === undefined ? undefined : settings.language,
     basis,
     scenarios,
-    roster: rosterRequest(settings, [{ basis, complaints }, ...named], overrides),
+    roster: rosterRequest(settings, [{ basis, places: problems }, ...named], overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
-    warnings: problems.map((problem) => translated(problem, settings.language)),
-    complaints,
+    warnings: found,
+    places: problems,
   };
 }
 
 function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
-    refuse({
-      column: '--date',
-      value: String(date),
-      message: 'Not a date.',
-      cure: 'Write it as YYYY-MM-DD, such as 2025-12-31.',
-    });
+    refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
   }
   return {
     ...(assets ? config : withoutAssets(config)),
@@ -108,13 +98,13 @@ function inFileOrder(one: Problem, other: Problem): number {
 
 function rosterRequest(
   settings: Settings,
-  bases: Pick<Scenario, 'basis' | 'complaints'>[],
+  bases: Pick<Scenario, 'basis' | 'places'>[],
   { locate }: Overrides,
 ): RosterRequest {
-  const columns = bases.flatMap(({ basis, complaints }) =>
+  const columns = bases.flatMap(({ basis, places }) =>
     columnsUsedBy([...basis.plan.definitions, ...formulasOf(basis)]).map(({ key, ...column }) => ({
       ...column,
-      usedAt: complaints.placeOfKey(key),
+      usedAt: places.placeOfKey(key),
     })),
   );
   return {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CAUSES, LIVES } from '../../../src/basis/basis.js';
+import { about } from '../../messages/config-keys.js';
 import { tableOptions } from '../../io/tables/reference.js';
 import type { KeyPath, Mapping } from './mapping.js';
 
@@ -19,7 +20,7 @@ export const rate = z.unknown().meta({ id: 'rate' });
 
 export const AGE_RANGE = /^\s*(\d{1,3})\s*(?:(\+)|[-–]\s*(\d{1,3}))?\s*$/;
 
-const tableName = z.string().min(1).describe("A bundled table's id, or the path of a table file.");
+const tableName = z.string().min(1).meta(about('table'));
 
 export const tableForm = z.strictObject({
   table: tableName,
@@ -42,7 +43,7 @@ export const bySexForm = z.strictObject({ male: rate.nonoptional(), female: rate
 
 export const conditionalForm = z.strictObject({
   rate: rate.nonoptional(),
-  when: formula.describe('A condition. The rate is 0 when it is false.'),
+  when: formula.meta(about('condition')),
 });
 
 export type RateForm = 'by-sex' | 'conditional' | 'table' | 'ages';

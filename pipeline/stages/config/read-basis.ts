@@ -1,14 +1,14 @@
 import type { Formula } from '../../../src/formula/syntax.js';
 import { type Basis, type Benefit, type Plan, type Rate, byCause } from '../../../src/basis/basis.js';
 import type { Quantity } from '../../../src/basis/fault.js';
-import type { Complaints } from './complaints.js';
-import { warnOfDoubts } from './warnings.js';
+import { say } from '../../messages/catalogue.js';
+import type { ConfigProblems } from './config-problems.js';
+import { warnOfSlips } from './warnings.js';
 import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
-import { FormulaReader, type Sight } from './read-formulas.js';
+import { FormulaReader, type FormulaUse } from './read-formulas.js';
 import { RateReader, type TableSource } from './read-rates.js';
 import { configSchema, type Settings } from './schema.js';
-import { warnOfUnfrozenAmounts } from './tuc-warnings.js';
 import { validate } from './validate.js';
 
 /** Rates and formulas by their dotted keys. */
@@ -22,29 +22,28 @@ interface Parts {
 export async function readBasis(
   config: Mapping,
   tables: TableSource,
-  complaints: Complaints,
+  problems: ConfigProblems,
 ): Promise<{ settings: Settings; basis: Basis } | undefined> {
-  const settings = validate(configSchema, config, [], complaints);
+  const settings = validate(configSchema, config, [], problems);
   // These go on whatever the schema found, so that every error comes at once.
-  const parts = await readParts(config, tables, complaints);
-  checkTogether(config, complaints);
-  if (!settings || complaints.hasErrors) return undefined;
+  const parts = await readParts(config, tables, problems);
+  checkTogether(config, problems);
+  if (!settings || problems.hasErrors) return undefined;
   const basis = assemble(settings, parts);
-  warnOfDoubts(basis, complaints);
-  warnOfUnfrozenAmounts(basis, settings.language, complaints);
+  warnOfSlips(basis, problems);
   return { settings, basis };
 }
 
-async function readParts(config: Mapping, tables: TableSource, complaints: Complaints): Promise<Parts> {
-  const reader = new FormulaReader(config, complaints);
-  const rateReader = new RateReader(reader, tables, complaints);
+async function readParts(config: Mapping, tables: TableSource, problems: ConfigProblems): Promise<Parts> {
+  const reader = new FormulaReader(config, problems);
+  const rateReader = new RateReader(reader, tables, problems);
   const rates: Parts['rates'] = new Map();
   for (const { path, purpose } of RATE_KEYS)
     rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
 
   const formulas: Parts['formulas'] = new Map();
-  const read = (path: KeyPath, sight: Sight, quantity: Quantity): void =>
-    void formulas.set(dotted(path), reader.read(path, valueAt(config, path), sight, quantity));
+  const read = (path: KeyPath, use: FormulaUse, quantity: Quantity): void =>
+    void formulas.set(dotted(path), reader.read(path, valueAt(config, path), use, quantity));
   for (const [name] of entriesAt(config, ['plan', 'benefits'])) {
     read(['plan', 'benefits', name, 'when'], 'career', 'condition');
     read(['plan', 'benefits', name, 'share'], 'career', 'probability');
@@ -61,32 +60,29 @@ async function readParts(config: Mapping, tables: TableSource, complaints: Compl
 }
 
 /** Keys that are each valid, but do not make sense together. */
-function checkTogether(config: Mapping, complaints: Complaints): void {
+function checkTogether(config: Mapping, problems: ConfigProblems): void {
   if (config.assets === undefined) {
     if (Array.isArray(config.methods) && config.methods.includes('aggregate')) {
-      complaints.error(['methods'], "The aggregate method needs the fund's assets.", 'Add assets.');
+      problems.error(['methods'], say.basis.aggregateWithoutAssets());
     }
     if (config.amortisation_years !== undefined)
-      complaints.warn(['amortisation_years'], 'It has no effect without assets.');
+      problems.warn(['amortisation_years'], say.basisWarning.noEffectWithout({ key: 'assets' }));
   }
   for (const [name, benefit] of entriesAt(config, ['plan', 'benefits'])) {
     const path = ['plan', 'benefits', name];
     const [form, exit, reversion] = ['form', 'exit', 'reversion'].map((key) => valueAt(benefit, [key]));
     for (const key of form === 'lump-sum' || form === 'survivor-pension' ? ['start_age', 'reversion'] : []) {
-      if (valueAt(benefit, [key])) complaints.warn([...path, key], `It has no effect on a ${form}.`, 'Remove it.');
+      if (valueAt(benefit, [key]))
+        problems.warn([...path, key], say.basisWarning.noEffectOnForm({ form: String(form) }));
     }
     if (form === 'pension' && [exit].flat().includes('death')) {
-      complaints.warn(
-        [...path, 'form'],
-        "This pays a pension for the member's own life, after death.",
-        'Did you mean survivor-pension?',
-      );
+      problems.warn([...path, 'form'], say.basisWarning.pensionAfterDeath());
     }
     if (
       (form === 'survivor-pension' || (form === 'pension' && reversion)) &&
       valueAt(config, ['family', 'married']) === undefined
     ) {
-      complaints.warn(path, 'Nothing is paid to spouses, as family.married is 0 unless given.', 'Set family.married.');
+      problems.warn(path, say.basisWarning.noSpouses());
     }
   }
   const reversion = ['plan', 'in_payment', 'reversion'];
@@ -94,11 +90,7 @@ function checkTogether(config: Mapping, complaints: Complaints): void {
     valueAt(config, reversion) &&
     ['married', 'unknown_spouse'].every((key) => valueAt(config, ['family', key]) === undefined)
   ) {
-    complaints.warn(
-      reversion,
-      'Only spouses on the roster are paid, as family.married is 0 unless given.',
-      'Set family.married, to 0 if the roster has every spouse.',
-    );
+    problems.warn(reversion, say.basisWarning.onlyListedSpouses());
   }
 }
 

@@ -8,24 +8,24 @@ import { inputsOf, partsOf, type Input } from '../../../src/formula/uses.js';
 import type { Plan } from '../../../src/basis/basis.js';
 import { isInRange, type Quantity } from '../../../src/basis/fault.js';
 import { say, sayFormulaFault } from '../../messages/catalogue.js';
-import type { Complaints } from './complaints.js';
+import type { ConfigProblems } from './config-problems.js';
 import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
 
 const IN_SERVICE: Input[] = ['age', 'service', 'salary', 't', 'year', 'sex', 'column'];
 
 /** What a formula can see, by where it stands. */
-const SIGHT = {
+const INPUTS = {
   career: [...IN_SERVICE, 'final_average'],
   growth: IN_SERVICE,
   mortality: ['age', 'sex', 'year'],
   pension: ['benefit', 'sex', 'column'],
 } satisfies Record<string, Input[]>;
 
-export type Sight = keyof typeof SIGHT;
+export type FormulaUse = keyof typeof INPUTS;
 
 const DEFINE = ['plan', 'define'];
 
-/** Reads the formulas of one config. A faulty one is complained of, and comes back undefined. */
+/** Reads the formulas of one config. A faulty one is reported, and comes back undefined. */
 export class FormulaReader {
   private readonly texts = new Map<string, string>();
   private readonly checker: FormulaChecker;
@@ -33,14 +33,14 @@ export class FormulaReader {
 
   constructor(
     config: Mapping,
-    private readonly complaints: Complaints,
+    private readonly problems: ConfigProblems,
   ) {
     const definitions = new Map<string, Syntax>();
     const names = new Set<string>();
     for (const [name, value] of entriesAt(config, DEFINE)) {
       const path = [...DEFINE, name];
       if (isReservedName(name) || names.has(fold(name))) {
-        complaints.error(path, 'This name is taken, by a variable or by another named formula.', 'Choose another.');
+        problems.error(path, say.basis.formulaNameTaken());
       }
       names.add(fold(name));
       this.texts.set(name, String(value));
@@ -54,33 +54,26 @@ export class FormulaReader {
     );
   }
 
-  read(path: KeyPath, value: unknown, sight: Sight, quantity: Quantity): Formula | undefined {
+  read(path: KeyPath, value: unknown, use: FormulaUse, quantity: Quantity): Formula | undefined {
     const expression = this.attempt(path, value, (text) => this.checker.check(parseFormula(text)));
     if (!expression) return undefined;
     const parts = partsOf(expression);
     for (const part of parts) if (part.kind === 'defined') this.used.set(part.name, part.body);
 
     const inputs = [...inputsOf(expression)];
-    const allowed: Input[] = SIGHT[sight];
+    const allowed: Input[] = INPUTS[use];
     const unseen = inputs.find((input) => !allowed.includes(input));
-    if (unseen && sight === 'mortality' && expression.kind === 'column') {
-      return this.complaints.error(path, 'There is no such bundled table or file.', 'See lastro table list.', value);
+    if (unseen && use === 'mortality' && expression.kind === 'column') {
+      return this.problems.error(path, say.basis.noSuchTable(), value);
     }
     if (unseen) {
-      const name = unseen === 'column' ? parts.find((part) => part.kind === 'column')?.name : unseen;
-      const known = allowed.map((input) => (input === 'column' ? 'roster columns' : input));
-      return this.complaints.error(
-        path,
-        `${name} has no meaning here.`,
-        `This formula can use: ${known.join(', ')}.`,
-        value,
-      );
+      const column = unseen === 'column' ? parts.find((part) => part.kind === 'column') : undefined;
+      return this.problems.error(path, say.basis.unavailableInput({ name: column?.name ?? unseen, allowed }), value);
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.
     const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined');
     if (isConstant && !isInRange(evaluate(expression, { sex: '' }), quantity)) {
-      const { message, cure } = say.fault.constantOutOfRange({ quantity });
-      return this.complaints.error(path, message, cure, value);
+      return this.problems.error(path, say.fault.constantOutOfRange({ quantity }), value);
     }
     return { key: dotted(path), text: String(value).trim(), expression };
   }
@@ -97,18 +90,18 @@ export class FormulaReader {
     // Anything else is the schema's to report.
     if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
     if (typeof value === 'number' && !Number.isFinite(value))
-      return this.complaints.error(path, 'It must be a finite number.');
+      return this.problems.error(path, say.configKey.notFinite());
     try {
       return read(String(value));
     } catch (error) {
-      if (error instanceof FormulaError) return this.complain(path, String(value), error);
+      if (error instanceof FormulaError) return this.report(path, String(value), error);
       if (!(error instanceof DefinitionError)) throw error;
-      return this.complain([...DEFINE, error.definition], this.texts.get(error.definition), error.fault);
+      return this.report([...DEFINE, error.definition], this.texts.get(error.definition), error.fault);
     }
   }
 
-  private complain(path: KeyPath, text: string | undefined, { detail, at }: FormulaError): undefined {
-    const { message, cure } = say.formula.atCharacter({ fault: sayFormulaFault(detail), character: at + 1 });
-    return this.complaints.error(path, message, cure, text);
+  private report(path: KeyPath, text: string | undefined, { detail, at }: FormulaError): undefined {
+    const message = say.formula.atCharacter({ fault: sayFormulaFault(detail), character: at + 1 });
+    return this.problems.error(path, message, text);
   }
 }

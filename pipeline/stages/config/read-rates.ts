@@ -5,22 +5,24 @@ import { isByService, lastAge, type RateTable } from '../../../src/life/mortalit
 import type { Rate } from '../../../src/basis/basis.js';
 import type { Quantity } from '../../../src/basis/fault.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
+import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { idsLike } from '../../io/tables/bundled.js';
 import { loadTable, looksLikeTable, type TableContext, type TableUse } from '../../io/tables/load.js';
 import type { TableReference } from '../../io/tables/reference.js';
 import { readAgeMap } from './age-map.js';
-import type { Complaints } from './complaints.js';
+import type { ConfigProblems } from './config-problems.js';
 import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
 import { bySexForm, conditionalForm, rateForm, tableForm, type Purpose } from './rate-forms.js';
-import type { FormulaReader, Sight } from './read-formulas.js';
-import { NO_VALUE, percentageCure, validate } from './validate.js';
+import type { FormulaReader, FormulaUse } from './read-formulas.js';
+import { guessCure, validate } from './validate.js';
 
-const PURPOSES: Record<Purpose, { use: TableUse; sight: Sight; quantity: Quantity }> = {
-  pension: { use: 'mortality', sight: 'mortality', quantity: 'probability' },
-  death: { use: 'mortality', sight: 'career', quantity: 'probability' },
-  exit: { use: 'rate', sight: 'career', quantity: 'probability' },
-  growth: { use: 'growth', sight: 'growth', quantity: 'growth' },
+const PURPOSES: Record<Purpose, { use: TableUse; formula: FormulaUse; quantity: Quantity }> = {
+  pension: { use: 'mortality', formula: 'mortality', quantity: 'probability' },
+  death: { use: 'mortality', formula: 'career', quantity: 'probability' },
+  exit: { use: 'rate', formula: 'career', quantity: 'probability' },
+  growth: { use: 'growth', formula: 'growth', quantity: 'growth' },
 };
 
 export interface TableSource extends Pick<TableContext, 'locate' | 'inputVersion'> {
@@ -35,36 +37,32 @@ function isTitle(text: string): boolean {
   return /^\p{L}[\p{L}\d]*( [\p{L}\d]+)+$/u.test(text) && !/\b(and|or|not|if)\b/i.test(text);
 }
 
-/** Reads the rates of one config. A faulty one is complained of, and comes back undefined. */
+/** Reads the rates of one config. A faulty one is reported, and comes back undefined. */
 export class RateReader {
   constructor(
     private readonly formulas: FormulaReader,
     private readonly tables: TableSource,
-    private readonly complaints: Complaints,
+    private readonly problems: ConfigProblems,
   ) {}
 
   async read(path: KeyPath, value: unknown, purpose: Purpose): Promise<Rate | undefined> {
-    const { sight, quantity } = PURPOSES[purpose];
+    const { formula: use, quantity } = PURPOSES[purpose];
     if (value === undefined) return undefined;
-    if (value === null) return this.complaints.error(path, ...NO_VALUE);
+    if (value === null) return this.problems.error(path, say.configKey.noValue());
     if (isMapping(value)) return this.readMapping(path, value, purpose);
     if (typeof value === 'string' && looksLikeTable(value)) return this.readTable(path, { table: value }, purpose);
     if (typeof value !== 'string' && typeof value !== 'number') {
-      return this.complaints.error(
-        path,
-        'This is not a rate.',
-        'Give a number, a formula, a table or a map of ages.',
-        value,
-      );
+      return this.problems.error(path, say.basis.notARate(), value);
     }
     if (typeof value === 'string' && isTitle(value)) {
-      const meant = idsLike(fold(value).replaceAll(' ', '-'));
-      const cure = meant.length > 0 ? `Did you mean ${meant.join(' or ')}?` : 'See lastro table list.';
-      return this.complaints.error(path, 'This is neither a formula nor the id of a table.', cure, value);
+      const cure = guessCure(idsLike(fold(value).replaceAll(' ', '-'))) ?? say.configCure.tableList();
+      return this.problems.error(path, say.basis.tableTitle({ cure }), value);
     }
-    if (purpose === 'growth' && Number(value) >= 1)
-      return this.complaints.error(path, 'It must be below 1.', percentageCure(Number(value)), value);
-    const formula = this.formulas.read(path, value, sight, quantity);
+    if (purpose === 'growth' && Number(value) >= 1) {
+      const cure = say.configCure.percentage({ percent: Number(value) });
+      return this.problems.error(path, say.configKey.tooHigh({ limit: 1, cure }), value);
+    }
+    const formula = this.formulas.read(path, value, use, quantity);
     return formula && { kind: 'formula', formula };
   }
 
@@ -72,18 +70,18 @@ export class RateReader {
     const inner = (key: string): Promise<Rate | undefined> => this.read([...path, key], value[key], purpose);
     switch (rateForm(value)) {
       case 'by-sex': {
-        validate(bySexForm, value, path, this.complaints);
+        validate(bySexForm, value, path, this.problems);
         const [M, F] = [await inner('male'), await inner('female')];
         return M && F && { kind: 'by-sex', M, F };
       }
       case 'conditional': {
-        validate(conditionalForm, value, path, this.complaints);
+        validate(conditionalForm, value, path, this.problems);
         const rate = await inner('rate');
-        const when = this.formulas.read([...path, 'when'], value.when, PURPOSES[purpose].sight, 'condition');
+        const when = this.formulas.read([...path, 'when'], value.when, PURPOSES[purpose].formula, 'condition');
         return rate && when && { kind: 'when', rate, when };
       }
       case 'table': {
-        const form = validate(tableForm, value, path, this.complaints);
+        const form = validate(tableForm, value, path, this.problems);
         return form && this.readTable(path, form, purpose);
       }
       case 'ages':
@@ -93,11 +91,8 @@ export class RateReader {
 
   private readAges(path: KeyPath, map: Mapping, purpose: Purpose): Rate | undefined {
     const { use, quantity } = PURPOSES[purpose];
-    const table = readAgeMap(path, map, quantity, this.complaints);
-    if (
-      !table ||
-      (purpose === 'pension' && !this.suitsPensions(path, table, 'Add the later ages, ending with a rate of 1.'))
-    )
+    const table = readAgeMap(path, map, quantity, this.problems);
+    if (!table || (purpose === 'pension' && !this.suitsPensions(path, table, say.configCure.laterAges())))
       return undefined;
     if (use !== 'mortality') return { kind: 'table', key: dotted(path), table, role: 'other', adjustments: {} };
     // A map gives 0 beyond its ages, where a mortality table would give 1.
@@ -115,18 +110,14 @@ export class RateReader {
     const table = await this.load(path, reference, use);
     const falls = scaleName === undefined ? undefined : await this.loadScale([...path, 'improvement'], scaleName);
     if (scaleName !== undefined && baseYear === undefined) {
-      return this.complaints.error(
-        [...path, 'base_year'],
-        'It is missing.',
-        "Improvement needs the calendar year of the table's rates.",
-      );
+      return this.problems.error([...path, 'base_year'], say.basis.noBaseYear());
     }
     if (scaleName === undefined && baseYear !== undefined)
-      this.complaints.warn([...path, 'base_year'], 'It has no effect without improvement.');
-    const cure = 'Say how it goes on: {table: …, continue_with: gompertz}, or continue_with another table.';
+      this.problems.warn([...path, 'base_year'], say.basisWarning.noEffectWithout({ key: 'improvement' }));
+    const cure = say.configCure.continueTable();
     if (!table || (purpose === 'pension' && !this.suitsPensions(path, table, cure))) return undefined;
     if (isByService(table) && shift) {
-      return this.complaints.error([...path, 'shift'], 'A table by service has no ages to shift.', 'Remove it.');
+      return this.problems.error([...path, 'shift'], say.basis.shiftedService());
     }
     const improvement = falls && { scale: falls, baseYear: baseYear as number };
     return {
@@ -150,7 +141,7 @@ export class RateReader {
     loaded.set(key, loading);
     const report = (problems: Problem[]): void =>
       problems.forEach((problem) =>
-        this.complaints.add(problem.line === undefined ? this.atKey(path, problem) : problem),
+        this.problems.add(problem.line === undefined ? this.atKey(path, problem) : problem),
       );
     try {
       const { table, files: used, warnings } = await loading;
@@ -168,24 +159,19 @@ export class RateReader {
     const source = [problem.file, problem.sheet, problem.column].filter(Boolean).join(', ');
     return {
       ...problem,
-      ...this.complaints.place(path),
+      ...this.problems.place(path),
       sheet: undefined,
-      message: source ? `${source}: ${problem.message}` : problem.message,
+      ...(source && say.basis.ofTable({ source, fault: problem })),
     };
   }
 
-  private suitsPensions(path: KeyPath, table: RateTable, cure: string): boolean {
+  private suitsPensions(path: KeyPath, table: RateTable, cure: Message): boolean {
     if (table.shape === 'select') {
-      const message = `${table.name} is a select table, but a pensioner's mortality depends on sex, age and year only.`;
-      this.complaints.error(path, message, 'Add part: ultimate, and give the select table as decrements.death.');
+      this.problems.error(path, say.basis.selectForPensions({ table: table.name }));
       return false;
     }
     if (!stopsEarly(table)) return true;
-    this.complaints.error(
-      path,
-      `${table.name} stops at age ${lastAge(table)} without reaching 1, which would misstate the pensions.`,
-      cure,
-    );
+    this.problems.error(path, say.basis.stopsEarly({ table: table.name, age: lastAge(table), cure }));
     return false;
   }
 }

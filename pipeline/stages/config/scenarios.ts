@@ -1,6 +1,7 @@
 import type { Basis } from '../../../src/basis/basis.js';
 import { SENSITIVITIES, varied, type Sensitivity } from '../../../src/basis/sensitivities.js';
-import type { Complaints } from './complaints.js';
+import { say } from '../../messages/catalogue.js';
+import type { ConfigProblems, KeyPlaces } from './config-problems.js';
 import type { Layer } from './layer.js';
 import { entriesAt, isMapping, type Mapping } from './mapping.js';
 import { merge } from './merge.js';
@@ -13,7 +14,7 @@ export interface Scenario {
   basis: Basis;
   sensitivity?: Sensitivity;
   /** Knows where this scenario's keys were set. */
-  complaints: Complaints;
+  places: KeyPlaces;
 }
 
 export const MOST_SCENARIOS = 100;
@@ -25,15 +26,11 @@ export async function readScenarios(
   config: Mapping,
   layers: Layer[],
   tables: TableSource,
-  complaints: Complaints,
+  problems: ConfigProblems,
 ): Promise<Scenario[]> {
   const entries = entriesAt(config, ['scenarios']);
   if (entries.length > MOST_SCENARIOS) {
-    complaints.error(
-      ['scenarios'],
-      `There are more than the limit of ${MOST_SCENARIOS}.`,
-      'Split them over several runs.',
-    );
+    problems.error(['scenarios'], say.basis.tooManyScenarios({ limit: MOST_SCENARIOS }));
     return [];
   }
   const taken = ['base', ...(config.sensitivities ? SENSITIVITIES.map(sensitivityName) : [])];
@@ -42,26 +39,24 @@ export async function readScenarios(
   for (const [name, changes] of entries) {
     if (!isMapping(changes)) continue;
     const path = ['scenarios', name];
-    if (taken.includes(name))
-      complaints.error(path, 'This name is taken by a row of scenarios.csv.', 'Choose another.');
+    if (taken.includes(name)) problems.error(path, say.basis.scenarioNameTaken());
     for (const key of Object.keys(changes).filter(isFixed)) {
-      const cure = `It shares the run's roster and date, and may change: ${Object.keys(basisKeys).join(', ')}.`;
-      complaints.error([...path, key], 'A scenario cannot change this.', cure);
+      problems.error([...path, key], say.basis.fixedInScenario({ changeable: Object.keys(basisKeys) }));
     }
-    const own = complaints.over(layers.map((layer) => scenarioLayer(layer, path, changes)));
+    const own = problems.over(layers.map((layer) => scenarioLayer(layer, path, changes)));
     const allowed = Object.fromEntries(Object.entries(changes).filter(([key]) => !isFixed(key)));
     const read = await readBasis(merge(config, allowed), tables, own);
-    if (read) scenarios.push({ name, basis: read.basis, complaints: own });
+    if (read) scenarios.push({ name, basis: read.basis, places: own });
   }
   return scenarios;
 }
 
-export function sensitivityScenarios(basis: Basis, complaints: Complaints): Scenario[] {
+export function sensitivityScenarios(basis: Basis, places: KeyPlaces): Scenario[] {
   return SENSITIVITIES.map((sensitivity) => ({
     name: sensitivityName(sensitivity),
     basis: varied(basis, sensitivity),
     sensitivity,
-    complaints,
+    places,
   }));
 }
 

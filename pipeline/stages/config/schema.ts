@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { CAUSES, MEMBER_METHODS } from '../../../src/basis/basis.js';
 import { OLDEST_MEMBER } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
+import { say } from '../../messages/catalogue.js';
+import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
 import { formula, rate } from './rate-forms.js';
 
@@ -10,7 +12,7 @@ const share = z.number().min(0).max(1).meta({ fraction: true });
 const age = z.int().min(0).max(OLDEST_MEMBER);
 const cause = z.enum(CAUSES);
 // eslint-disable-next-line no-control-regex -- editors' JSON Schema engines lack \p{Cc}
-const name = z.string().regex(/^[^\x00-\x1f\x7f]{1,100}$/, 'A name has 1 to 100 printable characters.');
+const name = z.string().regex(/^[^\x00-\x1f\x7f]{1,100}$/, say.configRule.name().code);
 
 type Emptiable<Schema extends z.ZodType> = z.ZodPreprocess<Schema>;
 
@@ -24,8 +26,8 @@ function named<Item extends z.ZodType>(item: Item): Emptiable<z.ZodRecord<typeof
 }
 
 export const isoDate = z.iso
-  .date({ error: 'Not a date. Write it as YYYY-MM-DD, such as 2025-12-31.', abort: true })
-  .refine((date) => /^(19|20|21)/.test(date), 'Not a date from 1900 to 2199.');
+  .date({ error: say.configRule.date().code, abort: true })
+  .refine((date) => /^(19|20|21)/.test(date), say.configRule.century().code);
 
 const reversion = share.default(0).describe("The spouse's part of a pension after the member dies.");
 
@@ -34,7 +36,7 @@ const benefit = z.strictObject({
     .union([cause, z.array(cause).min(1)])
     .describe('The cause of exit that gives the benefit, or a list of them.'),
   form: z.enum(['lump-sum', 'pension', 'survivor-pension']),
-  amount: formula.describe("A formula, in the roster's units: a monthly pension if salaries are monthly."),
+  amount: formula.meta(about('benefit')),
   when: formula.optional().describe('Who is entitled. Everyone, if left out.'),
   share: formula.optional().describe('The part of those leavers who take this benefit. 1 if left out.'),
   start_age: z.number().min(0).max(OLDEST_MEMBER).optional().describe('A pension waits until this age.'),
@@ -51,7 +53,7 @@ const plan = section({
   contributions: named(
     z.strictObject({
       base: z.enum(['salary', 'pension']),
-      amount: formula.describe('A formula. On a pension it sees benefit, sex and the roster columns.'),
+      amount: formula.meta(about('contribution')),
     }),
   ).describe('What is paid in, by name.'),
 });
@@ -60,9 +62,7 @@ const plan = section({
 export const basisKeys = {
   ages: z.enum(['nearest-birthday', 'last-birthday']).default('nearest-birthday'),
   economy: section({
-    discount_rate: z
-      .union([yearlyRate, z.array(yearlyRate).min(1)])
-      .describe('One annual rate, or spot rates for terms of 1, 2, … years.'),
+    discount_rate: z.union([yearlyRate, z.array(yearlyRate).min(1)]).meta(about('discountRate')),
     salary_growth: rate.optional().describe('Yearly growth of pay. 0 if left out.'),
     indexation: yearlyRate.default(0).describe('Yearly increase of a pension, on each anniversary of its start.'),
     capacity_factor: z
@@ -74,21 +74,13 @@ export const basisKeys = {
       .describe('Scales pay, pensions and contributions, not lump sums.'),
   }),
   payments: section({
-    per_year: z
-      .number()
-      .gt(0)
-      .max(366)
-      .describe('How many roster amounts make a year: 13 in Brazil, 14 in Portugal, 1 for annual amounts.'),
+    per_year: z.number().gt(0).max(366).meta(about('perYear')),
     frequency: z.int().min(1).max(366).default(12).describe('How many times a year payments are made.'),
     timing: z.enum(['due', 'immediate']).default('due').describe('At the start of each period, or at its end.'),
     method: z.enum(['exact', 'woolhouse']).default('exact'),
   }),
   mortality: section({
-    healthy: rate
-      .nonoptional()
-      .describe(
-        'The mortality of pensioners, such as at-2000-basic-male, and of actives unless decrements.death is given.',
-      ),
+    healthy: rate.nonoptional().meta(about('mortality')),
     disabled: rate.optional().describe('For disabled pensioners. The healthy mortality if left out.'),
     spouse: rate.optional().describe('For spouses and beneficiaries. The healthy mortality if left out.'),
   }),
@@ -132,7 +124,7 @@ export const runKeys = {
   $schema: z.string().optional().describe('Where an editor finds this schema.'),
   extends: z.string().optional().describe('A config to inherit from. This file then holds only what differs.'),
   name: z.union([z.string(), z.number()]).optional().describe("The fund's name, for the report."),
-  valuation_date: isoDate.describe('The date of the valuation, as YYYY-MM-DD.'),
+  valuation_date: isoDate.meta(about('valuationDate')),
   method_version: z
     .literal([1, 2])
     .default(2)
@@ -147,7 +139,7 @@ export const runKeys = {
     .describe('pt-BR translates the workbook, and writes CSV with ; and decimal commas.'),
   roster: z
     .union([z.string().min(1), rosterEntry, z.array(z.union([z.string().min(1), rosterEntry])).min(1)])
-    .describe('A file, a workbook or a folder, or a list of them.'),
+    .meta(about('roster')),
   on_invalid: z
     .enum(['fail', 'skip'])
     .default('fail')

@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { say } from '../../messages/catalogue.js';
+import type { RequiredKey, ValueKind } from '../../messages/config-keys.js';
+import type { Message } from '../../messages/message.js';
 import { nearest } from '../../messages/suggest.js';
-import type { Complaints } from './complaints.js';
+import type { ConfigProblems } from './config-problems.js';
 import { dotted, valueAt, type KeyPath } from './mapping.js';
 import { tableForm } from './rate-forms.js';
 
@@ -9,28 +12,22 @@ type Issue = z.core.$ZodIssue;
 /** Enough to mend a config by, while one of ten thousand wrong keys is still refused at once. */
 const MOST_ISSUES = 200;
 
-const KINDS: Record<string, string> = {
-  number: 'a number',
-  int: 'a whole number',
-  string: 'text',
-  boolean: 'true or false',
-  array: 'a list, such as [a, b]',
-  object: 'keys and values',
-  record: 'keys and values',
+const KINDS: Partial<Record<string, ValueKind>> = {
+  number: 'number',
+  int: 'int',
+  string: 'string',
+  boolean: 'boolean',
+  array: 'array',
+  object: 'object',
+  record: 'object',
 };
-
-/** Also of a null that finds nothing to remove, as when its key is mistyped. */
-export const NO_VALUE: [message: string, cure: string] = [
-  'It has no value.',
-  'Give it one, or leave the key out. null only removes a key that is inherited.',
-];
 
 /** Checks the value at `path` against a schema, and puts each mistake in a user's words. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   path: KeyPath,
-  complaints: Complaints,
+  problems: ConfigProblems,
 ): z.output<Schema> | undefined {
   // Compiling a parser costs more than it saves on one small value.
   const result = schema.safeParse(value, { jitless: true });
@@ -38,8 +35,8 @@ export function validate<Schema extends z.ZodType>(
   const issues = result.error.issues.flatMap(bestGuess).flatMap(oneKeyEach).slice(0, MOST_ISSUES);
   for (const issue of issues) {
     const found = valueAt(value, issue.path);
-    const [message, cure] = explain(issue, found, schema);
-    complaints.error([...path, ...issue.path], message, cure, issue.code === 'unrecognized_keys' ? undefined : found);
+    const message = explain(issue, found, schema);
+    problems.error([...path, ...issue.path], message, issue.code === 'unrecognized_keys' ? undefined : found);
   }
   return undefined;
 }
@@ -60,83 +57,77 @@ function oneKeyEach(issue: Issue): Issue[] {
     : [issue];
 }
 
-function explain(issue: Issue, found: unknown, root: z.ZodType): [message: string, cure?: string] {
-  if (issue.code === 'unrecognized_keys') return ['Unknown key.', unknownKeyCure(issue.path, found, root)];
-  const schemas = schemasAt(root, issue.path);
-  const choices = issue.code === 'invalid_value' ? issue.values.map(String) : [];
-  if (found === undefined || found === null) {
-    const about =
-      choices.length > 0
-        ? `It is one of: ${choices.join(', ')}.`
-        : schemas.find(({ description }) => description)?.description;
-    return found === null ? NO_VALUE : ['It is missing.', ['Add it.', about].filter(Boolean).join(' ')];
+function explain(issue: Issue, found: unknown, root: z.ZodType): Message {
+  if (issue.code === 'unrecognized_keys')
+    return say.configKey.unknown({ cure: unknownKeyCure(issue.path, found, root) });
+  if (found === null) return say.configKey.noValue();
+  const notes = schemasAt(root, issue.path).map((schema) => schema.meta());
+  if (issue.code === 'invalid_value') {
+    const choices = issue.values.map(String);
+    return found === undefined
+      ? say.configKey.missingChoice({ choices })
+      : say.configKey.notAChoice({ choices, cure: choiceCure(String(found), choices) });
   }
+  if (found === undefined)
+    return say.configKey.missing({ about: notes.find((note) => note?.about)?.about as RequiredKey | undefined });
   switch (issue.code) {
-    case 'invalid_value': {
-      return [`It must be one of: ${choices.join(', ')}.`, choiceCure(String(found), choices)];
+    case 'invalid_type': {
+      const [kind, cure] = [KINDS[issue.expected], typeof found === 'string' ? numberCure(found) : undefined];
+      return kind ? say.configKey.wrongKind({ kind, cure }) : say.configKey.invalid();
     }
-    case 'invalid_type':
-      return [
-        `It must be ${KINDS[issue.expected] ?? issue.expected}.`,
-        typeof found === 'string' ? numberCure(found) : undefined,
-      ];
     case 'too_big': {
-      const isPercentage = schemas.some((schema) => schema.meta()?.fraction) && Number(found) <= 100;
-      const cure = isPercentage ? percentageCure(Number(found)) : undefined;
-      return [`It must be ${issue.inclusive ? 'at most' : 'below'} ${issue.maximum}.`, cure];
+      const percent = Number(found);
+      const isPercentage = notes.some((note) => note?.fraction) && percent <= 100;
+      const cure = isPercentage ? say.configCure.percentage({ percent }) : undefined;
+      return say.configKey.tooHigh({ limit: Number(issue.maximum), inclusive: issue.inclusive, cure });
     }
     case 'too_small':
-      return [
-        typeof found === 'number'
-          ? `It must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}.`
-          : 'It must not be empty.',
-      ];
-    case 'invalid_key':
-      return [issue.issues[0].message];
-    default:
-      return [issue.message];
+      return typeof found === 'number'
+        ? say.configKey.tooLow({ limit: Number(issue.minimum), inclusive: issue.inclusive })
+        : say.configKey.empty();
+    default: {
+      const broken = issue.code === 'invalid_key' ? issue.issues[0] : issue;
+      const rules = Object.values(say.configRule).map((rule) => rule());
+      return rules.find(({ code }) => code === broken.message) ?? say.configKey.invalid();
+    }
   }
 }
 
-export function percentageCure(percent: number): string {
-  return `Write ${percent}% as ${Number((percent / 100).toPrecision(12))}, with a decimal point.`;
-}
-
-export function numberCure(text: string): string | undefined {
-  if (/^\s*-?[\d.,]+\s*%\s*$/.test(text)) return 'Write a percentage as a decimal: 0.045 for 4.5%.';
-  if (/^[^\d]{0,4}[\d.,_ ]+$/.test(text))
-    return 'Write numbers with a decimal point, and no thousands separator, currency or quotes.';
-  return undefined;
+export function numberCure(text: string): Message | undefined {
+  if (/^\s*-?[\d.,]+\s*%\s*$/.test(text)) return say.configCure.percentSign();
+  return /^[^\d]{0,4}[\d.,_ ]+$/.test(text) ? say.configCure.plainNumber() : undefined;
 }
 
 /** Inside { }, YAML ends a value at a comma, and takes what follows for a key with no value. */
-export function splitValueCure(key: string, value: unknown): string | undefined {
+export function splitValueCure(key: string, value: unknown): Message | undefined {
   if (value !== null) return undefined;
-  if (/^\d+$/.test(key)) return 'If this is the end of a number, write it with a decimal point.';
-  return /[^\w]/.test(key) ? 'If this is the end of a formula, put the whole formula in quotes.' : undefined;
+  if (/^\d+$/.test(key)) return say.configCure.splitNumber();
+  return /[^\w]/.test(key) ? say.configCure.splitFormula() : undefined;
 }
 
-function choiceCure(typed: string, choices: string[]): string | undefined {
-  if (typed.includes(',')) return `Put a list in brackets: [${typed}].`;
+/** Offers whichever guesses there are, if there are any. */
+export function guessCure(guesses: (string | undefined)[]): Message | undefined {
+  const names = guesses.filter((guess) => guess !== undefined);
+  return names.length > 0 ? say.configCure.meant({ names }) : undefined;
+}
+
+function choiceCure(typed: string, choices: string[]): Message | undefined {
+  if (typed.includes(',')) return say.configCure.brackets({ typed });
   const longer = choices.filter((choice) => choice.startsWith(`${typed.toLowerCase()}-`));
-  const meant = longer.join(' or ') || nearest(typed, choices);
-  return meant && `Did you mean ${meant}?`;
+  return guessCure(longer) ?? guessCure([nearest(typed, choices)]);
 }
 
-function unknownKeyCure(path: KeyPath, value: unknown, root: z.ZodType): string {
+function unknownKeyCure(path: KeyPath, value: unknown, root: z.ZodType): Message {
   const key = String(path.at(-1));
   const split = splitValueCure(key, value);
   if (split) return split;
-  const homes = [[], ...keysAt(root, []).map((section) => [section])].filter((home) =>
-    keysAt(root, home).includes(key),
+  const home = [[], ...keysAt(root, []).map((section) => [section])].find((section) =>
+    keysAt(root, section).includes(key),
   );
   const known = keysAt(root, path.slice(0, -1));
-  if (known.includes('male') && Object.hasOwn(tableForm.shape, key))
-    return `Give it for each sex: {male: {table: …, ${key}: …}, female: …}.`;
-  if (known.includes('table') && key === 'when') return 'Put the table under rate: {rate: {table: …}, when: …}.';
-  const meant = nearest(key, known);
-  const guesses = [meant, homes[0] && dotted([...homes[0], key])].filter(Boolean);
-  return guesses.length > 0 ? `Did you mean ${guesses.join(' or ')}?` : `The keys here are: ${known.join(', ')}.`;
+  if (known.includes('male') && Object.hasOwn(tableForm.shape, key)) return say.configCure.forEachSex({ key });
+  if (known.includes('table') && key === 'when') return say.configCure.underRate();
+  return guessCure([nearest(key, known), home && dotted([...home, key])]) ?? say.configCure.knownKeys({ keys: known });
 }
 
 function keysAt(root: z.ZodType, path: KeyPath): string[] {

@@ -1,8 +1,28 @@
-import { isMap, isPair, isScalar, visit, type Document, type Pair, type Scalar, type YAMLError } from 'yaml';
+import { isAlias, isMap, isPair, isScalar, visit, type Document, type ErrorCode, type Pair, type Scalar } from 'yaml';
+import { say } from '../../messages/catalogue.js';
+import type { SyntaxSlip } from '../../messages/config-file.js';
+import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 
 /** A fault at an offset in the file's text. */
-export type Fault = Pick<Problem, 'column' | 'value' | 'message' | 'cure'> & { at: number };
+export type Fault = Message & Pick<Problem, 'column' | 'value'> & { at: number };
+
+const SLIPS: Partial<Record<ErrorCode, SyntaxSlip>> = {
+  BAD_INDENT: 'indent',
+  MISSING_CHAR: 'missing',
+  BLOCK_AS_IMPLICIT_KEY: 'colon',
+  BLOCK_IN_FLOW: 'colon',
+  MULTILINE_IMPLICIT_KEY: 'lines',
+  BAD_SCALAR_START: 'start',
+  ALIAS_PROPS: 'mark',
+  BAD_ALIAS: 'mark',
+  BAD_DIRECTIVE: 'mark',
+  BAD_PROP_ORDER: 'mark',
+  MULTIPLE_ANCHORS: 'mark',
+  MULTIPLE_TAGS: 'mark',
+  TAG_RESOLVE_FAILED: 'mark',
+  RESOURCE_EXHAUSTION: 'depth',
+};
 
 const MOST_TABS = 20;
 const KEY_WITHOUT_SPACE = /^ *[a-z_]+:[^\s:]/m;
@@ -12,17 +32,12 @@ export function syntaxFaults({ errors }: Document, text: string): Fault[] {
   const fatal = errors.filter(({ code }) => code !== 'DUPLICATE_KEY');
   if (fatal.length === 0) return [];
   const tabs = fatal.filter(({ code }) => code === 'TAB_AS_INDENT').slice(0, MOST_TABS);
-  if (tabs.length > 0) {
-    return tabs.map(({ pos }) => ({
-      at: pos[0],
-      message: 'The line is indented with a tab.',
-      cure: 'Indent with spaces.',
-    }));
-  }
+  if (tabs.length > 0) return tabs.map(({ pos }) => ({ at: pos[0], ...say.configFile.tab() }));
   const at = text.search(KEY_WITHOUT_SPACE);
-  if (at >= 0 && at <= fatal[0].pos[0])
-    return [{ at, message: 'The key runs into its value.', cure: 'Put a space after the colon.' }];
-  return [{ at: fatal[0].pos[0], ...explain(fatal[0]) }];
+  if (at >= 0 && at <= fatal[0].pos[0]) return [{ at, ...say.configFile.noSpace() }];
+  const [{ code, pos }] = fatal;
+  if (code === 'MULTIPLE_DOCS') return [{ at: pos[0], ...say.configFile.secondDocument() }];
+  return [{ at: pos[0], ...say.configFile.syntax({ slip: SLIPS[code] ?? 'unexpected' }) }];
 }
 
 const PATH_KEYS = ['extends', 'roster', 'file', 'table'];
@@ -47,14 +62,8 @@ export function escapedPaths(document: Document, text: string): Fault[] {
       const isBad = document.errors.some(({ code, pos }) => code === 'BAD_DQ_ESCAPE' && pos[0] >= at && pos[0] < end);
       const isPath = isPathKey || FILE_ENDING.test(written);
       if (!isBad && !(isPath && written.slice(0, -1).replace(MEANT_ESCAPE, '').includes('\\'))) return undefined;
-      faults.push({
-        at,
-        column: keys.join('.'),
-        message: 'Between double quotes a backslash starts an escape, such as \\n for a new line.',
-        cure: isPath
-          ? `Write the path with forward slashes, as ${written.replace(/(?<!^")\\+/g, '/').replace('\\', '/')}, or in single quotes.`
-          : 'Double each backslash, or use single quotes.',
-      });
+      const mendedPath = isPath ? written.replace(/(?<!^")\\+/g, '/').replace('\\', '/') : undefined;
+      faults.push({ at, column: keys.join('.'), ...say.configFile.backslash({ mendedPath }) });
       // What follows an unclosed quote is misread.
       return at + written.length < end ? visit.BREAK : undefined;
     },
@@ -62,13 +71,17 @@ export function escapedPaths(document: Document, text: string): Fault[] {
   return faults;
 }
 
-function explain({ code, message }: YAMLError): Omit<Fault, 'at'> {
-  if (code === 'MULTIPLE_DOCS')
-    return { message: 'A second document starts here.', cure: 'Remove the line of dashes.' };
-  return {
-    message: `${message.replace(/\.$/, '')}.`,
-    cure: 'Check the indentation and brackets of this line and the next, and put formulas and text with a colon in single quotes.',
-  };
+/** The name of the first alias that has no anchor before it. */
+export function unanchoredAlias(document: Document): string | undefined {
+  const anchors = new Set<string>();
+  let name: string | undefined;
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node) && !anchors.has(node.source)) name ??= node.source;
+      if (node.anchor) anchors.add(node.anchor);
+    },
+  });
+  return name;
 }
 
 /** Text that YAML can read, but not as its author meant. */
@@ -83,9 +96,9 @@ export function misreadings(document: Document): Fault[] {
       const add = (fault?: Omit<Fault, 'at'>): unknown =>
         fault && faults.push({ at, column: keys.join('.'), ...fault });
       if (document.errors.some(({ code, pos }) => code === 'DUPLICATE_KEY' && pos[0] === at)) {
-        add({ message: 'This key is given twice.', cure: 'Keep one.' });
+        add(say.configFile.repeatedKey());
       }
-      if (key.value === '__proto__') add({ message: 'This name is reserved.', cure: 'Choose another.' });
+      if (key.value === '__proto__') add(say.configFile.reservedKey());
       const isChange = inherits || (keys[0] === 'scenarios' && keys.length > 2);
       if (isScalar(value)) add(misreadValue(String(key.value), value, isChange));
     },
@@ -103,16 +116,12 @@ function misreadValue(
   isChange: boolean,
 ): Omit<Fault, 'at'> | undefined {
   // YAML takes the ! of "! eligible" for a tag and drops it, which would turn the condition into its opposite.
-  if (tag?.startsWith('!')) return { message: 'A value cannot start with "!".', cure: 'Write "not".' };
+  if (tag?.startsWith('!')) return say.configFile.leadingBang();
   if (isChange && value === null && source === '') {
-    return {
-      message: 'It has no value.',
-      cure: 'Delete the key to keep what it inherits, or write null to remove that.',
-    };
+    return say.configFile.blankChange();
   }
   if ((key === 'assets' || key === 'amount') && typeof value === 'number' && /^[1-9]\d{0,2}\.\d{3}$/.test(source)) {
-    const cure = `Write ${source.replace('.', '')} if the point separates thousands, or ${source}0 if it marks decimals.`;
-    return { value: source, message: 'This number can be read in two ways.', cure };
+    return { value: source, ...say.configFile.ambiguousNumber({ typed: source }) };
   }
   return undefined;
 }

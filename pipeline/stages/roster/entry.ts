@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { STATUSES } from '../../../src/basis/member.js';
+import { say } from '../../messages/catalogue.js';
+import { about } from '../../messages/config-keys.js';
 import { DATE_ORDERS } from '../../io/input/date-parser.js';
 import { DECIMAL_MARKS } from '../../io/input/number-parser.js';
 
@@ -8,7 +10,7 @@ const texts = z.union([z.string(), z.number(), z.array(text).min(1)]);
 
 /** One item of the config's `roster` list. */
 export const rosterEntry = z.strictObject({
-  file: z.string().min(1).describe('A CSV file, a workbook, or a folder of them.'),
+  file: z.string().min(1).meta(about('rosterFile')),
   sheet: z
     .union([z.string(), z.int().transform(String)])
     .optional()
@@ -68,7 +70,7 @@ export const rosterEntry = z.strictObject({
   decimal: z.enum(DECIMAL_MARKS).optional().describe('The decimal mark. By default the numbers must show it.'),
   separator: z
     .string()
-    .regex(/^[\t !#-/:-@[-`{-~]$/, 'Give one punctuation mark, or "\\t" for a tab.')
+    .regex(/^[\t !#-/:-@[-`{-~]$/, say.configRule.separator().code)
     .optional()
     .describe('The separator of a CSV file. A comma, semicolon, tab or bar is found without it.'),
   encoding: z

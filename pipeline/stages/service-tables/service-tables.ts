@@ -18,7 +18,7 @@ export interface ServiceTables {
  * its typical one. The plan's formulas need not suit an imagined entrant: that is worth a warning, not the run.
  */
 export function buildServiceTables(
-  { basis, settings, complaints }: Config,
+  { basis, settings, places }: Config,
   { tallies: [base], typicalActive }: { tallies: Tally[]; typicalActive?: Traits },
 ): ServiceTables {
   const ages = base.groups().flatMap(({ status, age }) => (status === 'active' ? age : []));
@@ -32,6 +32,6 @@ export function buildServiceTables(
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
     const warning = inLanguage(say.fault.noServiceTable({ age, fault: sayFault(error.detail) }), settings.language);
-    return { tables: [], warnings: [{ severity: 'warning', ...complaints.placeOfKey(error.key), ...warning }] };
+    return { tables: [], warnings: [{ severity: 'warning', ...places.placeOfKey(error.key), ...warning }] };
   }
 }

@@ -5,6 +5,8 @@ import { SEXES, type Sex } from '../../../src/basis/member.js';
 import { ratesWithin } from '../../../src/basis/rates.js';
 import type { Group } from '../../../src/basis/results.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
+import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import type { Config } from '../config/load.js';
 import type { Problem } from '../../messages/problems.js';
 
@@ -12,14 +14,10 @@ import type { Problem } from '../../messages/problems.js';
 const NEGLIGIBLE = 1e-4;
 
 /** Where the basis does not cover the members that it was used on. */
-export function basisWarnings(
-  { basis, complaints }: Config,
-  groups: Group[],
-  youngest: Lifetimes['youngest'],
-): Problem[] {
+export function basisWarnings({ basis, places }: Config, groups: Group[], youngest: Lifetimes['youngest']): Problem[] {
   const warnings = new Map<string, Problem>();
-  const warn = (key: string, message: string, cure: string): void =>
-    void warnings.set(key + message, { severity: 'warning', ...complaints.placeOfKey(key), message, cure });
+  const warn = (key: string, message: Message): void =>
+    void warnings.set(key + message.message, { severity: 'warning', ...places.placeOfKey(key), ...message });
 
   const actives = groups.filter(({ status }) => status === 'active');
   const uses = SEXES.flatMap((sex) => [
@@ -32,11 +30,7 @@ export function basisWarnings(
   ]);
   for (const { rate, sex, age } of uses) {
     for (const { key, name, firstAge } of tablesStartingAfter(rate, sex, age)) {
-      warn(
-        key,
-        `${name} starts at age ${firstAge}, and younger lives are given its first rate.`,
-        'Use a table that covers them, if they matter.',
-      );
+      warn(key, say.basisWarning.tableStartsLate({ table: name, age: firstAge }));
     }
   }
 
@@ -46,16 +40,11 @@ export function basisWarnings(
       const age = youngest[life][sex];
       return age < CLOSING_AGE && lifetimes.survival({ mortality: life, male, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE;
     });
-    if (unclosed)
-      warn(
-        `mortality.${life}`,
-        `Under this mortality lives reach age ${CLOSING_AGE}, where pensions are made to stop.`,
-        'End it with a rate of 1.',
-      );
+    if (unclosed) warn(`mortality.${life}`, say.basisWarning.unclosedMortality({ age: CLOSING_AGE }));
   }
 
   if (actives.length > 0 && basis.plan.benefits.length === 0) {
-    warn('plan.benefits', 'The roster has active members, and the plan gives them nothing.', 'Add their benefits.');
+    warn('plan.benefits', say.basisWarning.noBenefits());
   }
   return [...warnings.values()];
 }

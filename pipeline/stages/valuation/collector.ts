@@ -92,7 +92,7 @@ export class Collector {
     const place = say.fault.row({ file, sheet, line: firstLine + lineOffset });
     return {
       severity: 'error',
-      ...(scenario ?? this.config).complaints.placeOfKey(fault.key),
+      ...(scenario ?? this.config).places.placeOfKey(fault.key),
       ...say.fault.ofMember({ id, place, scenario: scenario?.name, fault: sayFault(fault.detail) }),
     };
   }

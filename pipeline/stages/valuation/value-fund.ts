@@ -3,7 +3,6 @@ import { cashFlows, visibleYears } from '../../../src/fund/cash-flows.js';
 import { expandPayments } from '../../../src/fund/expand.js';
 import { unmatchedTexts } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
-import { translated } from '../../messages/translate.js';
 import { VERSION } from '../../io/package-path.js';
 import type { ServiceTables } from '../service-tables/service-tables.js';
 import type { Valuation } from './result.js';
@@ -23,9 +22,8 @@ export function valueFund(
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
   const warnings = [
     ...config.warnings,
-    ...[...basisWarnings(config, groups, payments.youngest), ...unmatchedTexts(config, texts)].map((warning) =>
-      translated(warning, settings.language),
-    ),
+    ...basisWarnings(config, groups, payments.youngest),
+    ...unmatchedTexts(config, texts),
     ...serviceTables.warnings,
   ];
   return {

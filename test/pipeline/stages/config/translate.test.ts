@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { checkRoster } from '../../../../pipeline/commands/check/check.js';
+import { inLanguage } from '../../../../pipeline/messages/catalogue.js';
 import { PORTUGUESE } from '../../../../pipeline/messages/portuguese.js';
 import { translated } from '../../../../pipeline/messages/translate.js';
 import { lastro } from '../../../support/cli.js';
@@ -51,7 +52,9 @@ it.each([
   ],
 ])('asks about %s in Portuguese', async (amount, message, cure) => {
   const { faults } = await checkRoster(await configOf(paying(amount), { 'roster.csv': ROSTER }));
-  expect(faults).toMatchObject([{ message, cure: expect.stringMatching(cure) }]);
+  expect(faults.map((fault) => inLanguage(fault, 'pt-BR'))).toMatchObject([
+    { message, cure: expect.stringMatching(cure) },
+  ]);
 });
 
 it('leaves no English in the warnings and assumptions of a doubtful basis', async () => {

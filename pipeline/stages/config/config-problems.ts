@@ -1,11 +1,15 @@
+import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Layer } from './layer.js';
 import { dotted, type KeyPath } from './mapping.js';
 
 type Place = Pick<Problem, 'file' | 'line' | 'column'>;
 
+/** Finds the line of a key, for faults that only show once members are valued. */
+export type KeyPlaces = Pick<ConfigProblems, 'placeOfKey'>;
+
 /** Collects what is wrong with a config, each with the file and line that set the key. */
-export class Complaints {
+export class ConfigProblems {
   /** @param layers From the most distant inherited file to the last word. */
   constructor(
     private readonly layers: Layer[],
@@ -15,16 +19,16 @@ export class Complaints {
   ) {}
 
   /** The same collection, for a config with more layers on top. */
-  over(layers: Layer[]): Complaints {
-    return new Complaints([...this.layers, ...layers], this.found);
+  over(layers: Layer[]): ConfigProblems {
+    return new ConfigProblems([...this.layers, ...layers], this.found);
   }
 
-  get problems(): Problem[] {
+  get all(): Problem[] {
     return [...this.found.values()];
   }
 
   get hasErrors(): boolean {
-    return this.problems.some(({ severity }) => severity === 'error');
+    return this.all.some(({ severity }) => severity === 'error');
   }
 
   /** In the last layer that has the key, or else the most of its path. */
@@ -40,13 +44,13 @@ export class Complaints {
     return this.place(key.split('.'));
   }
 
-  error(path: KeyPath, message: string, cure?: string, value?: unknown): undefined {
+  error(path: KeyPath, message: Message, value?: unknown): undefined {
     const shown = ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined;
-    return this.add({ severity: 'error', ...this.place(path), value: shown, message, cure });
+    return this.add({ severity: 'error', ...this.place(path), value: shown, ...message });
   }
 
-  warn(path: KeyPath, message: string, cure?: string): undefined {
-    return this.add({ severity: 'warning', ...this.place(path), message, cure });
+  warn(path: KeyPath, message: Message): undefined {
+    return this.add({ severity: 'warning', ...this.place(path), ...message });
   }
 
   /** Each once: scenarios meet the base's faults again, and formulas those of the named formulas that they use. */
