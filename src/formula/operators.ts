@@ -21,25 +21,33 @@ export const HELPERS = { slack, round };
 
 export const literal = (value: number): string => (value < 0 ? `(${value})` : String(value));
 
-const isLiteral = (code: string): boolean => !Number.isNaN(Number(code));
+const numberIn = (code: string): number => Number(code.replace(/[()]/g, ''));
+const isLiteral = (code: string): boolean => !Number.isNaN(numberIn(code));
 const isTrue = (a: string): string => `(${a} !== 0 && ${a} === ${a})`;
-const choice = (a: string, yes: string, no: string): string => `${a} === 0 ? ${no} : ${a} === ${a} ? ${yes} : NaN`;
+
+/** NaN is looked for first: V8 throws its optimised code away on meeting a comparison that had never been made. */
+function unlessUnknown(operands: string[], code: string): string {
+  const unknown = operands.filter((a) => !isLiteral(a)).map((a) => `${a} !== ${a}`);
+  return unknown.length > 0 ? `${unknown.join(' || ')} ? NaN : ${code}` : code;
+}
+
+const choice = (a: string, yes: string, no: string): string => unlessUnknown([a], `${a} === 0 ? ${no} : ${yes}`);
 
 /** The least or the greatest value that counts as equal to `a`. */
 const edge = (a: string, side: -1 | 1): string =>
-  isLiteral(a) ? literal(Number(a) + side * slack(Number(a))) : `(${a} + ${side} * slack(${a}))`;
+  isLiteral(a) ? literal(numberIn(a) + side * slack(numberIn(a))) : `(${a} + ${side} * slack(${a}))`;
 
 const below = (yes: number) => (a: string, b: string) =>
-  `${a} < ${edge(b, -1)} ? ${yes} : ${a} >= ${edge(b, -1)} ? ${1 - yes} : NaN`;
+  unlessUnknown([a, b], `${a} < ${edge(b, -1)} ? ${yes} : ${1 - yes}`);
 const above = (yes: number) => (a: string, b: string) =>
-  `${a} > ${edge(b, 1)} ? ${yes} : ${a} <= ${edge(b, 1)} ? ${1 - yes} : NaN`;
+  unlessUnknown([a, b], `${a} > ${edge(b, 1)} ? ${yes} : ${1 - yes}`);
 const equal = (yes: number) => (a: string, b: string) =>
-  `${a} >= ${edge(b, -1)} && ${a} <= ${edge(b, 1)} ? ${yes} : ${a} === ${a} && ${b} === ${b} ? ${1 - yes} : NaN`;
+  unlessUnknown([a, b], `(${a} >= ${edge(b, -1)}) & (${a} <= ${edge(b, 1)}) ? ${yes} : ${1 - yes}`);
 
 /** `Math.min` or `Math.max`, NaN included, without their costly care for the sign of zero. */
 const extreme = (beyond: '<' | '>') => (one: string, other: string) => {
   const [a, b] = isLiteral(other) ? [other, one] : [one, other];
-  return `${a} ${beyond} ${b} ? ${a} : ${isLiteral(a) ? b : `${b} ${beyond}= ${a} ? ${b} : NaN`}`;
+  return unlessUnknown([a], `${a} ${beyond} ${b} ? ${a} : ${b}`);
 };
 
 /**

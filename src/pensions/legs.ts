@@ -42,16 +42,17 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
     male: change(male),
     age: change(age),
   });
+  // Once it is optimised, `map` gives another kind of array, and the code that prices legs would be compiled again.
   return {
     awarded: change(pension.awarded),
     start: change(pension.start),
     holder: person(pension.holder),
-    legs: pension.legs.map((leg) => ({
+    legs: Array.from(pension.legs, (leg) => ({
       payee: leg.payee,
       share: change(leg.share),
       chance: change(leg.chance),
-      alive: leg.alive.map(person),
-      dead: leg.dead.map(person),
+      alive: Array.from(leg.alive, person),
+      dead: Array.from(leg.dead, person),
       start: change(leg.start),
       end: change(leg.end),
       indexation: change(leg.indexation),

@@ -1,7 +1,7 @@
 import { sum } from '../sum.js';
 import type { Basis } from '../basis/basis.js';
 import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
-import type { Leg, Pension } from './legs.js';
+import type { Leg, Pension, Person } from './legs.js';
 import type { Lifetimes } from './lifetimes.js';
 import { PaymentCalendar, slot } from './payment-calendar.js';
 import { PaymentLedger, type ExpectedPayments } from './payment-ledger.js';
@@ -42,12 +42,19 @@ export class Prices {
     const reached = leg.share && leg.chance && leg.chance * lifetimes.survival(holder, awarded, start);
     if (reached === 0) return { calendar, first, end: first, chances };
 
-    const lives = [...leg.alive, ...leg.dead].map((person) => lifetimes.survivorsFrom(person, first));
-    const [one = NOBODY, other = NOBODY] = lives;
-    const lifespans = lives.slice(0, leg.alive.length).map(({ length }) => length - 1);
-    const years = Math.max(0, Math.min(...lifespans, leg.end + 1, FUTURE_YEARS - Math.max(first, 0)));
-    fillChances(chances, slot(first, 0), years, start - first, one, other, leg.alive.length, reached, leg);
+    const { alive, dead } = leg;
+    const one = this.survivors(alive.length > 0 ? alive[0] : dead[0], first);
+    const other = this.survivors(alive.length > 1 ? alive[1] : dead[1 - alive.length], first);
+    let years = Math.min(leg.end + 1, FUTURE_YEARS - Math.max(first, 0));
+    if (alive.length > 0) years = Math.min(years, one.length - 1);
+    if (alive.length > 1) years = Math.min(years, other.length - 1);
+    years = Math.max(0, years);
+    fillChances(chances, slot(first, 0), years, start - first, one, other, alive.length, reached, leg);
     return { calendar, first, end: first + years, chances };
+  }
+
+  private survivors(person: Person | undefined, from: number): Float64Array {
+    return person ? this.lifetimes.survivorsFrom(person, from) : NOBODY;
   }
 
   private calendar(startFraction: number): PaymentCalendar {

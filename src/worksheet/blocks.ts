@@ -13,19 +13,22 @@ export class Block {
   /** Of a loop: how many columns a cohort's row has. */
   width = 0;
 
-  /** @param around Gives the lines of the whole block, from those inside it. */
+  /**
+   * @param around Gives the lines of the whole block, from those inside it.
+   * @param rows Of a loop: the array that holds its cohorts' rows.
+   */
   constructor(
     readonly parent?: Block,
     readonly head: Term[] = [],
     readonly around: (lines: string[], ...head: string[]) => string[] = (lines) => lines,
-    readonly isLoop = false,
+    readonly rows?: string,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     parent?.statements.push(this);
   }
 
   get loop(): Block {
-    return this.isLoop ? this : (this.parent as Block).loop;
+    return this.rows ? this : (this.parent as Block).loop;
   }
 
   add(operands: Term[], code: Statement[1]): void {
@@ -34,7 +37,7 @@ export class Block {
 
   /** The block for the rows in which `test` is not 0. */
   when(test: Term): Block {
-    const known = this.statements.find((part) => part instanceof Block && !part.isLoop && part.head[0] === test);
+    const known = this.statements.find((part) => part instanceof Block && !part.rows && part.head[0] === test);
     return (known as Block) ?? new Block(this, [test], (lines, name) => [`if (${name} !== 0) {`, ...lines, '}']);
   }
 }
@@ -50,6 +53,7 @@ export function written(top: Block, functions: string[], sharing = true): string
   const names = new Map<Term, string>();
   const columns = new Map<Term, number>();
   const isShared = (term: Term): boolean => sharing && term.byYear && !term.byMember && term.operands.length > 0;
+  const cell = ({ loop }: Block, column?: number): string => `${loop.rows}[row + ${column}]`;
 
   const place = (term: Term, use: Block): void => {
     let [home, other] = term.byYear ? [homes.get(term) ?? use, use] : [top, top];
@@ -73,7 +77,7 @@ export function written(top: Block, functions: string[], sharing = true): string
       (term.costly ? home : home.loop).shared.push(term);
       columns.set(term, home.loop.width++);
     }
-    const code = isShared(term) ? `rows[row + ${columns.get(term)}]` : term.code(...term.operands.map(nameOf));
+    const code = isShared(term) ? cell(home, columns.get(term)) : term.code(...term.operands.map(nameOf));
     const name = term.constant !== undefined || /^\w+$/.test(code) ? code : `v${term.id}`;
     if (name !== code) home.lines.push(`const ${name} = ${code};`);
     names.set(term, name);
@@ -86,11 +90,11 @@ export function written(top: Block, functions: string[], sharing = true): string
       block.lines.push(...lines);
     }
     if (block.shared.length === 0) return block.lines;
-    const [filled, filler] = [`rows[row + ${block.loop.width++}]`, new Block()];
-    for (const term of block.shared) filler.add([term], (name) => `rows[row + ${columns.get(term)}] = ${name};`);
+    const [filled, filler] = [cell(block, block.loop.width++), new Block()];
+    for (const term of block.shared) filler.add([term], (name) => `${cell(block, columns.get(term))} = ${name};`);
     const name = `fill${functions.length}`;
-    functions.push(`function ${name}(rows, row, now) {\n${written(filler, functions, false)}\n${filled} = 1;\n}`);
-    return [`if (${filled} === 0) ${name}(rows, row, now);`, ...block.lines];
+    functions.push(`const ${name} = seldom((row, now) => {\n${written(filler, functions, false)}\n${filled} = 1;\n});`);
+    return [`if (${filled} === 0) ${name}(row, now);`, ...block.lines];
   };
 
   placeAll(top);

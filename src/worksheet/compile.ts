@@ -2,7 +2,7 @@ import { HELPERS } from '../formula/operators.js';
 import { Block, written } from './blocks.js';
 import { isImplicit, REACH, SETTLING, type Condition, type Lookup, type Node } from './graph.js';
 import type { Series, Span, State, Step, Table, Tally } from './graph.js';
-import { Results } from './register.js';
+import { Results, seldom } from './register.js';
 import { MEMO_SIZE, NO_YEAR, Simplifier, type Slots, type Term } from './simplify.js';
 
 export interface Kernel {
@@ -28,7 +28,12 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
     Object.fromEntries(items.map((item, index) => [name + index, item]));
   const bindings = {
     ...HELPERS,
+    seldom,
+    // As globals, V8 would take them for anything until it had seen them, and box every number that they stand beside.
+    NaN,
+    Infinity,
     member: slots.values,
+    earliest: new Float64Array(series.length),
     byYear: new Float64Array(REACH * tallied()),
     times: Float64Array.from({ length: NO_YEAR }, (_, index) => index - REACH),
     memo: new Float64Array(memos.length * 2 * MEMO_SIZE).fill(NaN),
@@ -90,11 +95,11 @@ class Compiler {
     const sums = totals.map((_, index) => `total${index}`);
     const openings = series.map(({ body }) => simplifier.term((body as Series).opening, {}));
     const open = (value: string, index: number): string =>
-      `let series${index} = (years${index}[${REACH}] = ${value}); earliest${index} = ${REACH};`;
+      `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
     top.statements.unshift([openings, (...values) => values.map(open).join('\n')]);
     const run = written(top, this.functions);
     return [
-      `let ${['cohort', ...series.map((_, index) => `earliest${index}`)].map((name) => `${name} = 0`).join(', ')};`,
+      'var cohort = 0;',
       ...this.functions,
       'return function run(ofCohort, figures, at) {',
       'cohort = ofCohort;',
@@ -151,12 +156,12 @@ class Compiler {
     const around = (lines: string[], ...names: string[]): string[] => [
       open(...names),
       // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
-      `const now = times[t + ${REACH}], rows = rows${index};`,
+      `const now = times[t + ${REACH}];`,
       `const row = (cohort * ${REACH + 1} + ${direction} * t) * ${this.loops[index].width};`,
       ...lines,
       close,
     ];
-    return (this.loops[index] = new Block(parent, head, around, true));
+    return (this.loops[index] = new Block(parent, head, around, `rows${index}`));
   }
 
   private carry(span: Span): void {
@@ -168,11 +173,11 @@ class Compiler {
     );
   }
 
-  /** `backN(slot)` takes a series back to that slot of its array, and gives its value there. */
+  /** `backN(slot)` takes a series back to that slot of its array. */
   private goBack(series: Step, index: number): void {
     const body = new Block();
     const open = (): string =>
-      `for (let t = earliest${index} - ${REACH + 1}; t + ${REACH} >= slot; t--) {
+      `for (let t = (earliest[${index}] | 0) - ${REACH + 1}; t + ${REACH} >= slot; t--) {
 const following = years${index}[t + ${REACH + 1}];
 for (let trial = 0, guess = following; ; trial++) {`;
     const { steps, tolerance } = SETTLING;
@@ -185,8 +190,6 @@ guess = years${index}[t + ${REACH}] = settled || trial < ${steps} ? ${better} : 
 if (settled || guess !== guess) break;`,
     );
     const lines = written(body, this.functions);
-    this.functions.push(
-      `function back${index}(slot) {\n${lines}\nearliest${index} = slot;\nreturn years${index}[slot];\n}`,
-    );
+    this.functions.push(`function back${index}(slot) {\n${lines}\nearliest[${index}] = slot;\n}`);
   }
 }

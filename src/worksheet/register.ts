@@ -90,6 +90,14 @@ export class Register {
   }
 }
 
+/**
+ * For work that is common only at first, while caches fill. V8 would copy it into its callers, and take several times
+ * as long to optimise them. It does not see through a proxy.
+ */
+export function seldom<Work extends object>(work: Work): Work {
+  return new Proxy(work, {});
+}
+
 /** A lookup's results, each worked out when its key is first met, and followed by room for some tallies. */
 export class Results extends Register {
   /** Where a caller puts the key that it wants. */
@@ -106,14 +114,14 @@ export class Results extends Register {
   /** Where the results for `key` start in `values`. */
   start(): number {
     const known = this.places[this.placeOf(this.key, 0)];
-    return known > 0 ? (known - 1) * this.width : this.compute();
+    return ((known || this.compute()) - 1) * this.width;
   }
 
-  private compute(): number {
+  private readonly compute = seldom((): number => {
     const { key, lookup } = this;
     const results = key.includes(NaN) ? new Array<number>(lookup.width).fill(NaN) : lookup.compute(key);
-    const start = this.find(key) * this.width;
-    this.values.set(results, start);
-    return start;
-  }
+    const entry = this.find(key);
+    this.values.set(results, entry * this.width);
+    return entry + 1;
+  });
 }

@@ -132,7 +132,7 @@ export class Simplifier {
       [this.operation('int', [time]), latest],
     );
     const code = (at: string): string =>
-      `${at} < earliest${index} ? back${index}(${at} | 0) : years${index}[${at} | 0]`;
+      `(${at} < earliest[${index}] && back${index}(${at} | 0), years${index}[${at} | 0])`;
     return this.make(code, [slot], { byMember: true });
   }
 
