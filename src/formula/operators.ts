@@ -23,11 +23,12 @@ export const literal = (value: number): string => (value < 0 ? `(${value})` : St
 
 const numberIn = (code: string): number => Number(code.replace(/[()]/g, ''));
 const isLiteral = (code: string): boolean => !Number.isNaN(numberIn(code));
-const isTrue = (a: string): string => `(${a} !== 0 && ${a} === ${a})`;
+export const isUnknown = (a: string): string => `(${a} !== ${a})`;
+const isTrue = (a: string): string => `(${a} !== 0 && !${isUnknown(a)})`;
 
 /** NaN is looked for first: V8 throws its optimised code away on meeting a comparison that had never been made. */
 function unlessUnknown(operands: string[], code: string): string {
-  const unknown = operands.filter((a) => !isLiteral(a)).map((a) => `${a} !== ${a}`);
+  const unknown = operands.filter((a) => !isLiteral(a)).map(isUnknown);
   return unknown.length > 0 ? `${unknown.join(' || ')} ? NaN : ${code}` : code;
 }
 

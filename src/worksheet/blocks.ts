@@ -53,7 +53,7 @@ export function written(top: Block, functions: string[], sharing = true): string
   const names = new Map<Term, string>();
   const columns = new Map<Term, number>();
   const isShared = (term: Term): boolean => sharing && term.byYear && !term.byMember && term.operands.length > 0;
-  const cell = ({ loop }: Block, column?: number): string => `${loop.rows}[row + ${column}]`;
+  const cell = ({ loop }: Block, column?: number): string => `${loop.rows}[(row + ${column}) | 0]`;
 
   const place = (term: Term, use: Block): void => {
     let [home, other] = term.byYear ? [homes.get(term) ?? use, use] : [top, top];

@@ -33,7 +33,7 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
     NaN,
     Infinity,
     member: slots.values,
-    earliest: new Float64Array(series.length),
+    earliest: new Float64Array(new ArrayBuffer(8 * series.length)),
     byYear: new Float64Array(REACH * tallied()),
     times: Float64Array.from({ length: NO_YEAR }, (_, index) => index - REACH),
     memo: new Float64Array(memos.length * 2 * MEMO_SIZE).fill(NaN),
@@ -53,7 +53,8 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
       compiler.loops.map(({ width }) => new Float64Array(cohorts * (REACH + 1) * width)),
     ),
   };
-  // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code.
+  // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code: of a
+  // short one, only if it has a buffer of its own. An index ends in `| 0`, which spares a test for overflow.
   const body = `'use strict';\nconst { ${Object.keys(bindings).join(', ')} } = bindings;\n${source}`;
   return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey };
 }
@@ -119,12 +120,13 @@ class Compiler {
   private addTally(tally: Tally, alike: Tally[]): void {
     const { value, table, when, by } = tally;
     const column = alike.indexOf(tally);
-    if (!by) return this.add(table, when, value, (sum) => `byYear[t * ${alike.length} + ${column}] += ${sum};`);
+    if (!by) return this.add(table, when, value, (sum) => `byYear[(t * ${alike.length} + ${column}) | 0] += ${sum};`);
     const { simplifier } = this;
     const place = { loop: typeof table.rows === 'string' ? undefined : table.rows, condition: when };
     this.blockOf(place.loop, when).add(
       [simplifier.start(by, place), simplifier.term(value, place)],
-      (at, sum) => `results${simplifier.lookups.indexOf(by)}.values[(${at} | 0) + ${by.width + column}] += ${sum};`,
+      (at, sum) =>
+        `results${simplifier.lookups.indexOf(by)}.values[((${at} | 0) + ${by.width + column}) | 0] += ${sum};`,
     );
   }
 

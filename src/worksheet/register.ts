@@ -108,7 +108,7 @@ export class Results extends Register {
     tallies = 0,
   ) {
     super(lookup.key.length, lookup.width + tallies);
-    this.key = new Float64Array(this.keyLength);
+    this.key = new Float64Array(new ArrayBuffer(8 * this.keyLength));
   }
 
   /** Where the results for `key` start in `values`. */

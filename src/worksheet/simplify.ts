@@ -1,4 +1,5 @@
-import { literal, operate, OPERATORS, type OperatorName } from '../formula/operators.js';
+import { isUnknown, literal, operate, OPERATORS, type OperatorName } from '../formula/operators.js';
+import { sum } from '../sum.js';
 import { REACH, type Condition, type Lookup, type Node, type Span, type Step, type Total } from './graph.js';
 
 /** A node as the compiler sees it: constants are folded, and equal values are one. No text of the user's is in it. */
@@ -8,6 +9,8 @@ export interface Term {
   /** JavaScript for it, from the names of its operands. */
   code(...operands: string[]): string;
   constant?: number;
+  /** The most that its size can be, if it cannot be NaN. */
+  bound?: number;
   byYear: boolean;
   /** It may differ between members of one cohort. */
   byMember: boolean;
@@ -54,16 +57,19 @@ export class Simplifier {
   constructor(private readonly slots: Slots) {}
 
   term(node: Node, place: Place): Term {
-    if (typeof node === 'number') return this.make(() => literal(node), [], { constant: node });
+    if (typeof node === 'number') return this.make(() => literal(node), [], { constant: node, bound: Math.abs(node) });
     const of = (other: Node): Term => this.term(other, place);
     switch (node.kind) {
       case 'text':
         return of(this.slots.code(node.value));
       case 'year':
-        return this.variable('now', place, false);
+        return Object.assign(this.variable('now', place, false), { bound: REACH });
       case 'fact':
       case 'column':
-        return this.make(() => `member[${this.slots.slot(node)}]`, [], { byMember: !('shared' in node) });
+        return this.make(() => `member[${this.slots.slot(node)}]`, [], {
+          byMember: !('shared' in node),
+          bound: node.kind === 'fact' ? LARGEST_FACT : undefined,
+        });
       case 'input':
         return of(node.value);
       case 'operation':
@@ -72,6 +78,7 @@ export class Simplifier {
         // The kernel only shows, by NaN, that something is wrong. An evaluation then finds what.
         const [value, [least, most]] = [of(node.value), node.range];
         if (value.constant !== undefined) return value.constant >= least && value.constant <= most ? value : of(NaN);
+        if (isKnown(value) && least <= -value.bound && value.bound <= most) return value;
         return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value]);
       }
       case 'step': {
@@ -94,7 +101,10 @@ export class Simplifier {
       }
       case 'looked-up': {
         const start = this.start(node.lookup, place);
-        return this.make((at) => `results${this.lookups.indexOf(node.lookup)}.values[${at} + ${node.index}]`, [start]);
+        return this.make(
+          (at) => `results${this.lookups.indexOf(node.lookup)}.values[(${at} + ${node.index}) | 0]`,
+          [start],
+        );
       }
     }
   }
@@ -150,7 +160,12 @@ export class Simplifier {
     if (name === 'force' && a.byMember) return this.remembered(OPERATORS.force, a, 1e9 + 7);
     if (name === '^' && a.constant !== undefined && b.byMember)
       return this.remembered((power) => OPERATORS['^'](a.code(), power), b, 12);
-    return this.make(OPERATORS[name], operands);
+    const code = (...names: string[]): string =>
+      names.reduce(
+        (text, operand, at) => (isKnown(operands[at]) ? text.replaceAll(isUnknown(operand), 'false') : text),
+        (OPERATORS[name] as Term['code'])(...names),
+      );
+    return this.make(code, operands, { bound: operands.every(isKnown) ? boundOf(name, operands) : undefined });
   }
 
   /** `spread` scatters the usual arguments over the memo. */
@@ -175,6 +190,18 @@ export class Simplifier {
     if (!this.terms.has(key)) this.terms.set(key, { id: this.terms.size, operands, code, ...traits });
     return this.terms.get(key) as Term;
   }
+}
+
+/** Far beyond any amount that a roster can hold. */
+const LARGEST_FACT = 1e30;
+
+function isKnown(term: Term): term is Term & { bound: number } {
+  return Number.isFinite(term.bound);
+}
+
+function boundOf(name: OperatorName, operands: { bound: number }[]): number | undefined {
+  if (name === '/' || name === '^' || name === 'round' || name === 'force') return undefined;
+  return name === '*' ? operands[0].bound * operands[1].bound : 1 + sum(operands, ({ bound }) => bound);
 }
 
 function indexIn<Item>(list: Item[], item: Item): number {
