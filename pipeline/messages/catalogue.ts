@@ -7,9 +7,16 @@ import { BASIS_WARNINGS } from './basis-warnings.js';
 import { CONFIG_CURES } from './config-cures.js';
 import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
+import type { ActuarialError } from '../../src/life/check.js';
+import { CALC } from './calc.js';
 import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';
+import { LIFE } from './life.js';
+import { LISTING } from './listing.js';
 import type { Message } from './message.js';
+import { TABLE, type NamedTable } from './table.js';
+import { TABLE_RATES } from './table-rates.js';
+import { TABLE_SHEET } from './table-sheet.js';
 
 const CATALOGUE = {
   basis: BASIS_ERRORS,
@@ -20,6 +27,12 @@ const CATALOGUE = {
   configRule: SCHEMA_RULES,
   fault: FAULTS,
   formula: FORMULAS,
+  calc: CALC,
+  life: LIFE,
+  listing: LISTING,
+  table: TABLE,
+  tableRates: TABLE_RATES,
+  tableSheet: TABLE_SHEET,
 } satisfies Record<string, Record<Language, Record<string, Entry>>>;
 
 type Entry = (details: never) => string | (string | undefined)[];
@@ -51,6 +64,15 @@ export function sayFault({ code, ...details }: FaultDetail): Message {
 
 export function sayFormulaFault({ code, ...details }: FormulaFault): Message {
   return say.formula[code](details as never);
+}
+
+/** Of an error that the library threw, which always has a code. */
+export function sayRefusal({ code, details }: Pick<ActuarialError, 'code' | 'details'>): Message {
+  return worded(`life.${code}`, details, 'en');
+}
+
+export function sayTable({ name, joined }: NamedTable): Message {
+  return say.table.name({ name, joined });
 }
 
 function worded(code: string, details: object | undefined, language: Language): Message {

@@ -1,3 +1,5 @@
+import { inEnglish, type Code, type REQUIREMENTS } from './errors.js';
+
 /** A request that has no answer. `option` names the argument at fault, where one is. */
 export class ActuarialError extends RangeError {
   override name = 'ActuarialError';
@@ -5,21 +7,33 @@ export class ActuarialError extends RangeError {
   constructor(
     message: string,
     readonly option?: string,
+    readonly code?: Code,
+    readonly details?: object,
   ) {
     super(message);
   }
 }
 
-export function check(holds: boolean, option: string, requirement: string, value: unknown): void {
-  if (!holds) throw new ActuarialError(`${option} must be ${requirement}, not ${String(value)}.`, option);
+export function refusal(code: Code, details: Record<string, unknown>, option?: string): ActuarialError {
+  return new ActuarialError(inEnglish(code, details), option, code, details);
+}
+
+export function check(
+  holds: boolean,
+  option: string,
+  requirement: keyof typeof REQUIREMENTS,
+  value: unknown,
+  limit?: string | number,
+): void {
+  if (!holds) throw refusal('mustBe', { option, requirement, limit, value: String(value) }, option);
 }
 
 export function checkFinite(option: string, value: number): void {
-  check(Number.isFinite(value), option, 'a number', value);
+  check(Number.isFinite(value), option, 'number', value);
 }
 
 export function checkNotNegative(option: string, value: number): void {
-  check(Number.isFinite(value) && value >= 0, option, 'a number, 0 or more', value);
+  check(Number.isFinite(value) && value >= 0, option, 'atLeast', value, 0);
 }
 
 /** Years that may be Infinity, for "no end". */
@@ -28,26 +42,26 @@ export function checkSpan(option: string, value: number): void {
 }
 
 export function checkWhole(option: string, value: number): void {
-  check(Number.isInteger(value), option, 'a whole number', value);
+  check(Number.isInteger(value), option, 'whole', value);
 }
 
 export function checkRate(option: string, value: number): void {
-  check(Number.isFinite(value) && value > -1, option, 'a decimal above -1, such as 0.05', value);
+  check(Number.isFinite(value) && value > -1, option, 'rate', value, 0.05);
 }
 
 export function checkProbability(option: string, value: number): void {
-  check(Number.isFinite(value) && value >= 0 && value <= 1, option, 'between 0 and 1', value);
+  check(Number.isFinite(value) && value >= 0 && value <= 1, option, 'probability', value);
 }
 
 export function checkChoice(option: string, value: unknown, choices: readonly unknown[]): void {
-  if (!choices.includes(value)) check(false, option, `one of ${choices.join(', ')}`, value);
+  if (!choices.includes(value)) check(false, option, 'choice', value, choices.join(', '));
 }
 
 /** A mistyped option would otherwise fall back on its default, and give a plausible wrong number. */
 export function checkOptions(options: object, known: readonly string[]): void {
-  check(typeof options === 'object' && options !== null, 'options', 'an object of named values', options);
+  check(typeof options === 'object' && options !== null, 'options', 'object', options);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;
-    throw new ActuarialError(`${name} does not apply here. The options are ${known.join(', ')}.`, name);
+    throw refusal('unknown', { option: name, known: known.join(', ') }, name);
   }
 }

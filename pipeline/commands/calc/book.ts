@@ -1,8 +1,9 @@
 import { fold } from '../../../src/fold.js';
 import { readSheets, type Row, type Sheet } from '../../io/input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { nearest } from '../../messages/suggest.js';
-import { likelyHeadings, quoted } from '../../io/tables/headings.js';
+import { likelyHeadings } from '../../io/tables/headings.js';
 import { FIELD_NAMES, flagOf, type FieldName } from './fields.js';
 import { totalRows } from './totals.js';
 
@@ -50,26 +51,26 @@ export async function readBook(file: string, sheetName?: string): Promise<Book> 
   const warnings: Problem[] = [];
   const warn = (problem: Omit<Problem, 'severity'>): number =>
     warnings.push({ severity: 'warning', file, sheet, line, ...problem });
-  for (const above of rows.slice(0, headingAt)) warn({ line: above.line, message: 'Left out: above the headings.' });
+  for (const above of rows.slice(0, headingAt)) warn({ line: above.line, ...say.calc.aboveHeadings() });
 
-  if (headingAt === rows.length - 1) warn({ message: 'There are no cases under the headings.' });
+  if (headingAt === rows.length - 1) warn(say.calc.noCases());
 
   const columns = new Map<FieldName, number>();
   for (const [index, column] of headings.entries()) {
     const field = fieldOf(column);
     if (!field) continue;
-    if (columns.has(field)) refuse({ file, sheet, line, column, message: 'Given twice.', cure: 'Rename one of them.' });
+    if (columns.has(field)) refuse({ file, sheet, line, column, ...say.calc.repeatedColumn() });
     columns.set(field, index);
   }
   const absent = FIELD_NAMES.filter((name) => !columns.has(name));
   for (const column of headings.filter((heading) => heading && !fieldOf(heading))) {
     const meant = meantBy(column, absent);
-    if (isAdded(column)) warn({ column, message: 'Replaced by the result of this run.' });
-    else if (meant) warn({ column, message: 'Copied, but not used.', cure: `If it means ${meant}, name it so.` });
+    if (isAdded(column)) warn({ column, ...say.calc.replaced() });
+    else if (meant) warn({ column, ...say.calc.unused({ meant }) });
   }
   const body = rows.slice(headingAt + 1);
   const totals = totalRows(body, columns);
-  for (const total of totals) warn({ line: total.line, message: 'Left out: a row of totals.' });
+  for (const total of totals) warn({ line: total.line, ...say.calc.totals() });
   return { file, sheet, separator, headings, columns, rows: body.filter((row) => !totals.has(row)), warnings };
 }
 
@@ -123,28 +124,26 @@ function refuseHeadings(file: string, sheets: Sheet[]): never {
   const missing = ['function', 'ages', 'rate'].filter((name) => !headings.some((each) => fieldOf(each) === name));
   const renames = headings.flatMap((heading) => {
     const meant = !fieldOf(heading) && meantBy(heading, FIELD_NAMES);
-    return meant ? `"${heading}" to ${meant}` : [];
+    return meant ? { heading, meant } : [];
   });
   refuse({
     file,
     sheet: sheet?.name,
     line: row?.line,
-    message: `No row of headings was found. ${row ? `This one has ${quoted(headings)}, and lacks ${missing.join(', ')}.` : 'The file is empty.'}`,
-    cure: renames.length > 0 ? `Rename ${renames.join(', ')}.` : 'Start with one such as function,ages,rate,term.',
+    ...say.calc.noHeadings({ headings: row && headings, missing, renames }),
   });
 }
 
 function chooseSheet(file: string, sheets: Sheet[], name?: string): Sheet {
-  const names = (some: Sheet[]): string => some.map((sheet) => sheet.name).join(', ');
+  const names = (some: Sheet[]): string[] => some.flatMap((sheet) => sheet.name ?? []);
   const named = sheets.filter((sheet) => (name === undefined ? !sheet.hidden : fold(sheet.name ?? '') === fold(name)));
   if (name !== undefined && named.length === 0) {
-    const cure = sheets[0]?.name === undefined ? 'A CSV file has none.' : `It has ${names(sheets)}.`;
-    refuse({ file, column: '--cases-sheet', value: name, message: 'No such sheet.', cure });
+    refuse({ file, column: '--cases-sheet', value: name, ...say.calc.noSuchSheet({ sheets: names(sheets) }) });
   }
   const found = named.filter((sheet) => sheet.rows.some(isHeading));
   if (found.length === 0) refuseHeadings(file, named);
   if (found.length > 1) {
-    refuse({ file, message: `Several sheets hold cases: ${names(found)}.`, cure: 'Choose one with --cases-sheet.' });
+    refuse({ file, ...say.calc.severalSheets({ sheets: names(found) }) });
   }
   return found[0];
 }

@@ -1,5 +1,6 @@
 import type { DecimalMark } from '../../io/input/number-parser.js';
 import { refuse } from '../../messages/problems.js';
+import { say } from '../../messages/catalogue.js';
 import { checkOut } from '../../io/output/out-file.js';
 import { refuseRepeats, tableReference, type TableFlags } from '../table-flags.js';
 import { bookOfFlags, readBook } from './book.js';
@@ -21,7 +22,7 @@ export async function calc(parsed: Record<string, unknown>): Promise<void> {
     FIELD_NAMES.map((name) => [name, flag(flagOf(name)) ?? ''] as const).filter(([, text]) => text !== ''),
   );
   if (file === undefined && !flags.has('function')) {
-    refuse({ message: 'Nothing to value.', cure: 'Give a file with --cases, or one case with --function and --ages.' });
+    refuse(say.calc.nothingToValue());
   }
   checkOut(out, file === undefined ? [] : [file]);
 

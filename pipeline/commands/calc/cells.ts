@@ -1,15 +1,11 @@
-import { ActuarialError } from '../../../src/life/check.js';
 import { fold } from '../../../src/fold.js';
 import type { DecimalMark } from '../../io/input/number-parser.js';
 import { readNumbers } from '../../io/input/read-numbers.js';
 import type { Cell } from '../../io/input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import type { Book } from './book.js';
+import { CaseFault } from './case-fault.js';
 import { FIELDS, type Field, type FieldName, type FieldValue } from './fields.js';
-
-/** A fault in one field of a case. It has the library's form, so that both are reported in one way. */
-export function fault(field: FieldName, message: string): ActuarialError {
-  return new ActuarialError(message, field);
-}
 
 /** The decimal mark that the book's known columns show. A file separated by commas has points unless it shows commas. */
 export function decimalMarkOf({ columns, rows, separator }: Book): DecimalMark | undefined {
@@ -51,12 +47,12 @@ function readNumber(name: FieldName, cell: Cell, decimal?: DecimalMark): number 
   if (word) return word;
   const { values, ambiguous } = readNumbers([cell], decimal);
   const value = values[0] as number;
-  if (ambiguous.length > 0) throw fault(name, 'This could be read in two ways. Give the mark with --cases-decimal.');
+  if (ambiguous.length > 0) throw new CaseFault(name, say.calc.doubtfulMark());
   if (Number.isNaN(value)) {
-    throw fault(name, `Not a number. Give one such as 12${decimal ?? '.'}5${words.map((w) => `, or ${w}`).join('')}.`);
+    throw new CaseFault(name, say.calc.notANumber({ decimal: decimal ?? '.', words }));
   }
   if ((name === 'rate' || name === 'indexation') && value >= 1 && !cell.text.includes('%')) {
-    throw fault(name, `This would be ${value * 100}% a year. Write it as a decimal, or with a % sign.`);
+    throw new CaseFault(name, say.calc.largeRate({ percent: value * 100 }));
   }
   return value;
 }

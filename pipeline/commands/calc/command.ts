@@ -1,27 +1,27 @@
 import type { CommandModule, Options } from 'yargs';
-import { FIELD_NAMES, FIELDS, flagOf } from './fields.js';
+import { FIELD_NAMES, flagOf } from './fields.js';
 import { DECIMAL_MARKS } from '../../io/input/number-parser.js';
+import { CALC_HELP } from '../../messages/calc-help.js';
 import { tableFlags } from '../table-flags.js';
+import { terminalLanguage } from '../terminal.js';
 
+const help = CALC_HELP[terminalLanguage()];
 const text = { type: 'string', requiresArg: true } as const;
 
 const caseFlags: Record<string, Options> = Object.fromEntries(
-  FIELD_NAMES.map((name) => [
-    flagOf(name),
-    { ...text, group: 'One case, or what fills the empty cells of --cases:', describe: FIELDS[name].help },
-  ]),
+  FIELD_NAMES.map((name) => [flagOf(name), { ...text, group: help.group, describe: help.fields[name] }]),
 );
 
 export const calcCommand: CommandModule = {
   command: 'calc',
-  describe: 'Value annuities, insurances, premiums and reserves: one case, or a file of them',
+  describe: help.command,
   builder: (cli) =>
     cli
       .options({
-        cases: { ...text, describe: 'A CSV file or workbook with one case a row.' },
-        'cases-sheet': { ...text, describe: 'The sheet that holds the cases, in a workbook with several.' },
-        'cases-decimal': { ...text, choices: DECIMAL_MARKS, describe: 'Their decimal mark, if it is in doubt.' },
-        out: { ...text, describe: 'A .csv or .xlsx file to write, in place of printing.' },
+        cases: { ...text, describe: help.cases },
+        'cases-sheet': { ...text, describe: help.sheet },
+        'cases-decimal': { ...text, choices: DECIMAL_MARKS, describe: help.decimal },
+        out: { ...text, describe: help.out },
         ...caseFlags,
         ...tableFlags,
       })

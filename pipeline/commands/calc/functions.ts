@@ -1,6 +1,7 @@
 import * as library from '../../../src/index.js';
+import { say } from '../../messages/catalogue.js';
 import { nearest } from '../../messages/suggest.js';
-import { fault } from './cells.js';
+import { CaseFault } from './case-fault.js';
 import type { Case, FieldName } from './fields.js';
 
 /** One value of the `function` column. The library checks its options, so they are passed on as they were read. */
@@ -121,6 +122,5 @@ export function chosen(given: Case, field: FieldName, choices: readonly string[]
   const word = given[field] as string | undefined;
   if (word !== undefined && choices.includes(word)) return word;
   const meant = word && nearest(word, choices);
-  const cure = meant ? `Did you mean ${meant}?` : `Give one of ${choices.join(', ')}.`;
-  throw fault(field, `${word === undefined ? 'Missing' : `No such ${field}`}. ${cure}`);
+  throw new CaseFault(field, say.calc.notAChoice({ field, missing: word === undefined, meant, choices }));
 }

@@ -2,7 +2,8 @@ import { constantForce, deMoivre, gompertz, makeham, type SurvivalModel } from '
 import { ActuarialError } from '../../../src/life/check.js';
 import { NumberParser } from '../../io/input/number-parser.js';
 import { Evidence } from '../../io/input/evidence.js';
-import { fault } from './cells.js';
+import { say, sayRefusal } from '../../messages/catalogue.js';
+import { CaseFault } from './case-fault.js';
 import { optionOf } from './fields.js';
 
 const LAWS = new Map<string, { make: (options: never) => SurvivalModel; example: string }>([
@@ -17,7 +18,7 @@ export function readLaw(text: string): SurvivalModel | undefined {
   const [, name = '', inside = ''] = /^([a-z-]+) *(?:\((.*)\))?$/.exec(text.toLowerCase()) ?? [];
   const law = LAWS.get(name);
   if (!law) return undefined;
-  const cure = `Write it as ${name}(${law.example}).`;
+  const example = `${name}(${law.example})`;
   const parameters = inside
     .replace(/ *= */g, '=')
     .split(/[ ;]+|, *(?=[a-z])/)
@@ -26,13 +27,16 @@ export function readLaw(text: string): SurvivalModel | undefined {
       const [key, digits = ''] = parameter.split(/=(.*)/);
       // No parameter runs into thousands, so either mark is decimal.
       const value = new NumberParser().parseText(digits, digits.includes(',') ? Evidence.second : Evidence.first);
-      if (Number.isNaN(value)) throw fault('table', `${parameter} is not a name and a number. ${cure}`);
+      if (Number.isNaN(value)) throw new CaseFault('table', say.calc.badParameter({ parameter, example }));
       return [optionOf(key), value] as const;
     });
-  if (new Map(parameters).size < parameters.length) throw fault('table', `A parameter is given twice. ${cure}`);
+  if (new Map(parameters).size < parameters.length)
+    throw new CaseFault('table', say.calc.repeatedParameter({ example }));
   try {
     return law.make(Object.fromEntries(parameters) as never);
   } catch (error) {
-    throw error instanceof ActuarialError ? fault('table', `${error.message} ${cure}`) : error;
+    throw error instanceof ActuarialError
+      ? new CaseFault('table', say.calc.badLaw({ refusal: sayRefusal(error), example }))
+      : error;
   }
 }

@@ -6,10 +6,12 @@ import {
   type Status,
   type SurvivalModel,
 } from '../../../src/index.js';
+import { namedForTerminal } from '../table-flags.js';
+import { say } from '../../messages/catalogue.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { isBundledTable, loadTable } from '../../io/tables/load.js';
 import type { TableReference } from '../../io/tables/reference.js';
-import { fault } from './cells.js';
+import { CaseFault } from './case-fault.js';
 import type { Case, FieldName } from './fields.js';
 import { readLaw } from './laws.js';
 
@@ -38,7 +40,7 @@ export class Models {
       try {
         const use = field === 'table' ? 'mortality' : 'improvement';
         const { table, files, warnings } = await loadTable(this.reference(field, name), { folder, use });
-        this.tables.set(key, table);
+        this.tables.set(key, namedForTerminal(table));
         this.files.push(...files);
         this.problems.push(...warnings);
       } catch (error) {
@@ -61,8 +63,8 @@ export class Models {
 
   lives(given: Case): Status[] {
     const ages = given.ages as number[] | undefined;
-    if (!ages) throw fault('ages', 'Missing. Give the age of each life.');
-    if (!given.table) throw fault('table', 'Missing. Give a table with --table, or in a table column.');
+    if (!ages) throw new CaseFault('ages', say.calc.noAges());
+    if (!given.table) throw new CaseFault('table', say.calc.noTable());
     return ages.map((age, index) => {
       const own = <Value>(field: FieldName): Value => ownValue(given, field, index, ages.length) as Value;
       const since = own<number | 'ultimate' | undefined>('since_selection');
@@ -98,17 +100,17 @@ export class Models {
 
   private improvement(name: string, baseYear?: number): RateTable {
     const scale = this.tables.get(`improvement ${name}`);
-    if (!scale) throw fault('improvement', 'Not an improvement scale. Name a bundled one or a file.');
-    if (baseYear === undefined) throw fault('base_year', "Missing. Give the year of the table's rates.");
+    if (!scale) throw new CaseFault('improvement', say.calc.notAScale());
+    if (baseYear === undefined) throw new CaseFault('base_year', say.calc.noBaseYear());
     return scale;
   }
 }
 
 function unadjustedLaw(name: string, { shift = 0, scale = 1, improvement }: LifeTableOptions): SurvivalModel {
   const law = readLaw(name);
-  if (!law) throw fault('table', 'No such law. Use de-moivre, constant-force, gompertz or makeham.');
+  if (!law) throw new CaseFault('table', say.calc.noSuchLaw());
   const adjusted = shift !== 0 ? 'shift' : scale !== 1 ? 'scale' : improvement && 'improvement';
-  if (adjusted) throw fault(adjusted, "This applies to tables only. Change the law's parameters.");
+  if (adjusted) throw new CaseFault(adjusted, say.calc.adjustedLaw());
   return law;
 }
 
@@ -123,5 +125,5 @@ function ownValue(given: Case, field: FieldName, index: number, lives: number): 
   const values = Array.isArray(cell) ? cell : namesIn(cell as string);
   if (values.length === 1) return values[0];
   if (values.length === lives) return values[index];
-  throw fault(field, `This has ${values.length} values, and ages has ${lives}. Give one, or one for each life.`);
+  throw new CaseFault(field, say.calc.unevenValues({ values: values.length, lives }));
 }

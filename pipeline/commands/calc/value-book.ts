@@ -2,8 +2,11 @@ import { dirname } from 'node:path';
 import { ActuarialError } from '../../../src/life/check.js';
 import type { DecimalMark } from '../../io/input/number-parser.js';
 import type { Row } from '../../io/input/read-sheets.js';
+import { say, sayRefusal } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { bookOfFlags, placeOf, type Book } from './book.js';
+import { CaseFault } from './case-fault.js';
 import { cellReader, decimalMarkOf } from './cells.js';
 import { FIELD_NAMES, optionOf, type Case, type FieldName } from './fields.js';
 import type { Models } from './models.js';
@@ -55,9 +58,8 @@ function readCases(book: Book, decimal: DecimalMark | undefined, problems: Probl
   const readers = [...book.columns].map(([name, index]) => ({ name, index, read: cellReader(name, decimal) }));
   return book.rows.map((row) => {
     if (isMisshapen(book, row)) {
-      const message = `The row has ${row.cells.length} cells, under ${book.headings.length} headings.`;
-      const cure = 'Give each cell a heading, and quote any that holds the separator.';
-      return void problems.push({ severity: 'error', ...placeOf(book, row), message, cure });
+      const said = say.calc.misshapen({ cells: row.cells.length, headings: book.headings.length });
+      return void problems.push({ severity: 'error', ...placeOf(book, row), ...said });
     }
     const before = problems.length;
     const own: Case = {};
@@ -86,9 +88,15 @@ const FIELD_OF_OPTION = new Map<string | undefined, FieldName>([
 ]);
 
 function problemOf(error: unknown, book: Book, row: Row, flags?: Map<FieldName, string>): Problem {
+  const { field, said } = faultOf(error);
+  return { severity: 'error', ...placeOf(book, row, field, field && flags?.get(field)), ...said };
+}
+
+function faultOf(error: unknown): { field?: FieldName; said: Message } {
+  if (error instanceof CaseFault) return error;
   if (!(error instanceof ActuarialError)) throw error;
-  const field = FIELD_OF_OPTION.get(error.option);
-  const message = error.message.replace(`${error.option} must be`, 'It must be');
-  const cure = error.option === 'close' ? 'For that, use --continue-with.' : undefined;
-  return { severity: 'error', ...placeOf(book, row, field, field && flags?.get(field)), message, cure };
+  // The column is named beside the message, and the library's name for it may be another.
+  const refusal = sayRefusal({ code: error.code, details: { ...error.details, unnamed: true } });
+  const said = error.option === 'close' ? say.calc.tableStops({ refusal }) : refusal;
+  return { field: FIELD_OF_OPTION.get(error.option), said };
 }

@@ -1,6 +1,7 @@
 import { joint, lastSurvivor, type Status } from '../../../src/index.js';
 import { CERTAIN } from '../../../src/life/status/intact-at.js';
-import { fault } from './cells.js';
+import { say } from '../../messages/catalogue.js';
+import { CaseFault } from './case-fault.js';
 import { FIELDS, optionOf, type Case, type Field, type FieldName } from './fields.js';
 import { calculationOf, chosen, type Calculation } from './functions.js';
 import type { Models } from './models.js';
@@ -41,19 +42,19 @@ export function caseValuer(models: Models, defaults: Case): (own: Case) => Value
     if (amount === undefined) return valued;
 
     const value = valued.value * (amount / 2) ** ((field('moment') ?? 1) === 1 ? 1 : 2);
-    if (!Number.isFinite(value)) throw fault('amount', 'The value is too large to hold. Give a smaller amount.');
+    if (!Number.isFinite(value)) throw new CaseFault('amount', say.calc.tooLarge());
     return { value, method: valued.method };
   };
 }
 
 function checkFields({ takes, needs, fixed }: Calculation, own: Case, given: Case): void {
   for (const name of needs) {
-    if (given[name] === undefined) throw fault(name, `Missing. The function ${given.function} needs it.`);
+    if (given[name] === undefined) throw new CaseFault(name, say.calc.needed({ name: String(given.function) }));
   }
   for (const name of MUST_APPLY) {
     const { neutral }: Field = FIELDS[name];
     if (own[name] === undefined || takes.includes(name) || own[name] === (fixed?.[name] ?? neutral)) continue;
-    throw fault(name, `This does not apply to ${given.function}. Leave it empty.`);
+    throw new CaseFault(name, say.calc.idle({ name: String(given.function) }));
   }
 }
 
@@ -65,24 +66,24 @@ function valueCase(own: Case, defaults: Case, models: Models): Valued {
   for (const name of calculation.takes) if (given[name] !== undefined) options[optionOf(name)] = given[name];
   const { status, after } = calculation.certain ? { status: CERTAIN } : statusOf(given, models.lives(given));
   if (after) {
-    if (calculation.cover !== 'annuity') throw fault('status', 'Only an annuity is reversionary. Use joint or last.');
+    if (calculation.cover !== 'annuity') throw new CaseFault('status', say.calc.notAnAnnuity());
     options.after = after;
   }
   const value = calculation.value(status, options as never);
   if (Number.isFinite(value)) return { value, method: methodOf(options) };
-  throw fault('duration', 'The force is infinite here, where all who are left die at once. Use fractional udd.');
+  throw new CaseFault('duration', say.calc.infiniteForce());
 }
 
 function statusOf(given: Case, lives: Status[]): { status: Status; after?: Status } {
   if (given.status === undefined && lives.length === 1) return { status: lives[0] };
   const kind = chosen(given, 'status', ['single', 'joint', 'last', 'reversionary']);
   if (kind === 'single') {
-    if (lives.length > 1) throw fault('status', `There are ${lives.length} ages. Use joint, last or reversionary.`);
+    if (lives.length > 1) throw new CaseFault('status', say.calc.notSingle({ lives: lives.length }));
     return { status: lives[0] };
   }
-  if (lives.length === 1) throw fault('ages', `A ${kind} status needs several lives. Separate their ages by spaces.`);
+  if (lives.length === 1) throw new CaseFault('ages', say.calc.oneLife({ status: kind }));
   if (kind !== 'reversionary') return { status: (kind === 'joint' ? joint : lastSurvivor)(...lives) };
-  if (lives.length > 2) throw fault('ages', 'Give two ages: the life that must die first, then the annuitant.');
+  if (lives.length > 2) throw new CaseFault('ages', say.calc.notTwoLives());
   return { status: lives[1], after: lives[0] };
 }
 

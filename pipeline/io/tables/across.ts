@@ -2,7 +2,7 @@ import { fold } from '../../../src/fold.js';
 import type { Row } from '../input/read-sheets.js';
 import { columnLetters } from '../workbook/layout.js';
 import { readService } from './by-service.js';
-import { OLDEST_AGE, type Finding } from './figures.js';
+import { OLDEST_AGE, type Place } from './figures.js';
 import { FIRST_CALENDAR_YEAR } from './generations.js';
 import { AGE_ROLES, SERVICE_ROLES, type RoleOf } from './headings.js';
 import type { Column, Layout } from './layout.js';
@@ -58,11 +58,11 @@ export function layoutAcross(rows: Row[], roleOf: RoleOf): Layout | undefined {
   }
   for (const row of body) row.cells = Array.from(row.cells, (cell) => cell ?? { type: 'empty', text: '' });
 
-  const relocate = (finding: Finding): Finding => {
-    if (finding.line === undefined) return finding;
-    const { letter, lines } = places[finding.line];
-    const index = columns.findLast(({ heading }) => heading === finding.column)?.index ?? 0;
-    return { ...finding, line: lines[index] ?? rows[top].line, column: letter };
+  const relocate = (place: Place): Place => {
+    if (place.line === undefined) return place;
+    const { letter, lines } = places[place.line];
+    const index = columns.findLast(({ heading }) => heading === place.column)?.index ?? 0;
+    return { line: lines[index] ?? rows[top].line, column: letter };
   };
   const title = rows.slice(0, top).flatMap(textsOf).join(' ');
   return { title, columns, body, assumed: false, turned: { relocate, unnamed: !role && down === undefined } };

@@ -1,21 +1,26 @@
 import { readFileSync } from 'node:fs';
+import type { Language } from '../../../src/language.js';
 import type { AggregateTable } from '../../../src/life/mortality/rate-table.js';
 import { refuseUnreadable } from '../input/faults.js';
 import { packagePath } from '../package-path.js';
 import { nearest } from '../../messages/suggest.js';
 
+interface Credit {
+  title: string;
+  publisher: string;
+}
+
 /** An entry of `tables/index.json`. */
-export interface BundledTable {
+export interface BundledTable extends Credit {
   id: string;
   kind: 'mortality' | 'disabled-mortality' | 'disability-entry' | 'improvement';
   sex: 'male' | 'female' | 'unisex';
   first_age: number;
   last_age: number;
-  title: string;
-  publisher: string;
   source: string;
   /** Known oddities. */
   notes: string;
+  'pt-BR': Credit;
 }
 
 let index: readonly BundledTable[] | undefined;
@@ -27,6 +32,10 @@ export function bundledTables(): readonly BundledTable[] {
 export function bundledTable(id: string): BundledTable | undefined {
   const wanted = id.trim().toLowerCase();
   return bundledTables().find((entry) => entry.id === wanted);
+}
+
+export function creditOf(entry: BundledTable, language: Language): Credit {
+  return language === 'en' ? entry : entry[language];
 }
 
 export function isBundledTable(id: string): boolean {

@@ -1,5 +1,6 @@
 import { fold } from '../../../src/fold.js';
 import type { SelectTable } from '../../../src/life/mortality/rate-table.js';
+import { say } from '../../messages/catalogue.js';
 import { OLDEST_AGE, range, type Figure, type Findings } from './figures.js';
 import { readSpan, type Span } from './headings.js';
 import { checkRun } from './run.js';
@@ -23,11 +24,7 @@ export function readService(cell: string): Span | undefined {
 export function byService(figures: Figure[], key: { heading: string; role?: string }, findings: Findings): Figure[] {
   const fromOne = Math.min(...figures.map(({ age }) => age)) === 1 && !/complet/i.test(key.heading);
   if (fromOne && key.role === 'service') {
-    findings.warn({
-      line: figures[0].line,
-      message: 'The service starts at 1, which is taken as the first year, before any is completed.',
-      cure: 'If they are completed years, add a row for 0.',
-    });
+    findings.warn({ line: figures[0].line, ...say.tableRates.serviceFromOne() });
   }
   return figures.map((figure) => ({ ...figure, age: 0, duration: figure.age - (fromOne ? 1 : 0), byService: true }));
 }
@@ -37,10 +34,10 @@ export function serviceTable(rates: Figure[], name: string, findings: Findings):
   const run = checkRun(rates, 'duration', findings);
   const last = run.at(-1) as Figure;
   if ((last.duration as number) > OLDEST_AGE) {
-    findings.refuse({ line: last.line, value: String(last.duration), message: 'Not years of service.' });
+    findings.refuse({ line: last.line, value: String(last.duration), ...say.tableRates.notService() });
   }
   const early = run.find((rate) => rate.open && rate !== last);
-  if (early) findings.refuse({ line: early.line, message: 'This open group is followed by later years.' });
+  if (early) findings.refuse({ line: early.line, ...say.tableRates.openServiceNotLast() });
   const row = [...Array<number>(run[0].duration ?? 0).fill(0), ...run.map(({ value }) => value)];
   const ages = range(0, OLDEST_AGE);
   return {
@@ -61,14 +58,8 @@ export function warnOfServiceRates(
   findings: Findings,
 ): void {
   const large = use === 'growth' ? rates.findIndex((rate) => Math.abs(rate) > 0.5) : -1;
-  if (large >= 0) {
-    const cure = 'If the figures are per cent, set "unit" to percent.';
-    findings.warn({ message: `The rate at service ${large} is ${rates[large]} a year.`, cure });
-  }
+  if (large >= 0) findings.warn(say.tableRates.largeRate({ service: large, rate: rates[large] }));
   const last = rates.at(-1);
   if (continued || later === last || (last === 1 && use !== 'growth')) return;
-  findings.warn({
-    message: `The table stops at service ${rates.length - 1}, so later years have a rate of 0.`,
-    cure: 'If its last rate goes on, write a + after its last year. If rates by age follow, set "continue_with" to their table.',
-  });
+  findings.warn(say.tableRates.stopsAtService({ last: rates.length - 1 }));
 }

@@ -1,5 +1,7 @@
 import { fold } from '../../../src/fold.js';
 import { columnLetters } from '../workbook/layout.js';
+import { say } from '../../messages/catalogue.js';
+import type { ColumnName } from '../../messages/table-sheet.js';
 import { nearest } from '../../messages/suggest.js';
 import type { Findings } from './figures.js';
 import { unitIn, valueRole, type ValueRole } from './headings.js';
@@ -7,8 +9,6 @@ import type { Column } from './layout.js';
 import { UNIT_DIGITS } from './options.js';
 import type { TableReference } from './reference.js';
 import type { SheetNumbers } from './sheet-numbers.js';
-
-const MOST_LISTED = 12;
 
 export function roleOf({ label, heading, lines }: Column): ValueRole | undefined {
   return lines.length > 0 ? (valueRole(label) ?? valueRole(heading)) : undefined;
@@ -39,22 +39,15 @@ export function chooseColumn(
   if (name !== undefined && named.length === 0) {
     const headings = columns.map(({ heading }) => heading);
     const meant = nearest(name, headings);
-    const cure = meant ? `Did you mean "${meant}"?` : `The columns are ${listed(columns)}.`;
-    findings.refuse({ column: name, message: 'There is no such column of figures.', cure });
+    findings.refuse({ column: name, ...say.tableSheet.noSuchColumn({ meant, columns: listed(columns) }) });
   }
   const chosen = named.length > 1 ? narrow(named, reference, numbers) : named;
   if (chosen.length > 1) {
-    const message = `${chosen.length} ${chosen[0].line ? 'rows' : 'columns'} could be the table: ${listed(chosen)}.`;
-    const cure = `Name one with "column", by its heading${chosen[0].line ? '' : ' or its letter'}.`;
-    findings.refuse({ column: name, message, cure });
+    findings.refuse({ column: name, ...say.tableSheet.severalColumns({ columns: listed(chosen) }) });
   }
   const [column] = chosen;
   if (!reference.values && ['other', 'expectation'].includes(roleOf(column) as string)) {
-    findings.refuse({
-      column: column.heading,
-      message: 'By its heading, this column holds neither yearly probabilities nor survivors.',
-      cure: 'If it does, set "values" to qx, px or lx.',
-    });
+    findings.refuse({ column: column.heading, ...say.tableSheet.notRates() });
   }
   return column;
 }
@@ -75,9 +68,6 @@ function narrow(columns: Column[], { values, unit }: TableReference, numbers: Sh
   return columns.filter((column) => own.includes(column) || (!roleOf(column) && !outOfReach(column)));
 }
 
-function listed(columns: Column[]): string {
-  const names = columns
-    .slice(0, MOST_LISTED)
-    .map(({ heading, index, line }) => `"${heading}" (${line ? `line ${line}` : columnLetters(index)})`);
-  return names.join(', ') + (columns.length > MOST_LISTED ? ` and ${columns.length - MOST_LISTED} more` : '');
+function listed(columns: Column[]): ColumnName[] {
+  return columns.map(({ heading, index, line }) => ({ heading, letter: columnLetters(index), line }));
 }

@@ -1,3 +1,4 @@
+import { say } from '../../messages/catalogue.js';
 import { groupBy, range, type Figure, type Findings } from './figures.js';
 import type { EntryAgeFill } from './options.js';
 import { checkRun } from './run.js';
@@ -19,11 +20,7 @@ export function withEveryEntryAge(rates: Figure[], fill: EntryAgeFill | undefine
   const ages = [...byAge.keys()];
   if (!skipsByDesign(ages)) return rates;
   if (!fill) {
-    const listed = ages.length > 4 ? [...ages.slice(0, 3), '…', ages.at(-1)] : ages;
-    findings.warn({
-      message: `The table has only the entry ages ${listed.join(', ')}, so the rates of those between are interpolated.`,
-      cure: 'To choose, set "entry_ages" to interpolate, nearest or lower.',
-    });
+    findings.warn(say.tableRates.entryAgesSkipped({ ages }));
   }
   const given = rates.filter(({ duration }) => duration === undefined).sort((a, b) => a.age - b.age);
   // A column of ultimate rates beside the rows skips the same ages.

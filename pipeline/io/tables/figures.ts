@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import type { ValueKind } from './options.js';
 
@@ -32,7 +33,7 @@ export interface Part {
   description?: string;
   figures: Figure[];
   /** Why the part is no table by age. It matters only if this part is chosen. */
-  fault?: string;
+  fault?: Message;
   values?: ValueKind;
   /** The figures' years are years of birth. */
   byBirth?: boolean;
@@ -49,6 +50,8 @@ export interface TableFile {
 
 export type Finding = Omit<Problem, 'severity' | 'file'>;
 
+export type Place = Pick<Problem, 'line' | 'column'>;
+
 /** A wrong unit makes every figure wrong, and a few of them are enough to show it. */
 const MAX_ERRORS = 10;
 
@@ -58,7 +61,7 @@ export class Findings {
   private readonly errors: Problem[] = [];
   sheet?: string;
   /** Of a table that is read sideways: where in the file a row and column of it are. */
-  relocate = (finding: Finding): Finding => finding;
+  relocate = (place: Place): Place => place;
 
   /** @param inputVersion 1 keeps the first release's reading of the files that it accepted. */
   constructor(
@@ -67,11 +70,17 @@ export class Findings {
   ) {}
 
   warn(finding: Finding): void {
-    this.warnings.push({ severity: 'warning', file: this.file, sheet: this.sheet, ...this.relocate(finding) });
+    this.warnings.push({
+      severity: 'warning',
+      file: this.file,
+      sheet: this.sheet,
+      ...finding,
+      ...this.relocate(finding),
+    });
   }
 
   error(finding: Finding): void {
-    this.errors.push({ severity: 'error', file: this.file, sheet: this.sheet, ...this.relocate(finding) });
+    this.errors.push({ severity: 'error', file: this.file, sheet: this.sheet, ...finding, ...this.relocate(finding) });
   }
 
   refuse(finding: Finding): never {
@@ -88,7 +97,7 @@ export class Findings {
   }
 }
 
-export function placeOf({ line, column }: Figure): Pick<Problem, 'line' | 'column'> {
+export function placeOf({ line, column }: Figure): Place {
   return { line, column };
 }
 

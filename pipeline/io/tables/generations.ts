@@ -1,6 +1,7 @@
 // What the years of a table are: calendar years, years of birth, or years since entry.
 import { fold } from '../../../src/fold.js';
-import { groupBy, range, type Figure, type Finding, type Findings } from './figures.js';
+import { say } from '../../messages/catalogue.js';
+import { groupBy, range, type Figure, type Findings, type Place } from './figures.js';
 import type { ValueKind } from './options.js';
 import type { TableReference } from './reference.js';
 import { checkRun } from './run.js';
@@ -8,20 +9,13 @@ import { checkRun } from './run.js';
 export const FIRST_CALENDAR_YEAR = 1700;
 
 /** Whether a list's "years" count from entry, as policy years do. Any other that is no calendar year is refused. */
-export function withoutCalendar(years: number[], place: Pick<Finding, 'line' | 'column'>, findings: Findings): boolean {
+export function withoutCalendar(years: number[], place: Place, findings: Findings): boolean {
   const first = years.reduce((least, year) => Math.min(least, year), Infinity);
   if (first >= FIRST_CALENDAR_YEAR || findings.inputVersion === 1) return false;
   if (first > 1) {
-    findings.refuse({
-      ...place,
-      message: `The years start at ${first}, so they are neither calendar years nor years since entry.`,
-      cure: 'Write calendar years in full, such as 2026, and years since entry from 0 or 1.',
-    });
+    findings.refuse({ ...place, ...say.tableSheet.oddYears({ first }) });
   }
-  findings.warn({
-    ...place,
-    message: `The years start at ${first}, so they are taken as years since entry, not calendar years.`,
-  });
+  findings.warn({ ...place, ...say.tableSheet.yearsSinceEntry({ first }) });
   return true;
 }
 
@@ -51,19 +45,12 @@ export function isByBirth(
   if (years) return years === 'birth';
   const words = fold(labels.words);
   if (BIRTH.test(words) && !CALENDAR.test(words)) return true;
-  const ask = (): never =>
-    findings.refuse({
-      message: 'The years could be calendar years or years of birth.',
-      cure: 'Set "years" to calendar or birth.',
-    });
+  const ask = (): never => findings.refuse(say.tableSheet.calendarOrBirth());
   if (labels.values !== 'lx') return GENERATION.test(fold(labels.key)) || BIRTH.test(words) ? ask() : false;
   if (CALENDAR.test(words)) return GENERATION.test(words) && ask();
   if (GENERATION.test(words) || startInOneYear(figures)) return true;
   if (figures.some(({ year = 0 }) => year < RECENT_YEAR)) ask();
-  findings.warn({
-    message: 'The years of these survivors are taken as calendar years.',
-    cure: 'To settle it, set "years" to calendar or birth.',
-  });
+  findings.warn(say.tableSheet.takenAsCalendar());
   return false;
 }
 

@@ -68,13 +68,6 @@ export function likelyHeadings(rows: Row[]): Row | undefined {
   return rows.slice(0, 20).toSorted((a, b) => wordsIn(b) - wordsIn(a))[0];
 }
 
-const MOST_QUOTED = 12;
-
-export function quoted(headings: string[]): string {
-  const shown = headings.slice(0, MOST_QUOTED).map((heading) => `"${heading.slice(0, 60)}"`);
-  return shown.join(', ') + (headings.length > MOST_QUOTED ? ` and ${headings.length - MOST_QUOTED} more` : '');
-}
-
 /** `other` is a column of a life table that is not to be taken for its rates: deaths, central rates, expectations. */
 export type ValueRole = ValueKind | 'expectation' | 'other';
 

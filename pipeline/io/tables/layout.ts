@@ -1,7 +1,7 @@
 import type { Row, Sheet } from '../input/read-sheets.js';
 import { columnLetters } from '../workbook/layout.js';
 import { layoutAcross, withPlainAges } from './across.js';
-import type { Finding } from './figures.js';
+import type { Place } from './figures.js';
 import { AGE_ROLES, keyRole, readSpan, SERVICE_ROLES, type KeyRole, type RoleOf } from './headings.js';
 
 export interface Column {
@@ -27,7 +27,7 @@ export interface Layout {
   /** The first column has no heading, and is taken for the ages. */
   assumed: boolean;
   /** Of a table with its ages across, which is turned so that they run down. */
-  turned?: { relocate: (finding: Finding) => Finding; /** Nothing says that they are ages. */ unnamed: boolean };
+  turned?: { relocate: (place: Place) => Place; /** Nothing says that they are ages. */ unnamed: boolean };
 }
 
 const MOST_HEADING_ROWS = 4;

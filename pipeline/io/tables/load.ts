@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ActuarialError } from '../../../src/life/check.js';
-import { continueWithGompertz, continueWithTable } from '../../../src/life/mortality/continuation.js';
-import type { RateTable } from '../../../src/life/mortality/rate-table.js';
+import { continueWithGompertz, continueWithTable, lastOpenAge } from '../../../src/life/mortality/continuation.js';
+import { isByService, type RateTable } from '../../../src/life/mortality/rate-table.js';
+import type { NamedTable } from '../../messages/table.js';
+import { say, sayRefusal } from '../../messages/catalogue.js';
 import { refuse, type Problem } from '../../messages/problems.js';
 import { writtenPath } from '../written-path.js';
 import { bundledPath, bundledTable, idsLike, isBundledTable, readBundled, type BundledTable } from './bundled.js';
@@ -25,7 +27,7 @@ export interface TableContext {
 }
 
 export interface LoadedTable {
-  table: RateTable;
+  table: RateTable & NamedTable;
   /** The use asked for or, for `any`, the table's own if that is known. */
   use: TableUse;
   /** The absolute path, before `locate`, of every file used. */
@@ -62,7 +64,7 @@ function loadBundled(entry: BundledTable, reference: TableReference, { use, loca
   refuseOptions(
     reference,
     ['sheet', 'column', 'values', 'unit', 'part', 'by', 'years', 'entry_ages', 'decimal'],
-    'a bundled table',
+    'bundled',
     findings,
   );
   const settled = settleUse(use, KINDS[entry.kind], findings);
@@ -74,9 +76,7 @@ async function loadFile(reference: TableReference, context: TableContext): Promi
   const path = resolve(writtenPath(context.folder, reference.table));
   const findings = new Findings(context.locate?.(path) ?? path, context.inputVersion);
   if (!FILE_NAME.test(path) && !existsSync(findings.file)) {
-    const meant = idsLike(reference.table);
-    const cure = meant.length > 0 ? `Did you mean ${meant.join(' or ')}?` : 'See lastro table list.';
-    refuse({ value: reference.table, message: 'There is no such bundled table or file.', cure });
+    refuse({ value: reference.table, ...say.table.noSuchTable({ meant: idsLike(reference.table) }) });
   }
   const { readTableFile } = await import('./read-file.js');
   const { table: read, use } = await readTableFile(reference, context.use, findings);
@@ -94,18 +94,22 @@ async function continued(
   const place = { column: 'continue_with', value: reference.table };
   const fitted = reference.table.trim().toLowerCase() === 'gompertz';
   if (fitted && (loaded.use === 'improvement' || loaded.use === 'growth')) {
-    refuse({ ...place, message: `A Gompertz tail is for probabilities, not rates of ${loaded.use}.` });
+    refuse({ ...place, ...say.table.tailOfRates({ use: loaded.use }) });
   }
   const sequel = fitted ? undefined : await loadTable(reference, { ...context, use: loaded.use });
+  const { table } = loaded;
   try {
+    const whole = sequel ? continueWithTable(table, sequel.table) : continueWithGompertz(table);
+    const from = isByService(table) ? { service: table.selectRates[0].length } : { age: lastOpenAge(table) + 1 };
+    const joined = { first: table.name, sequel: sequel?.table.name ?? 'Gompertz', ...from };
     return {
-      table: sequel ? continueWithTable(loaded.table, sequel.table) : continueWithGompertz(loaded.table),
+      table: whole === table ? table : { ...whole, joined },
       use: loaded.use,
       files: [...new Set([...loaded.files, ...(sequel?.files ?? [])])],
       warnings: [...loaded.warnings, ...(sequel?.warnings ?? [])],
     };
   } catch (error) {
-    if (error instanceof ActuarialError) refuse({ ...place, message: error.message });
+    if (error instanceof ActuarialError) refuse({ ...place, ...sayRefusal(error) });
     throw error;
   }
 }

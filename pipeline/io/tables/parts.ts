@@ -1,3 +1,4 @@
+import { say } from '../../messages/catalogue.js';
 import type { Findings, Part } from './figures.js';
 import type { TableReference } from './reference.js';
 
@@ -6,25 +7,17 @@ export function choosePart(parts: Part[], wanted: TableReference['part'], findin
   const isPair = parts.length === 2 && isSelect(parts[0]) && isByAge(parts[1]);
   const number = typeof wanted === 'number' ? wanted : parts.length === 1 || isPair ? 1 : undefined;
   if (number === undefined || number > parts.length) {
-    findings.refuse({
-      message: `The file has ${parts.length === 1 ? 'one table' : `${parts.length} tables`}.`,
-      cure: `Choose with "part": ${listParts(parts)}.`,
-    });
+    findings.refuse(say.table.whichPart({ count: parts.length, parts: listParts(parts) }));
   }
   const part = parts[number - 1];
-  if (part.fault) {
-    findings.refuse({
-      message: part.fault,
-      cure: 'A table goes by age, by duration, by age and year, or by age and duration.',
-    });
-  }
+  if (part.fault) findings.refuse(part.fault);
   if (wanted === 'ultimate' && !isSelect(part)) {
-    findings.refuse({ message: 'This is not a select table, so it has no ultimate part.', cure: 'Leave out "part".' });
+    findings.refuse(say.table.noUltimatePart());
   }
   const next: Part | undefined = parts[number];
   const followed = isSelect(part) && next && isByAge(next) && part.unit?.digits === next.unit?.digits;
   if (isPair && number === 1 && !followed) {
-    findings.refuse({ message: 'The select and the ultimate rates have different scaling factors.' });
+    findings.refuse(say.table.scalingDiffers());
   }
   return followed ? { ...part, figures: [...part.figures, ...next.figures] } : part;
 }

@@ -1,4 +1,5 @@
 import type { RateTable } from '../../../src/life/mortality/rate-table.js';
+import { say } from '../../messages/catalogue.js';
 import { refuse, type Problem } from '../../messages/problems.js';
 import type { TableReference } from './reference.js';
 
@@ -28,7 +29,8 @@ export async function loadTable(
   ]);
   const request = z.strictObject({ table: z.string().min(1), use: z.enum(USES).default('mortality'), ...tableOptions });
   const { data, error } = request.safeParse({ ...options, table });
-  if (error) refuse({ column: error.issues[0].path.join('.'), message: `${error.issues[0].message}.` });
+  if (error)
+    refuse({ column: error.issues[0].path.join('.'), ...say.table.badOption({ reason: error.issues[0].message }) });
   const { use, ...reference } = data;
   const loaded = await loader.loadTable(reference, { folder: process.cwd(), use });
   return { table: loaded.table, warnings: loaded.warnings };

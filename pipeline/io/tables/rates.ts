@@ -1,5 +1,6 @@
+import { say } from '../../messages/catalogue.js';
 import { byCalendarYear } from './generations.js';
-import { OLDEST_AGE, placeOf, type Figure, type Findings, type Part } from './figures.js';
+import { OLDEST_AGE, placeOf, type Figure, type Finding, type Findings, type Part } from './figures.js';
 import { UNIT_DIGITS, UNITS } from './options.js';
 import type { TableReference } from './reference.js';
 import { ratesFromSurvivors, withoutCutOffEnd } from './survivors.js';
@@ -15,7 +16,7 @@ function yearlyRates(part: Part, reference: TableReference, use: TableUse, findi
   const values = reference.values ?? part.values ?? 'qx';
   checkOpenAge(part.figures, findings);
   if (values !== 'qx' && (use === 'improvement' || use === 'growth')) {
-    findings.refuse({ message: `The figures are ${values}, where yearly rates of ${use} are needed.` });
+    findings.refuse(say.tableRates.notYearlyRates({ values, use }));
   }
   if (part.figures.length === 0) return [];
   if (values === 'lx') {
@@ -39,12 +40,8 @@ function statedDigits({ unit, figures }: Part, findings: Findings): number {
   if (!unit || plain.length === 0) return 0;
   // A closing 1 is a certainty, not one in a thousand.
   if ((unit.uncertain || plain.at(-1)?.value === 1) && plain.every(({ value }) => Math.abs(value) <= 1)) {
-    const stated = UNITS.find((name) => UNIT_DIGITS[name] === unit.digits) ?? `1 in ${10 ** unit.digits}`;
-    findings.refuse({
-      column: figures[0].column,
-      message: `The file speaks of ${stated} rates, but its figures could as well be fractions.`,
-      cure: `Set "unit" to ${stated} or to fraction.`,
-    });
+    const stated = UNITS.find((name) => UNIT_DIGITS[name] === unit.digits);
+    findings.refuse({ column: figures[0].column, ...say.tableRates.doubtfulUnit({ stated, per: 10 ** unit.digits }) });
   }
   return unit.digits;
 }
@@ -61,20 +58,19 @@ function checkRange(written: Figure[], scaled: Figure[], use: TableUse, findings
   const fits = (rate: number): boolean =>
     (signed ? rate > -1 : rate >= 0) && (use === 'improvement' ? rate < 1 : rate <= 1);
   const outside = written.filter((_, index) => !fits(scaled[index].value));
-  const range = use === 'improvement' || use === 'growth' ? '-1 to 1' : '0 to 1';
-  const fault = (figure: Figure): { value: string; message: string } => ({
-    ...placeOf(figure),
-    value: String(figure.value),
-    message: `The rate at ${figure.byService ? `service ${figure.duration}` : `age ${figure.age}`} is outside ${range}.`,
-  });
+  const least = use === 'improvement' || use === 'growth' ? -1 : 0;
+  const fault = (figure: Figure, others?: { more: number; survivors: boolean }): Finding => {
+    const at = figure.byService ? { service: figure.duration } : { age: figure.age };
+    return {
+      ...placeOf(figure),
+      value: String(figure.value),
+      ...say.tableRates.outOfRange({ ...at, least, ...others }),
+    };
+  };
   if (outside.filter(({ value }) => value > 0).length > Math.min(3, written.length / 2)) {
     const falling = written.every(({ value }, index) => index === 0 || value <= written[index - 1].value);
     // Exits and pay growth do fall with service.
-    const cure =
-      falling && !written[0].byService
-        ? 'If the figures are survivors, set "values" to lx.'
-        : 'If the figures are per mille or per cent, set "unit" to per-mille or percent.';
-    findings.refuse({ ...fault(outside[0]), cure: `So are ${outside.length - 1} more. ${cure}` });
+    findings.refuse(fault(outside[0], { more: outside.length - 1, survivors: falling && !written[0].byService }));
   }
   outside.forEach((figure) => findings.error(fault(figure)));
   findings.stopOnErrors();
@@ -84,11 +80,7 @@ function checkRange(written: Figure[], scaled: Figure[], use: TableUse, findings
 function refuseSurvival([youngest, ...older]: Figure[], findings: Findings): void {
   const oldest = older.findLast(({ value }) => value > 0);
   if (youngest.value <= 0.9 || !oldest || oldest.value >= youngest.value) return;
-  findings.refuse({
-    ...placeOf(youngest),
-    message: `The figures fall with age from ${youngest.value}, as those of survival do.`,
-    cure: 'Set "values" to px or lx, or to qx if they are rates of death.',
-  });
+  findings.refuse({ ...placeOf(youngest), ...say.tableRates.fallWithAge({ first: youngest.value }) });
 }
 
 /** A table in per mille may still be closed with a plain 1. Old age does not end in one death in a thousand. */
@@ -96,16 +88,13 @@ function keepClosingOne(byAge: Figure[], digits: number, findings: Findings): vo
   const [before, last] = byAge.slice(-2);
   if (digits === 0 || last?.value !== Number(`1e-${digits}`) || last.age === before.age || before.value < 0.1) return;
   last.value = 1;
-  findings.warn({
-    ...placeOf(last),
-    message: `The 1 at age ${last.age} is taken as certain death, whatever the unit.`,
-  });
+  findings.warn({ ...placeOf(last), ...say.tableRates.closingOne({ age: last.age }) });
 }
 
 function checkOpenAge(figures: Figure[], findings: Findings): void {
   const oldest = figures.reduce((most, { age }) => Math.max(most, age), 0);
   const early = figures.find(({ open, age, duration }) => open && duration === undefined && age < oldest);
-  if (early) findings.refuse({ line: early.line, message: `The open group ${early.age}+ is followed by later ages.` });
+  if (early) findings.refuse({ line: early.line, ...say.tableRates.openAgeNotLast({ age: early.age }) });
 }
 
 /** In a life table "90+" is the chance of dying at some time. In any other it is the rate of each year from then. */
@@ -118,6 +107,6 @@ function settleOpenAge(rates: Figure[], use: TableUse, findings: Findings): Figu
     const ages = Array.from({ length: Math.max(1, OLDEST_AGE - age + 1) }, (_, index) => age + index);
     return [...closed, ...ages.flatMap((each) => open.map((figure) => ({ ...figure, age: each })))];
   }
-  findings.warn({ line, message: `The open group ${age}+ is no yearly rate, so the table stops at age ${age - 1}.` });
+  findings.warn({ line, ...say.tableRates.openAgeLeftOut({ age }) });
   return closed;
 }

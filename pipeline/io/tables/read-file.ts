@@ -6,6 +6,7 @@ import { decode, iconv, markedEncoding } from '../input/decode.js';
 import { refuseFile, refuseUnreadable } from '../input/faults.js';
 import { LIMITS } from '../input/limits.js';
 import { readSheets, type Sheet } from '../input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import { assemble } from './assemble.js';
 import { columnsNamed } from './choose-column.js';
 import type { Findings, TableFile } from './figures.js';
@@ -40,7 +41,7 @@ export async function readTableFile(
 }
 
 async function readXml(reference: TableReference, _: TableUse, findings: Findings): Promise<TableFile> {
-  refuseOptions(reference, ['sheet', 'column', 'decimal'], 'an XTbML file', findings);
+  refuseOptions(reference, ['sheet', 'column', 'decimal'], 'xtbml', findings);
   const origin = { file: findings.file };
   const failed = (error: unknown): never => refuseUnreadable(origin, error);
   const stats = await stat(findings.file).catch(failed);
@@ -56,18 +57,18 @@ async function readSpreadsheet(reference: TableReference, use: TableUse, finding
   const sheet = chooseSheet(await readSheets(findings.file), reference, use, findings);
   findings.sheet = sheet.name;
   if (!isSoaExport(sheet)) return readSheetTable(sheet, reference, use, findings);
-  refuseOptions(reference, ['column'], "the Society of Actuaries' export", findings);
+  refuseOptions(reference, ['column'], 'soa', findings);
   return readSoaExport(sheet, reference, findings);
 }
 
 function chooseSheet(sheets: Sheet[], reference: TableReference, use: TableUse, findings: Findings): Sheet {
-  if (sheets.every(({ rows }) => rows.length === 0)) findings.refuse({ message: 'The file is empty.' });
-  if (sheets[0].name === undefined) refuseOptions(reference, ['sheet'], 'a CSV file', findings);
-  const names = (some: Sheet[]): string => some.map(({ name }) => `"${name}"`).join(', ');
+  if (sheets.every(({ rows }) => rows.length === 0)) findings.refuse(say.tableSheet.emptyFile());
+  if (sheets[0].name === undefined) refuseOptions(reference, ['sheet'], 'csv', findings);
+  const names = (some: Sheet[]): string[] => some.map(({ name = '' }) => name);
   if (reference.sheet !== undefined) {
     const value = String(reference.sheet);
     const named = sheets.find(({ name = '' }) => fold(name) === fold(value));
-    return named ?? findings.refuse({ value, message: 'There is no such sheet.', cure: `It has ${names(sheets)}.` });
+    return named ?? findings.refuse({ value, ...say.tableSheet.noSuchSheet({ sheets: names(sheets) }) });
   }
   const shown = sheets.filter(({ hidden, rows }) => !hidden && rows.length > 0);
   const layouts = new Map(shown.map((sheet) => [sheet, findLayout(sheet, reference.by, findings.inputVersion)]));
@@ -79,7 +80,7 @@ function chooseSheet(sheets: Sheet[], reference: TableReference, use: TableUse, 
   );
   const fitting = reference.column !== undefined && withColumn.length > 0 ? withColumn : tables;
   if (fitting.length > 1) {
-    findings.refuse({ message: `Several sheets hold tables: ${names(fitting)}.`, cure: 'Name one with "sheet".' });
+    findings.refuse(say.tableSheet.severalSheets({ sheets: names(fitting) }));
   }
   return fitting[0] ?? shown[0] ?? sheets[0];
 }

@@ -1,3 +1,4 @@
+import { say } from '../../messages/catalogue.js';
 import { placeOf, type Figure, type Findings } from './figures.js';
 
 type Axis = 'age' | 'year' | 'duration';
@@ -7,36 +8,26 @@ export function checkRun(figures: Figure[], axis: Axis, findings: Findings): Fig
   const at = (figure: Figure): number => figure[axis] as number;
   const run = figures.toSorted((a, b) => at(a) - at(b));
   const byService = run[0]?.byService;
-  const name = byService ? 'service' : axis;
+  const along = byService ? 'service' : axis;
   const steps = run
     .slice(1)
     .map((figure, index) => ({ figure, before: run[index], size: at(figure) - at(run[index]) }));
   const repeat = steps.find(({ size }) => size === 0);
   if (repeat) {
-    findings.refuse({
-      ...placeOf(repeat.figure),
-      message: `There is a second figure for ${name} ${at(repeat.figure)}: the first is on line ${findings.relocate({ ...placeOf(repeat.before), message: '' }).line}.`,
-      cure: 'If the file holds several tables, give each its own column, sheet or file.',
-    });
+    const { line } = findings.relocate(placeOf(repeat.before));
+    findings.refuse({ ...placeOf(repeat.figure), ...say.tableRates.repeated({ along, at: at(repeat.figure), line }) });
   }
   const gaps = steps.filter(({ size }) => size > 1);
   if (!byService && gaps.length > 1 && gaps.length >= steps.length / 2) {
-    const atEntry = axis === 'age' && run[0].duration !== undefined ? ' at entry' : '';
-    const sample = `${run.slice(0, 4).map(at).join(', ')}${run.length > 4 ? ', …' : ''}`;
-    findings.refuse({
-      line: gaps[0].figure.line,
-      message: `This is an abridged table: its ${axis}s${atEntry} are ${sample}.`,
-      cure: `A rate is needed for every single ${axis}${atEntry}${axis === 'year' ? ', or one year chosen with "column"' : ''}.`,
-    });
+    const atEntry = axis === 'age' && run[0].duration !== undefined;
+    findings.refuse({ line: gaps[0].figure.line, ...say.tableRates.abridged({ along, atEntry, keys: run.map(at) }) });
   }
-  for (const { figure, before, size } of gaps) {
-    const missing =
-      size === 2
-        ? `${name} ${at(before) + 1}`
-        : `${byService ? name : `${axis}s`} ${at(before) + 1} to ${at(figure) - 1}`;
-    const row = axis === 'age' || byService ? '' : ` at age ${figure.age}`;
-    const cure = byService ? 'Where years share a rate, write them as a group, such as 5-9.' : undefined;
-    findings.error({ ...placeOf(figure), message: `There is a gap: no figure for ${missing}${row}.`, cure });
+  for (const { figure, before } of gaps) {
+    const age = axis === 'age' || byService ? undefined : figure.age;
+    findings.error({
+      ...placeOf(figure),
+      ...say.tableRates.gap({ along, from: at(before) + 1, to: at(figure) - 1, age }),
+    });
   }
   findings.stopOnErrors();
   return run;

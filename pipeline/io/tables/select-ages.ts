@@ -1,5 +1,6 @@
 // Whether a select grid's row for age x holds q[x]+t, by age at entry, or q[x−t]+t, by attained age.
 import { fold } from '../../../src/fold.js';
+import { say } from '../../messages/catalogue.js';
 import { groupBy, type Figure, type Findings } from './figures.js';
 import { checkRun } from './run.js';
 
@@ -7,8 +8,6 @@ type SelectAges = 'entry-age' | 'attained-age';
 
 /** Fewer ages make an exercise, whose rates need not be in order. */
 const FEWEST_AGES = 10;
-
-const CURE = 'To settle it, set "by" to entry-age or attained-age.';
 
 /** What a title or description says. Ultimate rates always go by attained age, so words about them say nothing. */
 export function agesSaidIn(words: string): SelectAges | undefined {
@@ -52,19 +51,12 @@ export function settleSelectAges(
     const fitsAttained = isWide && overlaps && wearsOff(select, ultimate);
     const byEntry = select.map((figure) => ({ ...figure, age: figure.age + (figure.duration as number) }));
     if (fitsAttained && rows.length >= FEWEST_AGES && !wearsOff(byEntry, ultimateByEntry)) {
-      findings.warn({
-        message:
-          'The ages of this select table are taken as attained ages, since only then do its rates rise with the years since selection.',
-        cure: CURE,
-      });
+      findings.warn(say.tableSheet.attainedByRates());
       return 'attained-age';
     }
     if (firm && !fitsAttained) return custom;
   }
-  findings.warn({
-    message: `The ages of this select table are taken as ${custom === 'attained-age' ? 'attained ages' : 'ages at entry'}.`,
-    cure: CURE,
-  });
+  findings.warn(say.tableSheet.selectAgesAssumed({ attained: custom === 'attained-age' }));
   return custom;
 }
 

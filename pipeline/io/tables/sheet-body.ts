@@ -1,4 +1,5 @@
 import type { Row } from '../input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import { readService } from './by-service.js';
 import { OLDEST_AGE, range, type Figure, type Findings } from './figures.js';
 import { keyRole, readSpan, SERVICE_ROLES, type KeyRole, type Span } from './headings.js';
@@ -36,7 +37,7 @@ export class SheetBody {
       const hasNumber = columns.some(({ index }) => this.numbers.isNumber(row, index));
       if (!this.readKey(label, key) && (!hasNumber || keyRole(label, this.findings.inputVersion))) return [];
       if (/^(total|totais|soma|sum)\b/i.test(label)) {
-        this.findings.warn({ line: row.line, message: 'A row of totals is left out.' });
+        this.findings.warn({ line: row.line, ...say.tableSheet.totals() });
         return [];
       }
       const span = this.span(row, key);
@@ -67,14 +68,10 @@ export class SheetBody {
     const isService = SERVICE_ROLES.includes(column.role as KeyRole);
     // A band of ages may hold one probability for all its years. A band of service or of entry ages cannot.
     if (span?.band && !isService && column.role !== 'entry-age') {
-      const cure = 'A rate is needed for every single year. In a config, a map of ages can give one rate to a group.';
-      this.findings.refuse({ ...place, message: 'This is an abridged table: it has a group of years.', cure });
+      this.findings.refuse({ ...place, ...say.tableSheet.band() });
     }
     if (!span)
-      this.findings.error({
-        ...place,
-        message: `Not a whole ${column.role === 'year' || isService ? 'year' : 'age'}.`,
-      });
+      this.findings.error({ ...place, ...say.tableSheet.notWhole({ year: column.role === 'year' || isService }) });
     return span;
   }
 

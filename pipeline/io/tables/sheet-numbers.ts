@@ -1,6 +1,7 @@
 import type { DecimalMark } from '../input/number-parser.js';
 import { readNumbers } from '../input/read-numbers.js';
 import type { Row } from '../input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import type { Findings } from './figures.js';
 import { textAt } from './layout.js';
 
@@ -34,12 +35,8 @@ export class SheetNumbers {
     const number = values.get(row);
     if (!Number.isNaN(number)) return number;
     const place = { line: row.line, column, value: textAt(row, index) };
-    if (ambiguous.has(row)) {
-      const message = 'The mark in this number could set off decimals or thousands.';
-      this.findings.refuse({ ...place, message, cure: 'Set "decimal" to "." or ",".' });
-    }
-    const mark = this.decimal ? ` with "${this.decimal}" as the decimal mark` : '';
-    this.findings.error({ ...place, message: `Not a number${mark}.` });
+    if (ambiguous.has(row)) this.findings.refuse({ ...place, ...say.tableSheet.doubtfulMark() });
+    this.findings.error({ ...place, ...say.tableSheet.notANumber({ decimal: this.decimal }) });
     return undefined;
   }
 

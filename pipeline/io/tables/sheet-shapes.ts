@@ -1,3 +1,4 @@
+import { say } from '../../messages/catalogue.js';
 import { byService } from './by-service.js';
 import { roleOf } from './choose-column.js';
 import { groupBy, type Figure } from './figures.js';
@@ -73,11 +74,7 @@ function selectRows({ layout, findings }: SheetBody, key: Column, durations: Col
   const headings = `${durations.heading}. ${key.heading}`;
   const isNew = findings.inputVersion === 2;
   if (isNew && /\b(months?|weeks?|mes(es)?|mois|semanas?)\b/i.test(headings)) {
-    findings.refuse({
-      column: durations.heading,
-      message: 'The durations are not in years.',
-      cure: 'Give yearly rates.',
-    });
+    findings.refuse({ column: durations.heading, ...say.tableSheet.durationsNotYears() });
   }
   const byService =
     durations.role === 'service' ||
@@ -92,7 +89,7 @@ export function columnShape(body: SheetBody, column: Column): Shape {
   const duration = body.key(SERVICE_ROLES, column);
   const key = body.key(AGE_ROLES, column);
   if (!key) {
-    if (!duration) body.findings.refuse({ column: year?.heading, ...YEARS_ALONE });
+    if (!duration) body.findings.refuse({ column: year?.heading, ...say.tableSheet.yearsAlone() });
     const place: Shape['place'] = (entries) =>
       byService(
         entries.map(({ figure }) => figure),
@@ -126,16 +123,12 @@ export function columnShape(body: SheetBody, column: Column): Shape {
   return { key, columns: [column], place };
 }
 
-const YEARS_ALONE = {
-  message: 'No column of ages was found, and these years could be of service, of age or of the calendar.',
-  cure: 'Set "by" to service or age. A rate by calendar year alone is a formula of "year".',
-};
-
 function byDuration(body: SheetBody, entries: Entry[], key: Column, column: Column): Figure[] {
   const cells = entries.flatMap(({ figure, row }): SelectCell[] => {
     const value = textAt(row, column.index);
     const duration = value === '' ? {} : readDuration(value);
-    if (!duration) body.findings.error({ line: row.line, column: column.heading, value, message: 'Not a duration.' });
+    if (!duration)
+      body.findings.error({ line: row.line, column: column.heading, value, ...say.tableSheet.notADuration() });
     return duration ? [{ figure, duration }] : [];
   });
   const select = new Set(cells.filter(({ duration }) => duration.years !== undefined).map(({ figure }) => figure.age));
@@ -153,7 +146,7 @@ function byDuration(body: SheetBody, entries: Entry[], key: Column, column: Colu
 function byAttainedAge(body: SheetBody, entries: Entry[], column: Column): Figure[] {
   return entries.map(({ figure, row }) => {
     const age = body.span(row, column)?.from ?? figure.age;
-    if (age < figure.age) body.findings.error({ line: row.line, message: 'The age is below the age at entry.' });
+    if (age < figure.age) body.findings.error({ line: row.line, ...say.tableSheet.belowEntryAge() });
     return { ...figure, duration: age - figure.age };
   });
 }

@@ -1,9 +1,10 @@
 import { fold } from '../../../src/fold.js';
 import type { Sheet } from '../input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import { chooseColumn, roleOf } from './choose-column.js';
 import { groupBy, type Findings, type Part, type TableFile } from './figures.js';
 import { isByBirth } from './generations.js';
-import { likelyHeadings, quoted, readSpan, unitIn } from './headings.js';
+import { likelyHeadings, readSpan, unitIn } from './headings.js';
 import { findLayout, isByServiceAlone, textAt, type Column } from './layout.js';
 import { UNIT_DIGITS } from './options.js';
 import type { TableReference } from './reference.js';
@@ -21,14 +22,14 @@ export function readSheetTable(sheet: Sheet, reference: TableReference, use: Tab
   const body = new SheetBody(layout, new SheetNumbers(layout.body, reference.decimal, findings), findings);
   if (sheet.separator === ',' && !layout.turned) checkDecimalCommas(body);
   if (use === 'rate' || use === 'growth') checkUnnamedAges(body);
-  if (layout.assumed) findings.warn({ message: 'The first column has no heading, and is taken for the ages.' });
+  if (layout.assumed) findings.warn(say.tableSheet.firstColumnAssumed());
 
   const filled = layout.columns.filter(
     ({ role, index }) => !role && rows.some((row) => body.numbers.isNumber(row, index)),
   );
   const headed = filled.filter(({ lines }) => lines.length > 0);
   const candidates = headed.length > 0 ? headed : filled;
-  if (candidates.length === 0) findings.refuse({ message: 'There is no column of numbers beside the ages.' });
+  if (candidates.length === 0) findings.refuse(say.tableSheet.noNumbers());
   const { key, columns, place } =
     (reference.column === undefined ? gridShape(body, candidates) : undefined) ??
     columnShape(body, chooseColumn(candidates, reference, body.numbers, findings));
@@ -63,11 +64,7 @@ const SURVIVORS = /\bl ?\(?x\b|surviv(ors|ants)|sobrevivi?entes|supervivientes/i
 function refuseHeadings({ rows }: Sheet, findings: Findings): never {
   const row = likelyHeadings(rows);
   const headings = row?.cells.flatMap(({ text }) => text || []) ?? [];
-  findings.refuse({
-    line: row?.line,
-    message: `No column of ages or of years of service was found among the headings ${quoted(headings)}.`,
-    cure: 'Head it "age", "idade" or "service", with a whole number in each row and the rates beside it. If it is the first column, you may instead set "by" to age or service.',
-  });
+  findings.refuse({ line: row?.line, ...say.tableSheet.noAges({ headings }) });
 }
 
 /** Exits and pay growth go by service as often as by age, and only old ages tell the two apart. */
@@ -76,11 +73,7 @@ function checkUnnamedAges({ layout, findings }: SheetBody): void {
   const [first, last] = [keys[0], keys.at(-1) as number];
   const isUnnamed = layout.turned?.unnamed || (layout.assumed && first <= 1 && findings.inputVersion === 2);
   if (!isUnnamed || last >= (first <= 1 ? 80 : 55)) return;
-  findings.refuse({
-    line: layout.body[0].line,
-    message: `Nothing says whether ${first} to ${last} are ages or years of service.`,
-    cure: 'Set "by" to age or service.',
-  });
+  findings.refuse({ line: layout.body[0].line, ...say.tableSheet.agesOrService({ first, last }) });
 }
 
 /** In a file with commas between cells, an unquoted 0,0123 would otherwise be read as 0. */
@@ -88,11 +81,7 @@ function checkDecimalCommas({ layout, findings }: SheetBody): void {
   const width = layout.columns.findLastIndex(({ lines }) => lines.length > 0) + 1;
   const split = layout.body.find((row) => width > 0 && readSpan(textAt(row, 0)) && /^\d+%?$/.test(textAt(row, width)));
   if (!split) return;
-  findings.refuse({
-    line: split.line,
-    message: 'The row has more cells than there are headings, as if a decimal comma had split a number.',
-    cure: 'Save the file with semicolons between cells, or with decimal points.',
-  });
+  findings.refuse({ line: split.line, ...say.tableSheet.splitNumber() });
 }
 
 /** In a wide sheet each table has its own ages. In a table alone, an age with no figure may be a slip. */
@@ -101,7 +90,7 @@ function warnOfBlankEnds({ layout, findings }: SheetBody, key: Column, entries: 
   const aged = layout.body.filter((row) => readSpan(textAt(row, key.index)));
   for (const row of new Set([aged[0], aged.at(-1)])) {
     if (!row || filled.has(row)) continue;
-    findings.warn({ line: row.line, message: `Age ${textAt(row, key.index)} has no figure, so the table lacks it.` });
+    findings.warn({ line: row.line, ...say.tableSheet.blankEnd({ age: textAt(row, key.index) }) });
   }
 }
 

@@ -1,6 +1,7 @@
 import { fold } from '../../../src/fold.js';
 import type { DecimalMark } from '../input/number-parser.js';
 import type { Row, Sheet } from '../input/read-sheets.js';
+import { say } from '../../messages/catalogue.js';
 import type { Findings, TableFile } from './figures.js';
 import { textAt } from './layout.js';
 import type { TableReference } from './reference.js';
@@ -31,7 +32,7 @@ function field(rows: Row[], label: string): string[] {
 
 function readSection(rows: Row[], decimal: DecimalMark | undefined, findings: Findings): SoaTable {
   const top = rows.findIndex(isGridHeading);
-  if (top < 0) findings.refuse({ line: rows[0].line, message: 'This table has no rates: the file is cut short.' });
+  if (top < 0) findings.refuse({ line: rows[0].line, ...say.table.cutShort() });
   const body = rows.slice(top + 1).filter((row) => row.cells.slice(1).some(({ text }) => text !== ''));
   const numbers = new SheetNumbers(body, decimal, findings);
   const axes = field(rows, 'axisname:');
@@ -47,7 +48,7 @@ function readSection(rows: Row[], decimal: DecimalMark | undefined, findings: Fi
   const lastKey = field(rows, 'maxscalevalue:')[0];
   const lastRow = rows.findLast((row) => /^\d+$/.test(textAt(row, 0)));
   if (lastRow && Number(textAt(lastRow, 0)) < Number(lastKey)) {
-    findings.warn({ line: lastRow.line, message: `The rates stop before ${lastKey}, where the file says they end.` });
+    findings.warn({ line: lastRow.line, ...say.table.stopsBeforeEnd({ last: lastKey }) });
   }
   return { description, scalingFactor: field(rows, 'scaling factor:')[0], axes, cells };
 }

@@ -1,4 +1,5 @@
 import { fold } from '../../../src/fold.js';
+import { say } from '../../messages/catalogue.js';
 import type { Figure, Findings, Part, TableKind } from './figures.js';
 import { FIRST_CALENDAR_YEAR, withoutCalendar } from './generations.js';
 import type { TableReference } from './reference.js';
@@ -24,7 +25,7 @@ export function soaKind(contentType = ''): TableKind | undefined {
 /** @param about What the file says of all its tables. */
 export function soaParts(tables: SoaTable[], about: string, reference: TableReference, findings: Findings): Part[] {
   const { by, years, part: wanted } = reference;
-  if (by === 'age' || by === 'service') refuseOptions(reference, ['by'], 'a file that names its axes', findings);
+  if (by === 'age' || by === 'service') refuseOptions(reference, ['by'], 'namedAxes', findings);
   const parts = tables.map((table) => soaPart(table, findings));
   return parts.map((part, index) => {
     const isSelect = part.figures.some(({ duration, byService }) => duration !== undefined && !byService);
@@ -57,11 +58,10 @@ function soaPart({ description, scalingFactor, axes, cells }: SoaTable, findings
     if (value === undefined) continue;
     const age = byService ? 0 : keyOf(keys, 'age');
     if (age === undefined || keys.length > 2 || keys.some((_, axis) => !roles[axis])) {
-      const fault = `Its axes are ${axes.join(' and ') || 'not named'}.`;
-      return { description, figures: [], fault };
+      return { description, figures: [], fault: say.table.oddAxes({ axes }) };
     }
     const odd = keys.find((key) => !/^\s*\d+\s*$/.test(key));
-    if (odd !== undefined) findings.error({ line, value: odd, message: 'Not a whole age, year or duration.' });
+    if (odd !== undefined) findings.error({ line, value: odd, ...say.table.notWholeKey() });
     const duration = keyOf(keys, 'duration');
     figures.push({
       age,

@@ -1,4 +1,6 @@
 import { tableOfColumn } from '../../../src/life/mortality/table-columns.js';
+import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import { endsAbruptly } from './warnings.js';
 import { groupBy, placeOf, type Figure, type Findings } from './figures.js';
 import { checkRun } from './run.js';
@@ -20,8 +22,7 @@ export function ratesFromSurvivors(figures: Figure[], findings: Findings): Figur
       continue;
     }
     const joined = ultimate.find(({ age }) => age === run[0].age + (run[0].duration as number) + run.length);
-    if (!joined)
-      findings.refuse({ line: run[0].line, message: 'These select survivors have no ultimate ones to join.' });
+    if (!joined) findings.refuse({ line: run[0].line, ...say.tableRates.noSurvivorsToJoin() });
     rates.push(...ratesOfCohort([...run, joined], findings).slice(0, run.length));
   }
   return rates;
@@ -72,26 +73,22 @@ export function withoutCutOffEnd(rates: Figure[], survivors: Figure[], findings:
   const ages = groupBy(rates, (rate) => rate.age);
   const before = ages.get(age - 1)?.[0].value;
   if (!ages.has(age) || before === undefined || !endsAbruptly(ages.size, age, before)) return rates;
-  findings.warn({
-    line,
-    message: `The survivors stop at age ${age} with many still alive, so the rates stop at age ${age - 1}.`,
-    cure: `If nobody outlives age ${age}, add age ${age + 1} with 0 survivors.`,
-  });
+  findings.warn({ line, ...say.tableRates.survivorsCutOff({ age }) });
   return rates.filter((rate) => rate.age < age || rate.duration !== undefined);
 }
 
 function ratesOfCohort(run: Figure[], findings: Findings): Figure[] {
   for (const [index, figure] of run.entries()) {
     const fault = faultOf(figure.value, run[index - 1]?.value);
-    if (fault) findings.error({ ...placeOf(figure), value: String(figure.value), message: fault });
+    if (fault) findings.error({ ...placeOf(figure), value: String(figure.value), ...fault });
   }
   findings.stopOnErrors();
   const { rates } = tableOfColumn({ lx: run.map(({ value }) => value) });
   return rates.map((value, index) => ({ ...run[index], value }));
 }
 
-function faultOf(alive: number, before: number | undefined): string | undefined {
-  if (alive < 0) return 'Survivors cannot be negative.';
-  if (before === undefined) return alive === 0 ? 'The table starts with no survivors.' : undefined;
-  return alive > before ? `The survivors rise from ${before}, a year earlier.` : undefined;
+function faultOf(alive: number, before: number | undefined): Message | undefined {
+  if (alive < 0) return say.tableRates.negativeSurvivors();
+  if (before === undefined) return alive === 0 ? say.tableRates.noSurvivors() : undefined;
+  return alive > before ? say.tableRates.survivorsRise({ before }) : undefined;
 }

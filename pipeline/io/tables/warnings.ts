@@ -1,4 +1,5 @@
 import { isByService, lastAge, tableRate, type RateTable } from '../../../src/life/mortality/rate-table.js';
+import { say } from '../../messages/catalogue.js';
 import type { Findings } from './figures.js';
 import { warnOfServiceRates } from './by-service.js';
 import type { TableUse } from './use.js';
@@ -10,21 +11,16 @@ export function warnOfOddRates(table: RateTable, use: TableUse, continued: boole
   const ageOf = (index: number): number => table.firstAge + index;
   if (use === 'improvement' || use === 'growth') {
     const large = rates.findIndex((rate) => Math.abs(rate) > (use === 'growth' ? 0.5 : 0.2));
-    const message = `The rate at age ${ageOf(large)} is ${rates[large]} a year.`;
-    if (large >= 0) findings.warn({ message, cure: 'If the figures are per cent, set "unit" to percent.' });
+    if (large >= 0) findings.warn(say.tableRates.largeRate({ age: ageOf(large), rate: rates[large] }));
   }
   if (use !== 'mortality') return;
   const closing = rates.indexOf(1);
   if (closing >= 0 && rates.slice(closing).some((rate) => rate < 1)) {
-    findings.warn({ message: `Nobody outlives the rate of 1 at age ${ageOf(closing)}, yet lower rates follow it.` });
+    findings.warn(say.tableRates.ratesAfterOne({ age: ageOf(closing) }));
   } else if (!continued && endsAbruptly(closing + 1, ageOf(closing), rates[closing - 1])) {
-    findings.warn({
-      message: `The rate jumps from ${rates[closing - 1]} to 1 at age ${ageOf(closing)}, as that of an open group does.`,
-      cure: 'Nobody is taken to live longer, which understates pensions. Set "continue_with" to gompertz or a table.',
-    });
+    findings.warn(say.tableRates.jumpToOne({ age: ageOf(closing), before: rates[closing - 1] }));
   } else if (closing < 0 && lastAge(table) >= 90 && rates[rates.length - 1] < 0.01) {
-    const message = `The rate at age ${lastAge(table)} is only ${rates.at(-1)}.`;
-    findings.warn({ message, cure: 'Check the unit, and that the table is not padded with zeros.' });
+    findings.warn(say.tableRates.lowLastRate({ age: lastAge(table), rate: rates[rates.length - 1] }));
   }
 }
 

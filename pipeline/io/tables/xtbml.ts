@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { say } from '../../messages/catalogue.js';
 import type { Findings, TableFile } from './figures.js';
 import type { TableReference } from './reference.js';
 import { soaKind, soaParts, type SoaTable } from './soa.js';
@@ -13,14 +14,14 @@ export function readXtbml(xml: string, reference: TableReference, findings: Find
   let text = '';
 
   parser.on('error', (error) =>
-    findings.refuse({ line: parser.line, message: `The XML is damaged: ${error.message.replace(/^[\d:]+ /, '')}` }),
+    findings.refuse({ line: parser.line, ...say.table.damagedXml({ reason: error.message.replace(/^[\d:]+ /, '') }) }),
   );
   parser.on('text', (more) => (text += more));
   parser.on('cdata', (more) => (text += more));
   parser.on('opentag', ({ name, attributes }) => {
     if (localName(name) === 'Table') tables.push({ axes: [], cells: [] });
     if (localName(name) === 'AxisDef') tables.at(-1)?.axes.push(attributes.id ?? '');
-    if (positions.push(attributes.t) > MAX_DEPTH) findings.refuse(NOT_XTBML);
+    if (positions.push(attributes.t) > MAX_DEPTH) findings.refuse(say.table.notXtbml());
     text = '';
   });
   parser.on('closetag', ({ name }) => {
@@ -36,13 +37,12 @@ export function readXtbml(xml: string, reference: TableReference, findings: Find
   });
   parser.write(xml.trimStart()).close();
 
-  if (!tables.some(({ cells }) => cells.length > 0)) findings.refuse(NOT_XTBML);
+  if (!tables.some(({ cells }) => cells.length > 0)) findings.refuse(say.table.notXtbml());
   const parts = soaParts(tables, `${header.get('TableName')}. ${header.get('TableDescription')}`, reference, findings);
   return { title: header.get('TableName'), kind: soaKind(header.get('ContentType')), parts };
 }
 
 const MAX_DEPTH = 32;
-const NOT_XTBML = { message: 'This XML holds no XTbML table.', cure: 'Save the table as CSV or XLSX.' };
 
 function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
@@ -57,6 +57,6 @@ function describe(table: SoaTable, element: string, content: string): void {
 /** XML has one way to write a number, whatever the country. */
 function readValue(text: string, line: number, findings: Findings): number | undefined {
   if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
-  if (text !== '') findings.error({ line, value: text, message: 'Not a number.' });
+  if (text !== '') findings.error({ line, value: text, ...say.tableSheet.notANumber({}) });
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { ActuarialError } from '../check.js';
+import { refusal } from '../check.js';
 
 // The 15-point Kronrod rule on [−1, 1], from the outside in. Every second node is one of the 7-point Gauss rule's.
 const NODES = [
@@ -39,7 +39,7 @@ export function integrate(integrand: Integrand, from: number, to: number, neglig
       error += panel.error;
       if (panel.error > panels[worst].error) worst = index;
     }
-    if (!Number.isFinite(value)) throw new ActuarialError(`The integral from ${from} to ${to} is not finite.`);
+    if (!Number.isFinite(value)) throw refusal('integral', { from, to });
     if (error <= TOLERANCE * Math.abs(value) + negligible || panels.length >= MOST_PANELS) return value;
     const { from: left, to: right } = panels[worst];
     // Any narrower, and the outer nodes would round to the ends.

@@ -1,4 +1,4 @@
-import { ActuarialError } from '../check.js';
+import { refusal } from '../check.js';
 
 /** How far a model with no end is followed. */
 export const MOST_YEARS = 100_000;
@@ -22,11 +22,7 @@ export function sumOverYears({ years, value, chance, size }: YearlySeries): numb
     if (chance(year) * most <= 1e-17 * total) break;
     // A size this large is about to meet a chance that underflows to 0, which would pass for convergence.
     if (year >= MOST_YEARS || !(most < 1e200)) {
-      throw new ActuarialError(
-        'The value diverges, or converges too slowly to sum: interest and mortality do not outrun the payments. ' +
-          'Give a term, a limiting age or a higher rate.',
-        'term',
-      );
+      throw refusal('diverges', {}, 'term');
     }
     total += value(year);
   }

@@ -43,11 +43,11 @@ function readSchedule(options: AnnuityOptions, from: number): Schedule {
   checkChoice('timing', timing, ['due', 'immediate']);
   checkChoice('method', method, ['exact', 'woolhouse']);
   checkNotNegative('guaranteed', guaranteed);
-  check(guaranteed <= terms.term, 'guaranteed', `at most the term of ${terms.term}`, guaranteed);
-  check(!after || guaranteed === 0, 'guaranteed', '0 on a reversionary annuity', guaranteed);
+  check(guaranteed <= terms.term, 'guaranteed', 'inTerm', guaranteed, terms.term);
+  check(!after || guaranteed === 0, 'guaranteed', 'reversion', guaranteed);
   if (method === 'woolhouse' && terms.frequency !== 1) {
-    check(terms.moment === 1, 'method', 'exact for a second moment or a variance', method);
-    check(!terms.pattern.endsWith('linearly'), 'method', `exact if ${terms.pattern}`, method);
+    check(terms.moment === 1, 'method', 'variance', method);
+    check(!terms.pattern.endsWith('linearly'), 'method', 'exact', method, terms.pattern);
   }
   const periods = method === 'woolhouse' ? 1 : terms.frequency;
   const term = wholePeriods('term', terms.term, periods);
@@ -58,8 +58,7 @@ function readSchedule(options: AnnuityOptions, from: number): Schedule {
 function wholePeriods(option: string, years: number, periods: Schedule['frequency']): number {
   if (periods === 'continuous' || years === Infinity) return years;
   const count = Math.round(years * periods);
-  const unit = periods === 1 ? 'years' : `periods of 1/${periods} year`;
-  check(Math.abs(years * periods - count) < 1e-6, option, `a whole number of ${unit}`, years);
+  check(Math.abs(years * periods - count) < 1e-6, option, periods === 1 ? 'years' : 'periods', years, periods);
   return count / periods;
 }
 

@@ -69,15 +69,15 @@ function readCover(options: InsuranceOptions, further: string[] = []): Cover {
   checkChoice('method', method, ['exact', 'i/delta']);
   const terms = readTerms(options);
   if (method === 'i/delta') {
-    check(terms.term === Math.floor(terms.term), 'term', 'whole years for i/delta', terms.term);
-    check(!terms.pattern.endsWith('linearly'), 'method', `exact if ${terms.pattern}`, method);
-    check(typeof terms.rate === 'number', 'method', 'exact on a yield curve', method);
+    check(terms.term === Math.floor(terms.term), 'term', 'iDelta', terms.term);
+    check(!terms.pattern.endsWith('linearly'), 'method', 'exact', method, terms.pattern);
+    check(typeof terms.rate === 'number', 'method', 'curve', method);
   }
   return { ...terms, method, causes };
 }
 
 function checkMatures({ term }: Required<Terms>): void {
-  check(term < Infinity, 'term', 'given for an endowment', 'whole life');
+  check(term < Infinity, 'term', 'endowment', 'whole life');
 }
 
 function onSurvival(status: Status, { rate, defer, term }: Required<Terms>, amount: number, power: number): number {

@@ -1,4 +1,4 @@
-import { ActuarialError, check, checkChoice, checkFinite, checkNotNegative, checkSpan } from '../check.js';
+import { check, checkChoice, checkFinite, checkNotNegative, checkSpan, refusal } from '../check.js';
 import { discount } from '../interest/discount.js';
 import type { PaymentMethod } from '../interest/payment-pattern.js';
 import { checkFrequency, type Frequency } from '../interest/rates.js';
@@ -53,7 +53,7 @@ export interface ReserveOptions {
  */
 export function netPremium(status: Status, policy: Policy): number {
   const premiums = premiumsFrom(0, status, policy);
-  check(premiums > 0, 'premiumTerm', 'above 0, so that some premium is paid', 0);
+  check(premiums > 0, 'premiumTerm', 'paid', 0);
   return benefitsFrom(0, status, policy) / premiums;
 }
 
@@ -78,17 +78,17 @@ export function reserve(status: Status, options: Policy & ReserveOptions): numbe
 function checkDuration(duration: number, policy: Policy): void {
   checkNotNegative('duration', duration);
   const { defer = 0, term = Infinity, premiumMethod } = policy;
-  check(duration <= defer + term, 'duration', `at most the policy's ${defer + term} years`, duration);
+  check(duration <= defer + term, 'duration', 'inPolicy', duration, defer + term);
   const approximate = 'method' in policy && (policy.method ?? 'exact') !== 'exact';
   const broken =
     (approximate && duration > defer && (duration - defer) % 1) || (premiumMethod === 'woolhouse' && duration % 1);
-  check(!broken, 'duration', 'whole years unless the method is exact', duration);
+  check(!broken, 'duration', 'policyYears', duration);
 }
 
 /** On a status known to be intact at `from`, only an annuity has earlier payments to leave out. */
 function benefitsFrom(from: number, status: Status, policy: Policy): number {
   checkChoice('cover', policy.cover, COVERS);
-  check((policy.moment ?? 1) === 1, 'moment', '1 for a premium or a reserve', policy.moment);
+  check((policy.moment ?? 1) === 1, 'moment', 'mean', policy.moment);
   const others = { cover: undefined, premiumTerm: undefined, premiumFrequency: undefined, premiumMethod: undefined };
   switch (policy.cover) {
     case 'insurance':
@@ -112,7 +112,7 @@ function premiumsFrom(from: number, status: Status, policy: Policy): number {
   checkFrequency('premiumFrequency', premiumFrequency);
   checkChoice('premiumMethod', premiumMethod, ['exact', 'woolhouse']);
   if (premiumTerm > defer + term) {
-    throw new ActuarialError(`Premiums for ${premiumTerm} years would outlast the cover.`, 'premiumTerm');
+    throw refusal('outlast', { years: premiumTerm }, 'premiumTerm');
   }
   // A reversionary annuity is paid for until either life fails.
   const payer = after ? joint(status, after) : status;

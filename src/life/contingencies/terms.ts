@@ -43,11 +43,10 @@ export function readTerms(options: Terms): Required<Terms> {
   checkFinite('amount', amount);
   checkFrequency('frequency', frequency);
   checkChoice('pattern', pattern, PATTERNS);
-  check(Number.isFinite(indexation) && indexation > -1, 'indexation', 'a decimal above -1, such as 0.03', indexation);
+  check(Number.isFinite(indexation) && indexation > -1, 'indexation', 'rate', indexation, 0.03);
   checkChoice('moment', moment, MOMENTS);
-  if (pattern.startsWith('decreasing')) check(term < Infinity, 'term', 'given for a decreasing amount', 'whole life');
-  if (pattern.endsWith('linearly'))
-    check(frequency === 'continuous', 'frequency', `continuous if ${pattern}`, frequency);
+  if (pattern.startsWith('decreasing')) check(term < Infinity, 'term', 'decreasing', 'whole life');
+  if (pattern.endsWith('linearly')) check(frequency === 'continuous', 'frequency', 'continuous', frequency, pattern);
   return { rate, term: snap(term), defer, amount, frequency, pattern, indexation, moment };
 }
 
@@ -87,6 +86,6 @@ export function curveSteps(rate: YieldCurve, from: number, to: number): number[]
 /** The moment asked for, from E[Z] and E[Z²]. */
 export function momentOf(moment: Moment, expectedPower: (power: 1 | 2) => number): number {
   const value = moment === 'variance' ? Math.max(0, expectedPower(2) - expectedPower(1) ** 2) : expectedPower(moment);
-  check(Number.isFinite(value), 'amount', 'small enough for the value to be finite', 'this large');
+  check(Number.isFinite(value), 'amount', 'small', 'this large');
   return value;
 }

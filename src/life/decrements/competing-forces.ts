@@ -20,7 +20,7 @@ export function competingForces(
 ): SurvivalModel {
   const { limitAge, breaks } = readSuppliedOptions(options);
   const known = Object.keys(forces);
-  check(known.length > 0, 'forces', 'one or more', 0);
+  check(known.length > 0, 'forces', 'some', 0);
   const forceOf = (causes: readonly string[]): FunctionOfAge => {
     for (const cause of causes) checkChoice('causes', cause, known);
     const parts = causes.map((cause) => notNegative(`force of ${cause}`, forces[cause]));

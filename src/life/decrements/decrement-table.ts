@@ -67,7 +67,7 @@ export function decrementTable<Cause extends string>(options: DecrementTableOpti
 function dependentRows(columns: (readonly number[])[], conversion: Conversion | 'none'): number[][] {
   checkChoice('conversion', conversion, [...CONVERSIONS, 'none']);
   const lengths = columns.map((column) => column.length);
-  check(new Set(lengths).size === 1 && lengths[0] > 0, 'rates', 'lists of one length', `[${lengths.join(', ')}]`);
+  check(new Set(lengths).size === 1 && lengths[0] > 0, 'rates', 'lengths', `[${lengths.join(', ')}]`);
   return columns[0].map((_, year) => {
     const row = columns.map((column) => column[year]);
     for (const rate of row) checkProbability('rates', rate);

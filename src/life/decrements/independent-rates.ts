@@ -1,4 +1,4 @@
-import { ActuarialError, check, checkChoice, checkProbability } from '../check.js';
+import { check, checkChoice, checkProbability, refusal } from '../check.js';
 import { dependentRates, type Conversion } from './dependent-rates.js';
 
 export const CONVERSIONS = ['udd', 'constant-force'] as const;
@@ -23,7 +23,7 @@ export function independentRates(dependent: readonly number[], conversion: Conve
 export function totalRate(dependent: readonly number[]): number {
   for (const rate of dependent) checkProbability('rates', rate);
   const total = dependent.reduce((sum, rate) => sum + rate, 0);
-  check(total <= 1 + ROUNDING, 'rates', 'dependent rates that add up to 1 at most', total);
+  check(total <= 1 + ROUNDING, 'rates', 'dependent', total);
   return total >= 1 - ROUNDING ? 1 : total;
 }
 
@@ -46,5 +46,5 @@ function solveUniform(dependent: readonly number[], total: number): number[] {
     const leading = total === 1 ? 1 : 1 - ((1 - total) / others) ** (1 / ties);
     rates = rates.map((rate, cause) => (dependent[cause] === largest ? leading : Math.min(rate, leading)));
   }
-  throw new ActuarialError(`No independent rates were found for ${dependent.join(', ')}.`, 'rates');
+  throw refusal('unsolved', { rates: dependent.join(', ') }, 'rates');
 }

@@ -1,4 +1,4 @@
-import { ActuarialError, check, checkFinite, checkOptions, checkRate } from '../check.js';
+import { check, checkFinite, checkOptions, checkRate, refusal } from '../check.js';
 
 /** Periods in a year. */
 export type Frequency = number | 'continuous';
@@ -40,13 +40,13 @@ export function interest(given: Partial<InterestRates> & { frequency?: Frequency
   const { frequency = 1 } = given;
   checkFrequency('frequency', frequency);
   const [measure, another] = measures.filter((name) => given[name] !== undefined);
-  if (!measure || another) throw new ActuarialError(`Give exactly one of ${measures.join(', ')}.`);
+  if (!measure || another) throw refusal('oneMeasure', { known: measures.join(', ') });
   const value = given[measure] as number;
   checkFinite(measure, value);
 
   const periods = frequency === 'continuous' ? Infinity : frequency;
   const force = FORCE_FROM[measure](value, periods);
-  check(Number.isFinite(force), measure, 'equivalent to a rate above -1', value);
+  check(Number.isFinite(force), measure, 'equivalent', value);
   const nominal = (sign: number): number =>
     periods === Infinity ? force : sign * periods * Math.expm1((sign * force) / periods);
   return {
@@ -62,7 +62,7 @@ export function interest(given: Partial<InterestRates> & { frequency?: Frequency
 
 export function checkFrequency(option: string, frequency: Frequency): void {
   const valid = frequency === 'continuous' || (Number.isInteger(frequency) && frequency >= 1 && frequency <= 10_000);
-  check(valid, option, 'a whole number from 1 to 10000, or continuous', frequency);
+  check(valid, option, 'frequency', frequency);
 }
 
 export function checkCurve(curve: number | readonly number[]): void {

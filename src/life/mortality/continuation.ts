@@ -1,4 +1,4 @@
-import { ActuarialError } from '../check.js';
+import { refusal } from '../check.js';
 import { isByService, lastAge, tableRate, type RateTable, type SelectTable } from './rate-table.js';
 
 /** How many of a table's last ages the Gompertz tail is fitted to. */
@@ -18,11 +18,11 @@ export function stopsEarly(table: RateTable): boolean {
  * @example continueWithTable(ibge2024, at2000) // IBGE to age 89, AT-2000 from 90
  */
 export function continueWithTable(table: RateTable, sequel: RateTable): RateTable {
-  if (isByService(sequel)) throw new ActuarialError(`${sequel.name} goes by service, and cannot continue a table.`);
+  if (isByService(sequel)) throw refusal('byService', { name: sequel.name });
   if (isByService(table)) return thenByAge(table, sequel);
   const from = lastOpenAge(table) + 1;
   if (sequel.firstAge > from || lastAge(sequel) < from) {
-    throw new ActuarialError(`${table.name} needs a rate from age ${from}, and ${sequel.name} has none at that age.`);
+    throw refusal('noJoin', { name: table.name, from, sequel: sequel.name });
   }
   const name = `${table.name}, then ${sequel.name} from age ${from}`;
   const rate = (age: number, year?: number): number => tableRate(age < from ? table : sequel, age, year) as number;
@@ -37,7 +37,7 @@ export function continueWithTable(table: RateTable, sequel: RateTable): RateTabl
  * @example continueWithGompertz(ibge2024)
  */
 export function continueWithGompertz(table: RateTable): RateTable {
-  if (isByService(table)) throw new ActuarialError(`${table.name} goes by service, and Gompertz's law by age.`);
+  if (isByService(table)) throw refusal('noTail', { name: table.name });
   const last = lastOpenAge(table);
   if (last >= CLOSING_AGE - 1) return table;
   const rate = (age: number, year?: number): number => {
@@ -51,8 +51,8 @@ export function continueWithGompertz(table: RateTable): RateTable {
 
 /** Rates by service for the first years, and by age after them. */
 function thenByAge({ name, firstSelectAge, selectRates, rates }: SelectTable, sequel: RateTable): SelectTable {
-  if (rates[0] !== 0) throw new ActuarialError(`${name} already has a rate for all later years of service.`);
-  if (sequel.shape !== 'aggregate') throw new ActuarialError(`${name} can go on by age alone, unlike ${sequel.name}.`);
+  if (rates[0] !== 0) throw refusal('endless', { name });
+  if (sequel.shape !== 'aggregate') throw refusal('notByAge', { name, sequel: sequel.name });
   const whole = `${name}, then ${sequel.name} from service ${selectRates[0].length}`;
   return { ...sequel, shape: 'select', name: whole, firstSelectAge, selectRates };
 }
@@ -60,7 +60,7 @@ function thenByAge({ name, firstSelectAge, selectRates, rates }: SelectTable, se
 function fitGompertz(table: RateTable, last: number, year?: number): { force: number; growth: number } {
   const ages = range(last - FITTED_AGES + 1, last);
   if (ages[0] < table.firstAge) {
-    throw new ActuarialError(`A Gompertz tail is fitted to ${FITTED_AGES} rates below 1, and ${table.name} has fewer.`);
+    throw refusal('tooFew', { count: FITTED_AGES, name: table.name });
   }
   const forces = ages.map((age) => -Math.log1p(-(tableRate(table, age, year) as number)));
   const offsets = ages.map((age) => age - (ages[0] + last) / 2);
@@ -68,15 +68,13 @@ function fitGompertz(table: RateTable, last: number, year?: number): { force: nu
     offsets.reduce((sum, offset, index) => sum + offset * Math.log(forces[index] / forces[0]), 0) /
     offsets.reduce((sum, offset) => sum + offset ** 2, 0);
   if (!(growth > 0 && Number.isFinite(growth))) {
-    throw new ActuarialError(
-      `The rates of ${table.name} at ages ${ages[0]} to ${last} do not rise as Gompertz's law does.`,
-    );
+    throw refusal('noRise', { name: table.name, from: ages[0], to: last });
   }
   return { force: forces[FITTED_AGES - 1], growth };
 }
 
 /** The last age before the closing rates of 1. */
-function lastOpenAge(table: RateTable): number {
+export function lastOpenAge(table: RateTable): number {
   return table.firstAge + table.rates.findLastIndex((rates) => [rates].flat().some((rate) => rate < 1));
 }
 
@@ -98,8 +96,7 @@ function rebuilt(
   const { firstAge } = table;
   const ages = range(firstAge, last);
   if (years.length > 0) {
-    if (table.shape === 'select')
-      throw new ActuarialError(`${table.name} is select, and cannot go on by calendar year.`);
+    if (table.shape === 'select') throw refusal('select', { name: table.name });
     const rates = ages.map((age) => years.map((year) => rate(age, year)));
     return { shape: 'by-year', name, firstAge, firstYear: years[0], rates };
   }

@@ -13,7 +13,7 @@ export type Future = Pick<Status, 'survival' | 'density'> & Partial<Pick<Status,
 /** A model from formulas that hold below the limiting age, and are never asked about any age beyond it. */
 export function law(name: string, limitAge: number, futureAt: (age: number) => Future): SurvivalModel {
   checkSpan('limitAge', limitAge);
-  check(limitAge > 0, 'limitAge', 'above 0', limitAge);
+  check(limitAge > 0, 'limitAge', 'positive', limitAge);
   return {
     name,
     statusAt(age) {

@@ -11,7 +11,7 @@ export function deMoivre(options: { limitAge: number; power?: number }): Surviva
   checkOptions(options, ['limitAge', 'power']);
   const { limitAge, power = 1 } = options;
   checkFinite('limitAge', limitAge);
-  check(Number.isFinite(power) && power > 0, 'power', 'above 0', power);
+  check(Number.isFinite(power) && power > 0, 'power', 'positive', power);
   return law("De Moivre's law", limitAge, (age) => {
     const left = limitAge - age;
     const survival = (time: number): number => ((left - time) / left) ** power;
@@ -58,12 +58,12 @@ export interface MakehamOptions extends LawOptions {
 
 function exponentialLaw(name: string, { a, b, c, limitAge = Infinity }: MakehamOptions): SurvivalModel {
   checkNotNegative('b', b);
-  check(Number.isFinite(a) && a >= -b, 'a', 'a number, at least -b', a);
-  check(Number.isFinite(c) && c >= 1, 'c', 'a number, 1 or more', c);
+  check(Number.isFinite(a) && a >= -b, 'a', 'makeham', a);
+  check(Number.isFinite(c) && c >= 1, 'c', 'atLeast', c, 1);
   const growth = b === 0 ? 0 : Math.log(c);
   return law(name, limitAge, (age) => {
     const ageing = b * Math.exp(growth * age);
-    check(Number.isFinite(ageing), 'age', `one at which the force of ${name} is finite`, age);
+    check(Number.isFinite(ageing), 'age', 'force', age, name);
     const survival = (time: number): number =>
       Math.exp(-a * time - ageing * (growth === 0 ? time : Math.expm1(growth * time) / growth));
     return { survival, density: densityAtForce(survival, (time) => a + ageing * Math.exp(growth * time)) };

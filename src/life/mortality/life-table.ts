@@ -1,11 +1,11 @@
 import {
-  ActuarialError,
   checkChoice,
   checkNotNegative,
   checkOptions,
   checkProbability,
   checkSpan,
   checkWhole,
+  refusal,
 } from '../check.js';
 import { snap, type LifeOptions, type SurvivalModel } from '../status/status.js';
 import { adjustedRate, type Adjustments } from './adjusted-rate.js';
@@ -85,7 +85,7 @@ function checkTableOptions(table: RateTable, options: LifeTableOptions): void {
   if (improvement) checkWhole('baseYear', improvement.baseYear);
   if (year !== undefined) checkWhole('year', year);
   else if (table.shape === 'by-year' || improvement) {
-    throw new ActuarialError(`The rates of ${table.name} change by calendar year. Give the year to start in.`, 'year');
+    throw refusal('noYear', { name: table.name }, 'year');
   }
   const rates = [table.rates, table.shape === 'select' ? table.selectRates : []].flat(2);
   for (const rate of rates) if (rate !== null) checkProbability(`A rate of ${table.name}`, rate);
@@ -135,28 +135,18 @@ function cohortFollower(table: RateTable, options: LifeTableOptions): (age: numb
 
 function checkCovered(table: RateTable, age: number, shift: number, duration: number, closes: boolean): void {
   const tableAge = Math.floor(age) + shift;
-  const shifted = shift === 0 ? '' : ` (read at ${tableAge})`;
+  const life = { name: table.name, age, readAt: shift ? tableAge : undefined, entry: tableAge - duration };
   if (isSelect(table, duration) && !table.selectRates[tableAge - duration - table.firstSelectAge]) {
-    const ages = `${table.firstSelectAge} to ${table.firstSelectAge + table.selectRates.length - 1}`;
-    throw new ActuarialError(
-      `Age ${age}${shifted} means selection at ${tableAge - duration}, but ${table.name} selects at ages ${ages}. ` +
-        'Give the years since selection.',
-      'age',
-    );
+    const from = table.firstSelectAge;
+    throw refusal('unselected', { ...life, from, to: from + table.selectRates.length - 1 }, 'age');
   }
   if (isSelect(table, duration) && table.selectRates[tableAge - duration - table.firstSelectAge][duration] === null) {
-    throw new ActuarialError(
-      `${table.name} has no rate at age ${age}${shifted} for a life selected at ${tableAge - duration}.`,
-      'age',
-    );
+    throw refusal('noRate', life, 'age');
   }
   if (tableRate(table, tableAge, 0, duration) !== undefined) return;
   if (closes && tableAge === lastAge(table) + 1) {
     if (tableRate(table, tableAge - 1, Infinity) === 1) throw nobodyAlive(table.name, age);
     return;
   }
-  throw new ActuarialError(
-    `Age ${age}${shifted} is outside ${table.name}, which covers ages ${table.firstAge} to ${lastAge(table)}.`,
-    'age',
-  );
+  throw refusal('outside', { ...life, from: table.firstAge, to: lastAge(table) }, 'age');
 }

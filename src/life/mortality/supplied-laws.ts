@@ -1,6 +1,6 @@
 import { integrate, sumOverPieces } from '../calculus/integrate.js';
 import { MOST_YEARS } from '../calculus/sum-over-years.js';
-import { ActuarialError, checkNotNegative, checkOptions } from '../check.js';
+import { checkNotNegative, checkOptions, refusal } from '../check.js';
 import { birthdays, type SurvivalModel } from '../status/status.js';
 import { densityAtForce, law, type Future, type LawOptions } from './law-status.js';
 import { nobodyAlive } from './table-status.js';
@@ -57,7 +57,7 @@ function tailsByAge(between: (from: number, to: number) => number, limitAge: num
     total += tails[age];
     if (limitAge === Infinity && total > 1 - 1e-9 && tails[age] < 1e-290) break;
   }
-  if (Math.abs(total - 1) > 1e-6) throw new ActuarialError(`The density integrates to ${total}, not 1.`, 'density');
+  if (Math.abs(total - 1) > 1e-6) throw refusal('density', { total }, 'density');
   tails.push(0);
   for (let age = tails.length - 2; age >= 0; age--) tails[age] += tails[age + 1];
   return tails;
@@ -90,7 +90,7 @@ export function notNegative(name: string, supplied: FunctionOfAge): FunctionOfAg
   return (age) => {
     const value = supplied(age);
     if (value >= 0 && value < Infinity) return value;
-    throw new ActuarialError(`The ${name} is ${value} at age ${age}. If the model ends, give its limitAge.`, name);
+    throw refusal('supplied', { name, value, age }, name);
   };
 }
 

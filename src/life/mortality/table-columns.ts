@@ -1,4 +1,4 @@
-import { ActuarialError, check, checkNotNegative, checkOptions, checkProbability, checkWhole } from '../check.js';
+import { check, checkNotNegative, checkOptions, checkProbability, checkWhole, refusal } from '../check.js';
 import type { AggregateTable } from './rate-table.js';
 
 /** One column of a life table, a value for each year of age. `ages`, if given, is checked for gaps. */
@@ -11,10 +11,10 @@ export function tableOfColumn(column: TableColumn): AggregateTable {
   checkOptions(column, ['name', 'firstAge', 'ages', 'qx', 'px', 'lx']);
   const { name = 'the life table', ages, firstAge = ages?.[0] ?? 0 } = column;
   const given = (['qx', 'px', 'lx'] as const).filter((key) => key in column);
-  if (given.length !== 1) throw new ActuarialError('A life table takes exactly one of qx, px and lx.');
+  if (given.length !== 1) throw refusal('oneColumn', {});
   const [kind] = given;
   const values = (column as Record<typeof kind, readonly number[]>)[kind];
-  check(values?.length > 0, kind, 'a list of numbers', 'empty');
+  check(values?.length > 0, kind, 'numbers', 'empty');
   checkWhole('firstAge', firstAge);
   if (ages) checkYearly(name, ages, firstAge, values.length);
 
@@ -25,21 +25,17 @@ export function tableOfColumn(column: TableColumn): AggregateTable {
 }
 
 function checkYearly(name: string, ages: readonly number[], firstAge: number, length: number): void {
-  check(ages.length === length, 'ages', `a list of ${length}`, ages.length);
+  check(ages.length === length, 'ages', 'length', ages.length, length);
   const gap = ages.findIndex((age, index) => age !== firstAge + index);
   if (gap < 0) return;
-  throw new ActuarialError(
-    `Age ${ages[gap]} stands where ${firstAge + gap} should in ${name}: it is abridged or has a gap. ` +
-      'Give a value for every year of age.',
-    'ages',
-  );
+  throw refusal('gap', { age: ages[gap], next: firstAge + gap, name }, 'ages');
 }
 
 function ratesOfSurvivors(lx: readonly number[], firstAge: number): number[] {
-  check(lx[0] > 0, `lx at age ${firstAge}`, 'above 0', lx[0]);
+  check(lx[0] > 0, `lx at age ${firstAge}`, 'positive', lx[0]);
   const rates = lx.map((alive, index) => {
     const next = lx[index + 1] ?? 0;
-    check(next <= alive, `lx at age ${firstAge + index + 1}`, `at most the ${alive} before it`, next);
+    check(next <= alive, `lx at age ${firstAge + index + 1}`, 'falling', next, alive);
     return (alive - next) / alive;
   });
   return rates.slice(0, rates.indexOf(1) + 1);

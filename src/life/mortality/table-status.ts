@@ -1,4 +1,4 @@
-import { ActuarialError } from '../check.js';
+import { refusal, type ActuarialError } from '../check.js';
 import { birthdays, snap, type Status } from '../status/status.js';
 
 export const FRACTIONAL_ASSUMPTIONS = ['udd', 'constant-force', 'balducci'] as const;
@@ -58,13 +58,9 @@ export function tableStatus(name: string, age: number, cohort: YearlySurvival, f
 }
 
 export function nobodyAlive(name: string, age: number): ActuarialError {
-  return new ActuarialError(`Nobody is alive at age ${age} on ${name}.`, 'age');
+  return refusal('nobody', { name, age }, 'age');
 }
 
 export function pastTheEnd(name: string, age: number, { rates }: YearlySurvival): never {
-  throw new ActuarialError(
-    `The rates of ${name} stop at age ${Math.floor(age) + rates.length - 1} without reaching 1. ` +
-      'Give a term that ends within the table, or say how the table goes on.',
-    'close',
-  );
+  throw refusal('stops', { name, age: Math.floor(age) + rates.length - 1 }, 'close');
 }

@@ -1,4 +1,4 @@
-import { ActuarialError } from '../check.js';
+import { refusal } from '../check.js';
 import type { Status } from './status.js';
 
 /** A status that never fails, on which an annuity is an annuity certain. */
@@ -12,7 +12,7 @@ export const CERTAIN: Status = { survival: () => 1, density: () => 0, horizon: I
 export function intactAt(status: Status, duration: number, onward?: Status): Status {
   const [source, delay] = onward ? [onward, duration] : [status, 0];
   const intact = source.survival(duration - delay);
-  if (intact === 0) throw new ActuarialError(`The status cannot be intact after ${duration} years.`, 'duration');
+  if (intact === 0) throw refusal('notIntact', { duration }, 'duration');
   const later = (original: (time: number) => number, before: number) => (time: number) =>
     time <= duration ? before : original(time - delay) / intact;
   const { densityBy } = source;

@@ -1,6 +1,6 @@
 import { integrate, sumOverPieces } from '../calculus/integrate.js';
 import { sumOverYears } from '../calculus/sum-over-years.js';
-import { ActuarialError, check, checkNotNegative, checkOptions, checkSpan } from '../check.js';
+import { check, checkNotNegative, checkOptions, checkSpan, refusal } from '../check.js';
 import type { Status } from './status.js';
 
 export interface CauseOptions {
@@ -55,7 +55,7 @@ export function density(status: Status, time: number, options: CauseOptions = {}
  */
 export function force(status: Status, time: number, options: CauseOptions = {}): number {
   const intact = survival(status, time);
-  if (intact === 0) throw new ActuarialError(`There is no force at time ${time}: the status has failed.`, 'time');
+  if (intact === 0) throw refusal('noForce', { time }, 'time');
   return density(status, time, options) / intact;
 }
 
@@ -66,7 +66,7 @@ export function force(status: Status, time: number, options: CauseOptions = {}):
  */
 export function causeGivenTime(status: Status, time: number, causes: readonly string[]): number {
   const byAny = density(status, time);
-  if (byAny === 0) throw new ActuarialError(`The status cannot fail at time ${time}.`, 'time');
+  if (byAny === 0) throw refusal('cannotFail', { time }, 'time');
   return densityByCause(status, causes)(time) / byAny;
 }
 
@@ -96,7 +96,7 @@ export function expectedOnExit(
 }
 
 function densityByCause(status: Status, causes: readonly string[]): (time: number) => number {
-  check(Array.isArray(causes) && causes.length > 0, 'causes', 'a list of one or more names', causes);
-  if (!status.densityBy) throw new ActuarialError('causes needs one life on a multiple-decrement model.', 'causes');
+  check(Array.isArray(causes) && causes.length > 0, 'causes', 'names', causes);
+  if (!status.densityBy) throw refusal('noCauses', {}, 'causes');
   return status.densityBy([...new Set(causes)]);
 }

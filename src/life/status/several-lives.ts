@@ -47,6 +47,6 @@ function cornersOfAll(statuses: Status[]): Status['corners'] {
 }
 
 function checkStatuses(statuses: Status[]): void {
-  check(statuses.length > 0, 'lives', 'one or more', 0);
-  for (const status of statuses) check(typeof status?.survival === 'function', 'lives', 'made by life()', status);
+  check(statuses.length > 0, 'lives', 'some', 0);
+  for (const status of statuses) check(typeof status?.survival === 'function', 'lives', 'lives', status);
 }

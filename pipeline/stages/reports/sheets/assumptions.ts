@@ -1,8 +1,7 @@
 import { CAUSES, LIVES } from '../../../../src/basis/basis.js';
 import { ratesWithin } from '../../../../src/basis/rates.js';
-import { translatedTable } from '../../../messages/translate.js';
 import type { Valuation } from '../../valuation/result.js';
-import { bundledTables } from '../../../io/tables/bundled.js';
+import { bundledTables, creditOf } from '../../../io/tables/bundled.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Block, Column, Sheet } from '../../../io/workbook/types.js';
 import { heading, note, opening, section } from './parts.js';
@@ -84,7 +83,10 @@ function sources({ basis: { mortality, decrements }, language }: Valuation): Blo
     ASSUMPTIONS[language].sources,
     bundledTables()
       .filter(({ id }) => used.has(id))
-      .map(({ id, title, publisher }) => [id, translatedTable(`${title} · ${publisher}`, language)]),
+      .map((entry) => {
+        const { title, publisher } = creditOf(entry, language);
+        return [entry.id, `${title} · ${publisher}`];
+      }),
   );
 }
 

@@ -1,7 +1,7 @@
 import { isByService, type AggregateTable, type RateTable } from '../../../../src/life/mortality/rate-table.js';
 import type { Rate } from '../../../../src/basis/basis.js';
 import { OLDEST_MEMBER, SEXES } from '../../../../src/basis/member.js';
-import { translatedTable } from '../../../messages/translate.js';
+import { inLanguage, sayTable } from '../../../messages/catalogue.js';
 import type { Language } from '../../../../src/language.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import { ASSUMPTIONS } from '../words/assumptions.js';
@@ -45,7 +45,7 @@ function tableInWords(table: RateTable, language: Language): string {
   const words = ASSUMPTIONS[language].rate;
   if (isByService(table)) return serviceInWords(table.name, table.selectRates[0], table.rates[0], language);
   const steps = table.shape === 'aggregate' ? stepsOf(table) : undefined;
-  if (!steps || steps.length > MOST_STEPS) return words.table(translatedTable(table.name, language));
+  if (!steps || steps.length > MOST_STEPS) return words.table(inLanguage(sayTable(table), language).message);
   const ages = (from: number, to: number): string =>
     to >= OLDEST_MEMBER ? `${from}+` : to > from ? `${from}–${to}` : `${from}`;
   return (
