@@ -1,7 +1,6 @@
 import type { Input } from '../../src/formula/uses.js';
 import { translated } from '../../src/language.js';
 import type { Message } from './message.js';
-import { translatedTable } from './translate.js';
 
 const listed = (inputs: Input[], columns: string): string =>
   inputs.map((input) => (input === 'column' ? columns : input)).join(', ');
@@ -18,12 +17,12 @@ export const BASIS_ERRORS = translated(
     ],
     noBaseYear: () => ['It is missing.', "Improvement needs the calendar year of the table's rates."],
     shiftedService: () => ['A table by service has no ages to shift.', 'Remove it.'],
-    selectForPensions: ({ table }: { table: string }) => [
-      `${table} is a select table, but a pensioner's mortality depends on sex, age and year only.`,
+    selectForPensions: ({ table }: { table: Message }) => [
+      `${table.message} is a select table, but a pensioner's mortality depends on sex, age and year only.`,
       'Add part: ultimate, and give the select table as decrements.death.',
     ],
-    stopsEarly: ({ table, age, cure }: { table: string; age: number; cure: Message }) => [
-      `${table} stops at age ${age} without reaching 1, which would misstate the pensions.`,
+    stopsEarly: ({ table, age, cure }: { table: Message; age: number; cure: Message }) => [
+      `${table.message} stops at age ${age} without reaching 1, which would misstate the pensions.`,
       cure.message,
     ],
     noAges: () => ['It is empty.', 'Give a rate, or 0 for none.'],
@@ -52,11 +51,11 @@ export const BASIS_ERRORS = translated(
     noBaseYear: () => ['Falta esta chave.', '`improvement` precisa do ano civil a que se referem as taxas da tábua.'],
     shiftedService: () => ['Uma tábua por tempo de serviço não tem idades a deslocar.', 'Remova esta chave.'],
     selectForPensions: ({ table }) => [
-      `A tábua ${translatedTable(table, 'pt-BR')} é seleta, mas a mortalidade dos assistidos só depende de sexo, idade e ano.`,
+      `A tábua ${table.message} é seleta, mas a mortalidade dos assistidos só depende de sexo, idade e ano.`,
       'Inclua `part: ultimate`, e indique a tábua seleta em `decrements.death`.',
     ],
     stopsEarly: ({ table, age, cure }) => [
-      `A tábua ${translatedTable(table, 'pt-BR')} termina aos ${age} anos sem chegar à taxa 1, o que distorceria as rendas.`,
+      `A tábua ${table.message} termina aos ${age} anos sem chegar à taxa 1, o que distorceria as rendas.`,
       cure.message,
     ],
     noAges: () => ['Não há nenhuma taxa.', 'Informe uma taxa, ou 0 se não houver.'],

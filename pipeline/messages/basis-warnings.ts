@@ -1,7 +1,6 @@
 import { translated } from '../../src/language.js';
 import { CONFIG_CURES, THOUSANDS_OR_DECIMALS } from './config-cures.js';
-import { comma } from './message.js';
-import { translatedTable } from './translate.js';
+import { comma, type Message } from './message.js';
 
 const percentOf = (rate: number): number => Number((100 * rate).toPrecision(12));
 
@@ -51,8 +50,8 @@ export const BASIS_WARNINGS = translated(
       'This retirement benefit does not use service, so tuc takes it as fully earned today.',
       'If it is earned over the career, multiply it by the part earned, such as min(1, service / 35), or use puc.',
     ],
-    tableStartsLate: ({ table, age }: { table: string; age: number }) => [
-      `${table} starts at age ${age}, and younger lives are given its first rate.`,
+    tableStartsLate: ({ table, age }: { table: Message; age: number }) => [
+      `${table.message} starts at age ${age}, and younger lives are given its first rate.`,
       'Use a table that covers them, if they matter.',
     ],
     unclosedMortality: ({ age }: { age: number }) => [
@@ -116,7 +115,7 @@ export const BASIS_WARNINGS = translated(
       'Se ele é adquirido ao longo da carreira, multiplique-o pela parte adquirida, como min(1, service / 35), ou use puc.',
     ],
     tableStartsLate: ({ table, age }) => [
-      `A tábua ${translatedTable(table, 'pt-BR')} começa aos ${age} anos, e os mais jovens recebem a primeira taxa dela.`,
+      `A tábua ${table.message} começa aos ${age} anos, e os mais jovens recebem a primeira taxa dela.`,
       'Se forem relevantes, use uma tábua que cubra essas idades.',
     ],
     unclosedMortality: ({ age }) => [

@@ -2,12 +2,12 @@
 import type { Language } from '../../src/language.js';
 import type { FaultDetail } from '../../src/basis/fault.js';
 import type { FormulaFault } from '../../src/formula/formula-error.js';
+import type { ActuarialError } from '../../src/life/check.js';
 import { BASIS_ERRORS } from './basis-errors.js';
 import { BASIS_WARNINGS } from './basis-warnings.js';
 import { CONFIG_CURES } from './config-cures.js';
 import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
-import type { ActuarialError } from '../../src/life/check.js';
 import { CALC } from './calc.js';
 import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';

@@ -5,7 +5,7 @@ import { isByService, lastAge, type RateTable } from '../../../src/life/mortalit
 import type { Rate } from '../../../src/basis/basis.js';
 import type { Quantity } from '../../../src/basis/fault.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
-import { say } from '../../messages/catalogue.js';
+import { say, sayTable } from '../../messages/catalogue.js';
 import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { idsLike } from '../../io/tables/bundled.js';
@@ -167,11 +167,11 @@ export class RateReader {
 
   private suitsPensions(path: KeyPath, table: RateTable, cure: Message): boolean {
     if (table.shape === 'select') {
-      this.problems.error(path, say.basis.selectForPensions({ table: table.name }));
+      this.problems.error(path, say.basis.selectForPensions({ table: sayTable(table) }));
       return false;
     }
     if (!stopsEarly(table)) return true;
-    this.problems.error(path, say.basis.stopsEarly({ table: table.name, age: lastAge(table), cure }));
+    this.problems.error(path, say.basis.stopsEarly({ table: sayTable(table), age: lastAge(table), cure }));
     return false;
   }
 }

@@ -5,7 +5,7 @@ import { SEXES, type Sex } from '../../../src/basis/member.js';
 import { ratesWithin } from '../../../src/basis/rates.js';
 import type { Group } from '../../../src/basis/results.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
-import { say } from '../../messages/catalogue.js';
+import { say, sayTable } from '../../messages/catalogue.js';
 import type { Message } from '../../messages/message.js';
 import type { Config } from '../config/load.js';
 import type { Problem } from '../../messages/problems.js';
@@ -49,13 +49,13 @@ export function basisWarnings({ basis, places }: Config, groups: Group[], younge
   return [...warnings.values()];
 }
 
-function tablesStartingAfter(rate: Rate, sex: Sex, age: number): { key: string; name: string; firstAge: number }[] {
+function tablesStartingAfter(rate: Rate, sex: Sex, age: number): { key: string; name: Message; firstAge: number }[] {
   return ratesWithin(rate, sex).flatMap((part) => {
     if (part.kind !== 'table') return [];
     const { table, adjustments, key } = part;
     const firstSelect =
       table.shape === 'select' ? table.firstSelectAge + table.selectRates[0].lastIndexOf(null) + 1 : Infinity;
     const firstAge = Math.min(firstSelect, table.firstAge);
-    return age + (adjustments.shift ?? 0) < firstAge ? { key, name: table.name, firstAge } : [];
+    return age + (adjustments.shift ?? 0) < firstAge ? { key, name: sayTable(table), firstAge } : [];
   });
 }

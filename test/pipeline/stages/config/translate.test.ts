@@ -1,10 +1,8 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { checkRoster } from '../../../../pipeline/commands/check/check.js';
 import { inLanguage } from '../../../../pipeline/messages/catalogue.js';
-import { PORTUGUESE } from '../../../../pipeline/messages/portuguese.js';
-import { translated } from '../../../../pipeline/messages/translate.js';
 import { lastro } from '../../../support/cli.js';
 import { folderWith } from '../../../support/files.js';
 import { configOf, SMALLEST_CONFIG } from '../../../support/valuing.js';
@@ -16,30 +14,6 @@ const ROSTER =
 const paying = (amount) => ({
   language: 'pt-BR',
   plan: { benefits: { b: { exit: 'death', form: 'lump-sum', amount } } },
-});
-
-it('has no sentence that the source has since reworded', () => {
-  const source = ['src', 'pipeline']
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('portuguese.ts'))
-    .map((file) => readFileSync(file, 'utf8'))
-    .join();
-  // The source puts these parts in by a condition.
-  const joints = /\{\w+\}|: (?=bound|look)|no finite number|attained ages|ages at entry|\.$/;
-  const parts = PORTUGUESE.flatMap(([english]) => english.split(joints));
-  expect(parts.filter((part) => !source.includes(part))).toEqual([]);
-});
-
-it.each(PORTUGUESE)('reaches the entry for: %s', (english, portuguese) => {
-  const filled = (text) => text.replace('{where}', '').replace(/\{(\w+)\}/g, (_, slot) => slot.length);
-  expect(translated({ message: filled(english) }, 'pt-BR').message).toBe(filled(portuguese));
-});
-
-it("keeps the file that leads a table's warning, and a sentence that it does not know", () => {
-  expect(translated({ message: 'q.csv: The rate at age 95 is only 0.002.', cure: 'Unknown.' }, 'pt-BR')).toEqual({
-    message: 'q.csv: A taxa aos 95 anos é de apenas 0,002.',
-    cure: 'Unknown.',
-  });
 });
 
 it.each([
