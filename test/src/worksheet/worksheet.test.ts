@@ -1,0 +1,128 @@
+// Worksheets that know nothing of pensions, worked out step by step and by their compiled kernel.
+import fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { compile } from '../../../src/worksheet/compile.js';
+import { Evaluation } from '../../../src/worksheet/evaluate.js';
+import { fx, operation, Table, total, YEAR } from '../../../src/worksheet/graph.js';
+import { Register } from '../../../src/worksheet/register.js';
+
+const OWN = { kind: 'fact', name: 'own' };
+const SHARED = { kind: 'fact', name: 'shared', shared: true };
+const COLUMN = { kind: 'column', name: 'column', type: 'number' };
+
+function kernelOf(figures, tallies = []) {
+  const slots = { values: new Float64Array(3), slot: ({ name }) => ['own', 'shared', 'column'].indexOf(name) };
+  const kernel = compile(figures, tallies, slots, 4);
+  const run = ({ own = 0, shared = 0, column = 0 }) => {
+    const results = new Float64Array(figures.length);
+    slots.values.set([own, shared, column]);
+    return kernel.run(shared, results, 0) ? [...results] : figures.map(() => NaN);
+  };
+  return { ...kernel, run };
+}
+
+const evaluated = (figures, { column = 0, ...facts }) =>
+  figures.map((figure) => new Evaluation({ facts, numbers: { column } }).number(figure));
+
+/** Years 0, 1 and 2, reached with chances 1, 1/2 and 1/4. */
+function halving() {
+  const table = new Table('one');
+  const state = table.step({}, 0);
+  const running = { test: state };
+  state.body = { kind: 'state', next: fx`if(${YEAR} < 2, ${state} / 2, 0)`, when: running };
+  table.rows = { first: 0, end: 100, state, running };
+  return { table, state, running };
+}
+
+function expectBoth(figures, member, expected) {
+  expect(evaluated(figures, member)).toEqual(expected);
+  expect(kernelOf(figures).run(member)).toEqual(expected);
+}
+
+it('adds a column over the years in which its state is above 0', () => {
+  const { table, state } = halving();
+  const paid = table.step({}, fx`${state} * (${OWN} + ${YEAR})`);
+  expectBoth([total(paid), total(paid, 1)], { own: 8 }, [8 + 9 / 2 + 10 / 4, 9 / 2]);
+});
+
+it('reads a series in years to come and in years gone by', () => {
+  const series = new Table('all years').step({}, 0);
+  series.body = {
+    kind: 'series',
+    opening: OWN,
+    next: fx`2 * ${series}`,
+    previous: fx`${{ kind: 'following', series }} / 2`,
+  };
+  const { table } = halving();
+  const [now, before] = [series, { kind: 'at', series, time: fx`${YEAR} - 1.5` }].map((body) => table.step({}, body));
+  expectBoth([total(now), total(before)], { own: 8 }, [8 + 16 + 32, 2 + 4 + 8]);
+});
+
+it('does not look at a step where its condition fails', () => {
+  const { table, running } = halving();
+  const checked = {
+    kind: 'checked',
+    value: fx`${OWN} - ${YEAR}`,
+    range: [0, 9],
+    fault: () => new Error('Out of range'),
+  };
+  const figures = [total(table.step({}, checked, { when: { test: fx`${YEAR} < 2`, within: running } }))];
+  expectBoth(figures, { own: 1 }, [1 + 0]);
+  expect(() => evaluated(figures, { own: 0 })).toThrow('Out of range');
+  expect(kernelOf(figures).run({ own: 0 })).toEqual([NaN]);
+});
+
+it('looks a value up once for each key, and tallies by year and by key', () => {
+  const { table, state, running } = halving();
+  const key = [fx`min(1, ${YEAR}) + ${SHARED}`];
+  const lookup = { terms: key, key, width: 1, compute: vi.fn(([value]) => [10 * value]) };
+  const found = table.step({}, { kind: 'looked-up', lookup, index: 0 });
+  const tally = { value: fx`${state} * ${OWN}`, table, when: running };
+  const kernel = kernelOf([total(found)], [tally, { ...tally, by: lookup }]);
+  expect([1, 1, 2].map((shared) => kernel.run({ own: 4, shared })[0])).toEqual([50, 50, 80]);
+  expect(lookup.compute).toHaveBeenCalledTimes(3);
+  expect([...kernel.byYear.subarray(0, 4)]).toEqual([12, 6, 3, 0]);
+  expect([...kernel.byKey.get(lookup).drain(1)]).toEqual([1, 4 + 4, 2, 3 + 3 + 4, 3, 3]);
+});
+
+it('the kernel and the evaluation agree on any formula, unknown and infinite values included', () => {
+  const operators = {
+    1: ['negative', 'not', 'abs', 'floor'],
+    2: ['+', '-', '*', '/', '^', '<', '<=', '>', '>=', '==', '!=', 'and', 'or', 'min', 'max'],
+    3: ['if', 'min'],
+  };
+  const { formula } = fc.letrec((tie) => ({
+    formula: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(0, 1, -1, 2.5, 1e300, OWN, SHARED, COLUMN, YEAR),
+      ...[1, 2, 2, 3].map((length) =>
+        fc
+          .tuple(
+            fc.constantFrom(...operators[length]),
+            fc.array(tie('formula'), { minLength: length, maxLength: length }),
+          )
+          .map(([name, operands]) => operation(name, operands)),
+      ),
+    ),
+  }));
+  const member = fc.record({ own: fc.constantFrom(0, 1, -3.5), shared: fc.nat(3), column: fc.constantFrom(0, 2, NaN) });
+  const plain = (figures) => figures.map((figure) => figure + 0);
+  fc.assert(
+    fc.property(formula, fc.array(member, { minLength: 2, maxLength: 4 }), (body, members) => {
+      const figures = [total(halving().table.step({}, body), 1)];
+      const kernel = kernelOf(figures);
+      for (const each of members) expect(plain(kernel.run(each))).toEqual(plain(evaluated(figures, each)));
+    }),
+    { numRuns: Number(process.env.RUNS ?? 1500) },
+  );
+});
+
+it('a register keeps apart any keys that differ, however many', () =>
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(30), fc.constantFrom(0, 1e-9, 0.5, Infinity)), { size: 'large' }), (keys) => {
+      const [register, distinct] = [new Register(2, 1), [...new Set(keys.map(String))]];
+      expect(keys.map((key) => register.find(Float64Array.from(key)))).toEqual(
+        keys.map((key) => distinct.indexOf(String(key))),
+      );
+    }),
+  ));
