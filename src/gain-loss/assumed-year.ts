@@ -155,12 +155,12 @@ export class AssumedYear {
       this.later.prices.presentValue(pension, { ...leg, dead: [] }),
     );
     let [left, widowing] = [0, 0];
-    legs.forEach(({ share, chance, alive: [payee], dead }, leg) => {
+    legs.forEach(({ share, chance, alive, dead }, leg) => {
       if (dead.length === 0 || share * chance === 0) return;
-      const payeeDies = this.now.prices.lifetimes.rate(payee, 0);
+      const goesOn = alive.reduce((p, person) => p * (1 - this.now.prices.lifetimes.rate(person, 0)), 1);
       const net = share * stayer.amount - this.taken(contributions, leg, steps);
-      left += dies * (1 - payeeDies) * net * steps.lookUp(started)[leg];
-      widowing += (1 - dies) * payeeDies * net * steps.number(annuity.factors[leg]);
+      left += dies * goesOn * net * steps.lookUp(started)[leg];
+      widowing += (1 - dies) * (1 - goesOn) * net * steps.number(annuity.factors[leg]);
     });
     return { left, widowing };
   }

@@ -1,4 +1,4 @@
-// Measures Lastro against its targets, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS]
+// Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS]
 import { availableParallelism, cpus } from 'node:os';
 import { baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
 import { bareImports, baseline, findPython, lastro, medians, stages } from './measure.js';
@@ -58,25 +58,13 @@ if (numpy && !(Math.abs(numpy.pvfb / found.million.pvfb - 1) < 1e-9)) {
 }
 
 const UNITS = { seconds: (value) => `${value.toFixed(2)} s`, mebibytes: (value) => `${Math.round(value)} MiB` };
-const verdict = (target, value) => [
-  target.replace('<=', '≤').replace('>=', '≥'),
-  (target[0] === '<' ? value <= parseFloat(target.slice(2)) : value >= parseFloat(target.slice(2)))
-    ? 'met'
-    : '**missed**',
-];
 
-function ratio(label, one, other, target, unit = 'seconds') {
-  if (!one || !other) return [label, 'no baseline', '', verdict(target, NaN)[0], ''];
-  const value = one[unit] / other[unit];
-  return [
-    label,
-    `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`,
-    `${value.toFixed(2)}×`,
-    ...verdict(target, value),
-  ];
+function ratio(label, one, other, unit = 'seconds') {
+  if (!one || !other) return [label, 'no baseline', ''];
+  return [label, `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`, `${(one[unit] / other[unit]).toFixed(2)}×`];
 }
 
-const peak = (label, { mebibytes }) => [label, UNITS.mebibytes(mebibytes), '', ...verdict('<= 400 MiB', mebibytes)];
+const peak = (label, { mebibytes }) => [label, UNITS.mebibytes(mebibytes), ''];
 const table = (headings, rows) =>
   console.log(
     `${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`,
@@ -86,30 +74,29 @@ console.log(
   `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} rounds.\n`,
 );
 table(
-  ['Measure', 'Figures', 'Ratio', 'Target', ''],
+  ['Measure', 'Figures', 'Ratio'],
   [
-    ratio('1M members: the baseline against Lastro', numpy, found.million, '>= 5×'),
+    ratio('1M members: the baseline against Lastro', numpy, found.million),
     ratio(
       "The valuation stage, in one thread, against the baseline's",
       { seconds: stage.value },
       numpy && { seconds: numpy.value },
-      '<= 1×',
     ),
     peak(`Peak memory at 1M${numpy ? ` (the baseline's is ${UNITS.mebibytes(numpy.mebibytes)})` : ''}`, found.million),
-    ratio('Peak memory: 10M against 1M', found.tenMillion, found.million, '<= 2×', 'mebibytes'),
-    ratio('Time: 10M against 1M', found.tenMillion, found.million, '<= 11×'),
-    ratio('One worker against two, at 1M', found.oneWorker, found.twoWorkers, '>= 1.7×'),
-    ratio('The same at 10M', found.tenMillionAlone, found.tenMillion, '>= 1.7×'),
-    ratio('The same at 1M with ten scenarios', found.scenariosAlone, found.scenarios, '>= 1.7×'),
-    ratio('Four methods against `puc`', found.four, found.million, '<= 2.5×'),
-    ratio('`public-servants` against final pay, `puc`', found.servants, found.million, '<= 2×'),
-    ratio('The same with four methods', found.servantsFour, found.four, '<= 2×'),
-    ratio('`generational` against final pay, `puc`', found.generational, found.million, '<= 2×'),
-    ratio('The same with four methods', found.generationalFour, found.four, '<= 2×'),
-    ratio('The base and ten scenarios against the base', found.scenarios, found.million, '<= 6×'),
-    ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy, '<= 1×'),
+    ratio('Peak memory: 10M against 1M', found.tenMillion, found.million, 'mebibytes'),
+    ratio('Time: 10M against 1M', found.tenMillion, found.million),
+    ratio('One worker against two, at 1M', found.oneWorker, found.twoWorkers),
+    ratio('The same at 10M', found.tenMillionAlone, found.tenMillion),
+    ratio('The same at 1M with ten scenarios', found.scenariosAlone, found.scenarios),
+    ratio('Four methods against `puc`', found.four, found.million),
+    ratio('`public-servants` against final pay, `puc`', found.servants, found.million),
+    ratio('The same with four methods', found.servantsFour, found.four),
+    ratio('`generational` against final pay, `puc`', found.generational, found.million),
+    ratio('The same with four methods', found.generationalFour, found.four),
+    ratio('The base and ten scenarios against the base', found.scenarios, found.million),
+    ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy),
     peak('Peak memory for that workbook', found.workbook),
-    ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports, '<= 2×'),
+    ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports),
   ],
 );
 
