@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Tally } from '../../../src/fund/tally.js';
 import { Valuer } from '../../../src/fund/valuer.js';
 import { Method } from '../../../src/model/method.js';
-import { oracle } from '../../support/oracle.js';
+import { oracle } from '../../support/oracle/index.js';
 import { plans, rosters } from '../../support/plans.js';
 import { basisOf, batchOf, expectFigures, valued } from '../../support/valuing.js';
 

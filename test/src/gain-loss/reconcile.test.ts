@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { aYearOn, listed, reconciled } from '../../support/census.js';
-import { oracle } from '../../support/oracle.js';
+import { oracle } from '../../support/oracle/index.js';
 import { plans, rosters } from '../../support/plans.js';
 import { expectFigures } from '../../support/valuing.js';
 

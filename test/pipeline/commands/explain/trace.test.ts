@@ -4,7 +4,7 @@ import { showTrace } from '../../../../pipeline/commands/explain/show-trace.js';
 import { toJson } from '../../../../pipeline/io/output/json.js';
 import { sum } from '../../../../src/sum.js';
 import { subjectOf } from '../../../support/explaining.js';
-import { oracle } from '../../../support/oracle.js';
+import { oracle } from '../../../support/oracle/index.js';
 import { plans, rosters } from '../../../support/plans.js';
 import { aged, basisOf, expectFigures } from '../../../support/valuing.js';
 

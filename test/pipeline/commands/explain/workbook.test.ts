@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { SENSITIVITIES, varied } from '../../../../src/basis/sensitivities.js';
 import { explained, liveFigures } from '../../../support/explaining.js';
-import { oracle } from '../../../support/oracle.js';
+import { oracle } from '../../../support/oracle/index.js';
 import { plans, rosters } from '../../../support/plans.js';
 import { hasLibreOffice, openWorkbook, recalculated, rowsOf, staleCells } from '../../../support/spreadsheet.js';
 import { aged, basisOf, expectFigures, valued } from '../../../support/valuing.js';
