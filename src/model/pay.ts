@@ -64,8 +64,8 @@ export class Pay {
     const salary = (this.salary = table.step(COMMON.salary, 0));
     this.view = new View(table, { variables: { ...variables, salary } });
     // Pay that has been earned is a fact, which a sensitivity does not move.
-    const extra = input('assumptions', HEADINGS.extra[basis.methodVersion], extraGrowth);
-    const added = basis.methodVersion === 1 ? extra : fx`if(${YEAR} >= 0, ${extra}, 0)`;
+    const extra = extraGrowth && input('assumptions', HEADINGS.extra[basis.methodVersion], extraGrowth);
+    const added = basis.methodVersion === 1 || extra === 0 ? extra : fx`if(${YEAR} >= 0, ${extra}, 0)`;
     const growth = table.step(
       HEADINGS.growth,
       fx`${this.view.rate(salaryGrowth, 'growth', HEADINGS.growth.label)} + ${added}`,

@@ -229,6 +229,8 @@ describe("a plan's formulas", () => {
         ([now, most], sign) => [now + (sign === '(') - (sign === ')'), Math.max(now, most)],
         [0, 0],
       )[1];
+    // The writer would store a longer formula as a value, and list it on a sheet that comes first.
+    expect(openWorkbook(path).SheetNames[0]).toBe('Result');
     expect(Math.max(...formulas.map(({ length }) => length))).toBeLessThan(8192);
     expect(Math.max(...formulas.map(depthOf))).toBeLessThanOrEqual(64);
     expect(formulas.filter((formula) => /jos|&/i.test(formula))).toEqual([]);
