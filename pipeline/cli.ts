@@ -13,6 +13,9 @@ import { VERSION } from './io/package-path.js';
 import { refuse } from './messages/problems.js';
 import { reportError } from './commands/report-error.js';
 import { languageFlag } from './commands/flags.js';
+import { terminalLanguage, terminalText } from './commands/terminal.js';
+import { YARGS_WORDS } from './messages/help.js';
+import { say } from './messages/catalogue.js';
 
 // Node warns of old calls in the libraries that are bundled in, which would be noise in a cron log.
 process.noDeprecation = true;
@@ -22,6 +25,9 @@ const words = process.argv.slice(2);
 // A command's file declares its flags and imports its work only when it runs, so that none slows another's start.
 const cli = yargs(words)
   .scriptName('lastro')
+  .locale('en')
+  // Its types leave out the plural forms that it takes.
+  .updateStrings(YARGS_WORDS[terminalLanguage()] as Record<string, string>)
   .command(initCommand)
   .command(checkCommand)
   .command(valueCommand)
@@ -33,16 +39,15 @@ const cli = yargs(words)
   .command(tableCommand)
   .command(calcCommand)
   .option('language', languageFlag)
-  .demandCommand(1, 'Name a command.')
+  .demandCommand(1, terminalText(say.usage.noCommand()))
   .recommendCommands()
   .strict()
   .version(VERSION)
-  .locale('en')
   .parserConfiguration({ 'dot-notation': false })
   .fail((message, error) => {
     // yargs gives a message for the faults of the command line, and none for those of a command's own work.
     if (!message) throw error;
-    refuse({ message: message.replace(/\s+/g, ' ').replace(/(?<![.?])$/, '.'), cure: 'See lastro --help.' });
+    refuse(say.usage.commandLine({ text: message.replace(/\s+/g, ' ').replace(/(?<![.?])$/, '.') }));
   });
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.

@@ -1,7 +1,8 @@
-import { MOST_WORKERS } from './commands/flags.js';
 import { refuse } from './messages/problems.js';
 import type { ValuationSummary } from './stages/reports/summary.js';
 import { errorInLanguage } from './messages/failure.js';
+import { MOST_WORKERS } from './io/workers/limit.js';
+import { say } from './messages/catalogue.js';
 
 export * from '../src/index.js';
 export { InputError, type Problem } from './messages/problems.js';
@@ -40,14 +41,9 @@ async function value(
   config: string,
   { out, roster, date, workers, onProgress }: ValuationOptions,
 ): Promise<ValuationSummary> {
-  if (typeof out !== 'string' || out === '')
-    refuse({ column: 'out', message: 'It must name a folder for the results.' });
+  if (typeof out !== 'string' || out === '') refuse({ column: 'out', ...say.usage.noOut() });
   if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS)) {
-    refuse({
-      column: 'workers',
-      value: String(workers),
-      message: `It must be a whole number from 1 to ${MOST_WORKERS}.`,
-    });
+    refuse({ column: 'workers', value: String(workers), ...say.usage.workers({ most: MOST_WORKERS }) });
   }
   // Loaded here, so that a program that only wants the library does not pay for the pipeline.
   const [{ run }, { summarise }] = await Promise.all([import('./run.js'), import('./stages/reports/summary.js')]);

@@ -1,7 +1,11 @@
 import type { Options, PositionalOptions } from 'yargs';
 import { LANGUAGES } from '../../src/language.js';
 import { HELP } from '../messages/help.js';
-import { languageNamed, terminalLanguage } from './terminal.js';
+import { languageNamed, terminalLanguage, terminalText } from './terminal.js';
+import { MOST_WORKERS } from '../io/workers/limit.js';
+import { say } from '../messages/catalogue.js';
+
+const help = HELP[terminalLanguage()].flags;
 
 export interface Flag<Value> {
   type: 'string';
@@ -13,14 +17,14 @@ export interface Flag<Value> {
 export const configArgument = {
   type: 'string',
   demandOption: true,
-  describe: 'The valuation config, in YAML or JSON',
+  describe: help.config,
 } as const satisfies PositionalOptions;
 
 /** A flag that takes one piece of text. yargs would otherwise hand over a list when it is repeated. */
 export function textFlag(name: string, describe: string): Flag<string> {
   const coerce = (value: unknown): string => {
     if (typeof value === 'string' && value !== '') return value;
-    throw new Error(`--${name} takes one value.`);
+    throw new Error(terminalText(say.usage.oneValue({ flag: name })));
   };
   return { type: 'string', requiresArg: true, describe, coerce };
 }
@@ -34,9 +38,7 @@ export function numberFlag(
   const coerce = (value: unknown): number => {
     const number = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(String(value)) ? Number(value) : NaN;
     if (number >= min && number <= max) return number;
-    throw new Error(
-      `--${name} takes a ${whole ? 'whole number' : 'number, with a decimal point,'} from ${min} to ${max}, not "${value}".`,
-    );
+    throw new Error(terminalText(say.usage.number({ flag: name, whole, min, max, value: String(value) })));
   };
   return { type: 'string', requiresArg: true, describe, coerce };
 }
@@ -45,7 +47,7 @@ export const languageFlag = {
   type: 'string',
   requiresArg: true,
   choices: LANGUAGES,
-  describe: HELP[terminalLanguage()].flags.language,
+  describe: help.language,
   coerce(value: unknown): string {
     const tag = textFlag('language', '').coerce(value);
     return languageNamed(tag) ?? tag;
@@ -57,21 +59,19 @@ export const overrideFlags = {
   roster: {
     type: 'string',
     requiresArg: true,
-    describe: "A file, workbook or folder to read in place of the config's roster. May be repeated",
+    describe: help.roster,
   },
-  date: textFlag('date', "The valuation date, as YYYY-MM-DD, in place of the config's"),
+  date: textFlag('date', help.date),
 } as const satisfies Record<string, Options>;
 
-export const MOST_WORKERS = 64;
-
 export const workersFlag = {
-  workers: numberFlag('workers', 'How many threads value the members. The results do not depend on it', {
+  workers: numberFlag('workers', help.workers, {
     min: 1,
     max: MOST_WORKERS,
   }),
 } as const satisfies Record<string, Options>;
 
 export const outputFlags = {
-  quiet: { type: 'boolean', describe: 'Print nothing but errors' },
-  json: { type: 'boolean', describe: 'Print the result as JSON, and nothing else, on standard output' },
+  quiet: { type: 'boolean', describe: help.quiet },
+  json: { type: 'boolean', describe: help.json },
 } as const satisfies Record<string, Options>;

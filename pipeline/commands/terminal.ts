@@ -2,6 +2,7 @@
 import type { Language } from '../../src/language.js';
 import { inLanguage } from '../messages/catalogue.js';
 import { describeProblem, type Problem } from '../messages/problems.js';
+import type { Message } from '../messages/message.js';
 
 let stated: Language | undefined;
 
@@ -13,6 +14,11 @@ export function terminalLanguage(): Language {
 /** Tells the terminal which language the config or the run folder states, if any. */
 export function followConfig(language: Language | undefined): void {
   stated = language;
+}
+
+/** The text of a message that is printed on its own. */
+export function terminalText(said: Message): string {
+  return inLanguage(said, terminalLanguage()).message;
 }
 
 export function forTerminal<Said extends Problem>(problems: Said[]): Said[] {

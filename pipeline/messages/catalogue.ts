@@ -9,6 +9,13 @@ import { CONFIG_CURES } from './config-cures.js';
 import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
 import { CALC } from './calc.js';
+import { SYSTEM } from './system.js';
+import { USAGE } from './usage.js';
+import { OUTPUT } from './output.js';
+import { RUN_FOLDER } from './run-folder.js';
+import { COMPARE } from './compare.js';
+import { EXPLAIN } from './explain.js';
+import { HISTORY } from './history.js';
 import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';
 import { LIFE } from './life.js';
@@ -25,6 +32,13 @@ const CATALOGUE = {
   configFile: CONFIG_FILE,
   configKey: CONFIG_KEYS,
   configRule: SCHEMA_RULES,
+  system: SYSTEM,
+  usage: USAGE,
+  output: OUTPUT,
+  runFolder: RUN_FOLDER,
+  compare: COMPARE,
+  explain: EXPLAIN,
+  history: HISTORY,
   fault: FAULTS,
   formula: FORMULAS,
   calc: CALC,

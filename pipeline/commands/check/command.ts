@@ -1,8 +1,12 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { configArgument, outputFlags, overrideFlags, textFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].check;
 
 const flags = {
-  out: textFlag('out', 'An .xlsx file, or a folder, for a workbook of questions to send back with the roster'),
+  out: textFlag('out', help.out),
   ...overrideFlags,
   ...outputFlags,
 } as const;
@@ -11,7 +15,7 @@ export type CheckFlags = InferredOptionTypes<typeof flags> & { config: string };
 
 export const checkCommand: CommandModule<object, CheckFlags> = {
   command: 'check <config>',
-  describe: 'Screen the config and the roster, and list every problem',
+  describe: help.command,
   builder: (yargs) => yargs.positional('config', configArgument).options(flags),
   handler: async (given) => {
     const { check } = await import('./print.js');

@@ -15,6 +15,7 @@ import { describeScreening } from '../../stages/roster/describe.js';
 import { showNumber } from '../../stages/roster/messages.js';
 import { openConfig } from '../open-config.js';
 import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
+import { say } from '../../messages/catalogue.js';
 
 const QUESTIONS = 'questions.xlsx';
 
@@ -38,7 +39,7 @@ function workbookPath(out: string): string {
   const isFolder = entryAt(realPath(out))?.isDirectory();
   if (!isFolder && isWorkbook(out)) return out;
   if (isFolder ?? !/^\.[a-z]{3,4}$/i.test(extname(out))) return join(out, QUESTIONS);
-  return refuse({ file: out, message: 'The questions are a workbook.', cure: 'Name an .xlsx file, or a folder.' });
+  return refuse({ file: out, ...say.output.questionsNeedWorkbook() });
 }
 
 async function write(path: string, found: Check, { files, roster }: Config): Promise<void> {

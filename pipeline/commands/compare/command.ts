@@ -1,13 +1,14 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { outputFlags, textFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].compare;
 
 const flags = {
-  out: { ...textFlag('out', 'The folder for the reconciliation'), demandOption: true },
-  method: textFlag(
-    'method',
-    'What to reconcile: puc, tuc, ean-percent, ean-amount or reserve. By default, one that both runs have',
-  ),
-  exits: textFlag('exits', 'A CSV file or workbook that says why members left: id, cause and, if wanted, beneficiary'),
+  out: { ...textFlag('out', help.out), demandOption: true },
+  method: textFlag('method', help.method),
+  exits: textFlag('exits', help.exits),
   ...outputFlags,
 } as const;
 
@@ -15,14 +16,14 @@ export type CompareFlags = InferredOptionTypes<typeof flags> & { old_run: string
 
 export const compareCommand: CommandModule<object, CompareFlags> = {
   command: 'compare <old_run> <new_run>',
-  describe: 'Explain the change in the liability between two runs',
+  describe: help.command,
   builder: (yargs) =>
     yargs
-      .positional('old_run', { type: 'string', demandOption: true, describe: 'The earlier run folder' })
+      .positional('old_run', { type: 'string', demandOption: true, describe: help.older })
       .positional('new_run', {
         type: 'string',
         demandOption: true,
-        describe: 'A run folder of a year later, or of the same date',
+        describe: help.newer,
       })
       .options(flags),
   handler: async (given) => {

@@ -6,7 +6,7 @@ import { ValuationFault } from '../../../src/basis/fault.js';
 import { fromIsoDate, MonthCounter } from '../../io/input/calendar.js';
 import type { Language } from '../../../src/language.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
-import { sayFault } from '../../messages/catalogue.js';
+import { say, sayFault } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
 import { openRun, type Run } from '../../stages/config/saved/open-run.js';
@@ -82,12 +82,5 @@ function checkDates(older: Run, newer: Run): void {
   const [start, end] = [from, to].map(fromIsoDate);
   const isYear = new MonthCounter(end).since(start) === 12 && new MonthCounter(start).since(end) === -12;
   if (from === to || isYear) return;
-  refuse({
-    file: newer.folder,
-    message: `It is dated ${to}, and ${older.folder} ${from}.`,
-    cure:
-      to < from
-        ? 'Give the earlier run first.'
-        : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
-  });
+  refuse({ file: newer.folder, ...say.compare.datesApart({ from, to, older: older.folder }) });
 }

@@ -2,6 +2,7 @@ import type { Measure } from '../../../src/gain-loss/sources.js';
 import { MEMBER_METHODS, methodColumn } from '../../../src/basis/basis.js';
 import type { Figures } from '../../../src/basis/results.js';
 import { refuse } from '../../messages/problems.js';
+import { say } from '../../messages/catalogue.js';
 
 const MEASURES: Measure[] = [...MEMBER_METHODS, 'reserve'];
 
@@ -15,13 +16,5 @@ export function chooseMeasure(asked: string | undefined, totals: Figures[]): Mea
   if (asked === undefined)
     return MEASURES.find((measure) => totals.every((own) => liabilityColumn(measure) in own)) ?? 'reserve';
   const measure = MEASURES.find((known) => known === asked);
-  return (
-    measure ??
-    refuse({
-      column: '--method',
-      value: asked,
-      message: 'This cannot be reconciled member by member.',
-      cure: `Use one of: ${MEASURES.join(', ')}.`,
-    })
-  );
+  return measure ?? refuse({ column: '--method', value: asked, ...say.compare.unknownMethod({ known: MEASURES }) });
 }

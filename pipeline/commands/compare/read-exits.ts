@@ -3,6 +3,8 @@ import type { Census, StatedExit } from '../../../src/gain-loss/matched-member.j
 import { CAUSES, type Cause } from '../../../src/basis/basis.js';
 import { readSheets, type Row } from '../../io/input/read-sheets.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
+import type { Message } from '../../messages/message.js';
+import { say } from '../../messages/catalogue.js';
 
 const HEADINGS = {
   id: ['id', 'matricula'],
@@ -24,8 +26,7 @@ const columnOf = ({ cells }: Row, field: keyof typeof HEADINGS): number =>
 export async function readExits(file: string, opening: Census, closing: Census): Promise<Map<string, StatedExit>> {
   const isHeading = (row: Row): boolean => columnOf(row, 'id') >= 0 && columnOf(row, 'cause') >= 0;
   const sheets = (await readSheets(file)).filter(({ rows }) => rows.some(isHeading));
-  if (sheets.length === 0)
-    refuse({ file, message: 'It has no columns headed id and cause.', cure: 'Head them so, or matrícula and causa.' });
+  if (sheets.length === 0) refuse({ file, ...say.compare.noExitColumns() });
 
   const before = new Set([...opening.members.map(({ id }) => id), ...opening.rejected]);
   const beneficiaries = new Set([
@@ -38,26 +39,20 @@ export async function readExits(file: string, opening: Census, closing: Census):
     const headingAt = rows.findIndex(isHeading);
     for (const { line, cells } of rows.slice(headingAt + 1)) {
       const text = (field: keyof typeof HEADINGS): string => cells[columnOf(rows[headingAt], field)]?.text ?? '';
-      const complain = (field: keyof typeof HEADINGS, message: string, cure: string): void => {
+      const complain = (field: keyof typeof HEADINGS, said: Message): void => {
         const column = rows[headingAt].cells[columnOf(rows[headingAt], field)].text;
-        problems.push({ severity: 'error', file, sheet, line, column, value: text(field), message, cure });
+        problems.push({ severity: 'error', file, sheet, line, column, value: text(field), ...said });
       };
       const cause = CAUSES.find((known) => WORDS[known].includes(fold(text('cause'))));
-      if (!before.has(text('id')))
-        complain('id', 'The earlier run has no such member.', 'Check its leading zeros, or remove the row.');
+      if (!before.has(text('id'))) complain('id', say.compare.unknownMember());
       if (text('beneficiary') && !beneficiaries.has(text('beneficiary')))
-        complain('beneficiary', 'The later run has no such beneficiary.', 'Correct the id, or leave it empty.');
+        complain('beneficiary', say.compare.unknownBeneficiary());
       if (!cause) {
-        complain('cause', 'This is not a cause of exit.', `Use one of: ${CAUSES.join(', ')}.`);
+        complain('cause', say.compare.unknownCause());
         continue;
       }
       const exit = exits.get(text('id')) ?? { cause, beneficiaries: [] };
-      if (exit.cause !== cause)
-        complain(
-          'cause',
-          `An earlier row gives this member another cause, ${exit.cause}.`,
-          'Keep the one by which they left service.',
-        );
+      if (exit.cause !== cause) complain('cause', say.compare.secondCause({ cause: exit.cause }));
       if (text('beneficiary')) exit.beneficiaries.push(text('beneficiary'));
       exits.set(text('id'), exit);
     }

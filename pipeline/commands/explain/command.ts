@@ -1,10 +1,14 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { configArgument, numberFlag, outputFlags, overrideFlags, textFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].explain;
 
 const flags = {
-  out: textFlag('out', 'A workbook to write, with every step as a live formula, or a folder to write it in'),
-  line: numberFlag('line', 'Which roster line, when several rows have the id', { min: 1, max: 2 ** 31 }),
-  scenario: textFlag('scenario', "One of the config's scenarios or sensitivities, in place of the base"),
+  out: textFlag('out', help.out),
+  line: numberFlag('line', help.line, { min: 1, max: 2 ** 31 }),
+  scenario: textFlag('scenario', help.scenario),
   ...overrideFlags,
   ...outputFlags,
 } as const;
@@ -13,11 +17,11 @@ export type ExplainFlags = InferredOptionTypes<typeof flags> & { config: string;
 
 export const explainCommand: CommandModule<object, ExplainFlags> = {
   command: 'explain <config> <id>',
-  describe: "Show every step behind one member's figures",
+  describe: help.command,
   builder: (yargs) =>
     yargs
-      .positional('config', { ...configArgument, describe: 'The valuation config, or a run folder' })
-      .positional('id', { type: 'string', demandOption: true, describe: "The member's id, as in members.csv" })
+      .positional('config', { ...configArgument, describe: help.config })
+      .positional('id', { type: 'string', demandOption: true, describe: help.id })
       .options(flags),
   handler: async (given) => {
     const { explain } = await import('./explain.js');

@@ -4,6 +4,7 @@ import { readRecord } from '../../io/output/ownership.js';
 import { attempt, realPath } from '../../io/output/paths.js';
 import { refuse } from '../../messages/problems.js';
 import { checkOut } from '../../io/output/out-file.js';
+import { say } from '../../messages/catalogue.js';
 
 const LONGEST_ID = 60;
 
@@ -17,8 +18,7 @@ export function isFolder(path: string): boolean {
 /** Refuses a name that promises another kind of file, before a long roster is read for nothing. */
 export function checkDestination(out: string | undefined): void {
   if (out === undefined || isFolder(out) || !/\.(csv|tsv|txt|json|ya?ml|xls[mb]?|ods|pdf|html?)$/i.test(out)) return;
-  const cure = 'End its name in .xlsx. For text or JSON, redirect the output.';
-  refuse({ column: '--out', value: out, message: 'Only a workbook can hold the formulas.', cure });
+  refuse({ column: '--out', value: out, ...say.output.formulasNeedWorkbook() });
 }
 
 /** Where to write the workbook of each row that has the id. */
@@ -30,12 +30,7 @@ export function workbookPaths(out: string, id: string, rows: number, inputs: str
   for (const each of paths) {
     checkOut(each, inputs);
     if (isResultOfRun(each)) {
-      refuse({
-        column: '--out',
-        value: each,
-        message: "This would overwrite a run's result.",
-        cure: 'Choose another name.',
-      });
+      refuse({ column: '--out', value: each, ...say.output.overwritesResult() });
     }
   }
   return paths;

@@ -5,7 +5,7 @@ import type { Scenario } from '../../stages/config/scenarios.js';
 import { say, sayFault } from '../../messages/catalogue.js';
 import { ExitStatus } from '../../messages/exit-status.js';
 import { writeWhole } from '../../io/output/output-folder.js';
-import { printable, refuse } from '../../messages/problems.js';
+import { InputError, printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
 import { showPlace } from '../../stages/roster/log.js';
 import { nearest } from '../../messages/suggest.js';
@@ -17,6 +17,7 @@ import { subjectOf, type Subject } from './subject.js';
 import { WORDS } from './words.js';
 import { openConfig } from '../open-config.js';
 import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
+import type { Message } from '../../messages/message.js';
 
 const USUAL_WIDTH = 80;
 
@@ -31,18 +32,21 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
   checkDestination(flags.out);
   const id = flags.id.trim();
   const scenario = chooseScenario(config, flags.scenario);
-  const found = await findMember(config.roster, id, flags.line);
   const named = <Item extends { file?: string }>(item: Item): Item => ({
     ...item,
     file: originals.get(item.file) ?? item.file,
   });
+  const found = await findMember(config.roster, id, flags.line).catch((error) => {
+    throw error instanceof InputError ? new InputError(error.problems.map(named), error.omitted) : error;
+  });
   const subjects = found.rows.map((row) => traced(config, scenario, named(row)));
 
   const { valuation_date, on_invalid: onInvalid } = config.settings;
-  const words = WORDS[terminalLanguage()];
+  const language = terminalLanguage();
   const problems = [...config.warnings, ...found.problems.map(named)];
-  const warn = (message: string): void => void problems.push({ severity: 'warning', message });
-  if (found.othersRejected > 0 && onInvalid === 'fail') warn(words.othersRejected(found.othersRejected));
+  const warn = (said: Message): void => void problems.push({ severity: 'warning', ...said });
+  if (found.othersRejected > 0 && onInvalid === 'fail')
+    warn(say.explain.othersRejected({ rows: found.othersRejected }));
 
   const inputs = [
     ...config.files.configs,
@@ -58,7 +62,7 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
     for (const [index, path] of paths.entries()) {
       const { workbook, agrees } = explanationWorkbook(subjects[index]);
       await writeWhole(path, (temporary) => writeWorkbook(temporary, workbook));
-      if (!agrees) warn(words.workbookDiffers(path));
+      if (!agrees) warn(say.explain.workbookDiffers({ path }));
     }
   }
 
@@ -68,8 +72,10 @@ async function explainFrom({ config, originals }: Source, flags: ExplainFlags): 
     const members = subjects.map(({ trace }, index) => ({ ...trace, workbook: paths[index] }));
     process.stdout.write(toJson({ exit_status: status, ...run, members, problems: forTerminal(problems) }));
   } else if (!flags.quiet) {
-    const traces = subjects.map((subject) => showTrace(subject, process.stdout.columns || USUAL_WIDTH).join('\n'));
-    console.log([...traces, ...paths.map((path) => printable(words.written(path)))].join('\n\n'));
+    const traces = subjects.map((subject) =>
+      showTrace({ ...subject, language }, process.stdout.columns || USUAL_WIDTH).join('\n'),
+    );
+    console.log([...traces, ...paths.map((path) => printable(WORDS[language].written(path)))].join('\n\n'));
   }
   printProblems(problems.filter(({ severity }) => !flags.quiet || severity === 'error'));
   return status;
@@ -80,12 +86,7 @@ function chooseScenario({ scenarios }: Config, name = 'base'): Scenario | undefi
   if (scenario || name === 'base') return scenario;
   const names = ['base', ...scenarios.map((known) => known.name)];
   const meant = nearest(name, names);
-  refuse({
-    column: '--scenario',
-    value: name,
-    message: 'The config has no such scenario.',
-    cure: `${meant === undefined ? '' : `Did you mean ${meant}? `}It has: ${names.join(', ')}.`,
-  });
+  refuse({ column: '--scenario', value: name, ...say.explain.unknownScenario({ meant, names }) });
 }
 
 function traced(config: Config, scenario: Scenario | undefined, row: Row): Subject {

@@ -5,7 +5,9 @@ import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { idAt } from '../../stages/roster/batch.js';
 import { showPlace } from '../../stages/roster/log.js';
 import { inThisThread, readRoster } from '../../stages/roster/read-roster.js';
-import type { RosterRequest } from '../../stages/roster/types.js';
+import type { ExcludedRow, RosterRequest } from '../../stages/roster/types.js';
+import type { Message } from '../../messages/message.js';
+import { say } from '../../messages/catalogue.js';
 
 /** A roster row and where it is. */
 export interface Row {
@@ -47,13 +49,17 @@ export async function findMember(request: RosterRequest, id: string, line?: numb
     reject(rows) {
       for (const row of rows) if (search.wants(row.id, row, row.line)) search.rejections.push(row.problems);
     },
+    exclude: (rows) => rows.forEach((row) => search.exclude(row)),
   });
 
-  const { rows, rejections, matches } = search;
+  const { rows, rejections, exclusions, matches } = search;
+  if (matches === 0 && exclusions.length > 0) throw new InputError(exclusions);
   if (matches === 0 || matches > MOST_ROWS) refuse({ column: 'id', value: id, ...search.complaint() });
   if (rows.length === 0) {
-    const message = 'This row was rejected, so it has no figures.';
-    throw new InputError([...rejections.flat(), { severity: 'error', column: 'id', value: id, message }]);
+    throw new InputError([
+      ...rejections.flat(),
+      { severity: 'error', column: 'id', value: id, ...say.explain.rejected() },
+    ]);
   }
   const warnings = screening.problems.filter(
     (problem) => problem.severity === 'warning' && rows.some((row) => showPlace(row) === showPlace(problem)),
@@ -70,6 +76,8 @@ export async function findMember(request: RosterRequest, id: string, line?: numb
 class Search {
   readonly rows: Row[] = [];
   readonly rejections: Problem[][] = [];
+  readonly exclusions: Problem[] = [];
+  /** Valued or rejected. An excluded row has no bearing on another with its id. */
   matches = 0;
   private readonly places: string[] = [];
   private readonly near: { id: string; edits: number }[] = [];
@@ -82,25 +90,30 @@ class Search {
     this.key = essence(id);
   }
 
-  wants(id: string, { file, sheet }: Pick<Row, 'file' | 'sheet'>, line: number): boolean {
+  wants(id: string, place: Pick<Row, 'file' | 'sheet'>, line: number): boolean {
+    return this.isAskedFor(id, place, line) && ++this.matches <= MOST_ROWS;
+  }
+
+  exclude({ id, file, sheet, line, column, value }: ExcludedRow): void {
+    if (!this.isAskedFor(id, { file, sheet }, line) || this.exclusions.length === MOST_ROWS) return;
+    const said = say.explain.excluded({ column, value });
+    this.exclusions.push({ severity: 'error', file, sheet, line, column: 'id', value: id, ...said });
+  }
+
+  complaint(): Message {
+    const { matches, places, line } = this;
+    if (matches > 0) return say.explain.manyRows({ rows: matches, places });
+    if (places.length > 0) return say.explain.notOnLine({ line, places });
+    return say.explain.unknownId({ near: this.near.map(({ id }) => id) });
+  }
+
+  private isAskedFor(id: string, { file, sheet }: Pick<Row, 'file' | 'sheet'>, line: number): boolean {
     if (id !== this.id) {
       if (this.places.length === 0) this.consider(id);
       return false;
     }
     if (this.places.length < SUGGESTIONS) this.places.push(showPlace({ file, sheet, line }));
-    return (this.line === undefined || this.line === line) && ++this.matches <= MOST_ROWS;
-  }
-
-  complaint(): Pick<Problem, 'message' | 'cure'> {
-    const places = this.places.join(', ');
-    if (this.matches > 0)
-      return { message: `${this.matches} rows have it, starting with ${places}.`, cure: 'Choose one with --line.' };
-    if (places) return { message: `It is not on line ${this.line}.`, cure: `It is at ${places}.` };
-    const near = this.near.map(({ id }) => `"${id}"`).join(', ');
-    return {
-      message: 'No row of the roster has it.',
-      cure: near ? `Did you mean ${near}?` : 'Write it as in members.csv, with any leading zeros.',
-    };
+    return this.line === undefined || this.line === line;
   }
 
   private consider(id: string): void {

@@ -9,9 +9,9 @@ import { refuse } from '../../messages/problems.js';
 import { gatherRoster } from '../../io/run-folder/gather-roster.js';
 import { isOwnVersion, readManifest } from '../../io/run-folder/manifest.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
-import { WORDS } from './words.js';
 import { statedLanguage } from '../../stages/config/stated-language.js';
 import { followConfig } from '../terminal.js';
+import { say } from '../../messages/catalogue.js';
 
 /** What a member is explained from. */
 export interface Source {
@@ -25,15 +25,14 @@ export function withRun(flags: ExplainFlags, work: (source: Source) => Promise<n
   followConfig(statedLanguage(flags.config));
   const manifest = readManifest(flags.config);
   if (flags.date !== undefined) {
-    refuse({ column: '--date', message: 'A run folder keeps its date.', cure: 'Give the config in its place.' });
+    refuse({ column: '--date', ...say.explain.dateOfRun() });
   }
   const scratch = mkdtempSync(join(tmpdir(), 'lastro-explain-'));
   const opened = async (): Promise<number> => {
     const gathered = await gatherRoster(manifest, [flags.roster ?? []].flat(), scratch);
     const { config } = await openRun(flags.config, gathered);
     if (!isOwnVersion(manifest)) {
-      const message = WORDS[config.settings.language].otherVersion(manifest.product.version);
-      config.warnings.push({ severity: 'warning', message });
+      config.warnings.push({ severity: 'warning', ...say.explain.otherVersion({ version: manifest.product.version }) });
     }
     const originals: Source['originals'] = new Map();
     for (const [index, { source }] of manifest.inputs.entries())

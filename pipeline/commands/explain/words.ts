@@ -39,11 +39,6 @@ export const WORDS = translated(
     reserveNote: 'Provision = PVFB − PVFC.',
     countNote: (count: string) => `The steps above are for one person. These figures are for the row's ${count}.`,
     written: (path: string) => `The workbook is ${path}.`,
-    othersRejected: (rows: number) => `Invalid rows of other members: ${rows}. lastro check lists them.`,
-    otherVersion: (version: string) =>
-      `The run was made by Lastro ${version}. lastro verify tells whether this version gives the same figures.`,
-    workbookDiffers: (path: string) =>
-      `The formulas of ${path} do not give Lastro's figures; its first sheet shows which. Look for a comparison or a floor that falls exactly on its limit, where a spreadsheet rounds to 15 digits.`,
   },
   {
     member: (id) => `Participante ${id}`,
@@ -81,10 +76,5 @@ export const WORDS = translated(
     reserveNote: 'Provisão matemática = VABF − VACF.',
     countNote: (count) => `Os passos acima são de uma pessoa. Estes valores são das ${count} da linha.`,
     written: (path) => `A planilha está em ${path}.`,
-    othersRejected: (rows) => `Linhas inválidas de outros participantes: ${rows}. Use lastro check para ver a lista.`,
-    otherVersion: (version) =>
-      `A avaliação foi feita pelo Lastro ${version}. lastro verify diz se esta versão chega aos mesmos valores.`,
-    workbookDiffers: (path) =>
-      `As fórmulas de ${path} não chegam aos valores do Lastro; a primeira aba mostra quais. Procure uma comparação ou um floor que caia exatamente no limite, onde a planilha arredonda a 15 dígitos.`,
   },
 );

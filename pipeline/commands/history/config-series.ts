@@ -11,7 +11,7 @@ import {
   type Outline,
   type Series,
 } from './series.js';
-import { HISTORY } from './words.js';
+import { say } from '../../messages/catalogue.js';
 
 /** One valuation for each config, or each config in a folder, but for a base that the others only extend. */
 export function configSeries(paths: string[]): Series {
@@ -20,12 +20,11 @@ export function configSeries(paths: string[]): Series {
   const outlines = [...new Map(files.map((file) => [realPath(file), file])).values()].map(outlineOf);
   const valued = outlines.filter((outline) => !isBase(outline, outlines));
   if (valued.length === 0) {
-    const cure = 'Give YAML or JSON configs, or one config and --rosters.';
-    refuse({ file: paths.join(', '), message: 'There is no config to value here.', cure });
+    refuse({ file: paths.join(', '), ...say.history.noConfig() });
   }
   const entries = inOrder(
     valued.map((outline) => entryOf(outline, valued)),
-    'Give each config its own valuation_date, or name only the configs to value.',
+    say.history.configsOfOneDate,
   );
   const latest =
     valued.find(({ file }) => file === entries.findLast(({ date }) => date)?.source) ??
@@ -50,14 +49,16 @@ function isBase({ file, layers, date, hasDate, hasRoster }: Outline, all: Outlin
 }
 
 function entryOf(outline: Outline, all: Outline[]): Entry {
-  const { file, date, language = 'en' } = outline;
+  const { file, date } = outline;
   const inherited = (column: 'assets' | 'roster'): Problem[] => {
     const origin = originOf(outline, column);
     if (!origin || date === undefined) return [];
     const isShared = (other: Outline): boolean => other.date !== date && originOf(other, column)?.file === origin.file;
     const isForeign = origin.date === undefined ? all.some(isShared) : origin.date !== date;
-    const message = HISTORY[language].inherited[column](basename(origin.file));
-    return isForeign ? [{ severity: 'warning', file, column, message }] : [];
+    const said = say.history[column === 'assets' ? 'inheritsAssets' : 'inheritsRoster']({
+      file: basename(origin.file),
+    });
+    return isForeign ? [{ severity: 'warning', file, column, ...said }] : [];
   };
   const assets = inherited('assets');
   const problems = [...outline.problems, ...assets, ...inherited('roster')];

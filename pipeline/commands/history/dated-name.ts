@@ -1,8 +1,10 @@
 import { fold } from '../../../src/fold.js';
 import { daysInMonth, isoDate, makeDate } from '../../io/input/calendar.js';
+import type { Message } from '../../messages/message.js';
+import { say } from '../../messages/catalogue.js';
 
 /** The date that a name gives, or why it gives none. */
-export type Dating = { date: string; isYearAlone?: boolean } | { date?: undefined; doubt: string };
+export type Dating = { date: string; isYearAlone?: boolean } | { date?: undefined; reason: Message };
 
 const YEAR = '((?:19|20|21)\\d\\d)';
 const whole = (pattern: string): RegExp => new RegExp(`(?<!\\d)${pattern}(?!\\d)`);
@@ -21,7 +23,7 @@ const PART_OF_YEAR = new RegExp(
   ].join('|')})(?![a-z])`,
 );
 
-/** Whether a name has anything that could be a date, even a doubtful one. */
+/** Whether a name has anything that could be a date, even an ambiguous one. */
 export function mentionsYear(name: string): boolean {
   return ANY_YEAR.test(name) || YEAR_LAST.test(name);
 }
@@ -32,24 +34,23 @@ export function dateInName(name: string): Dating {
   const [form, match] = [YEAR_FIRST, YEAR_LAST, MONTH, YEAR_ALONE]
     .map((pattern) => [pattern, pattern.exec(text)] as const)
     .find(([, found]) => found) ?? [undefined, null];
-  if (!match) return { doubt: 'Its name has no date that can be read in only one way.' };
+  if (!match) return { reason: say.history.noDate() };
   const rest = text.replace(match[0], ' ');
-  if (mentionsYear(rest)) return { doubt: 'Its name has more than one date or year.' };
+  if (mentionsYear(rest)) return { reason: say.history.severalDates() };
 
   const [, first, second, third, fourth] = match.map(Number);
   if (form === YEAR_FIRST) return existing(first, third, fourth);
   if (form === YEAR_LAST) {
-    if (first !== third && Math.max(first, third) <= 12)
-      return { doubt: 'Its name could have the day or the month first.' };
+    if (first !== third && Math.max(first, third) <= 12) return { reason: say.history.dayOrMonth() };
     return existing(fourth, Math.min(first, third), Math.max(first, third));
   }
-  if (/\d/.test(rest) || PART_OF_YEAR.test(rest)) return { doubt: 'The rest of its name could be part of the date.' };
+  if (/\d/.test(rest) || PART_OF_YEAR.test(rest)) return { reason: say.history.partOfDate() };
   if (form === YEAR_ALONE) return { date: `${first}-12-31`, isYearAlone: true };
-  if (second === (first + 1) % 100) return { doubt: 'Its name could give a month or a financial year.' };
+  if (second === (first + 1) % 100) return { reason: say.history.monthOrYear() };
   return existing(first, second, daysInMonth(first, second));
 }
 
 function existing(year: number, month: number, day: number): Dating {
   const date = makeDate(year, month, day);
-  return date ? { date: isoDate(date) } : { doubt: 'The date in its name is not in the calendar.' };
+  return date ? { date: isoDate(date) } : { reason: say.history.notInCalendar() };
 }

@@ -18,6 +18,7 @@ import { byDate, type Entry, type Series } from './series.js';
 import { trendCsv } from './trend-csv.js';
 import { trendWorkbook } from './trend-workbook.js';
 import { isUnchanged, SUMMARY_FILE } from './unchanged.js';
+import { say } from '../../messages/catalogue.js';
 
 export const TREND_WORKBOOK = 'history.xlsx';
 
@@ -33,8 +34,7 @@ export function history(
   { onOutcome, ...options }: HistoryOptions = {},
 ): Promise<Outcome[]> {
   return withFolderLock(out, async (lock) => {
-    if (existsSync(join(out, MANIFEST)))
-      refuse({ file: out, message: 'This folder holds a single run.', cure: 'Choose another for the history.' });
+    if (existsSync(join(out, MANIFEST))) refuse({ file: out, ...say.history.singleRun() });
     const outcomes = new Map<Entry, Outcome>();
     const stale = staleRuns(series, out);
     const all = (): Outcome[] => [...outcomes.values(), ...stale].sort(byDate);
@@ -77,7 +77,7 @@ async function value(entry: Entry, out: string, options: ValuingOptions): Promis
   // Read again, since the earlier dates may have taken long, and the run keeps copies of the files as they are now.
   const config = await loadConfig(entry.config, entry.overrides);
   const date = config.settings.valuation_date;
-  if (date !== entry.date) throw new RunFailure(`${entry.config} changed during the run. Run again.`);
+  if (date !== entry.date) throw new RunFailure(say.system.configChanged({ file: entry.config }));
   return done(entry, summarise(await run(config, join(out, date), options)), true);
 }
 

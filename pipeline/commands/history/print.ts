@@ -19,6 +19,7 @@ import { Progress } from '../progress.js';
 import { reportError } from '../report-error.js';
 import { statedLanguage } from '../../stages/config/stated-language.js';
 import { followConfig, forTerminal, terminalLanguage } from '../terminal.js';
+import { say } from '../../messages/catalogue.js';
 
 const WORST_FIRST = [ExitStatus.internalFailure, ExitStatus.badInput, ExitStatus.rowsLeftOut];
 
@@ -37,15 +38,15 @@ export async function showHistory(flags: HistoryFlags): Promise<number> {
 
   const onOutcome = (outcome: Outcome, error?: unknown): void => {
     const { date, source, status, summary, valued, problems } = outcome;
-    const say = (text: string): string => printable(`${date ?? source}: ${text}`);
+    const ofDate = (text: string): string => printable(`${date ?? source}: ${text}`);
     progress?.clear();
     if (status === 'failed') {
       if (isNew(JSON.stringify(problems))) reportError(error, false);
-      return console.error(say(words.status.failed.toLowerCase()));
+      return console.error(ofDate(words.status.failed.toLowerCase()));
     }
-    if (!quiet && !json && summary) console.log(say(valued ? words.valued : words.unchanged));
+    if (!quiet && !json && summary) console.log(ofDate(valued ? words.valued : words.unchanged));
     if (status === 'incomplete' || (status === 'stale' && !quiet))
-      console.error(say(remarkOn({ ...outcome, problems: [] }, language) as string));
+      console.error(ofDate(remarkOn({ ...outcome, problems: [] }, language) as string));
     if (!quiet)
       forTerminal(problems)
         .map(describeProblem)
@@ -70,8 +71,7 @@ export async function showHistory(flags: HistoryFlags): Promise<number> {
 
 function seriesOf({ configs, rosters, out }: HistoryFlags): Series {
   if (rosters === undefined) return configSeries(configs);
-  if (configs.length > 1)
-    refuse({ column: '--rosters', message: 'It goes with one config, the basis for every date.' });
+  if (configs.length > 1) refuse({ column: '--rosters', ...say.history.severalConfigs() });
   return rosterSeries(configs[0], rosters, out);
 }
 

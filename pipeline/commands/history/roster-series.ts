@@ -3,21 +3,17 @@ import { isFolder, isWithin, realPath } from '../../io/output/paths.js';
 import { refuse, type Problem } from '../../messages/problems.js';
 import { dateInName, mentionsYear, type Dating } from './dated-name.js';
 import { inOrder, originOf, outlineOf, requirePaths, visibleIn, type Entry, type Series } from './series.js';
-import { HISTORY } from './words.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Those that cannot be read too: a year in such a file must fail, not vanish. */
 const SPREADSHEET = /\.(?:csv|tsv|txt|xls[xmb]?|ods|dbf|zip|gz)$/i;
 
-const NAMING = 'Name it for its valuation date, as in roster-2025-12-31, or move it away.';
-
 /** One valuation for each dated roster, all under one config. */
 export function rosterSeries(config: string, paths: string[], out: string): Series {
   requirePaths([config, ...paths]);
-  if (isFolder(config))
-    refuse({ file: config, message: 'This is a folder.', cure: 'With --rosters, give one config.' });
+  if (isFolder(config)) refuse({ file: config, ...say.history.folderOfConfigs() });
   const rosters = paths.flatMap((path) => rostersAt(path, out));
-  if (rosters.length === 0)
-    refuse({ file: paths.join(', '), message: 'There is no roster here.', cure: 'Check the path.' });
+  if (rosters.length === 0) refuse({ file: paths.join(', '), ...say.history.noRoster() });
 
   const outline = outlineOf(config);
   const { language = 'en', name } = outline;
@@ -27,24 +23,18 @@ export function rosterSeries(config: string, paths: string[], out: string): Seri
     const dating = dateOf(source, outline.date);
     const { date } = dating;
     const problems: Problem[] = [];
-    if (date === undefined) problems.push({ severity: 'error', file: source, message: dating.doubt, cure: NAMING });
+    if (date === undefined) problems.push({ severity: 'error', file: source, ...dating.reason });
     else if (assets && date !== assetsDate)
-      problems.push({ severity: 'warning', file: config, column: 'assets', message: HISTORY[language].assetsLeftOut });
+      problems.push({ severity: 'warning', file: config, column: 'assets', ...say.history.assetsLeftOut() });
     return { source, date, config, overrides: { roster: source, date, assets: date === assetsDate }, problems };
   });
-  const cure = 'Keep one, or put the files that make up one roster in a folder named for its date.';
-  return { entries: inOrder(entries, cure), language, statedLanguage: outline.language, name };
+  return { entries: inOrder(entries, say.history.rostersOfOneDate), language, statedLanguage: outline.language, name };
 }
 
 /** A folder holds a series, unless it is named for a date and is the roster of that date. */
 function rostersAt(path: string, out: string): string[] {
   if (!isFolder(path)) return [path];
-  if (realPath(path) === realPath(out))
-    refuse({
-      file: out,
-      message: 'The results would be written among the rosters.',
-      cure: 'Choose another output folder.',
-    });
+  if (realPath(path) === realPath(out)) refuse({ file: out, ...say.history.amongRosters() });
   const inside = visibleIn(path).filter((entry) =>
     isFolder(entry)
       ? mentionsYear(basename(entry)) && !isWithin(realPath(entry), realPath(out))
@@ -67,10 +57,10 @@ function strangerIn(folder: string, entries: string[]): string | undefined {
 
 function dateOf(roster: string, configDate?: string): Dating {
   const stranger = isFolder(roster) ? strangerIn(roster, visibleIn(roster)) : undefined;
-  if (stranger) return { doubt: `It holds ${basename(stranger)}, whose name may give another date.` };
+  if (stranger) return { reason: say.history.holdsOtherDate({ name: basename(stranger) }) };
   const dating = dateInName(nameOf(roster));
   if (dating.date !== undefined && dating.isYearAlone && configDate?.endsWith('-12-31') === false)
-    return { doubt: "Its name gives only a year, and the config's year does not end on 31 December." };
+    return { reason: say.history.yearAlone() };
   return dating;
 }
 

@@ -5,16 +5,18 @@ import type { Layer } from '../../stages/config/layer.js';
 import type { Overrides } from '../../stages/config/load.js';
 import { merge } from '../../stages/config/merge.js';
 import { isoDate } from '../../stages/config/schema.js';
-import type { Language } from '../../../src/language.js';
+import { LANGUAGES, type Language } from '../../../src/language.js';
 import { filesAt } from '../../io/output/paths.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { statedLanguage } from '../../stages/config/stated-language.js';
+import type { Message } from '../../messages/message.js';
+import { say } from '../../messages/catalogue.js';
 
 /** One valuation of a series. */
 export interface Entry {
   /** The config or roster that gives the date. */
   source: string;
-  /** Unknown if the config cannot be read, or the roster's name is doubtful. */
+  /** Unknown if the config cannot be read, or the roster's name is ambiguous. */
   date?: string;
   config: string;
   overrides: Overrides;
@@ -69,7 +71,7 @@ function outlineOfLayers(layers: Layer[]): Omit<Outline, 'file' | 'problems'> {
     date: isoDate.safeParse(data.valuation_date).data,
     hasDate: data.valuation_date !== undefined,
     hasRoster: data.roster !== undefined,
-    language: data.language === 'pt-BR' ? 'pt-BR' : 'en',
+    language: LANGUAGES.find((language) => language === data.language),
     name: data.name?.toString(),
   };
 }
@@ -84,7 +86,7 @@ export function originOf({ layers }: Outline, key: string): { file: string; date
 /** A mistyped path must not leave a report in which every date is stale. */
 export function requirePaths(paths: string[]): void {
   const file = paths.find((path) => !existsSync(path));
-  if (file !== undefined) refuse({ file, message: 'There is no such file or folder.', cure: 'Check the path.' });
+  if (file !== undefined) refuse({ file, ...say.history.noSuchPath() });
 }
 
 /** Names that start with ~$ are Excel's locks on open workbooks. */
@@ -95,12 +97,12 @@ export function visibleIn(folder: string): string[] {
 }
 
 /** Sorts by date, and fails those that share one: there is no telling which is meant. */
-export function inOrder(entries: Entry[], cure: string): Entry[] {
+export function inOrder(entries: Entry[], clash: (details: { twin: string; date: string }) => Message): Entry[] {
   const checked = entries.map((entry): Entry => {
-    const twin = entries.find((other) => other !== entry && other.date !== undefined && other.date === entry.date);
-    if (!twin) return entry;
-    const message = `It has the same date as ${twin.source}, ${entry.date}.`;
-    return { ...entry, problems: [{ severity: 'error', file: entry.source, message, cure }] };
+    const twin = entries.find((other) => other !== entry && other.date === entry.date);
+    if (!twin || entry.date === undefined) return entry;
+    const said = clash({ twin: twin.source, date: entry.date });
+    return { ...entry, problems: [{ severity: 'error', file: entry.source, ...said }] };
   });
   return checked.sort(byDate);
 }

@@ -15,13 +15,6 @@ export const HISTORY = translated(
       stale: 'Its folder is from an earlier run, and no config or roster of this one gives its date.',
     },
     leftOut: (rejected: number, read: number) => `Rows left out: ${rejected} of ${read}. See its rejected.csv.`,
-    assetsLeftOut:
-      "The config's assets belong to one date. The others are valued without assets or the aggregate method.",
-    inherited: {
-      assets: (file: string) =>
-        `It inherits assets from ${file}, which are not of its own date, so the trend shows no surplus for it.`,
-      roster: (file: string) => `It inherits its roster from ${file}, which is not of its own date.`,
-    },
     provisions: {
       sheet: 'Trend',
       title: 'Provision and funding over time',
@@ -62,13 +55,6 @@ export const HISTORY = translated(
       stale: 'A pasta é de uma execução anterior, e nenhuma configuração ou cadastro desta tem a sua data.',
     },
     leftOut: (rejected, read) => `Linhas não avaliadas: ${rejected} de ${read}. Veja o seu rejected.csv.`,
-    assetsLeftOut:
-      'O patrimônio da configuração vale para uma só data. As demais são avaliadas sem patrimônio e sem o método agregado.',
-    inherited: {
-      assets: (file) =>
-        `Herda de ${file} um patrimônio que não é da sua data, e por isso a evolução não mostra o seu resultado.`,
-      roster: (file) => `Herda de ${file} um cadastro que não é da sua data.`,
-    },
     provisions: {
       sheet: 'Evolução',
       title: 'Evolução da provisão e da cobertura',

@@ -1,29 +1,29 @@
 import { join } from 'node:path';
 import type { CommandModule } from 'yargs';
-import { LANGUAGES, type Language } from '../../../src/language.js';
+import { translated, type Language } from '../../../src/language.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
 
-export const initCommand: CommandModule<object, { dir: string; language: Language }> = {
+const help = HELP[terminalLanguage()].init;
+
+const WRITTEN = translated(
+  'Wrote a config and a sample roster. Value them with:',
+  'Configuração e cadastro de exemplo gravados. Para avaliar:',
+);
+const RESULTS = translated('results', 'resultados');
+
+export const initCommand: CommandModule<object, { dir: string; language?: Language }> = {
   command: 'init <dir>',
-  describe: 'Write a commented config and a sample roster to start from',
+  describe: help.command,
   builder: (yargs) =>
     yargs
-      .positional('dir', { type: 'string', demandOption: true, describe: 'The folder to write them in' })
-      .option('language', {
-        choices: LANGUAGES,
-        default: 'en' as Language,
-        describe: 'Of the comments, the roster and the reports',
-      }),
-  handler: async ({ dir, language }) => {
+      .positional('dir', { type: 'string', demandOption: true, describe: help.dir })
+      .describe('language', help.language),
+  handler: async ({ dir, language = 'en' }) => {
     const { init } = await import('./init.js');
     const config = init(dir, language);
     const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
-    console.log(
-      language === 'en'
-        ? 'Wrote a config and a sample roster. Value them with:'
-        : 'Configuração e cadastro de exemplo gravados. Para avaliar:',
-    );
-    console.log(
-      `  lastro value ${quoted(config)} --out ${quoted(join(dir, language === 'en' ? 'results' : 'resultados'))}`,
-    );
+    console.log(WRITTEN[terminalLanguage()]);
+    console.log(`  lastro value ${quoted(config)} --out ${quoted(join(dir, RESULTS[language]))}`);
   },
 };

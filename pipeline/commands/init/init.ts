@@ -5,6 +5,7 @@ import type { Language } from '../../../src/language.js';
 import { makeFolder } from '../../io/output/file-system.js';
 import { packagePath } from '../../io/package-path.js';
 import { InputError } from '../../messages/problems.js';
+import { say } from '../../messages/catalogue.js';
 
 const EXAMPLES: Record<Language, { config: string; roster: string }> = {
   en: { config: 'example.yaml', roster: 'roster.csv' },
@@ -25,9 +26,7 @@ export function init(folder: string, language: Language): string {
     .map((name) => join(folder, name))
     .filter(existsSync);
   if (taken.length > 0) {
-    throw new InputError(
-      taken.map((file) => ({ severity: 'error', file, message: 'It already exists.', cure: 'Choose another folder.' })),
-    );
+    throw new InputError(taken.map((file) => ({ severity: 'error', file, ...say.output.exists() })));
   }
   try {
     makeFolder(folder);

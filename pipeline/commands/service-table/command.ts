@@ -1,28 +1,28 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { OLDEST_MEMBER, SEXES } from '../../../src/basis/member.js';
 import { configArgument, numberFlag, textFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].serviceTable;
 
 const flags = {
-  'entry-age': numberFlag(
-    'entry-age',
-    "The age at which the cohort joins. Otherwise the config's report.entry_age, or 20",
-    { min: 0, max: OLDEST_MEMBER },
-  ),
-  radix: numberFlag('radix', "How many join. Otherwise the config's report.radix", { min: 1, max: 1e12, whole: false }),
-  sex: { choices: SEXES, describe: 'One sex, in place of both' },
+  'entry-age': numberFlag('entry-age', help.entryAge, { min: 0, max: OLDEST_MEMBER }),
+  radix: numberFlag('radix', help.radix, { min: 1, max: 1e12, whole: false }),
+  sex: { choices: SEXES, describe: help.sex },
   set: {
     type: 'string',
     requiresArg: true,
-    describe: "The entrant's salary, or a roster column that the rates use, as NAME=VALUE. May be repeated",
+    describe: help.set,
   },
-  out: textFlag('out', 'A .csv or .xlsx file to write, with every column'),
+  out: textFlag('out', help.out),
 } as const;
 
 export type ServiceTableFlags = InferredOptionTypes<typeof flags> & { config: string };
 
 export const serviceTableCommand: CommandModule<object, ServiceTableFlags> = {
   command: 'service-table <config>',
-  describe: "Show a config's multiple-decrement table, with its commutation columns",
+  describe: help.command,
   builder: (yargs) => yargs.positional('config', configArgument).options(flags),
   handler: async (given) => {
     const { showServiceTable } = await import('./service-table.js');

@@ -4,7 +4,7 @@ import { SEXES } from '../../../src/basis/member.js';
 import { DEFAULT_ENTRY_AGE, entrantNeeds, serviceTable } from '../../../src/fund/service-table.js';
 import { typicalActive, type Traits } from '../../../src/fund/typical.js';
 import type { ServiceTableFlags } from './command.js';
-import { sayFault } from '../../messages/catalogue.js';
+import { say, sayFault } from '../../messages/catalogue.js';
 import { type Config } from '../../stages/config/load.js';
 import { printable, refuse } from '../../messages/problems.js';
 import { serviceTableRows } from '../../stages/reports/figures-csv.js';
@@ -12,12 +12,13 @@ import type { Format } from '../../io/workbook/types.js';
 import { writeTable } from '../../io/workbook/write-table.js';
 import { eachBatch } from '../../stages/roster/read-roster.js';
 import { openConfig } from '../open-config.js';
-import { printProblems, terminalLanguage } from '../terminal.js';
+import { printProblems, terminalLanguage, terminalText } from '../terminal.js';
+import { translated } from '../../../src/language.js';
 
 /** A terminal is too narrow for the rest, which `--out` has. */
 const PRINTED = /^(sex|age|q_.*|l|d_.*|D|N|M_.*)$/;
 
-const TITLE = { en: 'Service table', 'pt-BR': 'Tábua de serviço' };
+const TITLE = translated('Service table', 'Tábua de serviço');
 
 /** `lastro service-table`. */
 export async function showServiceTable(flags: ServiceTableFlags): Promise<void> {
@@ -32,7 +33,7 @@ export async function showServiceTable(flags: ServiceTableFlags): Promise<void> 
       .flat()
       .map((sex) => serviceTable(config.basis, { ...traits, sex, age }, flags.radix ?? report.radix));
     const assumed = Object.entries(tables[0].assumed).map(([name, value]) => `${name}=${value}`);
-    if (assumed.length > 0) console.error(printable(`For an entrant with ${assumed.join(', ')}. --set changes these.`));
+    if (assumed.length > 0) console.error(printable(terminalText(say.usage.entrant({ settings: assumed }))));
     const rows = serviceTableRows(tables).map((row) =>
       row.filter(([heading]) => flags.out !== undefined || PRINTED.test(heading)),
     );
@@ -71,9 +72,7 @@ async function entrantTraits(config: Config, settings: string[]): Promise<Traits
     (setting) => !needed.some(({ name }) => setting.includes('=') && fold(setting.split('=')[0]) === fold(name)),
   );
   if (stray !== undefined) {
-    const cure =
-      needed.length > 0 ? `Write NAME=VALUE, for: ${needed.map(({ name }) => name).join(', ')}.` : 'Leave it out.';
-    refuse({ column: '--set', value: stray, message: 'The rates do not use this.', cure });
+    refuse({ column: '--set', value: stray, ...say.usage.unusedSetting({ names: needed.map(({ name }) => name) }) });
   }
 
   let typical: Traits | undefined;
@@ -85,7 +84,7 @@ async function entrantTraits(config: Config, settings: string[]): Promise<Traits
     if (value === undefined) continue;
     if (type === 'text') traits.texts[name] = value;
     else if (!/^-?\d+(\.\d+)?$/.test(value))
-      refuse({ column: `--set ${name}`, value, message: 'Not a number.', cure: 'Write it with a decimal point.' });
+      refuse({ column: `--set ${name}`, value, ...say.usage.settingNotNumber() });
     else if (name === 'salary') traits.amount = Number(value);
     else traits.numbers[name] = Number(value);
   }

@@ -1,8 +1,12 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { configArgument, outputFlags, overrideFlags, textFlag, workersFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].value;
 
 const flags = {
-  out: { ...textFlag('out', 'The folder for the results'), demandOption: true },
+  out: { ...textFlag('out', help.out), demandOption: true },
   ...overrideFlags,
   ...workersFlag,
   ...outputFlags,
@@ -12,7 +16,7 @@ export type ValueFlags = InferredOptionTypes<typeof flags> & { config: string };
 
 export const valueCommand: CommandModule<object, ValueFlags> = {
   command: 'value <config>',
-  describe: 'Value every member, and write the reports',
+  describe: help.command,
   builder: (yargs) => yargs.positional('config', configArgument).options(flags),
   handler: async (given) => {
     // They start on another core while this one loads the config.

@@ -14,24 +14,25 @@ import type { ValuationPool } from '../../stages/valuation/start-workers.js';
 import { Progress } from '../progress.js';
 import { openConfig } from '../open-config.js';
 import { printProblems, terminalLanguage } from '../terminal.js';
+import { translated } from '../../../src/language.js';
 
 /** Of each severity. The reports have the rest. */
 const PROBLEMS_SHOWN = 20;
 
-const WORDS = {
-  en: {
+const WORDS = translated(
+  {
     written: (folder: string) => `The results are in ${folder}. Start with ${join(folder, WORKBOOK)}.`,
     more: (count: number) => `… and ${count} more. lastro check lists them.`,
     excluded: (rows: number, file: string) => `Rows excluded on purpose: ${rows}. They are listed in ${file}.`,
     leftOut: (rows: number, file: string) => `Rows left out: ${rows}. They are listed in ${file}.`,
   },
-  'pt-BR': {
-    written: (folder: string) => `Os resultados estão em ${folder}. Comece por ${join(folder, WORKBOOK)}.`,
-    more: (count: number) => `… e mais ${count}. Use lastro check para ver a lista.`,
-    excluded: (rows: number, file: string) => `Linhas excluídas de propósito: ${rows}. A lista está em ${file}.`,
-    leftOut: (rows: number, file: string) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
+  {
+    written: (folder) => `Os resultados estão em ${folder}. Comece por ${join(folder, WORKBOOK)}.`,
+    more: (count) => `… e mais ${count}. Use lastro check para ver a lista.`,
+    excluded: (rows, file) => `Linhas excluídas de propósito: ${rows}. A lista está em ${file}.`,
+    leftOut: (rows, file) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
   },
-};
+);
 
 /** `lastro value`. Returns the exit status. */
 export async function value(

@@ -1,8 +1,12 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { outputFlags, overrideFlags, workersFlag } from '../flags.js';
+import { HELP } from '../../messages/help.js';
+import { terminalLanguage } from '../terminal.js';
+
+const help = HELP[terminalLanguage()].verify;
 
 const flags = {
-  roster: { ...overrideFlags.roster, describe: 'Where the roster is now, if the run kept no copy and it has moved' },
+  roster: { ...overrideFlags.roster, describe: help.roster },
   ...workersFlag,
   ...outputFlags,
 } as const;
@@ -11,11 +15,9 @@ export type VerifyFlags = InferredOptionTypes<typeof flags> & { run: string };
 
 export const verifyCommand: CommandModule<object, VerifyFlags> = {
   command: 'verify <run>',
-  describe: "Check a run folder's hashes, and recompute its figures",
+  describe: help.command,
   builder: (yargs) =>
-    yargs
-      .positional('run', { type: 'string', demandOption: true, describe: 'A folder that lastro value wrote' })
-      .options(flags),
+    yargs.positional('run', { type: 'string', demandOption: true, describe: help.run }).options(flags),
   handler: async (given) => {
     const { showVerdict } = await import('./print.js');
     process.exitCode = await showVerdict(given);

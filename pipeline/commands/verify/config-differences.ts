@@ -8,9 +8,10 @@ import { configSchema } from '../../stages/config/schema.js';
 import { withoutAssets } from '../../stages/config/without-assets.js';
 import type { Problem } from '../../messages/problems.js';
 import { jsonDifferences } from './differences.js';
-import { RESTORE, SAVED_CONFIG } from '../../io/run-folder/manifest.js';
+import { SAVED_CONFIG } from '../../io/run-folder/manifest.js';
 import type { Run } from '../../stages/config/saved/open-run.js';
 import { sameProgram } from './tolerance.js';
+import { say } from '../../messages/catalogue.js';
 
 /**
  * Recomputing reads the resolved config alone, so this checks that the copies of the originals lead to it. The roster
@@ -38,8 +39,6 @@ export function configDifferences({ folder, manifest }: Run): Problem[] {
     return [...jsonDifferences(saved, resolved, { mayHaveMore: false, tolerance: sameProgram(0) })];
   });
   if (differences.some(({ length }) => length === 0)) return [];
-  const message = `It disagrees with ${SAVED_CONFIG}.`;
-  return [
-    { severity: 'error', file: files.at(-1) ?? folder, column: differences[0][0].column, message, cure: RESTORE },
-  ];
+  const said = say.runFolder.disagrees({ config: SAVED_CONFIG });
+  return [{ severity: 'error', file: files.at(-1) ?? folder, column: differences[0][0].column, ...said }];
 }

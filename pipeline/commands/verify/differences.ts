@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import type { Problem } from '../../messages/problems.js';
 import type { CsvDialect } from '../../io/output/csv.js';
 import { differs, type Tolerance } from './tolerance.js';
+import { say } from '../../messages/catalogue.js';
 
 export type Difference = Omit<Problem, 'severity' | 'file'>;
 
@@ -10,10 +11,6 @@ export interface Comparison {
   /** Whether the recomputed file may have keys or columns that the saved one lacks, as a later release's may. */
   mayHaveMore: boolean;
   tolerance: Tolerance;
-}
-
-export function recomputed(value: unknown): string {
-  return value === undefined ? 'Recomputing does not give it.' : `Recomputing gives ${value}.`;
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
@@ -24,11 +21,11 @@ export function* jsonDifferences(saved: unknown, again: unknown, how: Comparison
     for (const name of new Set([...before.keys(), ...(how.mayHaveMore ? [] : now.keys())]))
       yield* jsonDifferences(before.get(name), now.get(name), how, key ? `${key}.${name}` : name);
   } else if (saved === undefined) {
-    yield { column: key, message: 'It is missing.' };
+    yield { column: key, ...say.runFolder.missingFigure() };
   } else if (
     typeof saved === 'number' && typeof again === 'number' ? differs(saved, again, how.tolerance) : saved !== again
   ) {
-    yield { column: key, value: JSON.stringify(saved), message: recomputed(JSON.stringify(again)) };
+    yield { column: key, value: JSON.stringify(saved), ...say.runFolder.recomputed({ found: JSON.stringify(again) }) };
   }
 }
 
@@ -52,19 +49,19 @@ export async function* csvDifferences(
   try {
     const [headings = [], ownHeadings = []] = await next();
     const lacking = mayHaveMore ? [] : ownHeadings.filter((heading) => !headings.includes(heading));
-    for (const column of lacking) yield { line: 1, column, message: 'It is missing.' };
+    for (const column of lacking) yield { line: 1, column, ...say.runFolder.missingFigure() };
     const places = headings.map((heading) => ownHeadings.indexOf(heading));
     for (let line = 2; ; line++) {
       const [cells, own] = await next();
       if (!cells && !own) return;
-      if (!cells || !own) return yield { line, message: `Recomputing gives ${cells ? 'fewer' : 'more'} rows.` };
+      if (!cells || !own) return yield { line, ...say.runFolder.otherRows({ fewer: !own }) };
       if (cells.length - headings.length > own.length - ownHeadings.length)
-        yield { line, message: 'Recomputing gives fewer cells.' };
+        yield { line, ...say.runFolder.fewerCells() };
       for (const [index, column] of headings.entries()) {
         const [value, found] = [cells[index], own[places[index]]];
         if (value === found || ignored.includes(column)) continue;
         if (column !== 'id' && column !== 'scenario' && sameFigure(value, found, tolerance, rounded)) continue;
-        yield { line, column, value, message: recomputed(found) };
+        yield { line, column, value, ...say.runFolder.recomputed({ found }) };
       }
     }
   } finally {

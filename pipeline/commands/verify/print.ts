@@ -8,9 +8,10 @@ import { isOwnProgram, isOwnVersion, MANIFEST } from '../../io/run-folder/manife
 import { verify } from './verify.js';
 import { statedLanguage } from '../../stages/config/stated-language.js';
 import { followConfig, forTerminal, printProblems, terminalLanguage } from '../terminal.js';
+import { translated } from '../../../src/language.js';
 
-const WORDS = {
-  en: {
+const WORDS = translated(
+  {
     same: (files: number) => `Verified: all ${files} files have their hashes, and recomputing gives the same figures.`,
     different: 'Not verified: the run folder differs, as listed above.',
     written: (version: string) => `written by Lastro ${version}`,
@@ -19,17 +20,16 @@ const WORDS = {
     hashOnly: 'The workbook comes from another version, so it was checked by its hash alone.',
     fingerprint: (sha256: string) => `SHA-256 of ${MANIFEST}: ${sha256}`,
   },
-  'pt-BR': {
-    same: (files: number) =>
-      `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
+  {
+    same: (files) => `Verificado: os ${files} arquivos conferem com o manifesto, e o recálculo dá os mesmos valores.`,
     different: 'Não verificado: a pasta tem as diferenças listadas acima.',
-    written: (version: string) => `gravado pelo Lastro ${version}`,
+    written: (version) => `gravado pelo Lastro ${version}`,
     rounding:
       'A avaliação foi gravada por outra versão do Lastro ou do Node, e por isso se admitiram diferenças de arredondamento: uma unidade na última casa decimal e uma parte em um bilhão.',
     hashOnly: 'A pasta de trabalho vem de outra versão e foi conferida apenas pelo hash.',
-    fingerprint: (sha256: string) => `SHA-256 de ${MANIFEST}: ${sha256}`,
+    fingerprint: (sha256) => `SHA-256 de ${MANIFEST}: ${sha256}`,
   },
-};
+);
 
 /** `lastro verify`. Returns the exit status. */
 export async function showVerdict({ run, roster, workers, quiet, json }: VerifyFlags): Promise<number> {

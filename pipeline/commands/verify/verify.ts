@@ -20,6 +20,7 @@ import { isOwnProgram, isOwnVersion, readManifest, SAVED_CONFIG, type Manifest }
 import { openRun, type Run } from '../../stages/config/saved/open-run.js';
 import { otherProgram, sameProgram } from './tolerance.js';
 import { namesVersion, workbookDifferences } from './workbook-differences.js';
+import { say } from '../../messages/catalogue.js';
 
 export interface Verdict {
   manifest: Manifest;
@@ -90,9 +91,9 @@ async function* compare(
   if (name === WORKBOOK && mayHaveMore) {
     // Another version lays its workbook out in its own way, so there is only the hash to go by.
     const { version } = manifest.product;
-    if (!(await namesVersion(saved, version))) yield { message: `It was not written by Lastro ${version}.` };
+    if (!(await namesVersion(saved, version))) yield say.runFolder.otherWriter({ version });
   } else if (!existsSync(again)) {
-    yield { message: 'Recomputing does not give this file.' };
+    yield say.runFolder.extraFile();
   } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
     return;
   } else if (name === WORKBOOK) {
@@ -113,7 +114,7 @@ async function firstFew(file: string, differences: AsyncGenerator<Difference>): 
       if (problems.push({ severity: 'error', file, ...difference }) === SHOWN_PER_FILE) break;
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    problems.push({ severity: 'error', file, message: 'It is damaged.' });
+    problems.push({ severity: 'error', file, ...say.runFolder.damagedReport() });
   }
   return problems;
 }

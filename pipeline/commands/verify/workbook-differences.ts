@@ -4,8 +4,9 @@ import { Mark, type Source } from '../../io/input/source.js';
 import type { Language } from '../../../src/language.js';
 import { DATA } from '../../stages/reports/words/data.js';
 import { SUMMARY } from '../../stages/reports/words/summary.js';
-import { recomputed, type Difference } from './differences.js';
+import type { Difference } from './differences.js';
 import { differs, sentenceDiffers, type Tolerance } from './tolerance.js';
+import { say } from '../../messages/catalogue.js';
 
 interface Row {
   line: number;
@@ -28,7 +29,7 @@ export async function* workbookDifferences(
     sheets.filter(({ sheet }) => sheet !== words.problems.sheet),
   );
   const [names, ownNames] = [saved, again].map((sheets) => sheets.map(({ sheet }) => sheet).join(', '));
-  if (names !== ownNames) return yield { message: `Recomputing gives other sheets: ${ownNames}.` };
+  if (names !== ownNames) return yield say.runFolder.otherSheets({ sheets: ownNames });
 
   const withoutCount = (text: unknown): string => String(text).replace(/\d[\d.,]*/, '');
   const warningsNote = withoutCount(SUMMARY[language].warnings('0', words.problems.sheet));
@@ -66,10 +67,11 @@ async function* sheetDifferences(
     for (;;) {
       const [row, own] = (await Promise.all(sides.map((rows) => rows.next()))).map(({ value }) => value);
       if (!row && !own) return;
-      if (!row || !own) return yield { message: `Recomputing gives ${row ? 'fewer' : 'more'} rows.` };
+      if (!row || !own) return yield say.runFolder.otherRows({ fewer: !own });
       for (let column = 0; column < Math.max(row.cells.length, own.cells.length); column++) {
         const [value, found] = [row.cells[column], own.cells[column]];
-        if (cellDiffers(value, found)) yield { line: row.line, value: value?.toString(), message: recomputed(found) };
+        if (cellDiffers(value, found))
+          yield { line: row.line, value: value?.toString(), ...say.runFolder.recomputed({ found }) };
       }
     }
   } finally {

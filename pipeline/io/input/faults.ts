@@ -3,6 +3,7 @@ import type { Language } from '../../../src/language.js';
 import { refuse } from '../../messages/problems.js';
 import { LIMITS } from './limits.js';
 import { word, type Details, type Wording } from './wording.js';
+import { say } from '../../messages/catalogue.js';
 
 const MIB = 1 << 20;
 
@@ -82,7 +83,7 @@ const CHANGED: Wording = {
 /** Nothing need be wrong with the file, and the same run may well succeed later. */
 export function failChanged({ file, language = 'en' }: Origin): never {
   const { message, cure } = word(CHANGED, language);
-  throw new RunFailure(`${file}: ${message} ${cure}`);
+  throw new RunFailure(say.system.unexplained({ path: file, text: `${message} ${cure}` }));
 }
 
 export function limitUnpacked(origin: Origin, bytes: number, limit: number): void {

@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { RunFailure } from '../../messages/failure.js';
+import { say } from '../../messages/catalogue.js';
 
 export interface Fingerprint {
   bytes: number;
@@ -35,7 +36,7 @@ export class HashedFile {
     for (let at = 0; at < length; at += pending.length) {
       const block = Buffer.allocUnsafe(Math.min(BLOCK, length - at));
       if (readSync(this.descriptor, block, 0, block.length, at) < block.length)
-        throw new RunFailure(`${this.path} changed during the run.`);
+        throw new RunFailure(say.system.outputChanged({ file: this.path }));
       this.append(pending);
       pending = block;
     }

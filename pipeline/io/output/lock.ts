@@ -5,6 +5,7 @@ import { refuse } from '../../messages/problems.js';
 import { Claim, clearClaim, LEASE_MINUTES, type Rival } from './claim.js';
 import { withCleanUp } from './interruption.js';
 import { entryAt, realPath } from './paths.js';
+import { say } from '../../messages/catalogue.js';
 
 const TRIES = 5;
 const STICKY = 0o1000;
@@ -22,7 +23,7 @@ export interface Lock {
 export async function withLock<T>(path: string, work: (lock: Lock) => Promise<T>): Promise<T> {
   const claim = new Claim(locate(path));
   const confirm = (): void => {
-    if (!claim.isHeld()) throw new RunFailure(`${path}: This run's unfinished files were removed. Run it again.`);
+    if (!claim.isHeld()) throw new RunFailure(say.system.lockLost({ path }));
   };
   const renewal = setInterval(() => claim.renew(), 10_000).unref();
   return withCleanUp(
@@ -38,12 +39,12 @@ export async function withLock<T>(path: string, work: (lock: Lock) => Promise<T>
 }
 
 function locate(path: string): string {
-  if (path === '') refuse({ message: 'The output path is empty.', cure: 'Name a place for the results.' });
+  if (path === '') refuse({ ...say.output.emptyPath() });
   try {
     return realPath(path);
   } catch (error) {
     if (errorCode(error) !== 'ENOTDIR') throw explainSystemError(error, path);
-    refuse({ file: path, message: 'Part of this path is a file, not a folder.', cure: 'Choose another path.' });
+    refuse({ file: path, ...say.output.throughFile() });
   }
 }
 
@@ -61,7 +62,10 @@ async function acquire(claim: Claim, path: string): Promise<void> {
     if (!living && claim.isHeld())
       return rivals.filter(mayClear).forEach((dead) => clearClaim(dead.path, claim.target));
     claim.withdraw();
-    if (tries === TRIES) refuse({ file: path, ...describeRival(living) });
+    if (tries === TRIES) {
+      const lapseMinutes = living && !living.certain ? LEASE_MINUTES : undefined;
+      refuse({ file: path, ...say.output.locked({ pid: living?.pid, lapseMinutes }) });
+    }
     // Runs that start together see each other and both step back; a random pause lets one through.
     await setTimeout(Math.random() * 30);
   }
@@ -70,11 +74,4 @@ async function acquire(claim: Claim, path: string): Promise<void> {
 /** In a public folder such as /tmp anyone can leave a claim, and clearing one moves files in the target. */
 function mayClear({ path }: Rival): boolean {
   return !(entryAt(dirname(path))!.mode & STICKY) || entryAt(path)?.uid === process.getuid?.();
-}
-
-function describeRival(rival?: Rival): { message: string; cure: string } {
-  const message = `Another run${rival ? ` (process ${rival.pid})` : ''} is writing here.`;
-  const cure = 'Wait for it to end, or write somewhere else.';
-  if (!rival || rival.certain) return { message, cure };
-  return { message, cure: `${cure} If it has died, its lock lapses within ${LEASE_MINUTES} minutes.` };
 }

@@ -4,16 +4,17 @@ import { writeWhole } from './output-folder.js';
 import { attempt, realPath } from './paths.js';
 import { refuse } from '../../messages/problems.js';
 import { marked } from './csv.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Refuses an `--out` that is neither CSV nor a workbook, or that would replace one of the command's `inputs`. */
 export function checkOut(out: string | undefined, inputs: readonly string[] = []): void {
   if (out === undefined) return;
   const place = { column: '--out', value: out };
   if (!/\.(csv|xlsx)$/i.test(out)) {
-    refuse({ ...place, message: 'This kind of file cannot be written.', cure: 'End its name in .csv or .xlsx.' });
+    refuse({ ...place, ...say.output.unknownKind() });
   }
   if (inputs.some((input) => isSameFile(input, out))) {
-    refuse({ ...place, message: 'This would overwrite an input.', cure: 'Choose another name.' });
+    refuse({ ...place, ...say.output.overwritesInput() });
   }
 }
 

@@ -10,6 +10,7 @@ import { type Lock, withLock } from './lock.js';
 import { readRecord, writeRecord } from './ownership.js';
 import { attempt, copyPermissions, entryAt, isWithin, realPath } from './paths.js';
 import { publish } from './publish.js';
+import { say } from '../../messages/catalogue.js';
 
 export { withLock };
 
@@ -33,7 +34,7 @@ export function withOutputFolder<T>(
 export function withFolderLock<T>(dir: string, work: (lock: Lock) => Promise<T>): Promise<T> {
   return writing(dir, async (lock) => {
     if (entryAt(lock.target)?.isDirectory() === false) {
-      refuse({ file: dir, message: 'This is a file, not a folder.', cure: 'Name a folder for the results.' });
+      refuse({ file: dir, ...say.output.notFolder() });
     }
     return work(lock);
   });
@@ -64,7 +65,7 @@ export async function writeWhole(path: string, write: (temporary: string) => Pro
   if (isStream) return write(path).catch((error) => Promise.reject(explainSystemError(error, path)));
   await writing(path, async ({ target, scratch }) => {
     const existing = entryAt(target);
-    if (existing?.isDirectory()) refuse({ file: path, message: 'This is a folder.', cure: 'Name a file to write.' });
+    if (existing?.isDirectory()) refuse({ file: path, ...say.output.notFile() });
     mkdirSync(stagingIn(scratch));
     const temporary = join(stagingIn(scratch), basename(path));
     await writeDurably(stagingIn(scratch), () => write(temporary));
@@ -86,16 +87,9 @@ function writing<T>(path: string, work: (lock: Lock) => Promise<T>): Promise<T> 
 
 function protectInputs(inputs: string[], target: string): void {
   const folder = inputs.find((input) => realPath(input) === target);
-  if (folder !== undefined) {
-    const message = 'The results would be written among the rosters, and read as members by the next run.';
-    refuse({ file: folder, message, cure: 'Choose another output folder.' });
-  }
+  if (folder !== undefined) refuse({ file: folder, ...say.output.amongRosters() });
   const record = readRecord(target);
   const file = inputs.find((input) => record.has(relative(target, realPath(input)).replaceAll(sep, '/').normalize()));
   if (file === undefined) return;
-  refuse({
-    file,
-    message: 'This input is listed among the previous results, which the run would replace.',
-    cure: 'Move or rename it, or choose another output folder.',
-  });
+  refuse({ file, ...say.output.inputAmongResults() });
 }

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { refuse } from '../../messages/problems.js';
 import { WHOLE } from './exchange.js';
 import { entryAt } from './paths.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Lists what a run wrote, by relative path with forward slashes. A folder's path ends in a slash. */
 export const RECORD = '.lastro-files.json';
@@ -28,11 +29,7 @@ export function readRecord(folder: string): Set<string> {
   if (!entryAt(file)) return new Set();
   const files = parseRecord(readFileSync(file, 'utf8'));
   if (files) return new Set([RECORD, ...files.map((name) => name.normalize())]);
-  refuse({
-    file,
-    message: "This list of the previous run's files is damaged, or comes from a later version of Lastro.",
-    cure: 'Delete it together with the previous results, or choose another output folder.',
-  });
+  refuse({ file, ...say.output.damagedRecord() });
 }
 
 function parseRecord(text: string): string[] | undefined {

@@ -7,6 +7,7 @@ import { remove } from './file-system.js';
 import type { Lock } from './lock.js';
 import { ownedParts, readRecord, RECORD } from './ownership.js';
 import { attempt, copyPermissions, entryAt, isWithin } from './paths.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Replaces the previous results by the staged ones: the folder as one if it can, and otherwise file by file. */
 export function publish({ target, scratch }: Lock): void {
@@ -50,12 +51,7 @@ function planInPlace(owned: string[], staging: string, target: string): Exchange
       const existing = entryAt(join(target, name));
       if (!existing || leaving.has(name)) return [name];
       if (existing.isDirectory() && entry.isDirectory()) return arrivals(name);
-      clashes.push({
-        severity: 'error',
-        file: join(target, name),
-        message: 'The results would replace this, and Lastro did not write it.',
-        cure: 'Move or rename it, or choose another output folder.',
-      });
+      clashes.push({ severity: 'error', file: join(target, name), ...say.output.foreignFile() });
       return [];
     });
   const incoming = arrivals(WHOLE);

@@ -2,17 +2,18 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fingerprintOf } from '../output/hashed-file.js';
 import type { Problem } from '../../messages/problems.js';
-import { MANIFEST, RESTORE, SAVED_CONFIG, type Manifest, type OutputRecord } from './manifest.js';
+import { MANIFEST, SAVED_CONFIG, type Manifest, type OutputRecord } from './manifest.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Those that are missing, or no longer have the size and hash that the manifest gives. */
-export async function changedFiles(folder: string, records: OutputRecord[], cure = RESTORE): Promise<Problem[]> {
+export async function changedFiles(folder: string, records: OutputRecord[], { kept = true } = {}): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const { file: name, bytes, sha256 } of records) {
     const file = join(folder, name);
     const entry = statSync(file, { throwIfNoEntry: false });
-    if (!entry?.isFile()) problems.push({ severity: 'error', file, message: 'It is missing.', cure });
+    if (!entry?.isFile()) problems.push({ severity: 'error', file, ...say.runFolder.missingFile({ kept }) });
     else if (entry.size !== bytes || (await fingerprintOf(file)).sha256 !== sha256)
-      problems.push({ severity: 'error', file, message: 'It has changed since the run.', cure });
+      problems.push({ severity: 'error', file, ...say.runFolder.changedFile({ kept }) });
   }
   return problems;
 }
@@ -24,15 +25,10 @@ export async function changedInputs(folder: string, { inputs, outputs }: Manifes
   return [
     ...(config.length === 0 ? [unlisted(join(folder, SAVED_CONFIG))] : []),
     ...(await changedFiles(folder, [...inputs.filter(({ kept }) => kept), ...config])),
-    ...(await changedFiles('', leftOut, 'The run kept no copy of its roster. Put the original back there.')),
+    ...(await changedFiles('', leftOut, { kept: false })),
   ];
 }
 
 export function unlisted(file: string): Problem {
-  return {
-    severity: 'error',
-    file,
-    message: `It is not listed in ${MANIFEST}.`,
-    cure: 'Remove it if it was added after the run, or else restore the run folder from a backup.',
-  };
+  return { severity: 'error', file, ...say.runFolder.unlisted({ manifest: MANIFEST }) };
 }

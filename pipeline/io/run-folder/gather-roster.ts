@@ -5,6 +5,7 @@ import { fingerprintOf } from '../output/hashed-file.js';
 import { filesAt } from '../output/paths.js';
 import { refuse } from '../../messages/problems.js';
 import type { InputRecord, Manifest } from './manifest.js';
+import { say } from '../../messages/catalogue.js';
 
 /**
  * Finds a roster that the run left out by its hashes, among `given` or where it was, and copies it to `scratch` as the
@@ -19,7 +20,7 @@ export async function gatherRoster(manifest: Manifest, given: string[], scratch:
   );
   for (const path of given) {
     const there = await findAmong(filesAt(path), roster);
-    if (there.size === 0) refuse({ file: path, message: 'This is not the roster that the run read.' });
+    if (there.size === 0) refuse({ file: path, ...say.runFolder.otherRoster() });
     for (const [sha256, file] of there) found.set(sha256, file);
   }
   const inputs = manifest.inputs.map((input) => {

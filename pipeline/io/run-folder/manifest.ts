@@ -5,6 +5,7 @@ import type { Fingerprint } from '../output/hashed-file.js';
 import { VERSION } from '../package-path.js';
 import { refuse } from '../../messages/problems.js';
 import { toJson } from '../output/json.js';
+import { say } from '../../messages/catalogue.js';
 
 /** Raise it with any change that an earlier reader would misread, and add a migration to `impliedSettings`. */
 export const RUN_FORMAT = 2;
@@ -16,8 +17,6 @@ export const SAVED_CONFIG = 'inputs/valuation.json';
 
 /** All that the last bit of a figure depends on, besides Lastro's version. */
 export const RUNTIME = `Node ${process.versions.node} ${process.platform}-${process.arch}`;
-
-export const RESTORE = 'Restore it from a backup.';
 
 export interface InputRecord extends Fingerprint {
   kind: 'config' | 'roster' | 'table' | 'bundled-table';
@@ -88,13 +87,9 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 export function readManifest(folder: string): Manifest {
   const file = join(folder, MANIFEST);
   if (!existsSync(file)) {
-    refuse({
-      file: folder,
-      message: `This is not a run folder: it has no ${MANIFEST}.`,
-      cure: 'Give a folder that lastro value wrote.',
-    });
+    refuse({ file: folder, ...say.runFolder.noManifest({ manifest: MANIFEST }) });
   }
-  const damaged = { file, message: 'It is damaged.', cure: RESTORE };
+  const damaged = { file, ...say.runFolder.damagedManifest() };
   let content: { format?: unknown } | null;
   try {
     content = JSON.parse(readFileSync(file, 'utf8'));
@@ -103,11 +98,7 @@ export function readManifest(folder: string): Manifest {
     refuse(damaged);
   }
   if (typeof content?.format === 'number' && content.format > RUN_FORMAT) {
-    refuse({
-      file,
-      message: `It has format ${content.format}, from a later Lastro than this one.`,
-      cure: 'Upgrade Lastro.',
-    });
+    refuse({ file, ...say.runFolder.laterFormat({ format: content.format }) });
   }
   return manifestSchema.safeParse(content).data ?? refuse(damaged);
 }

@@ -4,6 +4,7 @@ import { Pool } from 'node-worker-threads-pool/dist/pool.js';
 import { PoolWorker } from 'node-worker-threads-pool/dist/poolWorker.js';
 import { errorCode, RunFailure } from '../../messages/failure.js';
 import type { Request, Response } from './serve.js';
+import { say } from '../../messages/catalogue.js';
 
 /** How many tasks may wait in one worker's own queue, to keep it fed while the main thread is busy. */
 const TASKS_PER_WORKER = 32;
@@ -90,7 +91,7 @@ export class WorkerPool<Task, Reply, Data = unknown> {
 
   /** Ends the workers, and rejects any task that is still pending. Until then they keep the process alive. */
   async close(): Promise<void> {
-    this.stop(new RunFailure('The workers were stopped before they had finished.'));
+    this.stop(new RunFailure(say.system.workersStopped()));
     await this.stopped;
   }
 
@@ -99,7 +100,7 @@ export class WorkerPool<Task, Reply, Data = unknown> {
     worker.on('error', (error) => this.stop(describeDeath(error)));
     worker.on('messageerror', (error) => this.stop(describeDeath(error)));
     // This listener comes before the pool's own, which would start a replacement unless the pool were destroyed.
-    worker.on('exit', (status) => this.stop(new RunFailure(`A worker exited unexpectedly, with status ${status}.`)));
+    worker.on('exit', (status) => this.stop(new RunFailure(say.system.workerExited({ status }))));
     this.workers.push(worker);
     return worker;
   }
@@ -117,8 +118,8 @@ function describeDeath(cause: unknown): RunFailure {
   const code = errorCode(cause) ?? '';
   const reason = cause instanceof Error ? cause.message : String(cause);
   if (code === 'ERR_WORKER_OUT_OF_MEMORY') {
-    return new RunFailure('A worker ran out of memory. Use fewer workers, or give the run more memory.', { cause });
+    return new RunFailure(say.system.workerOutOfMemory(), { cause });
   }
   const neverStarted = /MODULE_NOT_FOUND|ERR_WORKER_(INIT_FAILED|PATH)/.test(code);
-  return new RunFailure(`A worker ${neverStarted ? 'could not start' : 'failed'}: ${reason}`, { cause });
+  return new RunFailure(say.system[neverStarted ? 'workerNotStarted' : 'workerFailed']({ reason }), { cause });
 }

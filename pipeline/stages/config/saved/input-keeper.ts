@@ -7,6 +7,7 @@ import { makeFolder } from '../../../io/output/file-system.js';
 import { attempt, filesAt, isFolder } from '../../../io/output/paths.js';
 import { InputPlaces, recordOf, type Input } from './input-places.js';
 import type { InputRecord } from '../../../io/run-folder/manifest.js';
+import { say } from '../../../messages/catalogue.js';
 
 /** Copies a run's inputs into its folder, and makes sure that the copies are of what the run read. */
 export class InputKeeper {
@@ -38,7 +39,7 @@ export class InputKeeper {
     const inputs = this.places.inputs(rosterFiles);
     const records = await Promise.all(inputs.map((input) => this.keep(input)));
     const changed = inputs.find(({ source }) => this.stamps.get(source) !== stampOf(source));
-    if (changed) throw new RunFailure(`${changed.source} changed during the run. Run again once it is complete.`);
+    if (changed) throw new RunFailure(say.system.inputChanged({ file: changed.source }));
     return records;
   }
 

@@ -6,7 +6,8 @@ import { isWithin } from '../../../io/output/paths.js';
 import { InputError, type Problem } from '../../../messages/problems.js';
 import { changedInputs, unlisted } from '../../../io/run-folder/changed-files.js';
 import { rosterFilesOf } from './input-places.js';
-import { MANIFEST, readManifest, RESTORE, SAVED_CONFIG, type Manifest } from '../../../io/run-folder/manifest.js';
+import { MANIFEST, readManifest, SAVED_CONFIG, type Manifest } from '../../../io/run-folder/manifest.js';
+import { say } from '../../../messages/catalogue.js';
 
 export { readManifest };
 
@@ -50,8 +51,8 @@ function disagreement({ folder, manifest, config }: Run): Problem[] {
     isDeepStrictEqual(manifest.config, readLayer(join(folder, SAVED_CONFIG)).data) &&
     manifest.name === config.name &&
     manifest.valuation_date === config.settings.valuation_date;
-  const message = `It disagrees with ${SAVED_CONFIG}.`;
-  return agrees ? [] : [{ severity: 'error', file: join(folder, MANIFEST), message, cure: RESTORE }];
+  const said = say.runFolder.disagrees({ config: SAVED_CONFIG });
+  return agrees ? [] : [{ severity: 'error', file: join(folder, MANIFEST), ...said }];
 }
 
 /** Such as a file that has since been put in a roster folder, whose members would be valued with the rest. */

@@ -32,4 +32,6 @@ test.each([
   ['2023-Q2', 'rest of its name'],
   ['jun2023', 'rest of its name'],
   ['2023_MARÇO', 'rest of its name'],
-])('%s is doubtful', (name, doubt) => expect(dateInName(name)).toEqual({ doubt: expect.stringContaining(doubt) }));
+])('%s gives no date', (name, reason) =>
+  expect(dateInName(name)).toEqual({ reason: expect.objectContaining({ message: expect.stringContaining(reason) }) }),
+);

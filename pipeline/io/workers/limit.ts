@@ -1,0 +1,1 @@
+export const MOST_WORKERS = 64;

@@ -1,0 +1,63 @@
+import { translated } from '../../src/language.js';
+import { CAUSES, type Cause } from '../../src/basis/basis.js';
+
+/** Each is a word that a list of exits may use. */
+const CAUSAS: Record<Cause, string> = {
+  death: 'morte',
+  disability: 'invalidez',
+  withdrawal: 'desligamento',
+  retirement: 'aposentadoria',
+};
+
+/** Runs that cannot be reconciled, and faults in a list of exits. */
+export const COMPARE = translated(
+  {
+    datesApart: ({ from, to, older }: { from: string; to: string; older: string }) => [
+      `It is dated ${to}, and ${older} ${from}.`,
+      to < from
+        ? 'Give the earlier run first.'
+        : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
+    ],
+    unknownMethod: ({ known }: { known: string[] }) => [
+      'This cannot be reconciled member by member.',
+      `Use one of: ${known.join(', ')}.`,
+    ],
+    noExitColumns: () => ['It has no columns headed id and cause.', 'Head them so, or matrícula and causa.'],
+    unknownMember: () => ['The earlier run has no such member.', 'Check its leading zeros, or remove the row.'],
+    unknownBeneficiary: () => ['The later run has no such beneficiary.', 'Correct the id, or leave it empty.'],
+    unknownCause: () => ['This is not a cause of exit.', `Use one of: ${CAUSES.join(', ')}.`],
+    secondCause: ({ cause }: { cause: Cause }) => [
+      `An earlier row gives this member another cause, ${cause}.`,
+      'Keep the one by which they left service.',
+    ],
+  },
+  {
+    datesApart: ({ from, to, older }) => [
+      `Esta avaliação é de ${to}, e ${older} é de ${from}.`,
+      to < from
+        ? 'Indique primeiro a avaliação mais antiga.'
+        : 'As avaliações devem ter um ano de intervalo, ou a mesma data. Em um período maior, avalie cada ano e compare-os um a um.',
+    ],
+    unknownMethod: ({ known }) => [
+      'Este método não pode ser conciliado por participante.',
+      `Use um destes: ${known.join(', ')}.`,
+    ],
+    noExitColumns: () => ['Faltam as colunas matrícula e causa.', 'Dê a elas esses títulos, ou id e cause.'],
+    unknownMember: () => [
+      'A avaliação anterior não tem este participante.',
+      'Confira os zeros à esquerda, ou remova a linha.',
+    ],
+    unknownBeneficiary: () => [
+      'A avaliação mais recente não tem este pensionista.',
+      'Corrija a matrícula, ou deixe-a em branco.',
+    ],
+    unknownCause: () => [
+      'Não é uma causa de saída.',
+      `Use uma destas: ${CAUSES.map((cause) => CAUSAS[cause]).join(', ')}.`,
+    ],
+    secondCause: ({ cause }) => [
+      `Uma linha anterior dá a este participante outra causa, ${CAUSAS[cause]}.`,
+      'Mantenha aquela pela qual ele saiu da atividade.',
+    ],
+  },
+);
