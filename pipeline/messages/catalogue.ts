@@ -24,6 +24,12 @@ import type { Message } from './message.js';
 import { TABLE, type NamedTable } from './table.js';
 import { TABLE_RATES } from './table-rates.js';
 import { TABLE_SHEET } from './table-sheet.js';
+import { INPUT_FILES } from './input-files.js';
+import { ROSTER_COLUMNS } from './roster-columns.js';
+import { ROSTER_HEADINGS } from './roster-headings.js';
+import { ROSTER_ROWS } from './roster-rows.js';
+import { ROSTER_SETTINGS } from './roster-settings.js';
+import { ROSTER_SOURCES } from './roster-sources.js';
 
 const CATALOGUE = {
   basis: BASIS_ERRORS,
@@ -47,8 +53,15 @@ const CATALOGUE = {
   table: TABLE,
   tableRates: TABLE_RATES,
   tableSheet: TABLE_SHEET,
+  input: INPUT_FILES,
+  row: ROSTER_ROWS,
+  heading: ROSTER_HEADINGS,
+  column: ROSTER_COLUMNS,
+  rosterSetting: ROSTER_SETTINGS,
+  roster: ROSTER_SOURCES,
 } satisfies Record<string, Record<Language, Record<string, Entry>>>;
 
+/** After the cure may come the problem's `value`, where that is a number and not the user's text. */
 type Entry = (details: never) => string | (string | undefined)[];
 
 type Say<Entries> = {
@@ -95,8 +108,9 @@ function worded(code: string, details: object | undefined, language: Language): 
   const reworded = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(reworded) : isMessage(value) ? inLanguage(value, language) : value;
   const given = Object.entries(details ?? {}).map(([key, value]) => [key, reworded(value)]);
-  const [message = '', cure] = [entries[name](Object.fromEntries(given) as never)].flat();
-  return { code, details, message, cure };
+  const said = entries[name](Object.fromEntries(given) as never);
+  const [message = '', cure, value] = typeof said === 'string' ? [said] : said;
+  return { code, details, message, cure, ...(value !== undefined && { value }) };
 }
 
 function isMessage(value: unknown): value is Message {

@@ -32,7 +32,6 @@ export async function screen(files, entry = {}, { columns = {}, ...request } = {
       finalAge: 75,
       perYear: 13,
       deferredStartAge: 60,
-      language: 'en',
       columns: Object.entries(columns).map(([name, type]) => ({ name, type, usedAt: { file: 'config.yaml' } })),
       ...request,
     },

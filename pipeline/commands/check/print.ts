@@ -12,10 +12,10 @@ import { checkOut, isWorkbook } from '../../io/output/out-file.js';
 import { summariseRows } from '../../stages/reports/summary.js';
 import { DATA } from '../../stages/reports/words/data.js';
 import { describeScreening } from '../../stages/roster/describe.js';
-import { showNumber } from '../../stages/roster/messages.js';
 import { openConfig } from '../open-config.js';
 import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
 import { say } from '../../messages/catalogue.js';
+import { showNumber } from '../../messages/show-number.js';
 
 const QUESTIONS = 'questions.xlsx';
 
@@ -70,7 +70,7 @@ function verdict(found: Check, workbook?: string): string[] {
 }
 
 function asJson(found: Check, out?: string): object {
-  const { name, valuationDate, screening, status } = found;
+  const { name, valuationDate, screening, status, language } = found;
   return {
     exit_status: status,
     out,
@@ -80,11 +80,11 @@ function asJson(found: Check, out?: string): object {
     sources: screening.sources.map(({ file, sheet, understood, columns, ...totals }) => ({
       file,
       sheet,
-      understood,
+      understood: understood.map((label) => label[language]),
       columns,
       ...summariseRows(totals),
     })),
-    skipped: screening.skipped,
+    skipped: screening.skipped.map((skip) => ({ ...skip, reason: skip.reason[language] })),
     excluded: screening.excludedRows,
     problems: forTerminal(problemsOf(found)),
     problem_counts: problemCounts(found),

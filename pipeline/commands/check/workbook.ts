@@ -6,7 +6,6 @@ import { displayed, writeWorkbook, type Sheet } from '../../io/workbook/index.js
 import type { ProblemCount, RosterProblem } from '../../stages/roster/types.js';
 import type { Check } from './check.js';
 import { CHECK } from './words.js';
-import { inLanguage } from '../../messages/catalogue.js';
 
 /** The workbook for whoever keeps the roster. Warnings about the config are not theirs to answer. */
 export function writeQuestions(path: string, check: Check): Promise<void> {
@@ -19,7 +18,7 @@ export function writeQuestions(path: string, check: Check): Promise<void> {
 function questionsSheet(check: Check): Sheet {
   const { faults, screening, language } = check;
   const [words, terms] = [CHECK[language], DATA[language].problems];
-  const listed = errorsFirst([...faults, ...screening.problems]).map((problem) => inLanguage(problem, language));
+  const listed = errorsFirst([...faults, ...screening.problems]).map((problem) => withoutField(problem, language));
   if (listed.length === 0) return { name: words.sheet, blocks: opening(words.title, check, words.none) };
   const place = placeNames(screening);
   const table = tableOf<RosterProblem & { number: number }>(
@@ -47,7 +46,7 @@ function questionsSheet(check: Check): Sheet {
 /** A row's cure that names a `setting` is for the actuary, who has it on the terminal. */
 function question({ message, cure, id }: RosterProblem): string {
   if (id === undefined) return [message, cure].filter(Boolean).join(' ');
-  return cure === undefined || cure.includes('`') ? withoutField(message) : `${withoutField(message)} ${cure}`;
+  return cure === undefined || cure.includes('`') ? message : `${message} ${cure}`;
 }
 
 function overviewSheet(check: Check): Sheet | undefined {
@@ -58,7 +57,7 @@ function overviewSheet(check: Check): Sheet | undefined {
     [
       field(terms.kind, 'text', ({ severity }) => terms.severity[severity]),
       field(terms.column, 'text', ({ column }) => column),
-      field(terms.message, 'text', (kind) => withoutField(inLanguage(kind, language).message)),
+      field(terms.message, 'text', (kind) => withoutField(kind, language).message),
       field(words.count, 'count', ({ count }) => count),
     ],
     errorsFirst(screening.kinds.toSorted((one, other) => other.count - one.count)),

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
+import { say } from '../../messages/catalogue.js';
 import { iconv, markedEncoding } from './decode.js';
-import { failChanged, refuseFile, refuseUnreadable, type Origin } from './faults.js';
+import { failChanged, refuseFile, refuseUnreadable, sayRecordFault, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
 import { lastRecordEnd } from './scanner.js';
 import { findSeparator } from './separator.js';
@@ -18,16 +19,16 @@ interface TextFile extends Origin {
 }
 
 export function csvSource(file: string, head: Buffer, size: number, options: ReadOptions): Source {
-  const origin = { file, language: options.language };
+  const origin = { file };
   const marked = markedEncoding(head);
   const named = marked ?? options.encoding;
   const convertFrom = named === undefined || /^utf-?8$/i.test(named) ? undefined : named;
   if (convertFrom && !(iconv().encodingExists(convertFrom) as boolean))
-    refuseFile(origin, 'unknownEncoding', convertFrom);
+    refuseFile(origin, say.input.unknownEncoding({ encoding: convertFrom }));
   const offset = marked === 'utf-8' ? 3 : 0;
   const sample = convertFrom ? iconv().decode(head, convertFrom) : head.toString('latin1', offset);
-  if (looksBinary(sample)) refuseFile(origin, 'notATable', 'binary');
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample)) refuseFile(origin, 'notATable', 'HTML, XML');
+  if (looksBinary(sample)) refuseFile(origin, say.input.notATable({ sign: say.input.binary() }));
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample)) refuseFile(origin, say.input.notATable({ sign: 'HTML, XML' }));
   const separator = (options.separator ?? findSeparator(sample)).charCodeAt(0);
   const source: Source = {
     file,
@@ -35,7 +36,7 @@ export function csvSource(file: string, head: Buffer, size: number, options: Rea
     encoding: named ?? 'utf-8',
     async *blocks() {
       for await (const block of readBlocks({ ...origin, size, offset, convertFrom }, separator)) {
-        if (hasHole(block.bytes)) refuseFile(origin, 'hole');
+        if (hasHole(block.bytes)) refuseFile(origin, say.input.hole());
         if (source.encoding === 'utf-8' && !isUtf8(block.bytes)) source.encoding = 'windows-1252';
         yield block;
       }
@@ -84,7 +85,7 @@ async function* readBlocks(text: TextFile, separator: number): AsyncGenerator<Bl
       const endless = rest.length > LIMITS.lineBytes;
       const bytes = new Uint8Array(buffer.buffer, 0, endless ? buffer.length : end);
       if (bytes.length > 0) yield { bytes, fraction: position / text.size };
-      if (endless) refuseFile(text, 'longLine');
+      if (endless) refuseFile(text, sayRecordFault('longLine'));
     }
   } finally {
     await handle.close();

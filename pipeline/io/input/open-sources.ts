@@ -1,4 +1,5 @@
 import { open, stat } from 'node:fs/promises';
+import { say } from '../../messages/catalogue.js';
 import { csvSource } from './csv-source.js';
 import { failChanged, refuseFile, refuseUnreadable, type Origin } from './faults.js';
 import type { ReadOptions, Source } from './source.js';
@@ -7,9 +8,9 @@ const HEAD_BYTES = 1 << 16;
 
 /** A CSV file as one source, or a workbook as one for each sheet. The content decides which it is, not the name. */
 export async function openSources(file: string, options: ReadOptions = {}): Promise<Source[]> {
-  const origin = { file, language: options.language };
+  const origin = { file };
   const stats = await stat(file).catch((error) => refuseUnreadable(origin, error));
-  if (!stats.isFile()) refuseFile(origin, 'notAFile');
+  if (!stats.isFile()) refuseFile(origin, say.input.notAFile());
   const blame = async (error: unknown): Promise<never> => {
     const now = await stat(file).catch(() => undefined);
     if (now?.size !== stats.size || now.mtimeMs !== stats.mtimeMs) failChanged(origin);
@@ -36,8 +37,8 @@ async function sourcesIn(origin: Origin, size: number, options: ReadOptions): Pr
   const signature = head.toString('hex', 0, 4);
   if (signature === '504b0304') return (await import('./xlsx/workbook.js')).xlsxSources(origin);
   if (signature === 'd0cf11e0') return (await import('./xls-source.js')).xlsSources(origin, size);
-  if (signature === '25504446') refuseFile(origin, 'notATable', 'PDF');
-  if (signature.startsWith('1f8b')) refuseFile(origin, 'notATable', 'gzip');
+  if (signature === '25504446') refuseFile(origin, say.input.notATable({ sign: 'PDF' }));
+  if (signature.startsWith('1f8b')) refuseFile(origin, say.input.notATable({ sign: 'gzip' }));
   return [csvSource(file, head, size, options)];
 }
 

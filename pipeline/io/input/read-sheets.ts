@@ -1,4 +1,4 @@
-import { refuseFile } from './faults.js';
+import { refuseFile, refuseLarge, sayRecordFault } from './faults.js';
 import { LIMITS } from './limits.js';
 import { openSources } from './open-sources.js';
 import { Scanner } from './scanner.js';
@@ -38,7 +38,7 @@ export async function readSheets(path: string, options: ReadOptions = {}): Promi
   const sheets: Sheet[] = [];
   const budget = { bytes: LIMITS.smallFileBytes };
   for (const source of await openSources(path, options)) {
-    const rows = await readRows(source, options, budget);
+    const rows = await readRows(source, budget);
     const { file, sheet: name, hidden, encoding, dialect } = source;
     sheets.push(
       dialect.typed
@@ -49,16 +49,16 @@ export async function readSheets(path: string, options: ReadOptions = {}): Promi
   return sheets;
 }
 
-async function readRows(source: Source, { language }: ReadOptions, budget: { bytes: number }): Promise<Row[]> {
-  const origin = { file: source.file, sheet: source.sheet, language };
+async function readRows(source: Source, budget: { bytes: number }): Promise<Row[]> {
+  const origin = { file: source.file, sheet: source.sheet };
   const rows: Row[] = [];
   let firstLine = 1;
   for await (const { bytes } of source.blocks()) {
-    if ((budget.bytes -= bytes.length) < 0) refuseFile(origin, 'largeFile');
+    if ((budget.bytes -= bytes.length) < 0) refuseLarge(origin);
     const scanner = new Scanner(bytes, source.dialect);
     while (scanner.next()) {
       const line = firstLine + scanner.line;
-      if (scanner.fault) refuseFile({ ...origin, line }, scanner.fault);
+      if (scanner.fault) refuseFile({ ...origin, line }, sayRecordFault(scanner.fault));
       const cells = scanner
         .texts()
         .map((text, cell) => (text ? { type: TYPE_BY_MARK[scanner.mark(cell)], text } : EMPTY));

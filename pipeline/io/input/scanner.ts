@@ -2,6 +2,8 @@ import { decode } from './decode.js';
 import { LIMITS } from './limits.js';
 import { Mark, SumMark, TYPED_LINE_BREAK, type Dialect } from './source.js';
 
+export type RecordFault = 'openQuote' | 'longLine' | 'manyColumns';
+
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
@@ -24,7 +26,7 @@ export class Scanner {
   /** Where the next record starts. */
   position = 0;
   /** Set when the current record cannot be trusted to be one row. */
-  fault: 'openQuote' | 'longLine' | 'manyColumns' | undefined;
+  fault: RecordFault | undefined;
   /** How many separators the current record has within cells that span lines. */
   enclosedSeparators = 0;
   private readonly separator: number;

@@ -1,5 +1,3 @@
-import type { Language } from '../../../src/language.js';
-
 /** 1 reads files as the first release did, so that its runs keep their figures. */
 export type InputVersion = 1 | 2;
 
@@ -43,6 +41,4 @@ export interface ReadOptions {
   /** Any name that iconv-lite knows. By default UTF-8, UTF-16 and Windows-1252 are told apart. */
   encoding?: string;
   separator?: string;
-  /** Of error messages. */
-  language?: Language;
 }

@@ -1,5 +1,6 @@
+import { say } from '../../messages/catalogue.js';
 import { serialToDate, isoDate } from './calendar.js';
-import { limitUnpacked, refuseFile, type Origin } from './faults.js';
+import { limitUnpacked, refuseDamaged, refuseFile, sayRecordFault, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
 import { Mark, SumMark, TYPED_LINE_BREAK, TYPED_SEPARATOR, type Block } from './source.js';
 
@@ -62,11 +63,12 @@ export class TypedRows {
   add(row: number, column: number, cell: string): void {
     if (cell === '') return;
     if (row !== this.row) this.moveTo(row);
-    if (column >= LIMITS.columns) refuseFile({ ...this.origin, line: row }, 'manyColumns');
-    if (!(column > this.filled)) refuseFile({ ...this.origin, line: row }, 'damaged', 'cell order');
+    if (column >= LIMITS.columns) refuseFile({ ...this.origin, line: row }, sayRecordFault('manyColumns'));
+    if (!(column > this.filled)) refuseDamaged({ ...this.origin, line: row }, say.input.cellOrder());
     this.text += column === this.column + 1 ? SEPARATOR + cell : SEPARATOR.repeat(column - this.column) + cell;
     this.column = this.filled = column;
-    if (this.text.length - this.rowStart > LIMITS.lineBytes) refuseFile({ ...this.origin, line: row }, 'longLine');
+    if (this.text.length - this.rowStart > LIMITS.lineBytes)
+      refuseFile({ ...this.origin, line: row }, sayRecordFault('longLine'));
     limitUnpacked(this.origin, this.text.length, LIMITS.smallFileBytes);
   }
 
@@ -90,7 +92,7 @@ export class TypedRows {
   }
 
   private moveTo(row: number): void {
-    if (!(row > this.row && row <= LIMITS.sheetRows)) refuseFile(this.origin, 'damaged', `row ${row}`);
+    if (!(row > this.row && row <= LIMITS.sheetRows)) refuseDamaged(this.origin, say.input.rowNumber({ row }));
     this.text += '\n'.repeat(row - this.row);
     this.rowStart = this.text.length;
     this.row = row;

@@ -1,8 +1,9 @@
+import { say } from '../../messages/catalogue.js';
 import { errorCode } from '../../messages/failure.js';
 import { packagePath } from '../package-path.js';
 import { InputError } from '../../messages/problems.js';
 import { WorkerPool } from '../workers/pool.js';
-import { limitUnpacked, refuseFile, type Origin } from './faults.js';
+import { limitUnpacked, refuseDamaged, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
 import { TYPED_SEPARATOR, type Source } from './source.js';
 import type { XlsReply } from './xls-worker.js';
@@ -16,7 +17,7 @@ export async function xlsSources(origin: Origin, size: number): Promise<Source[]
   limitUnpacked(origin, size, LIMITS.heldBytes);
   const reply = await readInWorker(origin, size / MIB);
   if ('problems' in reply) throw new InputError(reply.problems);
-  if ('damage' in reply) refuseFile(origin, 'damaged', reply.damage);
+  if ('damage' in reply) refuseDamaged(origin, reply.damage);
   return reply.sheets.map(({ sheet, hidden, blocks }) => ({
     file: origin.file,
     sheet,
@@ -44,7 +45,7 @@ async function readInWorker(origin: Origin, mebibytes: number): Promise<XlsReply
     return await Promise.race([pool.run(origin), late]);
   } catch (error) {
     if (errorCode((error as Error).cause) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    return { damage: 'out of memory' };
+    return { damage: say.input.outOfMemory() };
   } finally {
     clearTimeout(timer);
     await pool.close();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { read, set_cptable, type CellObject, type WorkBook } from '@e965/xlsx';
+import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { serve } from '../workers/serve.js';
 import type { Origin } from './faults.js';
@@ -10,7 +11,7 @@ import { markedCell, numberCell, numberStyle, textCell, TypedRows, withFormula }
 export type XlsReply =
   | { date1904: boolean; sheets: { sheet: string; hidden: boolean; blocks: Block[] }[] }
   | { problems: Problem[] }
-  | { damage: string };
+  | { damage: string | Message };
 
 // Workbooks older than Excel 97 keep their text in a code page.
 set_cptable(createRequire(import.meta.url)('@e965/xlsx/dist/cpexcel'));

@@ -120,6 +120,5 @@ function rosterRequest(
       ({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index,
     ),
     definedNames: Object.keys(settings.plan.define),
-    language: settings.language,
   };
 }

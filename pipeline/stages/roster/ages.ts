@@ -20,7 +20,7 @@ export function monthsOfLife(
   if (born === BAD) return BAD;
   const months = counter.since(born);
   if (born > counter.end) cells.fail('afterValuation', slot);
-  else if (months >= 12 * (oldest + 1)) cells.fail('tooOld', slot, OLDEST_MEMBER);
+  else if (months >= 12 * (oldest + 1)) cells.fail('tooOld', slot, { oldest: OLDEST_MEMBER });
   else return months;
   return BAD;
 }
@@ -28,7 +28,7 @@ export function monthsOfLife(
 export function spouseMonths(cells: CellReader, counter: MonthCounter, born: number, slot: Slot): number {
   const oldest = born <= ZERO_DATES[2] && ZERO_DATES.includes(born) ? OLDEST_MEMBER : OLDEST_SPOUSE;
   const months = monthsOfLife(cells, counter, born, slot, oldest);
-  if (months >= 0 && months < 12 * YOUNGEST_WORKER) cells.warn('tooYoung', slot, YOUNGEST_WORKER);
-  if (months > MOST_MONTHS) cells.warn('oldSpouse', slot, OLDEST_MEMBER);
+  if (months >= 0 && months < 12 * YOUNGEST_WORKER) cells.warn('tooYoung', slot, { age: YOUNGEST_WORKER });
+  if (months > MOST_MONTHS) cells.warn('oldSpouse', slot, { oldest: OLDEST_MEMBER });
   return Math.min(months, MOST_MONTHS);
 }

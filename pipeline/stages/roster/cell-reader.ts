@@ -5,9 +5,15 @@ import { Evidence, type Format } from '../../io/input/evidence.js';
 import { NumberParser } from '../../io/input/number-parser.js';
 import type { Scanner } from '../../io/input/scanner.js';
 import { Mark } from '../../io/input/source.js';
-import { noEvidence, type ColumnEvidence, type FormatKind, type Issue } from './findings.js';
+import {
+  noEvidence,
+  type ColumnEvidence,
+  type FormatKind,
+  type Issue,
+  type IssueDetails,
+  type IssueKind,
+} from './findings.js';
 import type { Layout, RowFormula, Slot } from './layout.js';
-import type { RowError, RowWarning } from './messages.js';
 import { codeKey, isNothing } from './words.js';
 
 /** What `date` gives in place of a date. */
@@ -44,19 +50,19 @@ export class CellReader {
     if (this.warnings.length > 0) this.warnings = [];
   }
 
-  fail(kind: RowError, slot?: Slot, ...details: (string | number)[]): void {
-    this.errors.push(this.issue(kind, slot, details));
+  fail<Kind extends IssueKind>(kind: Kind, slot: Slot, ...details: IssueDetails<Kind>): void {
+    this.errors.push(this.issue(kind, slot, details[0]));
   }
 
-  warn(kind: RowWarning, slot?: Slot, ...details: (string | number)[]): void {
-    this.warnings.push(this.issue(kind, slot, details));
+  warn<Kind extends IssueKind>(kind: Kind, slot: Slot, ...details: IssueDetails<Kind>): void {
+    this.warnings.push(this.issue(kind, slot, details[0]));
   }
 
   failMissing(slot: Slot): void {
     const operand = slot.formula?.operands.find(
       (each) => each.slot.value === undefined && this.holdsNothing(each.slot.column),
     )?.slot;
-    if (operand) this.fail('missingOperand', operand, operand.name);
+    if (operand) this.fail('missingOperand', operand, { name: operand.name });
     else this.fail(slot.column < 0 && !slot.formula ? 'noColumnForRow' : 'missing', slot);
   }
 
@@ -217,11 +223,9 @@ export class CellReader {
     return BAD;
   }
 
-  private issue(kind: Issue['kind'], slot: Slot | undefined, details: Issue['details']): Issue {
-    const { line } = this.scanner;
-    return slot
-      ? { kind, line, name: slot.name, column: slot.column, value: this.scanner.text(slot.column), details }
-      : { kind, line, details };
+  private issue(kind: IssueKind, { name, column }: Slot, details?: object): Issue {
+    const { scanner } = this;
+    return { kind, line: scanner.line, name, column, value: scanner.text(column), details } as Issue;
   }
 }
 

@@ -1,7 +1,8 @@
-import { inLanguage, sayFormulaFault } from '../../messages/catalogue.js';
+import { say, sayFormulaFault } from '../../messages/catalogue.js';
 import { fromIsoDate } from '../../io/input/calendar.js';
 import { DateParser } from '../../io/input/date-parser.js';
 import { Evidence } from '../../io/input/evidence.js';
+import type { Message } from '../../messages/message.js';
 import { nearest } from '../../messages/suggest.js';
 import { listOf } from './entry.js';
 import { DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS } from './headings.js';
@@ -24,28 +25,28 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
   for (const [name, text] of Object.entries(entry.formulas ?? {})) {
     const formula = parseRowFormula(text);
     if (formula instanceof Error) {
-      const { message, cure = '' } = inLanguage(sayFormulaFault(formula.detail), log.language);
-      log.fault({ ...place, column: `formulas.${name}`, value: text }, 'badFormula', `${message} ${cure}`.trim());
+      const fault = sayFormulaFault(formula.detail);
+      log.fault({ ...place, column: `formulas.${name}`, value: text }, say.rosterSetting.badFormula({ fault }));
     } else for (const operand of formula.columns) if (!types.has(operand.name)) types.set(operand.name, operand.type);
     if (isField(name) ? !NUMBER_FIELDS.includes(name) : types.get(name) === 'text')
-      log.fault(place, 'formulaForText', name);
-    else if (entry.columns?.[name]) log.fault(place, 'columnAndFormula', name);
+      log.fault(place, say.rosterSetting.formulaForText({ name }));
+    else if (entry.columns?.[name]) log.fault(place, say.rosterSetting.columnAndFormula({ name }));
   }
   for (const setting of ['columns', 'codes', 'values', 'formulas'] as const) {
     for (const name of Object.keys(entry[setting] ?? {})) {
       const meant = nearest(name, FIELDS);
       if (types.has(name)) continue;
       if (isField(name)) {
-        if (setting === 'codes' && !codedField(name)) log.warn(place, 'takesNoCodes', name);
+        if (setting === 'codes' && !codedField(name)) log.warn(place, say.rosterSetting.takesNoCodes({ name }));
       } else if (meant && !name.includes(`_${meant}`) && (setting !== 'codes' || codedField(meant) || types.has(meant)))
-        log.fault(place, 'misspeltField', name, setting, meant);
-      else log.warn(place, 'unusedSetting', name, setting);
+        log.fault(place, say.rosterSetting.misspeltField({ name, setting, meant }));
+      else log.warn(place, say.rosterSetting.unusedSetting({ name, setting }));
     }
   }
   for (const [name, codes] of Object.entries(entry.codes ?? {})) {
     for (const meaning of new Set(Object.values(codes).map(String))) {
       const wanted = wantedInstead(name, meaning, types.get(name));
-      if (wanted) log.fault(place, 'badMeaning', name, meaning, wanted);
+      if (wanted) log.fault(place, say.rosterSetting.badMeaning({ name, meaning, wanted }));
     }
   }
   checkValues(entry, types, place, log);
@@ -57,7 +58,7 @@ function checkValues({ values = {} }: RosterEntry, types: Map<string, string>, p
     const date = new DateParser().parseText(value, Evidence.first);
     const badDate = DATE_FIELDS.includes(name) && (date <= 0 || date !== fromIsoDate(value));
     const wanted = badDate ? '1990-12-31…' : wantedInstead(name, value, types.get(name));
-    if (wanted) log.fault(place, 'badValue', name, value, wanted);
+    if (wanted) log.fault(place, say.rosterSetting.badValue({ name, value, wanted }));
   }
 }
 
@@ -74,14 +75,15 @@ export function checkMappedHeadings(entry: RosterEntry, plans: SourcePlan[], log
   const place = { file: entry.file, sheet: entry.sheet };
   const headings = [...new Set(plans.flatMap(({ layout }) => layout.headings))];
   const isAbsent = (heading: string): boolean => columnsHeaded(heading, headings).length === 0;
+  const absent = (heading: string, name: string): Message =>
+    say.heading.noSuchHeading({ heading, name, headings: listHeadings(headings) });
   const unread = Object.keys(entry.exclude?.codes ?? {}).filter(
     (name) => isField(name) && plans.every(({ layout }) => layout.fields[name].column === NO_COLUMN),
   );
   for (const { heading, name } of [...headingsNamed(entry), ...unread.map((heading) => ({ heading, name: 'exclude' }))])
-    if (isAbsent(heading)) log.fault(place, 'noSuchHeading', heading, name, listHeadings(headings));
+    if (isAbsent(heading)) log.fault(place, absent(heading, name));
   // Next year's file may well lack a column that did not matter.
-  for (const heading of listOf(entry.ignore).filter(isAbsent))
-    log.warn(place, 'noSuchHeading', heading, 'ignore', listHeadings(headings));
+  for (const heading of listOf(entry.ignore).filter(isAbsent)) log.warn(place, absent(heading, 'ignore'));
 }
 
 export function checkVariables(request: RosterRequest, plans: SourcePlan[], log: Log): void {
@@ -93,7 +95,10 @@ export function checkVariables(request: RosterRequest, plans: SourcePlan[], log:
       name,
       [...FIELD_VARIABLES, 'year', ...(request.definedNames ?? []), ...headings].filter((known) => known !== name),
     );
-    log.fault(usedAt, meant ? 'misspeltName' : 'unknownName', name, meant ?? '');
+    log.fault(
+      usedAt,
+      meant ? say.rosterSetting.misspeltName({ name, meant }) : say.rosterSetting.unknownName({ name }),
+    );
   });
 }
 
@@ -105,7 +110,8 @@ export function checkShadowedFields(entry: RosterEntry, plans: SourcePlan[], req
       const column = variables[index]?.slots[0]?.column;
       if (column === NO_COLUMN) continue;
       const field = FIELD_VARIABLES.find((each) => fields[each].column === column);
-      if (field) return log.fault(usedAt, 'shadowedField', name, field, headings[column]);
+      if (field)
+        return log.fault(usedAt, say.rosterSetting.shadowedField({ name, readAs: field, heading: headings[column] }));
     }
   });
 }

@@ -58,10 +58,10 @@ export class CodedColumn {
     const { cells, slot, field } = this;
     if (cells.holdsError(slot.column)) cells.fail('errorCell', slot);
     else if (field === 'sex' && /^\d+$/.test(cells.scanner.text(slot.column)))
-      cells.fail('numericSex', slot, slot.name);
+      cells.fail('numericSex', slot, { name: slot.name });
     else if (field === 'status' && saysGone(cells.scanner.text(slot.column)))
-      cells.fail('leaverCode', slot, cells.scanner.text(slot.column));
-    else cells.fail('unknownCode', slot, slot.name, Object.keys(MEANINGS[field]).join(', '));
+      cells.fail('leaverCode', slot, { cell: cells.scanner.text(slot.column) });
+    else cells.fail('unknownCode', slot, { name: slot.name, meanings: Object.keys(MEANINGS[field]) });
   }
 
   private interpret(text: string): number {

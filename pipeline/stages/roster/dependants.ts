@@ -1,5 +1,7 @@
 import { MonthCounter } from '../../io/input/calendar.js';
+import { sayRecordFault } from '../../io/input/faults.js';
 import { Scanner } from '../../io/input/scanner.js';
+import { say } from '../../messages/catalogue.js';
 import { spouseMonths } from './ages.js';
 import { BAD, BLANK, CellReader } from './cell-reader.js';
 import { chunksOf } from './chunks.js';
@@ -55,7 +57,7 @@ export class Dependants {
     for (const row of this.rows) {
       const entry = claimSpouse(table, row.id);
       const known = this.byEntry.get(entry);
-      if (known && known.birthDate !== row.birthDate) this.log.warn(placeOf(row), 'twoSpouses');
+      if (known && known.birthDate !== row.birthDate) this.log.warn(placeOf(row), say.roster.twoSpouses());
       if (known && (known.birthDate === BAD || (row.birthDate !== BAD && row.birthDate <= known.birthDate))) continue;
       table[entry + Spouse.birthDate] = row.birthDate;
       table[entry + Spouse.sex] = row.sex;
@@ -76,8 +78,8 @@ export class Dependants {
 
   reportLinks(): void {
     for (const row of this.byEntry.values()) {
-      if (row.memberBirth === undefined) this.log.warn(placeOf(row), 'orphanSpouse');
-      else if (row.shared && row.used) this.log.warn(placeOf(row), 'sharedSpouse');
+      if (row.memberBirth === undefined) this.log.warn(placeOf(row), say.roster.orphanSpouse());
+      else if (row.shared && row.used) this.log.warn(placeOf(row), say.roster.sharedSpouse());
     }
   }
 
@@ -90,7 +92,7 @@ export class Dependants {
     while (scanner.next()) {
       const line = firstLine + scanner.line;
       const fault = recordFault(cells);
-      if (fault) this.log.fault({ ...plan.place, line }, fault);
+      if (fault) this.log.fault({ ...plan.place, line }, sayRecordFault(fault));
       if (fault || scanner.isBlank()) continue;
       cells.beginRecord();
       const birthDate = cells.date(layout.fields.birth_date);

@@ -1,4 +1,4 @@
-import { refuseFile } from '../../io/input/faults.js';
+import { refuseFile, sayRecordFault } from '../../io/input/faults.js';
 import { Scanner } from '../../io/input/scanner.js';
 import type { Source } from '../../io/input/source.js';
 import { countHeadings, ENOUGH_HEADINGS, headingKey, isField } from './headings.js';
@@ -28,11 +28,7 @@ export interface Head {
   firstRows: string[][];
 }
 
-export async function readHead(
-  source: Source,
-  entry: RosterEntry,
-  { language, inputVersion }: RosterRequest,
-): Promise<Head> {
+export async function readHead(source: Source, entry: RosterEntry, { inputVersion }: RosterRequest): Promise<Head> {
   const mapped = headingsNamed(entry).map(({ heading }) => headingKey(heading));
   const count = (cells: string[]): number => countHeadings(cells, inputVersion, mapped);
   const bytes = await firstBlock(source);
@@ -44,7 +40,7 @@ export async function readHead(
   while (rows.length < ROWS_SEARCHED && scanner.next()) {
     if (scanner.fault && heading) break;
     if (scanner.fault)
-      refuseFile({ file: source.file, sheet: source.sheet, line: scanner.line + 1, language }, scanner.fault);
+      refuseFile({ file: source.file, sheet: source.sheet, line: scanner.line + 1 }, sayRecordFault(scanner.fault));
     if (scanner.isBlank()) continue;
     const row = {
       line: scanner.line + 1,

@@ -1,19 +1,28 @@
-import type { RowError, RowWarning, SkipReason } from './messages.js';
+import type { RecordFault } from '../../io/input/scanner.js';
+import type { ROSTER_ROWS } from '../../messages/roster-rows.js';
+import type { SkipReason } from './labels.js';
 import type { ControlTotals, ExcludedRow } from './types.js';
 
 // Findings name their messages and leave the wording to the main thread, which lists only the first of each kind.
 // Their lines count from 0 at the start of the chunk.
 
-export interface Issue {
-  kind: RowError | RowWarning;
+export type IssueKind = keyof typeof ROSTER_ROWS.en;
+/** None, or one object. */
+export type IssueDetails<Kind extends IssueKind> = Parameters<(typeof ROSTER_ROWS.en)[Kind]>;
+
+export type Issue = IssuePlace &
+  {
+    [Kind in IssueKind]: { kind: Kind } & (IssueDetails<Kind> extends [infer Details]
+      ? { details: Details }
+      : { details?: undefined });
+  }[IssueKind];
+
+interface IssuePlace {
   line: number;
   /** A field, or a name that formulas use. */
   name?: string;
   column?: number;
   value?: string;
-  /** In place of `value`, where the cell's text is no longer at hand. */
-  amount?: number;
-  details?: (string | number)[];
   id?: string;
 }
 
@@ -90,7 +99,7 @@ export interface ChunkIds {
 export interface ChunkFindings {
   lines: number;
   /** Set when the rest of the source cannot be read. */
-  fault?: { line: number; kind: 'openQuote' | 'longLine' | 'manyColumns' | 'secondTable' };
+  fault?: { line: number; kind: RecordFault | 'secondTable' };
   /** The first title that names another status than the source's. It is a fault if members follow it. */
   groupTitle?: { line: number; rowsAbove: number };
   valued: ControlTotals;

@@ -1,4 +1,5 @@
 import { Evidence, type Format } from '../../io/input/evidence.js';
+import { say } from '../../messages/catalogue.js';
 import { noEvidence, type ColumnEvidence, type FormatKind } from './findings.js';
 import { headingKey } from './headings.js';
 import { slotsRead } from './layout.js';
@@ -95,13 +96,13 @@ export function reportFormats(verdicts: Verdict[], log: Log): void {
     if (first && second) {
       const [rare, usual] =
         evidence.counts[Evidence.first] < evidence.counts[Evidence.second] ? [first, second] : [second, first];
-      if (ambiguous || kind === 'date') log.fault({ ...place, ...rare }, CONFLICTING[kind], usual.line, usual.value);
-      else if (kind === 'decimal') log.warn({ ...place, ...rare }, 'mixedDecimals', usual.value);
-    } else if (ambiguous && format === undefined) log.fault({ ...place, ...ambiguous }, AMBIGUOUS[kind]);
+      if (ambiguous || kind === 'date') log.fault({ ...place, ...rare }, say.column[CONFLICTING[kind]](usual));
+      else if (kind === 'decimal') log.warn({ ...place, ...rare }, say.column.mixedDecimals(usual));
+    } else if (ambiguous && format === undefined) log.fault({ ...place, ...ambiguous }, say.column[AMBIGUOUS[kind]]());
     // Under an English or French heading, no word for a woman starts with M.
     else if (ambiguous && by === 'byDefault' && !/\b(?:sex|gender|sexe|genre)\b|^co sexo/.test(headingKey(heading)))
-      log.warn({ ...place, ...ambiguous }, 'onlyM');
-    else if (isSwapped(evidence)) log.fault({ ...place, ...(first ?? second) }, 'swappedDates');
+      log.warn({ ...place, ...ambiguous }, say.column.onlyM());
+    else if (isSwapped(evidence)) log.fault({ ...place, ...(first ?? second) }, say.column.swappedDates());
   }
 }
 

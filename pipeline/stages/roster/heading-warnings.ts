@@ -1,5 +1,6 @@
 import { fold } from '../../../src/fold.js';
 import { STATUSES } from '../../../src/basis/member.js';
+import { say } from '../../messages/catalogue.js';
 import { columnsOfStatuses, groupName, statusesIn } from './find-status.js';
 import type { Field } from './headings.js';
 import { NO_COLUMN, slotsRead } from './layout.js';
@@ -35,7 +36,7 @@ export function warnOfHeadings(
   const warned: number[] = [];
   const warnUnused = (column: number, field: Field): void => {
     if (column < 0 || passed.has(column)) return;
-    log.warn(at(column), 'unusedColumn', field, headings[column]);
+    log.warn(at(column), say.column.unusedColumn({ name: field, heading: headings[column] }));
     warned.push(column);
   };
   for (const [field, pattern] of STATUSES[status] === 'active' ? [] : LIKELY) {
@@ -58,15 +59,15 @@ export function warnOfHeadings(
         : [];
   const unsettled = (text: string): boolean => /pensionista/i.test(text) && !fields.status.codes?.has(codeKey(text));
   if (matcher.keys.some((key) => SPANISH.test(key)) && statusWords.some(unsettled))
-    log.warn(plan.place, 'spanishPensioner');
+    log.warn(plan.place, say.heading.spanishPensioner());
   for (const column of new Set([fields.salary.column, fields.benefit.column])) {
     const otherPeriod = perYear === 1 ? /mensal|month|mensu[ae]l/ : /anual|annu[ae]l|yearly|\bp\.a\b/;
-    if (otherPeriod.test(fold(headings[column] ?? ''))) log.warn(at(column), 'otherPeriod', perYear);
+    if (otherPeriod.test(fold(headings[column] ?? ''))) log.warn(at(column), say.heading.otherPeriod({ perYear }));
   }
-  if (plan.statusFrom !== 'Config' && namesLeavers(group)) log.warn(plan.place, 'leavers');
+  if (plan.statusFrom !== 'Config' && namesLeavers(group)) log.warn(plan.place, say.roster.leavers());
   // A number that is absent stops the run, but absent text would only make every comparison false.
   for (const { name, type, slots } of mayBeActive ? variables : []) {
-    if (type === 'text' && slots.length === 0) log.warn(plan.place, 'absentText', name);
+    if (type === 'text' && slots.length === 0) log.warn(plan.place, say.heading.absentText({ name }));
   }
   return warned;
 }

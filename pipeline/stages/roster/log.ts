@@ -1,9 +1,10 @@
 import { fold } from '../../../src/fold.js';
-import type { Details } from '../../io/input/wording.js';
-import type { Language } from '../../../src/language.js';
+import { inEachLanguage } from '../../../src/language.js';
+import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import type { Issue } from './findings.js';
-import { explain, say, showNumber, type MessageKey, type SkipReason } from './messages.js';
+import { SKIPS, type SkipReason } from './labels.js';
 import type { ProblemCount, RosterProblem, Skipped } from './types.js';
 
 /** Each kind has its own limit, so that a flood of one does not hide the others. */
@@ -28,18 +29,13 @@ export class Log {
   readonly skipped: Skipped[] = [];
   unlistedSkips = 0;
 
-  constructor(readonly language: Language) {}
-
   copy(): Log {
     const { problems, counts, kinds, faults, skipped, unlistedSkips } = this;
-    return Object.assign(
-      new Log(this.language),
-      structuredClone({ problems, counts, kinds, faults, skipped, unlistedSkips }),
-    );
+    return Object.assign(new Log(), structuredClone({ problems, counts, kinds, faults, skipped, unlistedSkips }));
   }
 
-  fault(place: Place, key: MessageKey, ...details: Details): void {
-    this.faults.push(this.problem('error', place, key, details));
+  fault(place: Place, said: Message): void {
+    this.faults.push({ severity: 'error', ...place, ...said });
   }
 
   /** Keeps the problems of an `InputError` as faults, so that the other files are still read. */
@@ -48,17 +44,18 @@ export class Log {
     this.faults.push(...error.problems);
   }
 
-  warn(place: Place, key: MessageKey, ...details: Details): void {
-    this.add('warning', key, () => this.problem('warning', place, key, details));
+  warn(place: Place, said: Message): void {
+    this.add('warning', said.code, () => ({ severity: 'warning', ...place, ...said }));
   }
 
   /** @param describe Called only if the problem is to be listed. */
-  add(severity: Problem['severity'], kind: string, describe: () => RosterProblem): void {
+  add(severity: Problem['severity'], kind: string, describe: () => RosterProblem & Message): void {
     this.counts[severity === 'error' ? 'errors' : 'warnings']++;
     const known = this.kinds.get(kind);
     if (known && ++known.count > LISTED[severity]) return;
     const problem = describe();
-    if (!known) this.kinds.set(kind, { severity, column: problem.column, message: problem.message, count: 1 });
+    const { column, code, details, message } = problem;
+    if (!known) this.kinds.set(kind, { severity, column, code, details, message, count: 1 });
     this.problems.push(problem);
   }
 
@@ -68,30 +65,32 @@ export class Log {
     );
   }
 
-  describe(severity: Problem['severity'], issue: Issue, { place, layout }: Subject, firstLine: number): RosterProblem {
-    const { kind, line, name, column = -1, amount, details = [], id } = issue;
-    const value = amount === undefined ? issue.value : showNumber(this.language, amount, 2);
+  describe(
+    severity: Problem['severity'],
+    issue: Issue,
+    { place, layout }: Subject,
+    firstLine: number,
+  ): RosterProblem & Message {
+    const { kind, line, name, column = -1, value, details, id } = issue;
     const heading = layout.headings[column] ?? name;
-    const where = {
+    const field = name !== undefined && fold(heading) !== fold(name) ? name : undefined;
+    return {
+      severity,
       ...place,
       line: firstLine + line,
       column: heading,
       value: value?.slice(0, LONGEST_VALUE),
       id: id?.slice(0, LONGEST_VALUE),
+      ...say.row[kind]({ ...details, field } as never),
     };
-    const problem = this.problem(severity, where, kind, details);
-    if (name !== undefined && fold(heading) !== fold(name))
-      problem.message = `${problem.message.slice(0, -1)} (${name}).`;
-    return problem;
   }
 
   skip(place: Omit<Skipped, 'reason'>, reason: SkipReason, text = '', count = 1): void {
     if (this.skipped.length >= LISTED.skipped) this.unlistedSkips++;
-    else this.skipped.push({ ...place, reason: say(this.language, reason, text.slice(0, LONGEST_VALUE), count) });
-  }
-
-  private problem(severity: Problem['severity'], place: Place, key: MessageKey, details: Details): RosterProblem {
-    return { severity, ...place, ...explain(this.language, key, ...details) };
+    else {
+      const details = { text: text.slice(0, LONGEST_VALUE), count };
+      this.skipped.push({ ...place, reason: inEachLanguage((language) => SKIPS[language][reason](details)) });
+    }
   }
 }
 

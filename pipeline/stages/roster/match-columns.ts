@@ -1,6 +1,7 @@
 import { fold } from '../../../src/fold.js';
 import type { FormulaColumn } from '../../../src/basis/member.js';
 import type { InputVersion } from '../../io/input/source.js';
+import { say } from '../../messages/catalogue.js';
 import { listOf, type RosterEntry } from './entry.js';
 import { FIELDS, headingKey, isField, NUMBER_FIELDS, PENSIONABLE_PAY, usualColumns, type Field } from './headings.js';
 import { columnsOf, NO_COLUMN, slotOf, type Exclusion, type Slot, type Variable } from './layout.js';
@@ -140,7 +141,8 @@ export class ColumnMatcher {
 
   reportTies(place: Place, log: Log): void {
     for (const [name, columns] of this.ties) {
-      log.fault(place, 'twoColumns', name, columns.map((column) => `"${this.headings[column]}"`).join(', '));
+      const headings = columns.map((column) => `"${this.headings[column]}"`).join(', ');
+      log.fault(place, say.heading.twoColumns({ name, headings }));
     }
   }
 

@@ -111,7 +111,8 @@ export class MemberReader {
   private readStatus(): number {
     const fixed = this.cells.layout.status;
     const own = fixed < 0 ? this.coded.status.required() : this.coded.status.peek();
-    if (fixed >= 0 && own >= 0 && own !== fixed) this.cells.warn('otherStatus', this.fields.status, STATUSES[fixed]);
+    if (fixed >= 0 && own >= 0 && own !== fixed)
+      this.cells.warn('otherStatus', this.fields.status, { status: STATUSES[fixed] });
     const status = fixed < 0 ? own : fixed;
     return status === RETIRED && this.coded.retirementType.optional() === DISABILITY ? DISABLED : status;
   }
@@ -128,17 +129,21 @@ export class MemberReader {
       this.coded.retirementType.peek() < 0;
     if (age < 0) return;
     if (loose && age < EARLIEST_RETIREMENT && cells.layout.inputVersion > 1)
-      cells.fail('looseStatus', fields.status, age, cells.scanner.text(column));
-    else if (loose) cells.warn('looseStatus', fields.status, age, cells.scanner.text(column));
+      cells.fail('looseStatus', fields.status, { age, cell: cells.scanner.text(column) });
+    else if (loose) cells.warn('looseStatus', fields.status, { age, cell: cells.scanner.text(column) });
     else if (age < EARLIEST_RETIREMENT && age >= YOUNGEST_WORKER)
-      cells.warn('retiredYoung', this.ageSlot(row), EARLIEST_RETIREMENT);
+      cells.warn('retiredYoung', this.ageSlot(row), { age: EARLIEST_RETIREMENT });
   }
 
   /** Where a row gives one fact twice, the date is used. */
   private compareYears(slot: Slot, years: number, date: Slot): void {
     const { cells } = this;
     if (!(years >= 0 && Math.abs(cells.quietNumber(slot.column) - years) > YEARS_APART)) return;
-    cells.warn('disagrees', slot, cells.layout.headings[date.column], Math.floor(years), date.name);
+    cells.warn('disagrees', slot, {
+      heading: cells.layout.headings[date.column],
+      years: Math.floor(years),
+      name: date.name,
+    });
   }
 
   /** Leaves a negative `ageMonths` if there is none. */
@@ -155,7 +160,8 @@ export class MemberReader {
     const age = cells.number(fields.age);
     const possible = age >= 0 && age < OLDEST_MEMBER + 1;
     if (cells.blank) cells.failMissing(fields.birth_date.column < 0 ? fields.age : fields.birth_date);
-    else if (!possible && !Number.isNaN(age)) cells.fail(age < 0 ? 'negative' : 'tooOld', fields.age, OLDEST_MEMBER);
+    else if (age < 0) cells.fail('negative', fields.age);
+    else if (!possible && !Number.isNaN(age)) cells.fail('tooOld', fields.age, { oldest: OLDEST_MEMBER });
     // An age computed as months / 12 may fall a hair short of them.
     batch.ageMonths[row] = possible ? Math.floor(12 * age + 1e-9) : BAD;
   }
@@ -178,11 +184,11 @@ export class MemberReader {
     else if (ageMonths < 0) return;
     else if (monthsAtHire < 0 || (hired > 0 && hired <= born)) cells.fail('hiredBeforeBirth', slot);
     else if (hired > 0 && born > 0 ? hired - born < YOUNGEST_WORKER * 10_000 : monthsAtHire < 12 * YOUNGEST_WORKER) {
-      cells.warn('hiredYoung', slot, YOUNGEST_WORKER);
+      cells.warn('hiredYoung', slot, { age: YOUNGEST_WORKER });
     }
     if (hired > 0 && fields.service.column !== NO_COLUMN) this.compareYears(fields.service, service, fields.hire_date);
     const { ages, finalAge } = cells.layout;
-    if (ageInYears(ageMonths, ages) >= finalAge) cells.warn('pastFinalAge', this.ageSlot(row), finalAge);
+    if (ageInYears(ageMonths, ages) >= finalAge) cells.warn('pastFinalAge', this.ageSlot(row), { finalAge });
   }
 
   private readAmounts(row: number, status: number): void {
@@ -212,7 +218,7 @@ export class MemberReader {
     if (this.cells.blank) return benefit;
     const usual = this.cells.quietAmount(benefit);
     if (usual > 0 && own > 0 && usual !== own)
-      this.cells.warn('twoAmounts', deferred, this.cells.layout.headings[benefit.column] ?? benefit.name);
+      this.cells.warn('twoAmounts', deferred, { heading: this.cells.layout.headings[benefit.column] ?? benefit.name });
     return usual > 0 ? benefit : deferred;
   }
 
@@ -221,7 +227,11 @@ export class MemberReader {
     const { watched, headings } = cells.layout;
     const other = watched.find(({ column }) => AMOUNT_HEADING.test(headings[column]) && cells.quietNumber(column) > 0);
     if (other && slot.column >= 0)
-      cells.fail('missingHere', slot, slot.name, headings[slot.column], headings[other.column]);
+      cells.fail('missingHere', slot, {
+        name: slot.name,
+        heading: headings[slot.column],
+        other: headings[other.column],
+      });
     else cells.failMissing(slot);
   }
 
@@ -243,23 +253,23 @@ export class MemberReader {
     let slot = fields.end_age;
     let end = this.wholeYears(slot);
     const duration = cells.blank && status === BENEFICIARY ? this.coded.duration.optional() : UNKNOWN;
-    if (duration === NO_CODE && known && age < ADULT) cells.warn('lifelongChild', this.ageSlot(row), ADULT);
+    if (duration === NO_CODE && known && age < ADULT) cells.warn('lifelongChild', this.ageSlot(row), { age: ADULT });
     if (duration === TEMPORARY) {
       const years = this.wholeYears(fields.duration_years);
       end = years > 0 ? age + years : TEMPORARY_PENSION_END;
       slot = fields.duration;
     }
     batch.endAge[row] = end;
-    if (known && end !== ABSENT && end <= start) cells.warn('ended', slot, end);
+    if (known && end !== ABSENT && end <= start) cells.warn('ended', slot, { age: end });
     if (known && status !== BENEFICIARY && age < YOUNGEST_WORKER)
-      cells.warn('tooYoung', this.ageSlot(row), YOUNGEST_WORKER);
+      cells.warn('tooYoung', this.ageSlot(row), { age: YOUNGEST_WORKER });
   }
 
   private wholeYears(slot: Slot): number {
     const years = this.cells.number(slot);
     if (Number.isNaN(years)) return ABSENT;
     if (Number.isInteger(years) && years >= 0 && years <= OLDEST_MEMBER) return years;
-    this.cells.fail('notWholeYears', slot, OLDEST_MEMBER);
+    this.cells.fail('notWholeYears', slot, { most: OLDEST_MEMBER });
     return ABSENT;
   }
 

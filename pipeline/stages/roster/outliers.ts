@@ -23,8 +23,7 @@ export function findOutliers(batch: RosterBatch, { fields }: Layout): Issue[] {
       line: batch.lineOffsets[row],
       name,
       column,
-      amount,
-      details: [FACTOR],
+      details: { factor: FACTOR, amount },
       id: idAt(batch, row),
     });
   }

@@ -7,7 +7,7 @@ import { idsOf } from './chunk-ids.js';
 import { Excluder } from './exclusions.js';
 import { columnsOf, type Layout, type Slot } from './layout.js';
 import { ACTIVE, MemberReader } from './member-reader.js';
-import type { SkipReason } from './messages.js';
+import type { SkipReason } from './labels.js';
 import { classifyRow, type RowKind } from './odd-rows.js';
 import { findOutliers } from './outliers.js';
 import { recordFault, shapeError } from './row-shape.js';

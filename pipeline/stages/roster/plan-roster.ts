@@ -5,6 +5,7 @@ import { refuseUnreadable } from '../../io/input/faults.js';
 import { openSources } from '../../io/input/open-sources.js';
 import { realPath } from '../../io/output/paths.js';
 import type { Source } from '../../io/input/source.js';
+import { say } from '../../messages/catalogue.js';
 import { checkMappedHeadings, checkSettings, checkShadowedFields, checkVariables } from './check-settings.js';
 import { Log } from './log.js';
 import { planSource, type Candidate, type SourcePlan } from './plan-source.js';
@@ -25,16 +26,14 @@ export async function planRoster(request: RosterRequest): Promise<RosterPlan> {
 }
 
 class Planner {
-  readonly log: Log;
+  readonly log = new Log();
   private readonly plans: SourcePlan[] = [];
   private readonly opened = new Map<string, Source[]>();
   /** By real path and sheet. */
   private readonly chosen = new Set<string>();
   private readonly passedOver = new Map<string, Source>();
 
-  constructor(private readonly request: RosterRequest) {
-    this.log = new Log(request.language);
-  }
+  constructor(private readonly request: RosterRequest) {}
 
   async addEntry(entry: RosterEntry): Promise<void> {
     const [plansBefore, faultsBefore] = [this.plans.length, this.log.faults.length];
@@ -47,7 +46,7 @@ class Planner {
     checkMappedHeadings(entry, plans, this.log);
     checkShadowedFields(entry, plans, this.request, this.log);
     if (plans.length === 0 && this.log.faults.length === faultsBefore)
-      this.log.fault({ file: entry.file }, 'noHeadings');
+      this.log.fault({ file: entry.file }, say.heading.noHeadings());
   }
 
   finish(): RosterPlan {
@@ -59,16 +58,14 @@ class Planner {
   }
 
   private async listFolder(folder: string): Promise<string[]> {
-    const names = await readdir(folder).catch((error) =>
-      refuseUnreadable({ file: folder, language: this.request.language }, error),
-    );
+    const names = await readdir(folder).catch((error) => refuseUnreadable({ file: folder }, error));
     const files: string[] = [];
     // Names that start with ~$ are Excel's locks on open workbooks.
     for (const name of names.filter((each) => !/^(?:\.|~\$)/.test(each)).sort()) {
       const file = join(folder, name);
       if (/\.(?:csv|tsv|txt|xlsx|xlsm|xls)$/i.test(name)) files.push(file);
       else this.log.skip({ file }, 'otherFile');
-      if (/\.(?:ods|xlsb|dbf|zip|gz)$/i.test(name)) this.log.warn({ file }, 'doubtfulSkip');
+      if (/\.(?:ods|xlsb|dbf|zip|gz)$/i.test(name)) this.log.warn({ file }, say.roster.doubtfulSkip());
     }
     return files;
   }
@@ -76,19 +73,20 @@ class Planner {
   private async addFile(file: string, entry: RosterEntry, inFolder: boolean): Promise<void> {
     const { encoding, separator, sheet } = entry;
     const known = this.opened.get(file);
-    const sources = known?.[0]?.dialect.typed
-      ? known
-      : await openSources(file, { encoding, separator, language: this.request.language });
+    const sources = known?.[0]?.dialect.typed ? known : await openSources(file, { encoding, separator });
     this.opened.set(file, sources);
     const path = realPath(file);
     const wanted = sheet === undefined ? sources : sheetsNamed(sheet, sources);
     if (wanted.length === 0 && sheet !== undefined)
-      this.log.fault({ file }, 'noSuchSheet', sheet, sources.map((source) => source.sheet).join(', '));
+      this.log.fault(
+        { file },
+        say.roster.noSuchSheet({ sheet, sheets: sources.map((source) => source.sheet).join(', ') }),
+      );
     for (const source of sources) {
       const key = `${path}\0${source.sheet}`;
       const named = source.sheet !== undefined && sheet !== undefined ? true : !inFolder && sources.length === 1;
       if (!wanted.includes(source)) this.passedOver.set(key, source);
-      else if (this.chosen.has(key)) this.log.fault({ file, sheet: source.sheet }, 'readTwice');
+      else if (this.chosen.has(key)) this.log.fault({ file, sheet: source.sheet }, say.roster.readTwice());
       else await this.addSource({ source, entry, named }, key);
     }
   }

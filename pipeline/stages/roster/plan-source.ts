@@ -5,6 +5,7 @@ import { dateFormat } from '../../io/input/date-parser.js';
 import { Evidence } from '../../io/input/evidence.js';
 import { decimalFormat } from '../../io/input/number-parser.js';
 import type { Source } from '../../io/input/source.js';
+import { say } from '../../messages/catalogue.js';
 import { findByContent } from './by-content.js';
 import { readHead, type Head, type HeadRow } from './find-headings.js';
 import { contradictsName, findStatus, groupName, listsDependants, type StatusOrigin } from './find-status.js';
@@ -95,7 +96,10 @@ export async function planSource(
   matcher.reportTies({ ...place, line: heading.line }, log);
   requireColumns(plan, log);
   if (role === 'members' && !status && !entry.columns?.status && contradictsName(group, firstRows, fields))
-    log.fault({ ...place, line: heading.line, column: heading.cells[fields.status.column] }, 'statusAgainstName');
+    log.fault(
+      { ...place, line: heading.line, column: heading.cells[fields.status.column] },
+      say.heading.statusAgainstName(),
+    );
   plan.readable = log.faults.length === faultsBefore;
   reportSurroundings(plan, rows, log);
   if (role === 'members')
@@ -122,18 +126,19 @@ function dismiss(
   const wide = rows.filter(({ cells }) => cells.filter(Boolean).length >= 3);
   const dated = wide.filter(({ cells }) => cells.some(looksLikeDate));
   const namedForStatus = statusFromName(inUsualWords(place.sheet ?? parse(place.file).name, version)) !== undefined;
-  if (named && rows.length === 0) return log.fault(place, 'noMembers');
+  if (named && rows.length === 0) return log.fault(place, say.roster.noMembers());
   if (named || dated.some(({ cells }) => namedForStatus || looksLikeMember(cells))) {
     const score = ({ cells }: HeadRow): number =>
       countHeadings(cells, version) + cells.filter((cell) => /\p{L}/u.test(cell) && !looksLikeDate(cell)).length;
     const { line, cells } = rows.reduce((best, row) => (score(row) > score(best) ? row : best));
     const fields = new ColumnMatcher(cells, entry, version).fields([]);
     const missing = missingFields(fields, 'members', entry.status ?? statusFromName(groupName(source, version)));
-    return log.fault({ ...place, line }, 'unknownHeadings', listHeadings(cells), missing.join(', '));
+    return log.fault({ ...place, line }, say.heading.unknownHeadings({ headings: listHeadings(cells), missing }));
   }
   const sexed = wide.filter(({ cells }) => cells.some((cell) => meaningOf('sex', cell) !== UNKNOWN));
   const mostlySexed = sexed.length > 0 && 2 * sexed.length >= wide.length;
-  if (dated.length > 1 || mostlySexed || (namedForStatus && wide.length > 1)) log.warn(place, 'doubtfulSkip');
+  if (dated.length > 1 || mostlySexed || (namedForStatus && wide.length > 1))
+    log.warn(place, say.roster.doubtfulSkip());
   log.skip(place, 'notRoster');
 }
 
@@ -178,16 +183,17 @@ function requireColumns({ place, heading, role, layout }: SourcePlan, log: Log):
   const headings = listHeadings(heading.cells);
   for (const field of missingFields(layout.fields, role, status)) {
     if (field === 'id' || field === 'sex')
-      log.fault(where, 'noColumnOrValue', field, headings, field === 'id' ? 'row-' : 'M');
-    else log.fault(where, 'noColumn', field, headings);
+      log.fault(where, say.heading.noColumnOrValue({ name: field, headings, example: field === 'id' ? 'row-' : 'M' }));
+    else log.fault(where, say.heading.noColumn({ name: field, headings }));
   }
-  if (role === 'members' && !status && !isGiven(layout.fields.status)) log.fault(where, 'noStatus', headings);
+  if (role === 'members' && !status && !isGiven(layout.fields.status))
+    log.fault(where, say.heading.noStatus({ headings }));
 }
 
 function reportSurroundings({ source, place, heading }: SourcePlan, rows: HeadRow[], log: Log): void {
   for (const { line, cells } of rows.filter((row) => row.line < heading.line)) {
-    if (looksLikeMember(cells)) log.fault({ ...place, line }, 'memberAboveHeadings');
+    if (looksLikeMember(cells)) log.fault({ ...place, line }, say.heading.memberAboveHeadings());
     else log.skip({ ...place, line }, 'title', cells.filter(Boolean).join(' '));
   }
-  if (source.hidden) log.warn(place, 'hiddenSheet');
+  if (source.hidden) log.warn(place, say.roster.hiddenSheet());
 }

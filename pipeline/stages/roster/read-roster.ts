@@ -1,9 +1,11 @@
+import { inEachLanguage } from '../../../src/language.js';
+import { say } from '../../messages/catalogue.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { sampleDependants } from './dependants.js';
 import { addTotals, noTotals } from './findings.js';
 import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './formats.js';
+import { SUMMARY } from './labels.js';
 import type { Place } from './log.js';
-import { say } from './messages.js';
 import { parseChunk } from './parse-chunk.js';
 import { Pass, type RosterConsumer } from './pass.js';
 import { planRoster, type RosterPlan } from './plan-roster.js';
@@ -42,8 +44,7 @@ export async function screenRoster<T>(
     await pass.run();
     // Evidence does not depend on the formats assumed, so a second pass is the last.
     const verdicts = decideFormats(new Map(pass.tallies.map(({ plan: source, evidence }) => [source, evidence])));
-    if (!adoptFormats(verdicts))
-      return { screening: valueFund(request, plan, pass, verdicts), faults: pass.log.faults };
+    if (!adoptFormats(verdicts)) return { screening: sumUp(request, plan, pass, verdicts), faults: pass.log.faults };
   }
 }
 
@@ -88,27 +89,29 @@ function sampleEvidence({ sample: bytes, layout, role }: SourcePlan): SourceEvid
     : sampleDependants({ bytes, layout });
 }
 
-function valueFund(
+function sumUp(
   request: RosterRequest,
   { files }: RosterPlan,
   { log, tallies, dependants, excludedRows }: Pass<unknown>,
   verdicts: Verdict[],
 ): Screening {
   reportFormats(verdicts, log);
-  const sources = tallies.map((tally) =>
-    reportSource(tally, verdicts, request.language, dependants.counts.get(tally.plan)),
-  );
+  const sources = tallies.map((tally) => reportSource(tally, verdicts, dependants.counts.get(tally.plan)));
   const [read, valued, rejected, excluded] = (['read', 'valued', 'rejected', 'excluded'] as const).map((part) =>
     sources.map((source) => source[part]).reduce(addTotals, noTotals()),
   );
   if (read.rows === excluded.rows && log.faults.length === 0)
-    log.fault({ file: request.entries[0]?.file }, read.rows === 0 ? 'noMembers' : 'allExcluded');
+    log.fault({ file: request.entries[0]?.file }, read.rows === 0 ? say.roster.noMembers() : say.roster.allExcluded());
   for (const { plan, valued: good, rejected: bad, excluded: out } of log.faults.length === 0 ? tallies : [])
-    if (plan.role === 'members' && good.rows + bad.rows + out.rows === 0) log.warn(plan.place, 'emptySource');
+    if (plan.role === 'members' && good.rows + bad.rows + out.rows === 0)
+      log.warn(plan.place, say.roster.emptySource());
   const problems = inRosterOrder(log.problems, files, sources);
   const skipped = inRosterOrder(log.skipped, files, sources);
   if (log.unlistedSkips > 0)
-    skipped.push({ file: files[files.length - 1], reason: say(request.language, 'moreSkipped', log.unlistedSkips) });
+    skipped.push({
+      file: files[files.length - 1],
+      reason: inEachLanguage((language) => SUMMARY[language].moreSkipped(log.unlistedSkips)),
+    });
   return {
     sources,
     read,

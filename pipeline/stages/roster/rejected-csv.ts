@@ -1,5 +1,6 @@
 import type { Language } from '../../../src/language.js';
 import { csvDialect, csvLine } from '../../io/output/csv.js';
+import { inLanguage } from '../../messages/catalogue.js';
 import type { RejectedRow } from './types.js';
 
 /** The first line of `rejected.csv`. */
@@ -11,9 +12,10 @@ export function rejectedCsvHeader(language: Language): string {
 export function rejectedCsvLines(rows: RejectedRow[], language: Language): string {
   const dialect = csvDialect(language);
   const lines = rows.map(({ file, sheet, line, id, problems, headings, cells }) => {
-    const reasons = problems.map(({ column, value, message }) =>
-      column === undefined ? message : `${column}${value ? ` = ${value}` : ''}: ${message}`,
-    );
+    const reasons = problems.map((problem) => {
+      const { column, value, message } = inLanguage(problem, language);
+      return column === undefined ? message : `${column}${value ? ` = ${value}` : ''}: ${message}`;
+    });
     const original = cells.flatMap((cell, column) =>
       cell === '' ? [] : [`${headings[column] || `#${column + 1}`}: ${cell}`],
     );

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { say } from '../../messages/catalogue.js';
 import { idAt } from './batch.js';
 import type { ChunkIds } from './findings.js';
 import { LISTED, showPlace, type Log } from './log.js';
@@ -61,15 +62,18 @@ export class Repeats {
     if (restarted.length === 0) return;
     const { place, layout } = restarted[0].tally.plan;
     const count = restarted.reduce((total, { shared }) => total + shared.size, 0);
-    const names = restarted.map(({ tally }) => this.name(tally)).join(', ');
-    this.log.warn({ ...place, column: layout.headings[layout.fields.id.column] }, 'restartedIds', count, names);
+    const sources = restarted.map(({ tally }) => this.name(tally));
+    this.log.warn(
+      { ...place, column: layout.headings[layout.fields.id.column] },
+      say.roster.restartedIds({ count, sources }),
+    );
   }
 
   private report({ tally: { plan } }: Numbered, find: () => Repeat): void {
     this.log.add('warning', 'repeatedId', () => {
       const { first, line, id } = find();
       const earlier = this.sources.findLast(({ base }) => base < first) as Numbered;
-      const details = [this.name(earlier.tally, first - earlier.base)];
+      const details = { first: this.name(earlier.tally, first - earlier.base) };
       const { name, column } = plan.layout.fields.id;
       return this.log.describe('warning', { kind: 'repeatedId', line, name, column, value: id, id, details }, plan, 0);
     });

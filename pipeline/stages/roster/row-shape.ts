@@ -9,7 +9,7 @@ export function shapeError({ scanner, layout }: CellReader): Issue | undefined {
   const { count, line } = scanner;
   const { width, headings } = layout;
   if (scanner.typed || (count >= width && count <= headings.length)) return undefined;
-  if (count < width) return { kind: 'shortRow', line, details: [count, width] };
+  if (count < width) return { kind: 'shortRow', line, details: { cells: count, columns: width } };
   let overflows = false;
   for (let column = headings.length; column < count; column++) overflows ||= !scanner.isEmpty(column);
   const splitAmount = [layout.fields.salary, layout.fields.benefit, layout.fields.deferred_benefit]
@@ -20,7 +20,9 @@ export function shapeError({ scanner, layout }: CellReader): Issue | undefined {
         !scanner.isEmpty(column) &&
         /^\d{1,3}(?:\.\d+)?$/.test(scanner.text(column + 1)),
     );
-  return overflows || splitAmount ? { kind: 'longRow', line, details: [count, headings.length] } : undefined;
+  return overflows || splitAmount
+    ? { kind: 'longRow', line, details: { cells: count, columns: headings.length } }
+    : undefined;
 }
 
 /** Why the current record cannot be trusted to be one row. */

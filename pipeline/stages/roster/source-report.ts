@@ -1,15 +1,17 @@
 import { Evidence } from '../../io/input/evidence.js';
-import type { Language } from '../../../src/language.js';
+import { LANGUAGES, translated, type Language } from '../../../src/language.js';
 import { STATUSES } from '../../../src/basis/member.js';
 import { addTotals } from './findings.js';
 import type { Verdict } from './formats.js';
 import { headingKey } from './headings.js';
-import { slotsRead } from './layout.js';
-import { say } from './messages.js';
+import { UNDERSTOOD } from './labels.js';
+import { slotsRead, type Slot } from './layout.js';
 import { listHeadings, type SourcePlan } from './plan-source.js';
 import type { SourceTally } from './source-tally.js';
 import { DAYS_IN_YEAR, sprevStatus } from './sprev.js';
 import type { SourceReport } from './types.js';
+
+type DependantCounts = { rows: number; spouses: number };
 
 const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
 
@@ -17,35 +19,11 @@ const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
 export function reportSource(
   { plan, valued, rejected, excluded }: SourceTally,
   verdicts: Verdict[],
-  language: Language,
-  dependants?: { rows: number; spouses: number },
+  dependants?: DependantCounts,
 ): SourceReport {
-  const { source, layout, heading } = plan;
-  const { headings, dialect, variables, firstYear } = layout;
-  const slots = slotsUsed(plan);
-  const unread = headings.filter((text, column) => text !== '' && !slots.some((slot) => slot.column === column));
-  const given = [...Object.values(layout.fields), ...variables.flatMap((variable) => variable.slots)];
-  const understood = [
-    !dialect.typed &&
-      say(language, 'csv', source.encoding ?? '', JSON.stringify(String.fromCharCode(dialect.separator))),
-    say(language, 'headingLine', heading.line),
-    sprevStatus(headings.map(headingKey)) && say(language, 'sprev'),
-    dependants
-      ? say(language, 'dependants', dependants.rows, dependants.spouses)
-      : say(language, `statusFrom${plan.statusFrom}`, STATUSES[layout.status]),
-    ...describeFormats(
-      verdicts.filter((verdict) => verdict.plan === plan),
-      language,
-    ),
-    ...variables.map(
-      ({ name, inDays, slots: { length } }) => inDays && length > 0 && say(language, 'inDays', name, DAYS_IN_YEAR),
-    ),
-    ...given.map(
-      ({ name, value }) => value !== undefined && say(language, name === 'id' ? 'givenId' : 'givenValue', name, value),
-    ),
-    firstYear !== undefined && say(language, 'firstYear', firstYear),
-    unread.length > 0 && say(language, 'unread', listHeadings(unread)),
-  ].filter((line) => typeof line === 'string');
+  const { headings } = plan.layout;
+  const [slots, given] = [slotsUsed(plan), slotsGiven(plan)];
+  const [en, portuguese] = LANGUAGES.map((language) => describeReading(plan, verdicts, language, dependants));
   const headingsOf = (name: string): string => {
     const { formula, choices } = given.find((slot) => slot.name === name) ?? {};
     const own = new Set(slots.filter((slot) => slot.name === name).map(({ column }) => headings[column]));
@@ -54,13 +32,48 @@ export function reportSource(
   const columns = Object.fromEntries(slots.map(({ name }) => [name, headingsOf(name)]));
   return {
     ...plan.place,
-    understood,
+    understood: en.map((line, index) => translated(line, portuguese[index])),
     columns,
     read: [rejected, excluded].reduce(addTotals, { ...valued }),
     valued,
     rejected,
     excluded,
   };
+}
+
+function describeReading(
+  plan: SourcePlan,
+  verdicts: Verdict[],
+  language: Language,
+  dependants?: DependantCounts,
+): string[] {
+  const words = UNDERSTOOD[language];
+  const { source, layout, heading } = plan;
+  const { headings, dialect, variables, firstYear } = layout;
+  const slots = slotsUsed(plan);
+  const unread = headings.filter((text, column) => text !== '' && !slots.some((slot) => slot.column === column));
+  return [
+    !dialect.typed && words.csv(source.encoding ?? '', JSON.stringify(String.fromCharCode(dialect.separator))),
+    words.headingLine(heading.line),
+    sprevStatus(headings.map(headingKey)) && words.sprev,
+    dependants
+      ? words.dependants(dependants.rows, dependants.spouses)
+      : words[`statusFrom${plan.statusFrom}`](STATUSES[layout.status]),
+    ...describeFormats(
+      verdicts.filter((verdict) => verdict.plan === plan),
+      language,
+    ),
+    ...variables.map(({ name, inDays, slots: { length } }) => inDays && length > 0 && words.inDays(name, DAYS_IN_YEAR)),
+    ...slotsGiven(plan).map(
+      ({ name, value }) => value !== undefined && words[name === 'id' ? 'givenId' : 'givenValue'](name, value),
+    ),
+    firstYear !== undefined && words.firstYear(firstYear),
+    unread.length > 0 && words.unread(listHeadings(unread)),
+  ].filter((line) => typeof line === 'string');
+}
+
+function slotsGiven({ layout }: SourcePlan): Slot[] {
+  return [...Object.values(layout.fields), ...layout.variables.flatMap((variable) => variable.slots)];
 }
 
 function slotsUsed({ layout, role }: SourcePlan): ReturnType<typeof slotsRead> {
@@ -70,16 +83,17 @@ function slotsUsed({ layout, role }: SourcePlan): ReturnType<typeof slotsRead> {
 }
 
 function describeFormats(verdicts: Verdict[], language: Language): string[] {
+  const words = UNDERSTOOD[language];
   const groups = new Map<string, { by: Exclude<Verdict['by'], 'byDefault'>; format: string; headings: string[] }>();
   const serials: string[] = [];
   for (const { plan, column, evidence, format, by } of verdicts) {
     const key = `${evidence.kind}${format ?? Evidence.first}` as const;
     if (evidence.serials > 0) serials.push(plan.layout.headings[column]);
     if (format === undefined || key === 'sex1' || by === 'byDefault' || !evidence.counts.some(Boolean)) continue;
-    const group = groups.get(key + by) ?? { by, format: say(language, key), headings: [] };
+    const group = groups.get(key + by) ?? { by, format: words[key], headings: [] };
     group.headings.push(plan.layout.headings[column]);
     groups.set(key + by, group);
   }
-  const lines = [...groups.values()].map(({ by, format, headings }) => say(language, by, format, headings.join(', ')));
-  return serials.length > 0 ? [...lines, say(language, 'serials', serials.join(', '))] : lines;
+  const lines = [...groups.values()].map(({ by, format, headings }) => words[by](format, headings.join(', ')));
+  return serials.length > 0 ? [...lines, words.serials(serials.join(', '))] : lines;
 }

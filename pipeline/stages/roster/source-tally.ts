@@ -1,3 +1,5 @@
+import { sayRecordFault } from '../../io/input/faults.js';
+import { say } from '../../messages/catalogue.js';
 import {
   addTotals,
   noTotals,
@@ -9,7 +11,6 @@ import {
 } from './findings.js';
 import { addEvidence, type SourceEvidence } from './formats.js';
 import type { Log } from './log.js';
-import { showNumber } from './messages.js';
 import type { SourcePlan } from './plan-source.js';
 import type { RejectedRow } from './types.js';
 import { addSightings, reportSightings } from './unread-columns.js';
@@ -61,7 +62,11 @@ export class SourceTally {
     for (const { issues, id } of badRows)
       for (const issue of issues) log.addIssue('error', { ...issue, id }, plan, firstLine);
     for (const issue of findings.warnings) log.addIssue('warning', issue, plan, firstLine);
-    if (findings.fault) log.fault({ ...plan.place, line: firstLine + findings.fault.line }, findings.fault.kind);
+    if (findings.fault) {
+      const { line, kind } = findings.fault;
+      const fault = kind === 'secondTable' ? say.roster.secondTable() : sayRecordFault(kind);
+      log.fault({ ...plan.place, line: firstLine + line }, fault);
+    }
     this.watchGroupTitle(findings);
     this.sums = combine(this.sums, findings.sums, 1);
     this.firstLine += findings.lines;
@@ -72,7 +77,8 @@ export class SourceTally {
   finish(): void {
     const { plan, log, firstPresumed: first } = this;
     reportSightings(plan, this.sightings, this.valued.rows, log);
-    if (first) log.warn({ ...plan.place, ...first }, 'presumedGone', this.presumedCount, first.value);
+    if (first)
+      log.warn({ ...plan.place, ...first }, say.roster.presumedGone({ count: this.presumedCount, cell: first.value }));
   }
 
   describe({ line, id, issues, cells }: BadRow, firstLine: number): RejectedRow {
@@ -90,7 +96,7 @@ export class SourceTally {
     });
     if (!title || title.reported || rows + sums.rows === title.rowsAbove) return;
     title.reported = true;
-    this.log.fault({ ...this.plan.place, line: title.line }, 'secondGroup');
+    this.log.fault({ ...this.plan.place, line: title.line }, say.roster.secondGroup());
   }
 
   /** A total with no label must be the sum of the rows above, or of those since the last total. */
@@ -121,7 +127,7 @@ export class SourceTally {
     for (const name of /m[eé]dia|average|promedio|moyenne/i.test(text) ? [] : AMOUNTS) {
       if (agrees(name, all) || agrees(name, since) || all.rows === 0 || plan.layout.fields[name].formula) continue;
       const { column } = plan.layout.fields[name];
-      const details = [showNumber(log.language, (since.rows > 0 ? since : all)[name], 2)];
+      const details = { sum: (since.rows > 0 ? since : all)[name] };
       log.addIssue(
         'warning',
         { kind: 'totalDiffers', line, name, column, value: cells[column], details },

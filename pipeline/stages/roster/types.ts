@@ -1,7 +1,8 @@
 import type { MethodVersion } from '../../../src/basis/basis.js';
 import type { AgeRule, FormulaColumn, MemberBatch } from '../../../src/basis/member.js';
 import type { InputVersion } from '../../io/input/source.js';
-import type { Language } from '../../../src/language.js';
+import type { Label } from '../../../src/language.js';
+import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 import type { RosterEntry } from './entry.js';
 import type { Layout } from './layout.js';
@@ -26,7 +27,6 @@ export interface RosterRequest {
   columns: (FormulaColumn & { usedAt: Pick<Problem, 'file' | 'line' | 'column'> })[];
   /** The names in `plan.define`, to suggest for a misspelt one. */
   definedNames?: string[];
-  language: Language;
 }
 
 /** The good rows of one chunk, in roster order. */
@@ -67,8 +67,8 @@ export interface ControlTotals {
 export interface SourceReport {
   file: string;
   sheet?: string;
-  /** In words, in the run's language: encoding, separator, date order, decimal mark, where the status came from. */
-  understood: string[];
+  /** In words: encoding, separator, date order, decimal mark, where the status came from. */
+  understood: Label[];
   /** From each field to the heading that it was read from. */
   columns: Record<string, string>;
   read: ControlTotals;
@@ -82,7 +82,7 @@ export interface Skipped {
   file: string;
   sheet?: string;
   line?: number;
-  reason: string;
+  reason: Label;
 }
 
 export interface RosterProblem extends Problem {
@@ -90,12 +90,10 @@ export interface RosterProblem extends Problem {
   id?: string;
 }
 
-/** How many problems there are of one kind, listed or not. */
-export interface ProblemCount {
+/** How many problems there are of one kind, listed or not. The message and the column are those of the first. */
+export interface ProblemCount extends Message {
   severity: Problem['severity'];
-  /** Those of the first. */
   column?: string;
-  message: string;
   count: number;
 }
 

@@ -1,10 +1,11 @@
 import { STATUSES } from '../../../src/basis/member.js';
+import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import type { Example, Sighting } from './findings.js';
 import { FIELDS, headingKey, usualColumns, type Field } from './headings.js';
 import { NO_COLUMN, slotsRead, type Layout, type Watched } from './layout.js';
 import type { Log } from './log.js';
 import type { ColumnMatcher } from './match-columns.js';
-import type { MessageKey } from './messages.js';
 import type { SourcePlan } from './plan-source.js';
 import { sprevStatus } from './sprev.js';
 import { DIED, DISABILITY, LEFT } from './words.js';
@@ -74,27 +75,32 @@ export function reportSightings({ place, layout }: SourcePlan, sightings: Sighti
   sightings.forEach((sighting, index) => {
     const { rivalOf } = layout.watched[index];
     const heading = layout.headings[sighting.column];
-    const warn = (example: Example, key: MessageKey, ...details: string[]): void =>
-      log.warn({ ...place, column: heading, ...example }, key, heading, ...details);
+    const warn = (example: Example, said: Message): void => log.warn({ ...place, column: heading, ...example }, said);
     const { first, alarming, differs, unknownStatus, no, varies } = sighting;
     const key = headingKey(heading);
     const status = STATUSES[layout.status];
     if (sighting.column === layout.fields.status.column) {
-      if (unknownStatus && (varies || alarming)) warn(unknownStatus, 'overriddenStatus', status);
+      if (unknownStatus && (varies || alarming)) warn(unknownStatus, say.column.overriddenStatus({ status }));
     } else if (rivalOf) {
-      if (differs) warn(differs, 'rivalColumn', rivalOf, layout.headings[layout.fields[rivalOf].column]);
-    } else if (first && namesExit(key, status))
-      warn(first, sighting.dates > 0 ? 'exitDates' : 'exitColumn', DIED.test(key) ? 'death_date' : 'exit_date');
-    else if (no && STILL_HERE.test(key)) warn(no, 'exitColumn');
-    else if (alarming) warn(alarming, DISABILITY.test(headingKey(alarming.value)) ? 'disabilityColumn' : 'exitColumn');
-    else if (first && namesDisability(key, status)) warn(first, 'disabilityColumn');
+      const used = layout.headings[layout.fields[rivalOf].column];
+      if (differs) warn(differs, say.column.rivalColumn({ name: rivalOf, used }));
+    } else if (first && namesExit(key, status)) {
+      const setting = DIED.test(key) ? 'death_date' : 'exit_date';
+      warn(first, sighting.dates > 0 ? say.column.exitDates({ heading, setting }) : say.column.exitColumn({ heading }));
+    } else if (no && STILL_HERE.test(key)) warn(no, say.column.exitColumn({ heading }));
+    else if (alarming)
+      warn(
+        alarming,
+        say.column[DISABILITY.test(headingKey(alarming.value)) ? 'disabilityColumn' : 'exitColumn']({ heading }),
+      );
+    else if (first && namesDisability(key, status)) warn(first, say.column.disabilityColumn({ heading }));
     else if (
       first &&
       sighting.dates > sighting.others &&
       (varies || rows < ROWS_OF_ONE_DATE) &&
       !areHarmlessDates(key, status)
     )
-      warn(first, 'unreadDates');
+      warn(first, say.column.unreadDates({ heading }));
   });
 }
 

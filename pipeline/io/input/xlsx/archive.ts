@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import { openPromise, type Entry, type ZipFile } from 'yauzl';
+import { say } from '../../../messages/catalogue.js';
 import { InputError } from '../../../messages/problems.js';
-import { limitUnpacked, refuseFile, type Origin } from '../faults.js';
+import { limitUnpacked, refuseDamaged, refuseFile, sayRecordFault, type Origin } from '../faults.js';
 import { LIMITS } from '../limits.js';
 
 const MOST_PARTS = 10_000;
@@ -26,9 +27,9 @@ export class Archive {
   ) {}
 
   static async open(origin: Origin): Promise<Archive> {
-    const zip = await openPromise(origin.file, { autoClose: false }).catch((error) => refuseDamaged(origin, error));
+    const zip = await openPromise(origin.file, { autoClose: false }).catch((error) => blameFile(origin, error));
     try {
-      if (zip.entryCount > MOST_PARTS) refuseFile(origin, 'notATable', 'ZIP');
+      if (zip.entryCount > MOST_PARTS) refuseFile(origin, say.input.notATable({ sign: 'ZIP' }));
       const entries = new Map<string, Entry>();
       let unpacked = 0;
       for await (const entry of zip.eachEntry()) {
@@ -40,7 +41,7 @@ export class Archive {
       return new Archive(origin, zip, entries);
     } catch (error) {
       zip.close();
-      return refuseDamaged(origin, error);
+      return blameFile(origin, error);
     }
   }
 
@@ -65,16 +66,17 @@ export class Archive {
     try {
       for await (const piece of await this.zip.openReadStreamPromise(entry)) {
         // The parser holds a text or an attribute whole, however long it is.
-        if ((watch.sinceElement += piece.length) > 2 * LIMITS.lineBytes) refuseFile(this.origin, 'longLine');
+        if ((watch.sinceElement += piece.length) > 2 * LIMITS.lineBytes)
+          refuseFile(this.origin, sayRecordFault('longLine'));
         checksum = crc32(piece, checksum);
         parser.write(decoder.decode(piece, { stream: true }));
         yield (done += piece.length) / entry.uncompressedSize;
       }
       // yauzl leaves this to its caller, and a damaged part may still be well-formed, with other digits.
-      if (checksum !== entry.crc32) refuseFile(this.origin, 'damaged', 'CRC');
+      if (checksum !== entry.crc32) refuseDamaged(this.origin, 'CRC');
       parser.close();
     } catch (error) {
-      refuseDamaged(this.origin, error);
+      blameFile(this.origin, error);
     }
   }
 
@@ -83,14 +85,14 @@ export class Archive {
   }
 
   private entry(part: string): Entry {
-    return this.entries.get(part.toLowerCase()) ?? refuseFile(this.origin, 'damaged', part);
+    return this.entries.get(part.toLowerCase()) ?? refuseDamaged(this.origin, part);
   }
 
   private parser(handler: XmlHandler, watch: { depth: number; sinceElement: number }): SaxesParser {
     const parser = new SaxesParser({ position: false });
     parser.on('opentag', ({ name, attributes }) => {
       watch.sinceElement = 0;
-      if (++watch.depth > DEEPEST_ELEMENT) refuseFile(this.origin, 'damaged', 'XML depth');
+      if (++watch.depth > DEEPEST_ELEMENT) refuseDamaged(this.origin, say.input.xmlDepth());
       handler.open?.(localName(name), attributes as Attributes);
     });
     parser.on('closetag', ({ name }) => {
@@ -107,7 +109,7 @@ export function localName(name: string): string {
   return name.length < 3 ? name : name.slice(name.indexOf(':') + 1);
 }
 
-function refuseDamaged(origin: Origin, error: unknown): never {
+function blameFile(origin: Origin, error: unknown): never {
   if (error instanceof InputError) throw error;
-  return refuseFile(origin, 'damaged', (error as Error).message);
+  return refuseDamaged(origin, say.input.libraryError({ text: (error as Error).message }));
 }

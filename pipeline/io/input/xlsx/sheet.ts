@@ -1,4 +1,4 @@
-import { refuseFile, type Origin } from '../faults.js';
+import { refuseDamaged, type Origin } from '../faults.js';
 import type { Block } from '../source.js';
 import { markedCell, numberCell, textCell, TypedRows, withFormula, type NumberStyle } from '../typed-rows.js';
 import { Archive, type Attributes, type XmlHandler } from './archive.js';
@@ -75,7 +75,7 @@ class SheetHandler implements XmlHandler {
     if (type === 'str') return textCell(value);
     // A library may write a formula without its result, which must not pass for an empty cell.
     if (value.trim() === '') return this.formula !== undefined ? markedCell('error', '#UNCALCULATED') : '';
-    if (type === 's') return shared.strings[Number(value)] ?? refuseFile(this.origin, 'damaged', 'sharedStrings');
+    if (type === 's') return shared.strings[Number(value)] ?? refuseDamaged(this.origin, 'sharedStrings');
     if (type === 'e') return markedCell('error', value);
     if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
     if (type === 'd') return markedCell('date', value.slice(0, 10));

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { refuseFile, type Origin } from '../faults.js';
+import { refuseDamaged, refuseFile, type Origin } from '../faults.js';
 import { TYPED_SEPARATOR, type Source } from '../source.js';
 import { numberStyle, type NumberStyle } from '../typed-rows.js';
+import { say } from '../../../messages/catalogue.js';
 import { Archive, localName } from './archive.js';
 import { RichText } from './rich-text.js';
 import { sheetBlocks } from './sheet.js';
@@ -17,13 +18,14 @@ export async function xlsxSources(origin: Origin): Promise<Source[]> {
   const archive = await Archive.open(origin);
   try {
     const main = partOf(await readRelations(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
-    if (!archive.has(main) || main.endsWith('.bin')) refuseFile(origin, 'notATable', 'ODS, XLSB, ZIP');
+    if (!archive.has(main) || main.endsWith('.bin'))
+      refuseFile(origin, say.input.notATable({ sign: 'ODS, XLSB, ZIP' }));
     const relations = await readRelations(archive, main);
     const { sheets, date1904 } = await readWorkbook(archive, main);
     const strings = await readStrings(archive, partOf(relations, 'sharedStrings'));
     const styles = await readStyles(archive, partOf(relations, 'styles'));
     return sheets.flatMap(({ sheet, id, hidden }) => {
-      const relation = relations.find((known) => known.id === id) ?? refuseFile(origin, 'damaged', sheet);
+      const relation = relations.find((known) => known.id === id) ?? refuseDamaged(origin, sheet);
       if (relation.type !== 'worksheet') return [];
       const dialect = { separator: TYPED_SEPARATOR, typed: true, date1904 };
       const blocks: Source['blocks'] = () =>

@@ -8,6 +8,7 @@ import type { Block, Sheet, Table } from '../../../io/workbook/types.js';
 import { field, heading, note, opening, section, tableOf } from './parts.js';
 import { DATA } from '../words/data.js';
 import { TERMS } from '../words/terms.js';
+import type { Message } from '../../../messages/message.js';
 import { inLanguage } from '../../../messages/catalogue.js';
 
 /** A longer list is not read, and slows every run of a large roster. */
@@ -24,7 +25,7 @@ export function dataSheet(valuation: Pick<Valuation, 'name' | 'valuationDate' | 
   const place = placeNames(screening);
   const sourceBlocks = sources.flatMap((source) => [
     ...section(place(source), [
-      [words.understood, source.understood.join('\n') || undefined],
+      [words.understood, source.understood.map((label) => label[language]).join('\n') || undefined],
       [
         words.headings,
         Object.entries(source.columns)
@@ -38,7 +39,7 @@ export function dataSheet(valuation: Pick<Valuation, 'name' | 'valuationDate' | 
     .slice(0, MOST_LISTED)
     .map((skip): [string, string] => [
       skip.line === undefined ? place(skip) : `${place(skip)}, ${words.line} ${skip.line}`,
-      skip.reason,
+      skip.reason[language],
     ]);
   const exclusions = screening.excludedRows.map((row): [string, string] => [
     `${place(row)}, ${words.line} ${row.line}`,
@@ -80,17 +81,17 @@ export function problemsSheet(valuation: Valuation): Sheet | undefined {
       field(words.line, 'whole', ({ line }) => line),
       field(words.column, 'text', ({ column }) => column),
       field(words.value, 'text', ({ value }) => value),
-      field(words.message, 'text', ({ message, cure }) => [withoutField(message), cure].filter(Boolean).join(' ')),
+      field(words.message, 'text', ({ message, cure }) => [message, cure].filter(Boolean).join(' ')),
     ],
-    listed.map((problem) => inLanguage(problem, language)),
+    listed.map((problem) => withoutField(problem, language)),
   );
   const blocks = [...opening(words.title, valuation, words.note), ...unlisted(count - listed.length, language)];
   return { name: words.sheet, blocks: [...blocks, { ...table, filter: true }] };
 }
 
 /** A workbook's reader knows a column by its heading, not by Lastro's name for it. */
-export function withoutField(message: string): string {
-  return message.replace(/ \([a-z_]+\)\.$/, '.');
+export function withoutField<Said extends Partial<Message>>(said: Said, language: Language): Said {
+  return inLanguage({ ...said, details: { ...said.details, field: undefined } }, language);
 }
 
 function unlisted(count: number, language: Language): Block[] {

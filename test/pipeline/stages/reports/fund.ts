@@ -148,7 +148,12 @@ export function fund(changes = {}) {
   const valued = { rows: groups.length, salaries: 14_000, benefits: 8000 };
   const none = { rows: 0, salaries: 0, benefits: 0 };
   const control = { read: valued, valued, rejected: none, excluded: none };
-  const source = { file: '/funds/2025/roster.csv', understood: ['UTF-8'], columns: { id: 'Matrícula' }, ...control };
+  const source = {
+    file: '/funds/2025/roster.csv',
+    understood: [untranslated('UTF-8')],
+    columns: { id: 'Matrícula' },
+    ...control,
+  };
   return {
     name: 'Fundo Exemplo',
     valuationDate: '2025-12-31',
@@ -231,7 +236,7 @@ export function eventfulFund(changes = {}) {
       rejected: { rows: 1, salaries: 2500, benefits: 0 },
       problems: [problem],
       counts: { errors: 1, warnings: 2 },
-      skipped: [{ file: screening.files[0], line: 1, reason: 'A title.' }],
+      skipped: [{ file: screening.files[0], line: 1, reason: untranslated('A title.') }],
     },
     ...changes,
   });

@@ -94,7 +94,7 @@ describe('what is not a member', () => {
     [HEADINGS, /^The headings again/],
   ])('%s is skipped, and reported', async (row, reason) => {
     const { skipped, problems, read } = await screen(withRows(row));
-    expect(skipped).toMatchObject([{ line: 5, reason: saying(reason) }]);
+    expect(skipped).toMatchObject([{ line: 5, reason: { en: saying(reason) } }]);
     expect([problems, read.rows]).toEqual([[], 3]);
   });
 

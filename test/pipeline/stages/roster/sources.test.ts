@@ -180,12 +180,12 @@ describe("a formula's column", () => {
   ])('%s is read in its own format, or else that of its file: %j', async (name, cells, expected) => {
     const { members, sources } = await using({ [name]: 'number' }, plus('Tempo Anterior', ...cells));
     expect(members.map(({ numbers, amount }) => [numbers[name], amount])).toEqual(expected.map((n) => [n, 900.5]));
-    expect(sources[0].understood.join()).not.toMatch(/not read/);
+    expect(sources[0].understood.map(({ en }) => en).join()).not.toMatch(/not read/);
   });
 
   it('is listed as not read when no formula uses it', async () => {
     const { sources } = await using({}, plus('Tempo Anterior', '1'));
-    expect(sources[0].understood).toContain('columns not read: Tempo Anterior');
+    expect(sources[0].understood.map(({ en }) => en)).toContain('columns not read: Tempo Anterior');
   });
 
   it.each([
