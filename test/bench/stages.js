@@ -19,7 +19,7 @@ function timed(stage, work) {
 const built = (path) => import(`../../dist/${path}.js`);
 const { loadConfig } = await built('pipeline/stages/config/load');
 const { readRoster } = await built('pipeline/stages/roster/read-roster');
-const { parseChunk } = await built('pipeline/stages/roster/parse-chunk');
+const { parseChunk } = await built('pipeline/stages/roster/rows/parse-chunk');
 const { Valuer } = await built('src/fund/valuer');
 const { Tally } = await built('src/fund/tally');
 const { MembersCsv } = await built('pipeline/stages/valuation/members-csv');

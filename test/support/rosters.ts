@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { idAt } from '../../pipeline/stages/roster/batch.js';
+import { idAt } from '../../pipeline/stages/roster/rows/batch.js';
 import { inThisThread, screenRoster } from '../../pipeline/stages/roster/read-roster.js';
 import { memberAt } from '../../src/basis/member.js';
 import { folderWith } from './files.js';

@@ -11,7 +11,7 @@ import { toJson } from '../../io/output/json.js';
 import { checkOut, isWorkbook } from '../../io/output/out-file.js';
 import { summariseRows } from '../../stages/reports/summary.js';
 import { DATA } from '../../stages/reports/words/data.js';
-import { describeScreening } from '../../stages/roster/describe.js';
+import { describeScreening } from '../../stages/roster/report/describe.js';
 import { openConfig } from '../open-config.js';
 import { forTerminal, printProblems, terminalLanguage } from '../terminal.js';
 import { say } from '../../messages/catalogue.js';

@@ -6,7 +6,7 @@ import { comparedTexts, textsSeen, type ComparedText } from '../../stages/config
 import type { Config } from '../../stages/config/load.js';
 import { sayFault } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
-import { idAt } from '../../stages/roster/batch.js';
+import { idAt } from '../../stages/roster/rows/batch.js';
 import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../../stages/roster/types.js';
 import { buildServiceTables } from '../../stages/service-tables/service-tables.js';
 import { valueFund } from '../../stages/valuation/value-fund.js';

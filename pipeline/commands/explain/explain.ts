@@ -7,7 +7,7 @@ import { ExitStatus } from '../../messages/exit-status.js';
 import { writeWhole } from '../../io/output/output-folder.js';
 import { InputError, printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
-import { showPlace } from '../../stages/roster/log.js';
+import { showPlace } from '../../stages/roster/screening/log.js';
 import { nearest } from '../../messages/suggest.js';
 import { checkDestination, isFolder, workbookPaths } from './destination.js';
 import { findMember, type Row } from './find-member.js';

@@ -12,7 +12,7 @@ import type { Node, Table } from '../../../src/worksheet/graph.js';
 import { rateInWords } from '../../stages/reports/sheets/rate-words.js';
 import { TERMS } from '../../stages/reports/words/terms.js';
 import { displayed } from '../../io/workbook/formats.js';
-import { showPlace } from '../../stages/roster/log.js';
+import { showPlace } from '../../stages/roster/screening/log.js';
 import type { Row } from './find-member.js';
 import { traceMember, type Trace } from './trace.js';
 import { WORDS } from './words.js';

@@ -7,7 +7,7 @@ import { toJson } from '../../io/output/json.js';
 import { summarise } from '../../stages/reports/summary.js';
 import { WORKBOOK } from '../../stages/reports/write-reports.js';
 import type { Valuation } from '../../stages/valuation/result.js';
-import { describeScreening } from '../../stages/roster/describe.js';
+import { describeScreening } from '../../stages/roster/report/describe.js';
 import { run } from '../../run.js';
 import { EXCLUDED, REJECTED } from '../../stages/valuation/collector.js';
 import type { ValuationPool } from '../../stages/valuation/start-workers.js';

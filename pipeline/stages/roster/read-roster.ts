@@ -1,21 +1,21 @@
 import { inEachLanguage } from '../../../src/language.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, type Problem } from '../../messages/problems.js';
-import { sampleDependants } from './dependants.js';
-import { addTotals, noTotals } from './findings.js';
-import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './formats.js';
-import { SUMMARY } from './labels.js';
-import type { Place } from './log.js';
-import { parseChunk } from './parse-chunk.js';
-import { Pass, type RosterConsumer } from './pass.js';
-import { planRoster, type RosterPlan } from './plan-roster.js';
-import type { SourcePlan } from './plan-source.js';
-import { reportSource } from './source-report.js';
+import { sampleDependants } from './screening/dependants.js';
+import { addTotals, noTotals } from './rows/findings.js';
+import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './screening/formats.js';
+import { SUMMARY } from './report/labels.js';
+import type { Place } from './screening/log.js';
+import { parseChunk } from './rows/parse-chunk.js';
+import { Pass, type RosterConsumer } from './screening/pass.js';
+import { planRoster, type RosterPlan } from './layout/plan-roster.js';
+import type { SourcePlan } from './layout/plan-source.js';
+import { reportSource } from './report/source-report.js';
 import type { ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
 
 export type { RosterConsumer };
-export { describeScreening } from './describe.js';
-export { rejectedCsvHeader, rejectedCsvLines } from './rejected-csv.js';
+export { describeScreening } from './report/describe.js';
+export { rejectedCsvHeader, rejectedCsvLines } from './report/rejected-csv.js';
 
 /**
  * Hands every chunk of the roster to `consumer`, and screens it on the way.

@@ -5,10 +5,10 @@ import type { Label } from '../../../src/language.js';
 import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 import type { RosterEntry } from './entry.js';
-import type { Layout } from './layout.js';
+import type { Layout } from './layout/layout.js';
 
 export type { RosterEntry };
-export type { ChunkFindings } from './findings.js';
+export type { ChunkFindings } from './rows/findings.js';
 
 /** What to read, and what of the basis the screening needs. */
 export interface RosterRequest {

@@ -1,6 +1,6 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../../src/basis/member.js';
 import type { Language } from '../../../src/language.js';
-import { idAt } from '../roster/batch.js';
+import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
 import { csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
 

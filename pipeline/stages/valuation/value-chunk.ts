@@ -9,7 +9,7 @@ import type { Language } from '../../../src/language.js';
 import { csvDialect } from '../../io/output/csv.js';
 import { MembersCsv } from './members-csv.js';
 import type { MemberResult } from './result.js';
-import { idAt } from '../roster/batch.js';
+import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
 import type { SharedSpace } from '../../io/workers/shared-space.js';
 

@@ -1,4 +1,4 @@
-import { parseChunk, type ChunkFindings } from '../roster/parse-chunk.js';
+import { parseChunk, type ChunkFindings } from '../roster/rows/parse-chunk.js';
 import type { RosterChunk } from '../roster/types.js';
 import { serve } from '../../io/workers/serve.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';

@@ -5,7 +5,7 @@ import { mapPaths } from '../paths.js';
 import { fingerprintOf } from '../../../io/output/hashed-file.js';
 import { isFolder, isWithin } from '../../../io/output/paths.js';
 import { packagePath } from '../../../io/package-path.js';
-import { planRoster } from '../../roster/plan-roster.js';
+import { planRoster } from '../../roster/layout/plan-roster.js';
 import type { InputRecord } from '../../../io/run-folder/manifest.js';
 
 /** An input: where it is read from, and its place in the run folder. */

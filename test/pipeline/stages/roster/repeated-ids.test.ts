@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { hashId } from '../../../../pipeline/stages/roster/id-hash.js';
-import { idsOf } from '../../../../pipeline/stages/roster/chunk-ids.js';
-import { IdSet } from '../../../../pipeline/stages/roster/repeated-ids.js';
+import { hashId } from '../../../../pipeline/stages/roster/rows/id-hash.js';
+import { idsOf } from '../../../../pipeline/stages/roster/rows/chunk-ids.js';
+import { IdSet } from '../../../../pipeline/stages/roster/screening/repeated-ids.js';
 
 /** Adds each chunk of hash pairs to a set and to a Map, and compares the repeats that they find. */
 function expectRepeatsOfMap(chunks, expected) {
