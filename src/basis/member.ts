@@ -72,10 +72,6 @@ export function ageInYears(months: number, rule: AgeRule): number {
   return Math.floor((rule === 'nearest-birthday' ? months + 6 : months) / 12);
 }
 
-export function otherSex(sex: Sex): Sex {
-  return sex === 'F' ? 'M' : 'F';
-}
-
 export function memberAt(batch: MemberBatch, row: number): Member {
   const optional = (value: number): number | undefined => (value === ABSENT ? undefined : value);
   const spouseAgeMonths = batch.spouseAgeMonths[row];

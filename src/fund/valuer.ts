@@ -7,7 +7,7 @@ import { MemberSlots } from './member-slots.js';
 import type { BatchTally } from './tally.js';
 
 /** No fund comes near it, and beyond it a double no longer holds every cent. */
-export const LARGEST_FIGURE = 9e13;
+const LARGEST_FIGURE = 9e13;
 
 export interface ValuedBatch {
   /** The money columns, row after row. The next batch overwrites them, and the tally's sums. */

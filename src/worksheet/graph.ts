@@ -189,7 +189,7 @@ export function isRecurrence(body: Step['body']): body is Series | State {
 }
 
 /** What a node is worked out from, in its own row. */
-export function operandsOf(node: Node): Node[] {
+function operandsOf(node: Node): Node[] {
   if (typeof node === 'number') return [];
   switch (node.kind) {
     case 'input':

@@ -41,7 +41,7 @@ export const NO_YEAR = 2 * REACH + 1;
 /** How many arguments each slow function keeps. A power of two. */
 export const MEMO_SIZE = 4096;
 
-export const isSpan = (loop: Loop): loop is Span => 'state' in loop;
+const isSpan = (loop: Loop): loop is Span => 'state' in loop;
 
 /** Turns nodes into terms, and notes what the code for those will need. */
 export class Simplifier {
