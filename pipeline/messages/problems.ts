@@ -1,5 +1,7 @@
+import type { Message } from './message.js';
+
 /** Something wrong or doubtful in the user's input: where it is, what it is, and what to do about it. */
-export interface Problem {
+export interface Problem extends Message {
   severity: 'error' | 'warning';
   file?: string;
   sheet?: string;
@@ -7,11 +9,6 @@ export interface Problem {
   /** A heading in a roster or table, or a key in a config. */
   column?: string;
   value?: string;
-  /** Its entry in the catalogue of messages, which is the same in every language. */
-  code?: string;
-  details?: object;
-  message: string;
-  cure?: string;
 }
 
 /** Bad config or input. The command reports every problem, writes nothing and exits with status 2. */

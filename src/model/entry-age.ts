@@ -118,6 +118,7 @@ export function entryAge(
     about: [SHEETS[part].about],
     tables,
     notes: [],
+    brief: part !== 'methods',
   });
   const sheets = [
     sheet('methods', [shared, ...[...results.values()].map(({ liability }) => liability.table)]),

@@ -29,6 +29,8 @@ export interface Sheet {
   about: Remark[];
   tables: Table[];
   notes: Remark[];
+  /** Its tables have the same years, and a terminal shows only the columns that are added up. */
+  brief?: boolean;
 }
 
 /** A sentence, or a part of the config to be put into words. */

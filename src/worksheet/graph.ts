@@ -189,7 +189,7 @@ export function isRecurrence(body: Step['body']): body is Series | State {
 }
 
 /** What a node is worked out from, in its own row. */
-function operandsOf(node: Node): Node[] {
+export function operandsOf(node: Node): Node[] {
   if (typeof node === 'number') return [];
   switch (node.kind) {
     case 'input':
@@ -210,9 +210,9 @@ function operandsOf(node: Node): Node[] {
 }
 
 /** These nodes and all that they are worked out from in their own row, each once, but for numbers. */
-export function partsOf(nodes: Node[]): Exclude<Node, number>[] {
+export function partsOf(nodes: Node[], follow = operandsOf): Exclude<Node, number>[] {
   const parts = new Set(nodes);
-  for (const part of parts) operandsOf(part).forEach((operand) => parts.add(operand));
+  for (const part of parts) follow(part).forEach((operand) => parts.add(operand));
   return [...parts].filter((part) => typeof part !== 'number');
 }
 

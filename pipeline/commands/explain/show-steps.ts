@@ -1,5 +1,5 @@
 import type { Evaluation } from '../../../src/worksheet/evaluate.js';
-import { partsOf, type Step, type Table } from '../../../src/worksheet/graph.js';
+import { partsOf, type Span, type Step, type Table } from '../../../src/worksheet/graph.js';
 import { displayed } from '../../io/workbook/formats.js';
 import { formatFor } from './format-for.js';
 import type { Page, TextColumn } from './page.js';
@@ -21,11 +21,23 @@ export function showSteps(page: Page, subject: Subject): void {
     const heading = group ? `${group[language]} · ${label[language]}` : label[language];
     return [{ heading, format: format ?? formatFor(years.map(of)), of, summed: totalled.includes(step) }];
   };
+  const showTotalled = (tables: Table[]): void => {
+    const years = tables.length > 0 ? evaluation.years(tables[0].rows as Span) : [];
+    if (years.length === 0) return page.notes(WORDS[language].noRows);
+    const sums = tables.flatMap(({ title, steps }) =>
+      steps
+        .filter((step) => totalled.includes(step) || step === (step.table.rows as Span).state)
+        .flatMap((step) => columnOf(step, years))
+        .map((column) => ({ ...column, heading: title?.[language] ?? column.heading })),
+    );
+    page.table(years, [...columnOf(tables[0].steps[0], years), ...sums]);
+  };
 
   for (const sheet of model.sheets) {
     const { name, title = name, about, notes } = sheetInWords(sheet, subject);
     page.heading(title, about);
-    for (const table of sheet.tables) {
+    if (sheet.brief) showTotalled(sheet.tables);
+    for (const table of sheet.brief ? [] : sheet.tables) {
       if (table.title && table.title !== sheet.title) page.notes('', table.title[language]);
       const years = yearsOf(table, evaluation);
       const columns = table.steps.flatMap((step) => columnOf(step, years));

@@ -1,4 +1,5 @@
-import { partsOf } from '../../../src/worksheet/graph.js';
+import { yearlyUnits } from '../../../src/model/inputs.js';
+import { operandsOf, partsOf, type Node } from '../../../src/worksheet/graph.js';
 import { percentage } from '../../stages/reports/sheets/rate-words.js';
 import { ASSUMPTIONS } from '../../stages/reports/words/assumptions.js';
 import { TERMS } from '../../stages/reports/words/terms.js';
@@ -44,7 +45,15 @@ function inputs(subject: Subject): [string, string | undefined][] {
   const { frequency, timing, method } = basis.payments;
   const number = (value: number | string): string => displayed(value, 'number', language);
   const rates = [basis.economy.discountRate].flat().map((rate) => percentage(rate, language));
-  const assumed = partsOf(tablesOf(subject).flatMap(({ steps }) => steps)).flatMap((part): [string, string][] => {
+  // A choice that the member's own facts settle leaves the other branch's inputs unused.
+  const used = (node: Node): Node[] => {
+    const operands = operandsOf(node);
+    const isChoice = typeof node === 'object' && node.kind === 'operation' && node.operator === 'if';
+    const isSettled = isChoice && partsOf([operands[0]]).every(({ kind }) => kind === 'fact' || kind === 'operation');
+    return isSettled ? [operands[evaluation.number(operands[0]) === 0 ? 2 : 1]] : operands;
+  };
+  const nodes = [yearlyUnits(basis), ...tablesOf(subject).flatMap(({ steps }) => steps)];
+  const assumed = partsOf(nodes, used).flatMap((part): [string, string][] => {
     if (part.kind !== 'input' || part.section === 'member' || typeof part.value !== 'number') return [];
     const [{ label, format }, value] = [part.heading, evaluation.number(part)];
     return [[label[language], format?.endsWith('percent') ? percentage(value, language) : number(value)]];

@@ -1,4 +1,4 @@
-import type { Language } from '../../../src/language.js';
+import { translated, type Language } from '../../../src/language.js';
 import { gridRows } from './grid.js';
 import { columnLetters, type SheetLayout } from './layout.js';
 import type { Addresses, RichCell, Sheet } from './types.js';
@@ -7,8 +7,8 @@ import type { Addresses, RichCell, Sheet } from './types.js';
 const LIMITS = { length: 8192, arguments: 255, nesting: 64, text: 255 };
 type Limit = keyof typeof LIMITS;
 
-const WORDS: Record<Language, { sheet: string; notice: string; headings: string[] } & Record<Limit, string>> = {
-  en: {
+const WORDS = translated<{ sheet: string; notice: string; headings: string[] } & Record<Limit, string>>(
+  {
     sheet: 'Fixed values',
     notice:
       'Excel cannot hold the formulas of the cells below, so they hold their values, marked in red. Every figure is right as it stands. If you change an input, these cells will not follow, and the results that depend on them will be wrong.',
@@ -18,7 +18,7 @@ const WORDS: Record<Language, { sheet: string; notice: string; headings: string[
     nesting: 'more than 64 levels of nested functions',
     text: 'a text of more than 255 characters',
   },
-  'pt-BR': {
+  {
     sheet: 'Valores fixos',
     notice:
       'O Excel não comporta as fórmulas das células abaixo, que por isso contêm seus valores, marcados em vermelho. Todos os números estão corretos como estão. Se você alterar uma entrada, essas células não acompanharão, e os resultados que dependem delas ficarão errados.',
@@ -28,7 +28,7 @@ const WORDS: Record<Language, { sheet: string; notice: string; headings: string[
     nesting: 'mais de 64 níveis de funções aninhadas',
     text: 'um texto de mais de 255 caracteres',
   },
-};
+);
 
 /** Text, a sheet's name, a list of constants, the start of a call, or a bracket or comma. */
 const TOKEN = /"(?:[^"]|"")*"|'[^']*'|\{[^}"]*\}|\w\(|[(),]/g;

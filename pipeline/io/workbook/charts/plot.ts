@@ -1,4 +1,4 @@
-import type { Language } from '../../../../src/language.js';
+import { translated, type Language } from '../../../../src/language.js';
 import { valueOf } from '../cells.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../types.js';
 import { waterfallBars } from './waterfall.js';
@@ -9,18 +9,18 @@ const PALETTE = [
 ];
 const SIDES = { left: ['1F3A5F', '7FA6CF', '4F7BAB'], right: ['C9701A', 'F2C288', 'E09A4B'] };
 
-const WORDS: Record<Language, { sheet: string; level: string; rise: string; fall: string }> = {
-  en: { sheet: 'Chart data', level: 'Balance', rise: 'Increase', fall: 'Decrease' },
-  'pt-BR': { sheet: 'Dados dos gráficos', level: 'Saldo', rise: 'Aumento', fall: 'Redução' },
-};
+const WORDS = translated<{ sheet: string; level: string; rise: string; fall: string }>(
+  { sheet: 'Chart data', level: 'Balance', rise: 'Increase', fall: 'Decrease' },
+  { sheet: 'Dados dos gráficos', level: 'Saldo', rise: 'Aumento', fall: 'Redução' },
+);
 
 const MOST_SERIES = 255;
-const TOO_MANY: Record<Language, (title: string, series: number) => string> = {
-  en: (title, series) =>
+const TOO_MANY = translated<(title: string, series: number) => string>(
+  (title, series) =>
     `The chart “${title}” is left out: it has ${series} series, and Excel draws at most ${MOST_SERIES}.`,
-  'pt-BR': (title, series) =>
+  (title, series) =>
     `O gráfico “${title}” foi omitido: tem ${series} séries, e o Excel desenha no máximo ${MOST_SERIES}.`,
-};
+);
 
 export interface Series {
   table: Table;

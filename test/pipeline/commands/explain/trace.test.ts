@@ -80,3 +80,16 @@ it('shows the steps of a career that can be worked by hand', async () => {
     ]),
   );
 });
+
+it('lists the chance of a spouse only where it is used, and always the units of the factors', async () => {
+  const keys = {
+    payments: { per_year: 13 },
+    family: { married: 0.8, age_gap: 3 },
+    plan: { in_payment: { reversion: 0.6 } },
+  };
+  const basis = await basisOf(keys);
+  const shown = (spouse) => showTrace(subjectOf(basis, aged(70, { status: 'retired', spouse })), 80).join('\n');
+  expect(shown(undefined)).toMatch(/Chance of having a spouse +80%/);
+  expect(shown({ sex: 'F', ageMonths: 720 })).not.toMatch(/Chance of having a spouse/);
+  expect(shown(undefined)).toMatch(/Roster amounts in a year +13/);
+});
