@@ -12,6 +12,7 @@ const table = (name, adjustments = {}, rates = Array.from({ length: 100 }, (_, a
   table: { shape: 'aggregate', name, firstAge: 55, rates },
 });
 const causes = (death, disability, withdrawal, retirement) => ({ death, disability, withdrawal, retirement });
+import { untranslated } from '../../../../src/language.js';
 
 const BASIS = {
   methodVersion: 2,
