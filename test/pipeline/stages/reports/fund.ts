@@ -1,3 +1,5 @@
+import { untranslated } from '../../../../src/language.js';
+
 const formula = (text, value) => ({
   key: 'key',
   text,
@@ -12,7 +14,6 @@ const table = (name, adjustments = {}, rates = Array.from({ length: 100 }, (_, a
   table: { shape: 'aggregate', name, firstAge: 55, rates },
 });
 const causes = (death, disability, withdrawal, retirement) => ({ death, disability, withdrawal, retirement });
-import { untranslated } from '../../../../src/language.js';
 
 const BASIS = {
   methodVersion: 2,
