@@ -30,7 +30,8 @@ const bundle = (name, input, ...plugins) => ({
     cleanDir: name === 'cli',
     format: 'cjs',
     strict: true,
-    codeSplitting: false,
+    // A command then parses only the code that it runs, and the workbook's libraries wait until the workers are busy.
+    chunkFileNames: `${name}-[name].cjs`,
     dynamicImportInCjs: false,
     comments: false,
   },

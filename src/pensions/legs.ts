@@ -42,20 +42,26 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
     male: change(male),
     age: change(age),
   });
-  // Once it is optimised, `map` gives another kind of array, and the code that prices legs would be compiled again.
   return {
     awarded: change(pension.awarded),
     start: change(pension.start),
     holder: person(pension.holder),
-    legs: Array.from(pension.legs, (leg) => ({
+    legs: each(pension.legs, (leg) => ({
       payee: leg.payee,
       share: change(leg.share),
       chance: change(leg.chance),
-      alive: Array.from(leg.alive, person),
-      dead: Array.from(leg.dead, person),
+      alive: each(leg.alive, person),
+      dead: each(leg.dead, person),
       start: change(leg.start),
       end: change(leg.end),
       indexation: change(leg.indexation),
     })),
   };
+}
+
+/** Once it is optimised, `map` gives another kind of array, and the code that prices legs would be compiled again. */
+function each<From, To>(items: From[], change: (item: From) => To): To[] {
+  const changed: To[] = [];
+  for (let at = 0; at < items.length; at++) changed.push(change(items[at]));
+  return changed;
 }
