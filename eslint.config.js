@@ -31,6 +31,8 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   { files: ['test/bench/**'], languageOptions: { globals: { console: false, performance: false, process: false } } },
+  // This is how TypeScript imports in a CommonJS file.
+  { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] } },
   {
     files: ['**/*.cjs'],
     languageOptions: { sourceType: 'commonjs' },

@@ -30,8 +30,7 @@ const bundle = (name, input, ...plugins) => ({
     cleanDir: name === 'cli',
     format: 'cjs',
     strict: true,
-    // A command then parses only the code that it runs, and the workbook's libraries wait until the workers are busy.
-    chunkFileNames: `${name}-[name].cjs`,
+    codeSplitting: false,
     dynamicImportInCjs: false,
     comments: false,
   },

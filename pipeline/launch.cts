@@ -1,9 +1,31 @@
 #!/usr/bin/env node
-// Starts the command from its bundle, since finding and parsing some nine hundred modules slows a small run by a quarter.
+// Starts the command from its bundle and the bytecode that the build saved. Finding, parsing and compiling some nine
+// hundred modules would take longer than valuing a small fund. This file is CommonJS, which Node starts sooner.
+import fs = require('node:fs');
+import nodeModule = require('node:module');
+import path = require('node:path');
 import v8 = require('node:v8');
+import vm = require('node:vm');
 
-// Workers that start together otherwise go on in slow code, and take the cores from the threads that are optimising it.
-// With this each stops to optimise its own. It holds for the threads that start later, and changes no result.
-v8.setFlagsFromString('--no-concurrent-recompilation');
+/** Runs the command, and returns what saves the bytecode of as much of it as has been used by then. */
+function launch(): () => void {
+  const filename = path.join(__dirname, '../bundle/cli.cjs');
+  // Bytecode suits only the very Node that made it. Any other compiles the source as usual.
+  const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+  const source = `(function (require, exports, __filename, __dirname) {${fs.readFileSync(filename, 'utf8')}\n})`;
+  const script = new vm.Script(source, {
+    filename,
+    cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
+  });
+  script.runInThisContext()(nodeModule.createRequire(filename), {}, filename, path.dirname(filename));
+  return () => fs.writeFileSync(cache, script.createCachedData());
+}
 
-module.require('../bundle/cli.cjs');
+if (require.main === module) {
+  launch();
+  // Workers that start together otherwise go on in slow code, and take the cores from the threads that are optimising it.
+  // With this each stops to optimise its own. It is set only now, since V8 refuses bytecode saved under other flags.
+  v8.setFlagsFromString('--no-concurrent-recompilation');
+}
+
+export = launch;
