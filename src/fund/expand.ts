@@ -1,5 +1,6 @@
 import type { Account } from '../model/model.js';
 import { lifetimesOf } from '../model/mortality.js';
+import type { Pension } from '../pensions/legs.js';
 import type { Lifetimes } from '../pensions/lifetimes.js';
 import { PaymentLedger, type Payment } from '../pensions/payment-ledger.js';
 import { Prices } from '../pensions/prices.js';
@@ -28,16 +29,7 @@ export function expandPayments(tally: Tally): FundPayments {
   for (const [all, entries] of tally.byKey()) {
     const flows = all.filter((flow) => flow.form === 'pension');
     const targets = flows.map(ledgerOf);
-    for (const { key, values } of entries) {
-      const pension = flows[0].pensionOf(key);
-      pension.legs.forEach((leg, index) => {
-        const expected = prices.expectedPayments(pension, leg);
-        flows.forEach((flow, column) => {
-          const part = flow.leg === undefined ? leg.share : Number(flow.leg === index);
-          targets[column].addPension(expected, values[column] * part);
-        });
-      });
-    }
+    for (const { key, values } of entries) addPension(prices, flows[0].pensionOf(key), flows, values, targets);
   }
 
   const of = (account: Account): FundPayments[Account] =>
@@ -50,4 +42,22 @@ export function expandPayments(tally: Tally): FundPayments {
     contribution: of('contribution'),
     youngest,
   };
+}
+
+/** Each leg's payments are worked out once, for all the flows that have an amount of the pension. */
+function addPension(
+  prices: Prices,
+  pension: Pension,
+  flows: { leg?: number }[],
+  amounts: Float64Array,
+  ledgers: PaymentLedger[],
+): void {
+  for (let index = 0; index < pension.legs.length; index++) {
+    const leg = pension.legs[index];
+    const expected = prices.expectedPayments(pension, leg);
+    for (let flow = 0; flow < flows.length; flow++) {
+      const part = flows[flow].leg === undefined ? leg.share : Number(flows[flow].leg === index);
+      ledgers[flow].addPension(expected, amounts[flow] * part);
+    }
+  }
 }

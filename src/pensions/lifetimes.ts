@@ -40,7 +40,7 @@ export class Lifetimes {
     let alive = this.known.get(kind);
     if (!alive) {
       const [age, youngest, sex] = [person.age + t, this.youngest[person.mortality], SEXES[person.male]];
-      alive = Float64Array.from(survivors((year) => this.rate(person, t + year), CLOSING_AGE + 1 - age));
+      alive = new Float64Array(survivors((year) => this.rate(person, t + year), CLOSING_AGE + 1 - age));
       this.known.set(kind, alive);
       youngest[sex] = Math.min(youngest[sex], age);
     }
