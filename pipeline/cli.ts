@@ -50,6 +50,9 @@ const cli = yargs(words)
     refuse(say.usage.commandLine({ text: message.replace(/\s+/g, ' ').replace(/(?<![.?])$/, '.') }));
   });
 
+// yargs lays out a command's help whenever it runs the command, and wrapping the lines is most of that work.
+if (!words.some((word) => word.includes('help'))) cli.wrap(null);
+
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = reportError(error, false);

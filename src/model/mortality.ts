@@ -3,7 +3,6 @@ import { Lifetimes } from '../pensions/lifetimes.js';
 import { LIVES, type Basis, type Life } from '../basis/basis.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { fx, Table, YEAR, type Step } from '../worksheet/graph.js';
-import { seldom } from '../worksheet/register.js';
 import { FACTS } from './inputs.js';
 import { COMMON, under } from './terms.js';
 import { View } from './view.js';
@@ -21,10 +20,7 @@ export function mortalityOf(basis: Basis, life: Life, group?: Label): Step {
 
 export function lifetimesOf(basis: Basis): Lifetimes {
   const rates = LIVES.map((life) => mortalityOf(basis, life));
-  return new Lifetimes(
-    basis,
-    seldom(({ mortality, male, age }, t) =>
-      new Evaluation({ facts: { male, age } }).number(rates[LIVES.indexOf(mortality)], t),
-    ),
+  return new Lifetimes(basis, ({ mortality, male, age }, t) =>
+    new Evaluation({ facts: { male, age } }).number(rates[LIVES.indexOf(mortality)], t),
   );
 }

@@ -3,6 +3,7 @@ import { LIVES, type Basis, type Life } from '../basis/basis.js';
 import { SEXES, type Sex } from '../basis/member.js';
 import { inputsOfRate } from '../basis/rates.js';
 import { CLOSING_AGE, PAST_YEARS } from '../basis/time.js';
+import { seldom } from '../worksheet/register.js';
 import type { Person } from './legs.js';
 
 /** The chance of dying in year `t` for someone alive at its start. */
@@ -36,16 +37,16 @@ export class Lifetimes {
 
   /** Of those alive at the whole time `t`, the share alive 0, 1, 2, … years later, ending with 0. */
   survivorsFrom(person: Person, t: number): Float64Array {
-    const kind = this.kindOf(person, t);
-    let alive = this.known.get(kind);
-    if (!alive) {
-      const [age, youngest, sex] = [person.age + t, this.youngest[person.mortality], SEXES[person.male]];
-      alive = new Float64Array(survivors((year) => this.rate(person, t + year), CLOSING_AGE + 1 - age));
-      this.known.set(kind, alive);
-      youngest[sex] = Math.min(youngest[sex], age);
-    }
-    return alive;
+    return this.known.get(this.kindOf(person, t)) ?? this.follow(person, t);
   }
+
+  private readonly follow = seldom((person: Person, t: number): Float64Array => {
+    const [age, youngest, sex] = [person.age + t, this.youngest[person.mortality], SEXES[person.male]];
+    const alive = new Float64Array(survivors((year) => this.rate(person, t + year), CLOSING_AGE + 1 - age));
+    this.known.set(this.kindOf(person, t), alive);
+    youngest[sex] = Math.min(youngest[sex], age);
+    return alive;
+  });
 
   /** The chance that someone alive at time `from` lives to time `to`. Survivors fall linearly within each year. */
   survival(person: Person, from: number, to: number): number {

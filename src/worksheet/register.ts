@@ -80,14 +80,14 @@ export class Register {
     }
   }
 
-  private grow(): void {
+  private readonly grow = seldom((): void => {
     const room = Math.max(256, 2 * this.places.length);
     const [keys, values] = [this.keys, this.values];
     (this.keys = new Float64Array(room * this.keyLength)).set(keys);
     (this.values = new Float64Array(room * this.width)).set(values);
     this.places = new Int32Array(2 * room);
     for (let entry = 0; entry < this.size; entry++) this.places[this.placeOf(keys, entry * this.keyLength)] = entry + 1;
-  }
+  });
 }
 
 /**

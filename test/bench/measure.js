@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { BASELINE, FOLDER, project } from './inputs.js';
 
 const OUT = join(FOLDER, 'out');
@@ -20,9 +20,12 @@ function timed(command, args) {
   return { seconds, mebibytes: Number(output[3]) / 1024, stdout };
 }
 
-export function lastro(config, roster, ...flags) {
+export const lastro = (...given) => lastroIn(project(), ...given);
+
+/** With the build in another `checkout`. */
+export function lastroIn(checkout, config, roster, ...flags) {
   const command = [
-    project('dist/pipeline/launch.cjs'),
+    resolve(checkout, 'dist/pipeline/launch.cjs'),
     'value',
     config,
     '--roster',

@@ -1,11 +1,12 @@
-// Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS]
+// Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS [CHECKOUT]]
 import { availableParallelism, cpus } from 'node:os';
 import { baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
-import { bareImports, baseline, findPython, lastro, medians, stages } from './measure.js';
+import { bareImports, baseline, findPython, lastro, lastroIn, medians, stages } from './measure.js';
 
 const MILLION = 1_000_000;
 const rounds = Number(process.argv[2] ?? 5);
 if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error('The number of rounds must be a whole number from 1.');
+const other = process.argv[3];
 
 const python = findPython();
 if (!python) {
@@ -32,6 +33,7 @@ const found = medians(
   {
     ...(python && { numpy: () => baseline(python, million) }),
     million: onMillion(finalPay),
+    ...(other && { other: () => lastroIn(other, finalPay, million) }),
     oneWorker: onMillion(finalPay, '--workers', '1'),
     twoWorkers: onMillion(finalPay, '--workers', '2'),
     four: onMillion(plan('example', FOUR)),
@@ -77,6 +79,7 @@ table(
   ['Measure', 'Figures', 'Ratio'],
   [
     ratio('1M members: the baseline against Lastro', numpy, found.million),
+    ...(other ? [ratio(`1M members, against ${other}`, found.million, found.other)] : []),
     ratio(
       "The valuation stage, in one thread, against the baseline's",
       { seconds: stage.value },

@@ -62,3 +62,20 @@ describe('a run folder of format 1', () => {
     expect(lastro(['value', join(folder, 'inputs/valuation.json'), '--out', out]).status).toBe(3);
   });
 });
+
+describe('a run folder of format 2', () => {
+  const folder = join(import.meta.dirname, 'format-2');
+
+  test('is as it was written', () => {
+    expect(sha256(readFileSync(join(folder, 'manifest.json')))).toBe(
+      '40c401354be5da8b55143de5ba0b4e9b93b7fea30951859a414dd7d7f805b8e9',
+    );
+  });
+
+  test('opens as version 2, and verifies with its rejected and excluded rows', async () => {
+    const { manifest, config } = await openRun(folder);
+    expect(config.settings).toMatchObject({ method_version: 2, input_version: 2 });
+    expect(manifest.outputs.map(({ file }) => file)).toEqual(expect.arrayContaining(['rejected.csv', 'excluded.csv']));
+    expect(await verify(folder)).toMatchObject({ recomputed: true, differences: [] });
+  });
+});
