@@ -60,9 +60,8 @@ export const OPERATORS = {
   '+': (a, b) => `${a} + ${b}`,
   '-': (a, b) => `${a} - ${b}`,
   '*': (a, b) => `${a} * ${b}`,
-  // Adding 0 turns −0 into 0, so that the sign of an infinity does not depend on how a zero came about.
-  '/': (a, b) => `${a} / (${b} + 0)`,
-  '^': (a, b) => `(${a} + 0) ** ${b}`,
+  '/': (a, b) => `${a} / ${b}`,
+  '^': (a, b) => `${a} ** ${b}`,
   negative: (a) => `-${a}`,
   '<': below(1),
   '>=': below(0),

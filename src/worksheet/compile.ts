@@ -47,10 +47,11 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
       'years',
       series.map(() => new Float64Array(NO_YEAR + 1).fill(NaN)),
     ),
-    // Rows that no member reaches are never touched, and so take no memory.
+    // Rows that no member reaches are never touched, and so take no memory. V8 would still count them, and collect
+    // garbage for their sake, if the buffer were not of the shared kind.
     ...numbered(
       'rows',
-      compiler.loops.map(({ width }) => new Float64Array(cohorts * (REACH + 1) * width)),
+      compiler.loops.map(({ width }) => new Float64Array(new SharedArrayBuffer(8 * cohorts * (REACH + 1) * width))),
     ),
   };
   // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code: of a

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, Parser, type Document } from 'yaml';
 import { say } from '../../messages/catalogue.js';
 import { errorCode } from '../../messages/failure.js';
 import { decode, iconv, markedEncoding } from '../../io/input/decode.js';
@@ -25,6 +25,7 @@ export interface Layer {
 export function readLayer(file: string, { verbatim = false } = {}): Layer {
   const lines = new LineCounter();
   const text = verbatim ? readText(file) : asSeen(readText(file));
+  refuseIfTooDeep(file, text);
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: 'error' });
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   const placed = ({ at, ...fault }: Fault): Problem => ({ severity: 'error', file, line: lineAt(at), ...fault });
@@ -37,6 +38,22 @@ export function readLayer(file: string, { verbatim = false } = {}): Layer {
     refuse({ file, line: 1, ...say.configFile.noKeys() });
   }
   return { file, data, problems: misreadings(document).map(placed), find: (path) => findKey(document, path, lineAt) };
+}
+
+/** The library composes by recursion, and Node can abort if the stack runs out while it compiles a pattern. */
+function refuseIfTooDeep(file: string, text: string): void {
+  const most = 10 * CONFIG_LIMITS.depth;
+  if ((text.match(/[[{?:-]/g) ?? []).length < most) return;
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > most)
+      refuse({
+        file,
+        line: text.slice(0, parser.offset).split('\n').length,
+        ...say.configFile.syntax({ slip: 'depth' }),
+      });
+  }
 }
 
 function readText(file: string): string {

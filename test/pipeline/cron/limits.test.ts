@@ -41,6 +41,7 @@ test.each([
   ['empty aliases that multiply', `a0: &a0 []\n${times(40, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`, /limit/],
   ['an alias inside its anchor', 'a: &a [*a]', /limit/],
   ['deep nesting', `a: ${'['.repeat(50_000)}${']'.repeat(50_000)}`, /fund\.yaml.*error/],
+  ['deeply nested lists', `a:\n${'- '.repeat(50_000)}1`, /fund\.yaml:2: error: .*nests deeper/],
   ['a great size', `# ${'x'.repeat(1 << 20)}`, /limit of 256 KiB/],
   ['a circle of extends', 'extends: fund.yaml', /circle/],
 ])('a config with %s is refused', (_, text, message) => expectRefusal(capped({}, { 'fund.yaml': text }), message));
