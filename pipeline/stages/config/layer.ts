@@ -56,7 +56,7 @@ function refuseIfTooDeep(file: string, text: string): void {
   }
 }
 
-function readText(file: string): string {
+export function readText(file: string): string {
   let bytes: Buffer;
   try {
     bytes = readAtMost(file, CONFIG_LIMITS.bytes + 1);

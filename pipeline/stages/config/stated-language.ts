@@ -1,10 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LANGUAGES, type Language } from '../../../src/language.js';
-import { decode, iconv, markedEncoding } from '../../io/input/decode.js';
 import { SAVED_CONFIG } from '../../io/run-folder/manifest.js';
 import { writtenPath } from '../../io/written-path.js';
-import { CONFIG_LIMITS, readLayer } from './layer.js';
+import { CONFIG_LIMITS, readLayer, readText } from './layer.js';
 import type { Mapping } from './mapping.js';
 
 /** Ends a circle of configs that extend each other. */
@@ -31,9 +30,7 @@ function topKeys(file: string): Mapping {
   try {
     return readLayer(file).data;
   } catch {
-    const bytes = readFileSync(file);
-    const encoding = markedEncoding(bytes);
-    const text = encoding ? iconv().decode(bytes, encoding) : decode(bytes, 0, bytes.length);
+    const text = readText(file);
     const valueOf = (key: string): string | undefined =>
       new RegExp(`(?:^\ufeff?${key}|"${key}") *: *["']?([^"'#\r\n]+)`, 'm').exec(text)?.[1].trim();
     return { language: valueOf('language'), extends: valueOf('extends') };
