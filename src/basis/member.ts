@@ -19,6 +19,9 @@ export const MOST_MONTHS = 12 * OLDEST_MEMBER + 11;
 /** Marks an optional whole number that a row of a `MemberBatch` does not have. */
 export const ABSENT = -1;
 
+/** How many of a member's children are kept, from the youngest. The roster refuses more who are still dependants. */
+export const MOST_CHILDREN = 10;
+
 /** A roster column that formulas use, and how they use it. */
 export interface FormulaColumn {
   name: string;
@@ -37,11 +40,15 @@ export interface Member {
   amount: number;
   count: number;
   spouse?: { sex: Sex; ageMonths: number };
+  /** The ages in completed months of those on the roster, from the youngest. */
+  children?: number[];
   startAge?: number;
   endAge?: number;
   /** The values of the columns that formulas use. An empty cell is NaN among numbers and '' among texts. */
   numbers: Record<string, number>;
   texts: Record<string, string>;
+  /** Those of its `numbers` that are dates, as times from the valuation date. */
+  dates?: readonly string[];
 }
 
 /** Many members, column by column, so that reading and valuing them allocates nothing for each. */
@@ -60,12 +67,15 @@ export interface MemberBatch {
   spouseAgeMonths: Int16Array;
   /** Index into `SEXES`; the other sex when the roster does not say. */
   spouseSex: Uint8Array;
+  /** `MOST_CHILDREN` for each row, from the youngest and then `ABSENT`. Left out if no row has any. */
+  childAgeMonths?: Int16Array;
   /** Whole years, or `ABSENT`. */
   startAge: Int16Array;
   endAge: Int16Array;
   numbers: Map<string, Float64Array>;
   /** For each text column, its distinct values and each row's index among them. */
   texts: Map<string, { values: string[]; index: Int32Array }>;
+  dates?: readonly string[];
 }
 
 export function ageInYears(months: number, rule: AgeRule): number {
@@ -75,7 +85,11 @@ export function ageInYears(months: number, rule: AgeRule): number {
 export function memberAt(batch: MemberBatch, row: number): Member {
   const optional = (value: number): number | undefined => (value === ABSENT ? undefined : value);
   const spouseAgeMonths = batch.spouseAgeMonths[row];
+  const listed = batch.childAgeMonths?.subarray(row * MOST_CHILDREN, (row + 1) * MOST_CHILDREN) ?? [];
+  const children = [...listed].filter((months) => months !== ABSENT);
   return {
+    ...(children.length > 0 && { children }),
+    ...(batch.dates?.length && { dates: batch.dates }),
     status: STATUSES[batch.status[row]],
     sex: SEXES[batch.sex[row]],
     ageMonths: batch.ageMonths[row],
@@ -111,6 +125,13 @@ export function batchOf(members: readonly Member[]): MemberBatch {
     count: column(Float64Array, ({ count }) => count),
     spouseAgeMonths: column(Int16Array, ({ spouse }) => spouse?.ageMonths ?? ABSENT),
     spouseSex: column(Uint8Array, ({ spouse }) => SEXES.indexOf(spouse?.sex ?? 'F')),
+    childAgeMonths: members.some(({ children }) => children)
+      ? Int16Array.from(
+          { length: members.length * MOST_CHILDREN },
+          (_, at) => members[Math.floor(at / MOST_CHILDREN)].children?.[at % MOST_CHILDREN] ?? ABSENT,
+        )
+      : undefined,
+    dates: members[0]?.dates,
     startAge: column(Int16Array, ({ startAge }) => startAge ?? ABSENT),
     endAge: column(Int16Array, ({ endAge }) => endAge ?? ABSENT),
     numbers: new Map(names('numbers').map((name) => [name, column(Float64Array, ({ numbers }) => numbers[name])])),

@@ -6,7 +6,7 @@ export type Value = number | string;
  * How near to a limit counts as on it, in comparisons and `floor`. Twelfths of a year have no exact double, so without
  * this `floor(service * 12)` would now and then lose a month.
  */
-function slack(limit: number): number {
+export function slack(limit: number): number {
   return 1e-12 + 1e-14 * Math.min(Math.abs(limit), 1e11);
 }
 
