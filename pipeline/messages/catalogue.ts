@@ -20,6 +20,7 @@ import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';
 import { LIFE } from './life.js';
 import { LISTING } from './listing.js';
+import { LOOKUPS } from './lookups.js';
 import type { Message } from './message.js';
 import { TABLE, type NamedTable } from './table.js';
 import { TABLE_RATES } from './table-rates.js';
@@ -50,6 +51,7 @@ const CATALOGUE = {
   calc: CALC,
   life: LIFE,
   listing: LISTING,
+  lookup: LOOKUPS,
   table: TABLE,
   tableRates: TABLE_RATES,
   tableSheet: TABLE_SHEET,

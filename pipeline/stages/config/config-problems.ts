@@ -1,3 +1,4 @@
+import { say } from '../../messages/catalogue.js';
 import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Layer } from './layer.js';
@@ -51,6 +52,18 @@ export class ConfigProblems {
 
   warn(path: KeyPath, message: Message): undefined {
     return this.add({ severity: 'warning', ...this.place(path), ...message });
+  }
+
+  /** A fault of a table as a whole, with no line of its own, is mended in the config, so that is where it points. */
+  addOfTable(path: KeyPath, problem: Problem): undefined {
+    if (problem.line !== undefined) return this.add(problem);
+    const source = [problem.file, problem.sheet, problem.column].filter(Boolean).join(', ');
+    return this.add({
+      ...problem,
+      ...this.place(path),
+      sheet: undefined,
+      ...(source && say.basis.ofTable({ source, fault: problem })),
+    });
   }
 
   /** Each once: scenarios meet the base's faults again, and formulas those of the named formulas that they use. */

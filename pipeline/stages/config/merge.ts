@@ -1,6 +1,7 @@
 import { looksLikeTable } from '../../io/tables/load.js';
 import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS, rateForm, type RateForm } from './rate-forms.js';
+import { FILE_KEYS } from './read-lookups.js';
 
 /** The rates inside these forms, which an adjustment such as `scale` reaches through them. */
 const WRAPPED: Partial<Record<RateForm, string[]>> = { 'by-sex': ['male', 'female'], conditional: ['rate'] };
@@ -25,7 +26,9 @@ function withinScenario(path: KeyPath): KeyPath | undefined {
 }
 
 function blend(before: unknown, change: Mapping, path: KeyPath): Mapping {
-  const key = dotted((withinScenario(path) ?? path).slice(0, 2));
+  const own = withinScenario(path) ?? path;
+  if (own[0] === 'tables' && own.length > 1) return own.length === 2 ? blendLookup(before, change, path) : change;
+  const key = dotted(own.slice(0, 2));
   if (!RATE_KEYS.some((rate) => dotted(rate.path) === key))
     return isMapping(before) ? merge(before, change, path) : change;
 
@@ -39,4 +42,12 @@ function blend(before: unknown, change: Mapping, path: KeyPath): Mapping {
   const wrapped = WRAPPED[rateForm(full)];
   if (!wrapped || form !== 'table' || 'table' in change) return change;
   return merge(full, Object.fromEntries(wrapped.map((inner) => [inner, change])), path);
+}
+
+/** New values take the place of a file and of how to read it, and a new file takes the place of values. */
+function blendLookup(before: unknown, change: Mapping, path: KeyPath): Mapping {
+  if (!isMapping(before)) return change;
+  const replaced = change.values ? FILE_KEYS : change.file ? ['values'] : [];
+  const kept = Object.entries(before).filter(([key]) => key in change || !replaced.includes(key));
+  return merge(Object.fromEntries(kept), change, path);
 }

@@ -24,6 +24,9 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
       const holder = valueAt(part, [section]);
       if (isMapping(holder) && key in holder) holder[key as string] = changeRate(holder[key as string], key);
     }
+    for (const [, table] of entriesAt(part, ['tables'])) {
+      if (isMapping(table) && 'file' in table) table.file = changeRate(table.file, 'table');
+    }
   }
   return copy;
 }
