@@ -36,6 +36,11 @@ export const ROSTER_ROWS = namingField(
         'Correct it, recalculate and save.',
       ],
       notNumber: () => 'This is not a number.',
+      dateAmongNumbers: () => [
+        'This is a date, in a column of numbers.',
+        'Correct it. If the whole column holds dates, say so under `types`.',
+      ],
+      numberAmongDates: () => ['This is a number, in a column of dates.', 'Give the day, month and year.'],
       negative: () => 'The value is negative.',
       tooLarge: () => 'The value is too large to be right.',
       notWholeYears: ({ most }: { most: number }) => `This is not a whole number of years from 0 to ${most}.`,
@@ -164,6 +169,11 @@ export const ROSTER_ROWS = namingField(
         'Corrija, recalcule e salve.',
       ],
       notNumber: () => 'Isto não é um número.',
+      dateAmongNumbers: () => [
+        'Isto é uma data, em uma coluna de números.',
+        'Corrija-a. Se a coluna toda é de datas, indique-o em `types`.',
+      ],
+      numberAmongDates: () => ['Isto é um número, em uma coluna de datas.', 'Informe dia, mês e ano.'],
       negative: () => 'O valor é negativo.',
       tooLarge: () => 'O valor é grande demais para estar certo.',
       notWholeYears: ({ most }) => `Isto não é um número inteiro de anos entre 0 e ${most}.`,

@@ -38,6 +38,26 @@ export const ROSTER_SETTINGS = translated(
       `"${name}" is not a variable, a name in \`plan.define\` or a roster column.`,
       `Did you mean "${meant}"?`,
     ],
+    noDateField: ({ name }: { name: string }) => [
+      `The formula needs the date ${name}, and the roster has no such column. An age or a length of service does not give it.`,
+      'Add the column or map it under `columns`, or write the formula with `age` or `service`.',
+    ],
+    twoTypes: ({ name }: { name: string }) => [
+      `\`types.${name}\` is date for one file and number for another.`,
+      'A name holds the same in every file.',
+    ],
+    mayBeDates: ({ name }: { name: string }) => [
+      `"${name}" is read as numbers, though each could be a date, as 20031231 could.`,
+      `Say which in the roster's settings, with \`types: {${name}: date}\` or \`types: {${name}: number}\`.`,
+    ],
+    dateAgainstNumber: ({ name }: { name: string }) => [
+      `"${name}" holds dates, and the formula compares it with a number too large to be years from the valuation date.`,
+      `Write a date as in \`${name} <= date(2003, 12, 31)\`.`,
+    ],
+    numberForDate: ({ name, setting }: { name: string; setting: string }) => [
+      `"${name}" holds dates, and \`${setting}.${name}\` gives it a number.`,
+      'Remove it. Under `values`, a date is written 1990-12-31.',
+    ],
     shadowedField: ({ name, readAs, heading }: { name: string; readAs: string; heading: string }) => [
       `"${name}" is the column read as ${readAs}, and by that name a formula would see only the cell as typed, in every year.`,
       `Write ${readAs} instead. If the cell is what you mean, say so with \`columns: {${name}: ${heading}}\`.`,
@@ -68,6 +88,26 @@ export const ROSTER_SETTINGS = translated(
     misspeltName: ({ name, meant }) => [
       `"${name}" não é variável, nome em \`plan.define\` nem coluna do cadastro.`,
       `Seria "${meant}"?`,
+    ],
+    noDateField: ({ name }) => [
+      `A fórmula precisa da data ${name}, e o cadastro não tem essa coluna. A idade ou o tempo de serviço não a substituem.`,
+      'Inclua a coluna ou indique-a em `columns`, ou escreva a fórmula com `age` ou `service`.',
+    ],
+    twoTypes: ({ name }) => [
+      `\`types.${name}\` é date em um arquivo e number em outro.`,
+      'Um nome tem o mesmo tipo em todos os arquivos.',
+    ],
+    mayBeDates: ({ name }) => [
+      `"${name}" é lido como número, mas cada valor poderia ser uma data, como 20031231.`,
+      `Diga qual na configuração do cadastro, com \`types: {${name}: date}\` ou \`types: {${name}: number}\`.`,
+    ],
+    dateAgainstNumber: ({ name }) => [
+      `"${name}" contém datas, e a fórmula o compara com um número grande demais para ser anos desde a data da avaliação.`,
+      `Escreva a data como em \`${name} <= date(2003, 12, 31)\`.`,
+    ],
+    numberForDate: ({ name, setting }) => [
+      `"${name}" contém datas, e \`${setting}.${name}\` lhe dá um número.`,
+      'Retire-o. Em `values`, a data se escreve 1990-12-31.',
     ],
     shadowedField: ({ name, readAs, heading }) => [
       `"${name}" é a coluna lida como ${readAs}, e por esse nome a fórmula veria só a célula como digitada, em todos os anos.`,

@@ -85,6 +85,7 @@ async function addColumn(
           if (member)
             Object.assign(member, {
               [kind]: { ...member[kind], [column.name]: read[kind][column.name] },
+              ...(read.dates && { dates: read.dates }),
             });
         }
       },

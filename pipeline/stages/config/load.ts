@@ -3,6 +3,7 @@ import type { Basis } from '../../../src/basis/basis.js';
 import { columnsUsedBy, formulasOf } from '../../../src/basis/formulas.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
+import { columnUses } from '../roster/layout/column-uses.js';
 import type { RosterRequest } from '../roster/types.js';
 import { ConfigProblems, type KeyPlaces } from './config-problems.js';
 import { readLayers } from './inherit.js';
@@ -101,12 +102,22 @@ function rosterRequest(
   bases: Pick<Scenario, 'basis' | 'places'>[],
   { locate }: Overrides,
 ): RosterRequest {
-  const columns = bases.flatMap(({ basis, places }) =>
-    columnsUsedBy([...basis.plan.definitions, ...formulasOf(basis)]).map(({ key, ...column }) => ({
-      ...column,
-      usedAt: places.placeOfKey(key),
-    })),
-  );
+  const columns = new Map<string, RosterRequest['columns'][number]>();
+  for (const { basis, places } of bases) {
+    const formulas = [...basis.plan.definitions, ...formulasOf(basis)];
+    const uses = columnUses(formulas);
+    for (const { key, name, type } of columnsUsedBy(formulas)) {
+      const { againstFigure, ...use } = (type === 'number' && uses.get(name)) || {};
+      columns.set(`${type} ${name}`, {
+        name,
+        type,
+        ...use,
+        usedAt: places.placeOfKey(key),
+        ...(againstFigure && { againstFigureAt: places.placeOfKey(againstFigure) }),
+        ...columns.get(`${type} ${name}`),
+      });
+    }
+  }
   return {
     entries: rosterEntries(settings.roster).map((entry) => ({ ...entry, file: locate?.(entry.file) ?? entry.file })),
     valuationDate: settings.valuation_date,
@@ -116,9 +127,7 @@ function rosterRequest(
     finalAge: settings.decrements.final_age,
     perYear: settings.payments.per_year,
     deferredStartAge: settings.plan.in_payment.start_age,
-    columns: columns.filter(
-      ({ name, type }, index) => columns.findIndex((other) => other.name === name && other.type === type) === index,
-    ),
+    columns: [...columns.values()],
     definedNames: Object.keys(settings.plan.define),
   };
 }

@@ -57,6 +57,10 @@ export const rosterEntry = z.strictObject({
     .record(z.string(), z.record(z.string(), z.union([z.string(), z.number()])))
     .optional()
     .describe('For a field or a name that formulas use, what each code means, as in {sex: {1: M, 2: F}}.'),
+  types: z
+    .record(z.string(), z.enum(['date', 'number']))
+    .optional()
+    .describe('For a name that formulas use, whether cells such as 20031231 are dates or numbers.'),
   date_order: z
     .enum(DATE_ORDERS)
     .optional()

@@ -1,9 +1,10 @@
 import { inEachLanguage } from '../../../src/language.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, type Problem } from '../../messages/problems.js';
+import { adoptDates, reportDates } from './screening/date-columns.js';
 import { sampleDependants } from './screening/dependants.js';
 import { addTotals, noTotals } from './rows/findings.js';
-import { adoptFormats, decideFormats, reportFormats, type SourceEvidence, type Verdict } from './screening/formats.js';
+import { adoptFormats, decideFormats, reportFormats, type Verdict } from './screening/formats.js';
 import { SUMMARY } from './report/labels.js';
 import type { Place } from './screening/log.js';
 import { parseChunk } from './rows/parse-chunk.js';
@@ -11,7 +12,7 @@ import { Pass, type RosterConsumer } from './screening/pass.js';
 import { planRoster, type RosterPlan } from './layout/plan-roster.js';
 import type { SourcePlan } from './layout/plan-source.js';
 import { reportSource } from './report/source-report.js';
-import type { ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
+import type { ChunkFindings, ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
 
 export type { RosterConsumer };
 export { describeScreening } from './report/describe.js';
@@ -35,14 +36,31 @@ export async function screenRoster<T>(
   consumer: RosterConsumer<T>,
 ): Promise<{ screening: Screening; faults: Problem[] }> {
   const plan = await planRoster(request);
-  adoptFormats(decideFormats(new Map(plan.sources.map((source) => [source, sampleEvidence(source)]))));
+  let samples = plan.sources.map(readSample);
+  if (
+    adoptDates(
+      request,
+      plan.sources,
+      samples.map(({ kinds }) => kinds),
+    )
+  )
+    samples = plan.sources.map(readSample);
+  adoptFormats(decideFormats(new Map(plan.sources.map((source, index) => [source, samples[index].evidence]))));
   // After a fault the rest is still screened, so that one run tells all, but nothing is valued.
   const reader: RosterConsumer<unknown> = plan.log.faults.length > 0 ? inThisThread(() => {}) : consumer;
   for (;;) {
     reader.begin();
     const pass = new Pass(plan.sources, plan.log.copy(), reader);
     await pass.run();
-    // Evidence does not depend on the formats assumed, so a second pass is the last.
+    if (
+      adoptDates(
+        request,
+        plan.sources,
+        pass.tallies.flatMap(({ kinds }) => kinds),
+      )
+    )
+      continue;
+    // Evidence does not depend on the formats assumed, so the next pass is the last.
     const verdicts = decideFormats(new Map(pass.tallies.map(({ plan: source, evidence }) => [source, evidence])));
     if (!adoptFormats(verdicts)) return { screening: sumUp(request, plan, pass, verdicts), faults: pass.log.faults };
   }
@@ -83,19 +101,25 @@ export function screeningError({ problems, counts }: Screening): InputError {
   return new InputError(problems, counts.errors - problems.filter(({ severity }) => severity === 'error').length);
 }
 
-function sampleEvidence({ sample: bytes, layout, role }: SourcePlan): SourceEvidence {
+function readSample({ sample: bytes, layout, role }: SourcePlan): Pick<ChunkFindings, 'evidence' | 'kinds'> {
   return role === 'members'
-    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }).findings.evidence
-    : sampleDependants({ bytes, layout });
+    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }).findings
+    : { evidence: sampleDependants({ bytes, layout }), kinds: [] };
 }
 
 function sumUp(
   request: RosterRequest,
-  { files }: RosterPlan,
+  { files, sources: plans }: RosterPlan,
   { log, tallies, dependants, excludedRows }: Pass<unknown>,
   verdicts: Verdict[],
 ): Screening {
   reportFormats(verdicts, log);
+  reportDates(
+    request,
+    plans,
+    tallies.flatMap(({ kinds }) => kinds),
+    log,
+  );
   const sources = tallies.map((tally) => reportSource(tally, verdicts, dependants.counts.get(tally.plan)));
   const [read, valued, rejected, excluded] = (['read', 'valued', 'rejected', 'excluded'] as const).map((part) =>
     sources.map((source) => source[part]).reduce(addTotals, noTotals()),

@@ -5,10 +5,13 @@ import type { Label } from '../../../src/language.js';
 import type { Message } from '../../messages/message.js';
 import type { Problem } from '../../messages/problems.js';
 import type { RosterEntry } from './entry.js';
+import type { ColumnUse } from './layout/column-uses.js';
 import type { Layout } from './layout/layout.js';
 
 export type { RosterEntry };
 export type { ChunkFindings } from './rows/findings.js';
+
+type KeyPlace = Pick<Problem, 'file' | 'line' | 'column'>;
 
 /** What to read, and what of the basis the screening needs. */
 export interface RosterRequest {
@@ -24,7 +27,7 @@ export interface RosterRequest {
   /** `plan.in_payment.start_age`. Without it, a deferred member needs a `start_age` of their own. */
   deferredStartAge?: number;
   /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
-  columns: (FormulaColumn & { usedAt: Pick<Problem, 'file' | 'line' | 'column'> })[];
+  columns: (FormulaColumn & Omit<ColumnUse, 'againstFigure'> & { usedAt: KeyPlace; againstFigureAt?: KeyPlace })[];
   /** The names in `plan.define`, to suggest for a misspelt one. */
   definedNames?: string[];
 }

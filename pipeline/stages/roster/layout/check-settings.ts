@@ -32,7 +32,7 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
       log.fault(place, say.rosterSetting.formulaForText({ name }));
     else if (entry.columns?.[name]) log.fault(place, say.rosterSetting.columnAndFormula({ name }));
   }
-  for (const setting of ['columns', 'codes', 'values', 'formulas'] as const) {
+  for (const setting of ['columns', 'codes', 'values', 'formulas', 'types'] as const) {
     for (const name of Object.keys(entry[setting] ?? {})) {
       const meant = nearest(name, FIELDS);
       if (types.has(name)) continue;
@@ -49,15 +49,22 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
       if (wanted) log.fault(place, say.rosterSetting.badMeaning({ name, meaning, wanted }));
     }
   }
-  checkValues(entry, types, place, log);
+  checkValues(entry, request, types, place, log);
 }
 
-function checkValues({ values = {} }: RosterEntry, types: Map<string, string>, place: Place, log: Log): void {
+function checkValues(
+  { values = {} }: RosterEntry,
+  { columns }: RosterRequest,
+  types: Map<string, string>,
+  place: Place,
+  log: Log,
+): void {
   for (const [name, given] of Object.entries(values)) {
     const value = String(given);
     const date = new DateParser().parseText(value, Evidence.first);
-    const badDate = DATE_FIELDS.includes(name) && (date <= 0 || date !== fromIsoDate(value));
-    const wanted = badDate ? '1990-12-31…' : wantedInstead(name, value, types.get(name));
+    const isDate = date > 0 && date === fromIsoDate(value);
+    if (isDate && !isField(name) && columns.some((column) => column.name === name)) continue;
+    const wanted = DATE_FIELDS.includes(name) ? !isDate && '1990-12-31…' : wantedInstead(name, value, types.get(name));
     if (wanted) log.fault(place, say.rosterSetting.badValue({ name, value, wanted }));
   }
 }
@@ -89,8 +96,10 @@ export function checkMappedHeadings(entry: RosterEntry, plans: SourcePlan[], log
 export function checkVariables(request: RosterRequest, plans: SourcePlan[], log: Log): void {
   const members = plans.filter(({ role }) => role === 'members');
   const headings = members.flatMap(({ layout }) => layout.headings.filter(Boolean).map(variableName));
-  request.columns.forEach(({ name, usedAt }, index) => {
+  request.columns.forEach(({ name, type, usedAt }, index) => {
     if (members.length === 0 || members.some(({ layout }) => layout.variables[index].slots.length > 0)) return;
+    if (name === 'spouse_birth_date' && type === 'number' && members.length < plans.length) return;
+    if (DATE_FIELDS.includes(name)) return log.fault(usedAt, say.rosterSetting.noDateField({ name }));
     const meant = nearest(
       name,
       [...FIELD_VARIABLES, 'year', ...(request.definedNames ?? []), ...headings].filter((known) => known !== name),

@@ -61,6 +61,9 @@ export interface Variable extends FormulaColumn {
   slots: Slot[];
   /** The columns are added up and turned into years. */
   inDays: boolean;
+  /** It holds dates, which formulas see as times. The whole roster decides it. */
+  isDate?: boolean;
+  asTime?: boolean;
 }
 
 /** How to read the rows of one file or sheet. Plain data, so that it can go to a worker. */

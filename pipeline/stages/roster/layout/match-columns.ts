@@ -3,7 +3,16 @@ import type { FormulaColumn } from '../../../../src/basis/member.js';
 import type { InputVersion } from '../../../io/input/source.js';
 import { say } from '../../../messages/catalogue.js';
 import { listOf, type RosterEntry } from '../entry.js';
-import { FIELDS, headingKey, isField, NUMBER_FIELDS, PENSIONABLE_PAY, usualColumns, type Field } from './headings.js';
+import {
+  DATE_FIELDS,
+  FIELDS,
+  headingKey,
+  isField,
+  NUMBER_FIELDS,
+  PENSIONABLE_PAY,
+  usualColumns,
+  type Field,
+} from './headings.js';
 import { columnsOf, NO_COLUMN, slotOf, type Exclusion, type Slot, type Variable } from './layout.js';
 import type { Log, Place } from '../screening/log.js';
 import { parseRowFormula } from './row-formula.js';
@@ -85,9 +94,7 @@ export class ColumnMatcher {
 
   /** @param variables The columns that the plan's formulas use. */
   fields(variables: FormulaColumn[]): Record<Field, Slot> {
-    // A column that the config gives to one field is not also taken for another.
-    const taken = [...this.ignored, ...FIELDS.flatMap((field) => this.mapped(field).flat())];
-    const free = this.keys.map((key, column) => (taken.includes(column) ? '' : key));
+    const free = this.freeKeys();
     const slots = FIELDS.map((field) => {
       const configured = this.configured(field);
       if (configured) return [field, configured];
@@ -102,7 +109,7 @@ export class ColumnMatcher {
     const one = (slot: Slot): Variable => ({ name, type, inDays: false, slots: [slot] });
     const configured = this.configured(name, {});
     if (configured) return one(configured);
-    const own = this.mapping.get(name) === null ? [] : columnsHeaded(name, this.headings);
+    const own = this.mapping.get(name) === null ? [] : this.headed(name, type);
     if (own.length > 0) return one(this.slot(name, this.single(name, own)));
     const { columns, inDays = false, codes } = sprevVariable(name, this.keys);
     if (columns.length === 0 && this.values.has(name)) return one(this.slot(name, NO_COLUMN));
@@ -144,6 +151,19 @@ export class ColumnMatcher {
       const headings = columns.map((column) => `"${this.headings[column]}"`).join(', ');
       log.fault(place, say.heading.twoColumns({ name, headings }));
     }
+  }
+
+  /** A column that the config gives to one field is not also taken for another. */
+  private freeKeys(): string[] {
+    const taken = [...this.ignored, ...FIELDS.flatMap((field) => this.mapped(field).flat())];
+    return this.keys.map((key, column) => (taken.includes(column) ? '' : key));
+  }
+
+  /** A field that is a date goes by its own name in formulas, whatever its heading. */
+  private headed(name: string, type: FormulaColumn['type']): number[] {
+    const own = columnsHeaded(name, this.headings);
+    const isDateField = type === 'number' && DATE_FIELDS.includes(name);
+    return own.length === 0 && isDateField ? usualColumns(name as Field, this.freeKeys(), this.version) : own;
   }
 
   /** Of several kinds of pay, a pension is earned on the pensionable one. */

@@ -7,6 +7,7 @@ import { realPath } from '../../../io/output/paths.js';
 import type { Source } from '../../../io/input/source.js';
 import { say } from '../../../messages/catalogue.js';
 import { checkMappedHeadings, checkSettings, checkShadowedFields, checkVariables } from './check-settings.js';
+import { presumeDates } from '../screening/date-columns.js';
 import { Log } from '../screening/log.js';
 import { planSource, type Candidate, type SourcePlan } from './plan-source.js';
 import type { RosterEntry, RosterRequest } from '../types.js';
@@ -52,6 +53,7 @@ class Planner {
   finish(): RosterPlan {
     const { log, plans, request } = this;
     if (log.faults.length === 0) checkVariables(request, plans, log);
+    presumeDates(request, plans, log);
     for (const [key, { file, sheet }] of this.passedOver)
       if (!this.chosen.has(key)) log.skip({ file, sheet }, 'notChosen');
     return { sources: plans.filter(({ readable }) => readable), files: [...this.opened.keys()], log };

@@ -67,7 +67,8 @@ export async function planSource(
       { headings: heading.cells, rows: firstRows, version },
       !status && entry.columns?.status === undefined,
     );
-  const variables = role === 'members' ? request.columns.map((column) => matcher.variable(column)) : [];
+  const variables =
+    role === 'members' ? request.columns.map((column) => ({ ...matcher.variable(column), asTime: column.asTime })) : [];
   const layout: Layout = {
     ...settings(entry, request),
     inputVersion: version,

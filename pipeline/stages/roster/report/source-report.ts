@@ -64,6 +64,7 @@ function describeReading(
       language,
     ),
     ...variables.map(({ name, inDays, slots: { length } }) => inDays && length > 0 && words.inDays(name, DAYS_IN_YEAR)),
+    ...variables.map(({ name, isDate, slots: { length } }) => isDate && length > 0 && words.asDates(name)),
     ...slotsGiven(plan).map(
       ({ name, value }) => value !== undefined && words[name === 'id' ? 'givenId' : 'givenValue'](name, value),
     ),

@@ -18,6 +18,7 @@ export function emptyBatch(chunkBytes: number, variables: Variable[], givenId?: 
     variables.filter((variable) => variable.type === type).map(({ name }) => name);
   shared.length = 0;
   shared.numbers = new Map(named('number').map((name) => [name, numbers.get(name) ?? new Float64Array(capacity)]));
+  shared.dates = variables.filter(({ isDate }) => isDate).map(({ name }) => name);
   shared.texts = new Map(
     named('text').map((name) => [name, { values: [''], index: texts.get(name)?.index ?? new Int32Array(capacity) }]),
   );

@@ -21,7 +21,7 @@ export const BLANK = 0;
 export const BAD = -1;
 
 /** Numbers below these are more likely years or ages, and above them digits run together. */
-const SERIALS = { least: 2200, most: 80_000 };
+export const SERIALS = { least: 2200, most: 80_000 };
 /** How databases write no date: 0, 00000000, 00/00/0000 or 0000-00-00 00:00:00. */
 const ZERO_DATE = /^0[0/.: -]*$/;
 const [DASH, ZERO] = [45, 48];

@@ -86,6 +86,13 @@ export interface ColumnEvidence {
   serials: number;
 }
 
+/** How many cells of a column that was read as numbers held dates, numbers, or what could be either. 0 is neither. */
+export interface CellKinds {
+  dates: number;
+  numbers: number;
+  either: number;
+}
+
 /** The ids of the good rows, as in `RosterBatch`, with two 32-bit hashes for each. The next chunk overwrites them. */
 export interface ChunkIds {
   hashes: Int32Array;
@@ -117,6 +124,8 @@ export interface ChunkFindings {
   /** `count` is for a run of empty lines. */
   skipped: { line: number; reason: SkipReason; text: string; count: number }[];
   evidence: (ColumnEvidence | undefined)[];
+  /** One for each of `Layout.variables` that was read as numbers. */
+  kinds: (CellKinds | undefined)[];
   ids: ChunkIds;
   /** Three numbers for each member with a spouse in `Layout.spouses`: the place there, birth date, and 1 if used. */
   spouseLinks: number[];

@@ -5,6 +5,7 @@ import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import { CodedColumn, NO_CODE } from './coded-column.js';
 import { DistinctCells } from './distinct.js';
+import type { ChunkFindings } from './findings.js';
 import { NO_COLUMN, type Layout, type Slot } from '../layout/layout.js';
 import { findSpouse, Spouse } from './spouse-table.js';
 import { TEMPORARY_PENSION_END } from '../layout/sprev.js';
@@ -30,6 +31,10 @@ export class MemberReader {
   salary = NaN;
   benefit = NaN;
   readonly spouseLinks: number[] = [];
+  readonly kinds: ChunkFindings['kinds'];
+  /** Of the last record: undefined if its column was not read. */
+  private spouseBirth: number | undefined;
+  private linkedSpouseBirth = BLANK;
   private readonly fields: Layout['fields'];
   private readonly months: MonthCounter;
   private readonly serviceMonths: MonthCounter;
@@ -47,7 +52,10 @@ export class MemberReader {
     this.fields = fields;
     this.months = new MonthCounter(valuationDate);
     this.serviceMonths = new MonthCounter(serviceEnd);
-    this.variables = variables.map((variable) => variableReader(cells, variable, batch));
+    this.variables = variables.map((variable) =>
+      variableReader(cells, variable, batch, (slot, row) => this.dateIn(slot, row)),
+    );
+    this.kinds = this.variables.map(({ kinds }) => kinds);
     this.looseStatus = new DistinctCells(cells.scanner, (text) =>
       Number(codeKey(text).startsWith('inativ') && !fields.status.codes?.has(codeKey(text))),
     );
@@ -70,6 +78,8 @@ export class MemberReader {
     batch.service[row] = batch.hireDate[row] = 0;
     batch.startAge[row] = batch.endAge[row] = batch.spouseAgeMonths[row] = ABSENT;
     batch.spouseSex[row] = 1 - batch.sex[row];
+    this.spouseBirth = undefined;
+    this.linkedSpouseBirth = BLANK;
     this.readAge(row);
     if (status === ACTIVE) this.readCareer(row);
     this.readAmounts(row, status);
@@ -276,7 +286,7 @@ export class MemberReader {
   private readSpouse(row: number): void {
     const { cells, batch } = this;
     const slot = this.fields.spouse_birth_date;
-    const born = cells.date(slot);
+    const born = (this.spouseBirth = cells.date(slot));
     if (born === BLANK) return;
     batch.spouseAgeMonths[row] = spouseMonths(cells, this.months, born, slot);
     const sex = this.coded.spouseSex.optional();
@@ -290,12 +300,24 @@ export class MemberReader {
     const entry = findSpouse(spouses, batch.idBytes, batch.idOffsets[row], batch.idOffsets[row + 1]);
     const born = spouses[entry + Spouse.birthDate];
     if (born === BLANK) return;
+    this.linkedSpouseBirth = born;
     const used = usesSpouse && batch.spouseAgeMonths[row] === ABSENT;
     this.spouseLinks.push(entry, batch.birthDate[row] || batch.ageMonths[row], Number(used));
     if (!used) return;
     if (born === BAD) this.cells.fail('badSpouseRow', this.fields.id);
     else batch.spouseAgeMonths[row] = Math.min(this.months.since(born), MOST_MONTHS);
     if (spouses[entry + Spouse.sex] >= 0) batch.spouseSex[row] = spouses[entry + Spouse.sex];
+  }
+
+  /** A date for formulas. One that a field has read is not read again, which would report it twice. */
+  private dateIn(slot: Slot, row: number): number {
+    const { batch, fields } = this;
+    const isSame = (field: Slot): boolean =>
+      field.column === slot.column && (field.name === slot.name || (slot.column >= 0 && field.value === slot.value));
+    if (isSame(fields.birth_date)) return batch.birthDate[row];
+    if (isSame(fields.hire_date) && batch.status[row] === ACTIVE) return batch.hireDate[row];
+    const date = (isSame(fields.spouse_birth_date) ? this.spouseBirth : undefined) ?? this.cells.date(slot);
+    return date === BLANK && slot.name === 'spouse_birth_date' ? this.linkedSpouseBirth : date;
   }
 
   private ageSlot(row: number): Slot {

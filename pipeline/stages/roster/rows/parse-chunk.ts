@@ -36,7 +36,7 @@ class ChunkParser {
   private readonly scanner: Scanner;
   private readonly cells: CellReader;
   private readonly member: MemberReader;
-  private readonly found: Omit<ChunkFindings, 'lines' | 'ids' | 'evidence' | 'spouseLinks'>;
+  private readonly found: Omit<ChunkFindings, 'lines' | 'ids' | 'evidence' | 'kinds' | 'spouseLinks'>;
   private readonly excluder: Excluder | undefined;
   private readonly surveys: ColumnSurvey[];
   /** The slots that are read from the first filled of several columns. */
@@ -80,8 +80,16 @@ class ChunkParser {
     const { scanner, cells, batch, found } = this;
     while (this.readSome());
     const warnings = found.warnings.concat(findOutliers(batch, this.chunk.layout));
-    const { spouseLinks } = this.member;
-    return { ...found, warnings, lines: scanner.nextLine, evidence: cells.evidence, ids: idsOf(batch), spouseLinks };
+    const { spouseLinks, kinds } = this.member;
+    return {
+      ...found,
+      warnings,
+      lines: scanner.nextLine,
+      evidence: cells.evidence,
+      kinds,
+      ids: idsOf(batch),
+      spouseLinks,
+    };
   }
 
   /** V8 optimises a function that is called often just once, but one long loop twice: as it runs, and for its next call. */

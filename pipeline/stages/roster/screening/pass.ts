@@ -9,7 +9,7 @@ import { SourceTally } from './source-tally.js';
 import type { ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from '../types.js';
 
 export interface RosterConsumer<T> {
-  /** Called before each pass. There is a second only if a column's format is not what its first rows suggested. */
+  /** Called before each pass. There is another only if a column's format is not what its first rows suggested. */
   begin(): void;
   /** Calls `parseChunk`, here or in a worker. It must read or copy the chunk's bytes before it returns. */
   process(chunk: RosterChunk): Promise<{ findings: ChunkFindings; result: T }>;

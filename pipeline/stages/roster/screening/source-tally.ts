@@ -23,6 +23,8 @@ export class SourceTally {
   readonly rejected = noTotals();
   readonly excluded = noTotals();
   readonly evidence: SourceEvidence = [];
+  /** Of each chunk. */
+  readonly kinds: ChunkFindings['kinds'][] = [];
   /** Of the next chunk. */
   firstLine: number;
   private sums: ColumnSums = { rows: 0, salary: 0, benefit: 0 };
@@ -50,6 +52,7 @@ export class SourceTally {
     for (const row of findings.excludedRows)
       if (row.presumed && this.presumedCount++ === 0)
         this.firstPresumed = { line: firstLine + row.line, column: row.column, value: row.value };
+    this.kinds.push(findings.kinds);
     addEvidence(this.evidence, findings.evidence, firstLine);
     for (const { line, reason, text, count } of findings.skipped) {
       if (reason !== 'beside' || !this.sawNoteBeside)
