@@ -85,7 +85,9 @@ function readEntries(layout: LookupLayout, form: LookupFile, findings: Findings)
       const place = { line: row.line, column: headingOf(headings, index) };
       const value = numbers.at(row, index, place.column);
       if (value === undefined) {
-        if (!grid && !numbers.column(index).has(row)) findings.error({ ...place, ...say.lookup.noValue() });
+        // A grid may be ragged, but no row is without a value.
+        if (position === 0 && !values.some((each) => numbers.column(each).has(row)))
+          findings.error({ ...place, ...say.lookup.noValue() });
         return [];
       }
       const hasSign = textAt(row, index).endsWith('%');

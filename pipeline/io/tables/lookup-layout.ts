@@ -70,12 +70,16 @@ export function lookupLayout(rows: Row[], by: string[], column: string | undefin
   return list(isData ? { body: [top, ...body] } : { headings: top, body }, used, by, column, findings);
 }
 
-/** A source or a remark under the table. */
+/** A source, a remark or a row of totals under the table. */
 function withoutNotes(rows: Row[], findings: Findings): Row[] {
   const end = rows.findLastIndex((row) => filled(row).length > 1 || isNumberKey(row, filled(row)[0])) + 1;
   for (const row of rows.slice(end))
     findings.warn({ line: row.line, value: textAt(row, filled(row)[0]), ...say.lookup.note() });
-  return rows.slice(0, end);
+  const last = rows[end - 1];
+  if (end === 0 || !/^(total|totals|totais|soma|sum):?$/i.test(textAt(last, filled(last)[0])))
+    return rows.slice(0, end);
+  findings.warn({ line: last.line, ...say.tableSheet.totals() });
+  return rows.slice(0, end - 1);
 }
 
 /** A list of two keys repeats its first, and a grid does not. */

@@ -24,6 +24,7 @@ const SLIPS: Partial<Record<ErrorCode, SyntaxSlip>> = {
   RESOURCE_EXHAUSTION: 'depth',
 };
 
+const MONEY_KEYS = ['assets', 'amount'];
 const MOST_TABS = 20;
 const KEY_WITHOUT_SPACE = /^ *[a-z_]+:[^\s:]/m;
 
@@ -99,6 +100,8 @@ export function misreadings(document: Document): Fault[] {
         add(say.configFile.repeatedKey());
       }
       if (key.value === '__proto__') add(say.configFile.reservedKey());
+      const [section, , holder] = keys[0] === 'scenarios' ? keys.slice(2) : keys;
+      if (section === 'tables' && holder === 'values') add(ambiguity(key));
       const isChange = inherits || (keys[0] === 'scenarios' && keys.length > 2);
       if (isScalar(value)) add(misreadValue(String(key.value), value, isChange));
     },
@@ -110,18 +113,17 @@ function nameOf({ key }: Pair): string {
   return String(isScalar(key) ? key.value : key);
 }
 
-function misreadValue(
-  key: string,
-  { value, source = '', tag }: Scalar,
-  isChange: boolean,
-): Omit<Fault, 'at'> | undefined {
+function misreadValue(key: string, scalar: Scalar, isChange: boolean): Omit<Fault, 'at'> | undefined {
   // YAML takes the ! of "! eligible" for a tag and drops it, which would turn the condition into its opposite.
-  if (tag?.startsWith('!')) return say.configFile.leadingBang();
-  if (isChange && value === null && source === '') {
+  if (scalar.tag?.startsWith('!')) return say.configFile.leadingBang();
+  if (isChange && scalar.value === null && !scalar.source) {
     return say.configFile.blankChange();
   }
-  if ((key === 'assets' || key === 'amount') && typeof value === 'number' && /^[1-9]\d{0,2}\.\d{3}$/.test(source)) {
-    return { value: source, ...say.configFile.ambiguousNumber({ typed: source }) };
-  }
-  return undefined;
+  return MONEY_KEYS.includes(key) ? ambiguity(scalar) : undefined;
+}
+
+/** 1.518 is a minimum wage in Brazil. */
+function ambiguity({ value, source = '' }: Scalar): Omit<Fault, 'at'> | undefined {
+  if (typeof value !== 'number' || !/^[1-9]\d{0,2}\.\d{3}$/.test(source)) return undefined;
+  return { value: source, ...say.configFile.ambiguousNumber({ typed: source }) };
 }
