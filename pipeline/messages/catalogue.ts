@@ -18,6 +18,7 @@ import { EXPLAIN } from './explain.js';
 import { HISTORY } from './history.js';
 import { FAULTS } from './faults.js';
 import { FORMULAS } from './formulas.js';
+import { GROUPS } from './groups.js';
 import { LIFE } from './life.js';
 import { LISTING } from './listing.js';
 import { LOOKUPS } from './lookups.js';
@@ -48,6 +49,7 @@ const CATALOGUE = {
   history: HISTORY,
   fault: FAULTS,
   formula: FORMULAS,
+  groups: GROUPS,
   calc: CALC,
   life: LIFE,
   listing: LISTING,

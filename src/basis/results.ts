@@ -5,7 +5,7 @@ import type { Sex, Status } from './member.js';
 export type Figures = Record<string, number>;
 
 /** The members of one status, sex and age, added up. */
-export interface Group {
+export interface AgeGroup {
   status: Status;
   sex: Sex;
   age: number;

@@ -15,14 +15,22 @@ export function cohortIndex(sex: number, age: number): number {
   return sex * AGES + age;
 }
 
-/** What is added up for a group of members before its money columns. */
-export const GROUP = { members: 0, amount: 1, service: 2, figures: 3 };
+/** An age group is the members of one status in a cohort. */
+export const AGE_GROUPS = STATUSES.length * COHORTS;
+
+export function ageGroupIndex(status: number, cohort: number): number {
+  return status * COHORTS + cohort;
+}
+
+/** What is added up for an age group before its money columns. */
+export const SUMS = { members: 0, amount: 1, service: 2, figures: 3 };
 
 /** Where each running total is, so that a worker can hand them over as arrays and the main thread add them up. */
 export class TallyLayout {
   readonly method: Method;
   readonly columns: string[];
-  readonly groupWidth: number;
+  /** How many sums an age group has. */
+  readonly width: number;
   /** The flows that are added up by year, and those that are added up by each lookup's key. */
   readonly byYear: Flow[];
   readonly byKey = new Map<Lookup, Flow[]>();
@@ -30,17 +38,9 @@ export class TallyLayout {
   constructor(readonly basis: Basis) {
     this.method = new Method(basis);
     this.columns = moneyColumns(basis);
-    this.groupWidth = GROUP.figures + this.columns.length;
+    this.width = SUMS.figures + this.columns.length;
     const flows = STATUSES.flatMap((status) => this.method.of(status).flows);
     this.byYear = flows.filter(({ by }) => !by);
     for (const flow of flows) if (flow.by) this.byKey.set(flow.by, [...(this.byKey.get(flow.by) ?? []), flow]);
-  }
-
-  groups(): Float64Array {
-    return new Float64Array(STATUSES.length * COHORTS * this.groupWidth);
-  }
-
-  group(status: number, cohort: number): number {
-    return (status * COHORTS + cohort) * this.groupWidth;
   }
 }

@@ -28,19 +28,17 @@ export class Register {
   /** Each key with its values from `first` on, unless those are all 0. They are 0 afterwards. */
   drain(first: number): Float64Array {
     const { keys, values, keyLength, width } = this;
-    const entries = new Float64Array(this.size * (keyLength + width - first));
+    const used = this.usedEntries(first);
+    const entries = new Float64Array(used.length * (keyLength + width - first));
     let length = 0;
-    for (let entry = 0; entry < this.size; entry++) {
-      let used = false;
-      for (let at = entry * width + first; at < (entry + 1) * width; at++) used ||= values[at] !== 0;
-      if (!used) continue;
+    for (const entry of used) {
       for (let at = entry * keyLength; at < (entry + 1) * keyLength; at++) entries[length++] = keys[at];
       for (let at = entry * width + first; at < (entry + 1) * width; at++) {
         entries[length++] = values[at];
         values[at] = 0;
       }
     }
-    return entries.subarray(0, length);
+    return entries;
   }
 
   /** Adds what another was drained of. */
@@ -68,6 +66,17 @@ export class Register {
     }));
   }
 
+  private usedEntries(first: number): number[] {
+    const { values, width, size } = this;
+    const used: number[] = [];
+    for (let entry = 0; entry < size; entry++) {
+      let at = entry * width + first;
+      while (at < (entry + 1) * width && values[at] === 0) at++;
+      if (at < (entry + 1) * width) used.push(entry);
+    }
+    return used;
+  }
+
   protected placeOf(key: Float64Array, from: number): number {
     const { keys, keyLength, places } = this;
     let hash = 0;
@@ -81,7 +90,7 @@ export class Register {
   }
 
   private readonly grow = seldom((): void => {
-    const room = Math.max(256, 2 * this.places.length);
+    const room = Math.max(16, 2 * this.places.length);
     const [keys, values] = [this.keys, this.values];
     (this.keys = new Float64Array(room * this.keyLength)).set(keys);
     (this.values = new Float64Array(room * this.width)).set(values);

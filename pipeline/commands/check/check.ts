@@ -6,10 +6,10 @@ import type { RosterProblem, Screening } from '../../stages/roster/types.js';
 import { Profile } from './profile.js';
 import { TrialValuation } from './trial-valuation.js';
 
-/** What a check found. Its `warnings` are about the config, and its `groups` have no figures. */
+/** What a check found. Its `warnings` are about the config, and its `ageGroups` have no figures. */
 export interface Check extends Pick<
   Valuation,
-  'name' | 'valuationDate' | 'language' | 'basis' | 'groups' | 'screening' | 'warnings'
+  'name' | 'valuationDate' | 'language' | 'basis' | 'ageGroups' | 'screening' | 'warnings'
 > {
   /** Errors that stop a valuation whatever `on_invalid` says. Those of single rows are in `screening`. */
   faults: RosterProblem[];
@@ -38,7 +38,7 @@ export async function checkRoster(config: Config): Promise<Check> {
     valuationDate: settings.valuation_date,
     language: settings.language,
     basis,
-    groups: understood ? profile.groups() : [],
+    ageGroups: understood ? profile.ageGroups() : [],
     screening,
     warnings: stopping.length === 0 && screening.valued.rows > 0 ? trial.warnings(screening) : config.warnings,
     faults: stopping,

@@ -1,12 +1,12 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule, type MemberBatch } from '../../../src/basis/member.js';
-import type { Group } from '../../../src/basis/results.js';
+import type { AgeGroup } from '../../../src/basis/results.js';
 
 /** More than any age. */
 const AGES = 128;
 
 /** Counts members by status, sex and age. */
 export class Profile {
-  private readonly byKey = new Map<number, Group>();
+  private readonly byKey = new Map<number, AgeGroup>();
 
   constructor(private readonly ages: AgeRule) {}
 
@@ -25,7 +25,7 @@ export class Profile {
     }
   }
 
-  groups(): Group[] {
+  ageGroups(): AgeGroup[] {
     return [...this.byKey.values()].filter(({ members }) => members > 0);
   }
 }

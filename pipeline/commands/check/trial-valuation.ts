@@ -1,3 +1,4 @@
+import { groupKey, groupRows, MOST_GROUPS } from '../../../src/fund/group-rows.js';
 import { Tally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer } from '../../../src/fund/valuer.js';
 import type { MemberBatch } from '../../../src/basis/member.js';
@@ -9,6 +10,7 @@ import type { Problem } from '../../messages/problems.js';
 import { idAt } from '../../stages/roster/rows/batch.js';
 import type { ChunkPlace, RosterBatch, RosterProblem, Screening } from '../../stages/roster/types.js';
 import { buildServiceTables } from '../../stages/service-tables/service-tables.js';
+import { tooManyGroups } from '../../stages/valuation/collector.js';
 import { valueFund } from '../../stages/valuation/value-fund.js';
 
 /** A formula that fails for this many members is itself at fault, and more of them would tell nothing new. */
@@ -24,6 +26,8 @@ export class TrialValuation {
   private readonly trials: { valuer: Valuer; tally: Tally; scenario?: string }[];
   private readonly compared: ComparedText[];
   private readonly texts = new Map<string, Set<string>>();
+  /** Undefined once there are too many. */
+  private groups? = new Set<string>();
   private typicalActive?: Traits;
 
   constructor(private readonly config: Config) {
@@ -40,6 +44,7 @@ export class TrialValuation {
     this.typicalActive ??= typicalActive(batch);
     for (const { column, text } of textsSeen(batch, this.compared))
       this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
+    this.countGroups(batch);
     const failed = new Set<number>();
     for (const { valuer, tally, scenario } of this.trials) {
       for (let start = 0; start < batch.length && this.problems.length < MOST_FAULTS;) {
@@ -61,8 +66,17 @@ export class TrialValuation {
   warnings(screening: Screening): Problem[] {
     const { config, trials, texts, typicalActive } = this;
     const tallies = trials.map(({ tally }) => tally);
-    const roster = { tallies, texts, typicalActive, screening, outputs: [] };
+    const roster = { tallies, groups: [], texts, typicalActive, screening, outputs: [] };
     return valueFund(config, roster, buildServiceTables(config, roster)).warnings;
+  }
+
+  private countGroups(batch: RosterBatch): void {
+    if (!this.groups) return;
+    const found = groupRows(batch, this.config.settings.groups ?? []);
+    for (const { values } of found ?? []) this.groups.add(groupKey(values));
+    if (found && this.groups.size <= MOST_GROUPS) return;
+    this.groups = undefined;
+    this.problems.push(tooManyGroups(this.config));
   }
 }
 

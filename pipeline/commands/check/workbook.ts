@@ -66,7 +66,7 @@ function overviewSheet(check: Check): Sheet | undefined {
 }
 
 function profileSheet(check: Check): Sheet | undefined {
-  if (check.groups.length === 0) return undefined;
+  if (check.ageGroups.length === 0) return undefined;
   const sheet = membershipSheet(check);
   if (check.screening.rejected.rows === 0) return sheet;
   return { ...sheet, blocks: sheet.blocks.toSpliced(2, 0, note(CHECK[check.language].profileNote)) };

@@ -34,7 +34,7 @@ const SHOWN_PER_FILE = 10;
 /** Every release writes these. A later one may add others, which an earlier run cannot have. */
 const FIRST_REPORTS = ['members.csv', 'summary.json', 'cashflows.csv', 'service-table.csv', 'scenarios.csv', REJECTED];
 
-const ROUNDED_REPORTS = ['members.csv', 'cashflows.csv', 'scenarios.csv'];
+const ROUNDED_REPORTS = ['members.csv', 'cashflows.csv', 'scenarios.csv', 'groups.csv', 'cashflows-by-group.csv'];
 
 /** Checks a run folder's hashes, then values its inputs again and compares every figure. */
 export async function verify(

@@ -6,6 +6,7 @@ import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { columnUses } from '../roster/layout/column-uses.js';
 import type { RosterRequest } from '../roster/types.js';
 import { ConfigProblems, type KeyPlaces } from './config-problems.js';
+import { checkGroups, groupColumns } from './groups.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
 import { merge } from './merge.js';
@@ -58,6 +59,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
   const read = await readBasis(resolved, tables, problems);
   const named = await readScenarios(resolved, layers, tables, problems);
   if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
+  if (read) checkGroups(read.settings.groups, read.basis, problems);
   if (
     read?.settings.assets !== undefined &&
     resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
@@ -127,7 +129,10 @@ function rosterRequest(
     finalAge: settings.decrements.final_age,
     perYear: settings.payments.per_year,
     deferredStartAge: settings.plan.in_payment.start_age,
-    columns: [...columns.values()],
+    columns: [
+      ...columns.values(),
+      ...groupColumns(settings.groups, bases[0].places).filter(({ name }) => !columns.has(`text ${name}`)),
+    ],
     definedNames: Object.keys(settings.plan.define),
   };
 }

@@ -149,6 +149,7 @@ export const runKeys = {
     'Changes to this config, by name, each valued in the same run.',
   ),
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
+  groups: z.array(name).optional().describe('Roster columns, or status and sex, by which results are also given.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
     members_limit: z

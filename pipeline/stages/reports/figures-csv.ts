@@ -1,6 +1,7 @@
 import { CAUSES } from '../../../src/basis/basis.js';
-import type { CashFlowYear, ServiceTable } from '../../../src/basis/results.js';
-import type { Valuation } from '../valuation/result.js';
+import type { ServiceTable } from '../../../src/basis/results.js';
+import { cashFlowColumns } from '../../../src/fund/cash-flow-columns.js';
+import type { GroupResult, Valuation } from '../valuation/result.js';
 import { csvDialect, csvWithNames, toCsv, type CsvValue } from '../../io/output/csv.js';
 
 /** A row as pairs of heading and value. */
@@ -14,29 +15,46 @@ function prefixed(prefix: string, values: Record<string, number>): NamedRow {
   return Object.entries(values).map(([name, value]) => [`${prefix}_${name}`, value]);
 }
 
-function cashFlowRow(year: CashFlowYear): NamedRow {
-  return [
-    ['t', year.t],
-    ['year', year.year],
-    ['salaries', year.salaries],
-    ['benefits', year.benefits],
-    ['contributions', year.contributions],
-    ['pv_salaries', year.pvSalaries],
-    ['pv_benefits', year.pvBenefits],
-    ['pv_contributions', year.pvContributions],
-    ...prefixed('benefit', year.byBenefit),
-    ...prefixed('inactive', year.byStatus),
-    ...prefixed('contribution', year.byContribution),
-  ];
+/** Enough that a century of rounded years, or the rounded groups, still add up to the members' total to the cent. */
+const FINE = 4;
+
+function flowsCsv(
+  { basis, language }: Valuation,
+  headings: readonly string[],
+  groups: Pick<GroupResult, 'values' | 'cashFlows'>[],
+): string {
+  const columns = cashFlowColumns(basis);
+  const rows = groups.flatMap(({ values, cashFlows }) =>
+    cashFlows.map((year) => [...values, ...columns.map(([, of]) => of(year))]),
+  );
+  const all = [...headings, ...columns.map(([heading]) => heading)];
+  return csvWithNames(
+    [all, ...rows],
+    language,
+    all.map((_, column) => (column < headings.length + 2 ? 0 : FINE)),
+  );
 }
 
-/** To four decimals, so that a century of rounded years still adds up to the members' total to the cent. */
-export function cashFlowsCsv({ cashFlows, language }: Valuation): string {
-  const rows = table(cashFlows.map(cashFlowRow));
+export function cashFlowsCsv(valuation: Valuation): string {
+  return flowsCsv(valuation, [], [{ values: [], cashFlows: valuation.cashFlows }]);
+}
+
+export function cashFlowsByGroupCsv(valuation: Valuation): string {
+  return flowsCsv(valuation, valuation.groupColumns, valuation.byGroup);
+}
+
+export function groupsCsv({ groupColumns, byGroup, totals, language }: Valuation): string {
+  const money = Object.keys(totals);
+  const rows = byGroup.map((group) => [
+    ...group.values,
+    Number(group.members.toFixed(FINE)),
+    ...money.map((column) => group.totals[column]),
+  ]);
+  const headings = [...groupColumns, 'members', ...money];
   return csvWithNames(
-    rows,
+    [headings, ...rows],
     language,
-    rows[0].map((_, column) => (column < 2 ? 0 : 4)),
+    headings.map((_, column) => (column > groupColumns.length ? FINE : undefined)),
   );
 }
 

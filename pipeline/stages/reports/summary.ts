@@ -97,9 +97,9 @@ export function summariseRows({
   };
 }
 
-function byStatus({ groups, totals }: Valuation): ValuationSummary['by_status'] {
+function byStatus({ ageGroups, totals }: Valuation): ValuationSummary['by_status'] {
   const entries = STATUSES.map((status) => {
-    const own = groups.filter((group) => group.status === status);
+    const own = ageGroups.filter((group) => group.status === status);
     const figures = Object.keys(totals).map((column) => [column, sum(own, (group) => group.figures[column])]);
     return [status, { members: sum(own, ({ members }) => members), totals: Object.fromEntries(figures) }];
   });

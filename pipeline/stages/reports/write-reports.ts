@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Valuation } from '../valuation/result.js';
-import { cashFlowsCsv, scenariosCsv, serviceTableCsv } from './figures-csv.js';
+import { cashFlowsByGroupCsv, cashFlowsCsv, groupsCsv, scenariosCsv, serviceTableCsv } from './figures-csv.js';
 import { toJson } from '../../io/output/json.js';
 import { summarise } from './summary.js';
 import { loadWriter } from '../../io/workbook/package.js';
@@ -27,6 +27,10 @@ export function writeFigures(folder: string, valuation: Valuation): string[] {
     'cashflows.csv': cashFlowsCsv(valuation),
     'service-table.csv': serviceTableCsv(valuation),
     ...(valuation.scenarios.length > 0 && { 'scenarios.csv': scenariosCsv(valuation) }),
+    ...(valuation.groupColumns.length > 0 && {
+      'groups.csv': groupsCsv(valuation),
+      'cashflows-by-group.csv': cashFlowsByGroupCsv(valuation),
+    }),
   };
   for (const [name, text] of Object.entries(reports)) writeFileSync(join(folder, name), text);
   return Object.keys(reports);

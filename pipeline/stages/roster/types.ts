@@ -27,7 +27,13 @@ export interface RosterRequest {
   /** `plan.in_payment.start_age`. Without it, a deferred member needs a `start_age` of their own. */
   deferredStartAge?: number;
   /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
-  columns: (FormulaColumn & Omit<ColumnUse, 'againstFigure'> & { usedAt: KeyPlace; againstFigureAt?: KeyPlace })[];
+  columns: (FormulaColumn &
+    Omit<ColumnUse, 'againstFigure'> & {
+      usedAt: KeyPlace;
+      againstFigureAt?: KeyPlace;
+      /** No formula needs it, only `groups`. */
+      forGroups?: boolean;
+    })[];
   /** The names in `plan.define`, to suggest for a misspelt one. */
   definedNames?: string[];
 }

@@ -21,7 +21,7 @@ export function buildServiceTables(
   { basis, settings, places }: Config,
   { tallies: [base], typicalActive }: { tallies: Tally[]; typicalActive?: Traits },
 ): ServiceTables {
-  const ages = base.groups().flatMap(({ status, age }) => (status === 'active' ? age : []));
+  const ages = base.ageGroups().flatMap(({ status, age }) => (status === 'active' ? age : []));
   const age = settings.report.entry_age ?? (ages.length > 0 ? Math.min(...ages) : DEFAULT_ENTRY_AGE);
   try {
     const entrant = { amount: 0, numbers: {}, texts: {}, ...typicalActive, age };

@@ -3,7 +3,7 @@ import type { Lifetimes } from '../../../src/pensions/lifetimes.js';
 import { LIVES, type Rate } from '../../../src/basis/basis.js';
 import { SEXES, type Sex } from '../../../src/basis/member.js';
 import { ratesWithin } from '../../../src/basis/rates.js';
-import type { Group } from '../../../src/basis/results.js';
+import type { AgeGroup } from '../../../src/basis/results.js';
 import { CLOSING_AGE } from '../../../src/basis/time.js';
 import { say, sayTable } from '../../messages/catalogue.js';
 import type { Message } from '../../messages/message.js';
@@ -14,7 +14,11 @@ import type { Problem } from '../../messages/problems.js';
 const NEGLIGIBLE = 1e-4;
 
 /** Where the basis does not cover the members that it was used on. */
-export function basisWarnings({ basis, places }: Config, groups: Group[], youngest: Lifetimes['youngest']): Problem[] {
+export function basisWarnings(
+  { basis, places }: Config,
+  groups: AgeGroup[],
+  youngest: Lifetimes['youngest'],
+): Problem[] {
   const warnings = new Map<string, Problem>();
   const warn = (key: string, message: Message): void =>
     void warnings.set(key + message.message, { severity: 'warning', ...places.placeOfKey(key), ...message });

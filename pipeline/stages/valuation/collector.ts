@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { MOST_GROUPS } from '../../../src/fund/group-rows.js';
+import { GroupTallies } from '../../../src/fund/group-tallies.js';
 import { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
 import type { Config } from '../config/load.js';
@@ -18,10 +20,16 @@ const MEMBERS = 'members.csv';
 export const REJECTED = 'rejected.csv';
 export const EXCLUDED = 'excluded.csv';
 
+export function tooManyGroups({ settings, places }: Config): Problem {
+  const message = say.groups.tooMany({ columns: settings.groups ?? [], limit: MOST_GROUPS });
+  return { severity: 'error', ...places.placeOfKey('groups'), ...message };
+}
+
 /** Gathers the workers' results in roster order, and writes the members' files as they come. */
 export class Collector {
   /** The base's, then each scenario's. */
   readonly tallies: Tally[];
+  readonly groups: GroupTallies;
   /** Undefined once there are too many to list. */
   members?: MemberResult[] = [];
   typicalActive?: Traits;
@@ -36,6 +44,7 @@ export class Collector {
     private readonly folder: string,
   ) {
     this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
+    this.groups = new GroupTallies(config.settings.groups ?? [], this.tallies[0]);
     this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, config.settings.language));
   }
 
@@ -46,7 +55,9 @@ export class Collector {
   accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {
     if ('fault' in result) return void (this.fault ??= this.describe(result, place));
     this.file(MEMBERS).write(result.csv);
-    result.tallies.forEach((tally, basis) => this.tallies[basis].add(tally));
+    if (result.tooManyGroups || !result.groups.every(({ values, tally }) => this.groups.add(values, tally)))
+      this.fault ??= tooManyGroups(this.config);
+    result.scenarios.forEach((tally, index) => this.tallies[index + 1].add(tally));
     this.typicalActive ??= result.typicalActive;
     for (const { column, text } of result.texts)
       this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));

@@ -1,7 +1,9 @@
 import type { Basis } from '../../../src/basis/basis.js';
 import type { Sex, Status } from '../../../src/basis/member.js';
-import type { CashFlowYear, Figures, Group, Measures, ServiceTable } from '../../../src/basis/results.js';
+import type { CashFlowYear, Figures, AgeGroup, Measures, ServiceTable } from '../../../src/basis/results.js';
 import type { Sensitivity } from '../../../src/basis/sensitivities.js';
+import type { FundPayments } from '../../../src/fund/expand.js';
+import type { GroupTally } from '../../../src/fund/group-tallies.js';
 import type { Language } from '../../../src/language.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Screening } from '../roster/types.js';
@@ -24,6 +26,14 @@ export interface ScenarioResult {
   totals: Figures;
 }
 
+/** The results of the members who are alike in every column of `groups`. The assets are the whole fund's alone. */
+export interface GroupResult extends GroupTally, Pick<Valuation, 'totals' | 'measures' | 'ageGroups' | 'cashFlows'> {
+  /** Σ count. */
+  members: number;
+  /** Worked out at each call, since those of a thousand groups are too many to keep. */
+  payments(): FundPayments;
+}
+
 /** All that a run found: what the reports are written from. */
 export interface Valuation {
   name: string;
@@ -37,7 +47,11 @@ export interface Valuation {
   amortisationYears?: number;
   totals: Figures;
   measures: Measures;
-  groups: Group[];
+  ageGroups: AgeGroup[];
+  /** The config's `groups`, if it has any. */
+  groupColumns: readonly string[];
+  /** They add up to the fund. */
+  byGroup: GroupResult[];
   cashFlows: CashFlowYear[];
   serviceTables: ServiceTable[];
   /** Without the base. */

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import type { GroupTally } from '../../../src/fund/group-tallies.js';
 import type { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
 import type { Config } from '../config/load.js';
@@ -25,6 +26,8 @@ export interface ValuingOptions {
 export interface ValuedRoster {
   /** The base's, then each scenario's. */
   tallies: Tally[];
+  /** The base's, by `groups`. */
+  groups: GroupTally[];
   members?: MemberResult[];
   typicalActive?: Traits;
   texts: Collector['texts'];
@@ -55,7 +58,8 @@ export async function streamRoster(
   let { meanwhile } = options;
   const current = (): Collector => collector as Collector;
   try {
-    pool.setUp({ bases: [config, ...config.scenarios].map(({ basis }) => basis), language: config.settings.language });
+    const { language, groups: groupColumns = [] } = config.settings;
+    pool.setUp({ bases: [config, ...config.scenarios].map(({ basis }) => basis), language, groupColumns });
     const screening = await readRoster(config.roster, {
       inFlight: CHUNKS_PER_WORKER * size,
       begin() {
@@ -78,8 +82,8 @@ export async function streamRoster(
       progress: options.onProgress,
     });
     stopIfUnfit(config, screening, current());
-    const { tallies, members, typicalActive, texts } = current();
-    return { tallies, members, typicalActive, texts, screening, outputs: current().close() };
+    const { tallies, groups, members, typicalActive, texts } = current();
+    return { tallies, groups: groups.all(), members, typicalActive, texts, screening, outputs: current().close() };
   } finally {
     collector?.close();
     // Their end is not waited for: the reports can be written meanwhile.

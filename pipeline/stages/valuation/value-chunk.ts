@@ -1,5 +1,6 @@
+import { groupRows } from '../../../src/fund/group-rows.js';
 import type { BatchTally } from '../../../src/fund/tally.js';
-import { MemberFault, Valuer, type ValuedBatch } from '../../../src/fund/valuer.js';
+import { MemberFault, Valuer, type ValuedGroups } from '../../../src/fund/valuer.js';
 import type { Basis } from '../../../src/basis/basis.js';
 import type { ValuationFault } from '../../../src/basis/fault.js';
 import { ageInYears, SEXES, STATUSES } from '../../../src/basis/member.js';
@@ -18,6 +19,7 @@ export interface WorkerSetUp {
   /** The base, then each scenario. */
   bases: Basis[];
   language: Language;
+  groupColumns: readonly string[];
 }
 
 /** What the main thread still wants beside the figures. */
@@ -31,8 +33,11 @@ export interface ValuedChunk {
   rows: number;
   /** The chunk's part of `members.csv`. */
   csv: Uint8Array;
-  /** One for each basis. */
-  tallies: BatchTally[];
+  /** The base's tally, in a part for each group. Without `groups` there is one part, with no values. */
+  groups: { values: string[]; tally: BatchTally }[];
+  /** The chunk has too many groups by itself, and was valued as one. */
+  tooManyGroups: boolean;
+  scenarios: BatchTally[];
   members?: MemberResult[];
   typicalActive?: Traits;
   texts: SeenText[];
@@ -51,17 +56,22 @@ export class ChunkValuer {
   private readonly valuers: Valuer[];
   private readonly csv: MembersCsv;
   private readonly compared: ComparedText[];
+  private readonly groupColumns: readonly string[];
 
-  constructor({ bases, language }: WorkerSetUp) {
+  constructor({ bases, language, groupColumns }: WorkerSetUp) {
+    this.groupColumns = groupColumns;
     this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
     this.compared = bases.flatMap(comparedTexts);
     this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
   }
 
   value(batch: RosterBatch, wanted: Wanted, space: SharedSpace): ValuedChunk | ChunkFault {
-    const valued: ValuedBatch[] = [];
+    const isGrouped = this.groupColumns.length > 0;
+    const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
+    const valued: ValuedGroups[] = [];
     try {
-      for (const valuer of this.valuers) valued.push(valuer.value(batch));
+      for (const [index, valuer] of this.valuers.entries())
+        valued.push(valuer.valueGroups(batch, index === 0 ? groups?.map(({ rows }) => rows) : undefined));
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;
       const { key, detail } = error.fault;
@@ -75,10 +85,15 @@ export class ChunkValuer {
     const { figures } = valued[0];
     const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch)));
     space.take(csv.length);
+    const [base, ...scenarios] = valued.map(({ tallies }) =>
+      tallies.map((tally) => tally.map((sums) => space.copy(sums))),
+    );
     return {
       rows: batch.length,
       csv,
-      tallies: valued.map(({ tally }) => tally.map((sums) => space.copy(sums))),
+      groups: base.map((tally, index) => ({ values: groups?.[index].values ?? [], tally })),
+      tooManyGroups: isGrouped && !groups,
+      scenarios: scenarios.flat(),
       members: batch.length <= wanted.members ? this.members(batch, figures) : undefined,
       typicalActive: wanted.typicalActive ? typicalActive(batch) : undefined,
       texts: textsSeen(batch, this.compared),

@@ -1,28 +1,30 @@
 import { measures } from '../../../src/fund/measures.js';
 import { cashFlows, visibleYears } from '../../../src/fund/cash-flows.js';
 import { expandPayments } from '../../../src/fund/expand.js';
+import type { GroupTally } from '../../../src/fund/group-tallies.js';
+import { sum } from '../../../src/sum.js';
 import { unmatchedTexts } from '../config/compared-texts.js';
 import type { Config } from '../config/load.js';
 import { VERSION } from '../../io/package-path.js';
 import type { ServiceTables } from '../service-tables/service-tables.js';
-import type { Valuation } from './result.js';
+import type { GroupResult, Valuation } from './result.js';
 import { basisWarnings } from './basis-warnings.js';
 import type { ValuedRoster } from './stream-roster.js';
 
 /** From the members' running totals to the fund's results. */
 export function valueFund(
   config: Config,
-  { tallies, members, texts, screening }: ValuedRoster,
+  { tallies, groups, members, texts, screening }: ValuedRoster,
   serviceTables: ServiceTables,
 ): Valuation {
   const { basis, settings } = config;
   const [base, ...others] = tallies;
-  const [groups, totals, payments] = [base.groups(), base.totals(), expandPayments(base)];
+  const [ageGroups, totals, payments] = [base.ageGroups(), base.totals(), expandPayments(base)];
   const flows = visibleYears(cashFlows(base, payments));
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
   const warnings = [
     ...config.warnings,
-    ...basisWarnings(config, groups, payments.youngest),
+    ...basisWarnings(config, ageGroups, payments.youngest),
     ...unmatchedTexts(config, texts),
     ...serviceTables.warnings,
   ];
@@ -35,7 +37,9 @@ export function valueFund(
     ...fund,
     totals,
     measures: measures({ basis, totals, payments, firstYearPay: flows[0].pvSalaries, ...fund }),
-    groups,
+    ageGroups,
+    groupColumns: settings.groups ?? [],
+    byGroup: groups.map((group) => valueGroup(group, flows.length)),
     cashFlows: flows,
     serviceTables: serviceTables.tables,
     scenarios: config.scenarios.map(({ name, sensitivity }, index) => ({
@@ -47,5 +51,21 @@ export function valueFund(
     membersLimit: settings.report.members_limit,
     screening,
     warnings,
+  };
+}
+
+/** @param years Those that the fund's cash flows show, so that the groups' add up to them. */
+function valueGroup({ values, tally }: GroupTally, years: number): GroupResult {
+  const [ageGroups, totals, payments] = [tally.ageGroups(), tally.totals(), expandPayments(tally)];
+  const flows = cashFlows(tally, payments).slice(0, years);
+  return {
+    values,
+    tally,
+    members: sum(ageGroups, ({ members }) => members),
+    totals,
+    measures: measures({ basis: tally.layout.basis, totals, payments, firstYearPay: flows[0].pvSalaries }),
+    ageGroups,
+    cashFlows: flows,
+    payments: expandPayments.bind(undefined, tally),
   };
 }

@@ -99,7 +99,7 @@ describe('over random plans and rosters', () => {
         const tally = new Tally(basis);
         tally.add(batch);
         const sums = [tally.byYear(), tally.byKey()].map((flows) => flows.map(([, amounts]) => amounts));
-        return [[...figures], tally.groups(), sums];
+        return [[...figures], tally.ageGroups(), sums];
       };
       expect(results(used.value(batchOf(members)))).toEqual(results(new Valuer(basis).value(batchOf(members))));
     }));

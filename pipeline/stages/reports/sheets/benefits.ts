@@ -1,6 +1,6 @@
 import { sum } from '../../../../src/sum.js';
 import { isGranted, SEXES, type Status } from '../../../../src/basis/member.js';
-import type { Group } from '../../../../src/basis/results.js';
+import type { AgeGroup } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../../../io/workbook/types.js';
 import { heading, inactiveStatuses, note, opening, ratio } from './parts.js';
@@ -11,14 +11,14 @@ import { TERMS } from '../words/terms.js';
 interface Row {
   label: string;
   column: string;
-  groups: Group[];
+  groups: AgeGroup[];
   parts?: Row[];
 }
 
 export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
-  const { groups, basis, language } = valuation;
+  const { ageGroups: groups, basis, language } = valuation;
   const [terms, words] = [TERMS[language], RESULTS[language].benefits];
-  const having = (wanted: Status): Group[] => groups.filter(({ status }) => status === wanted);
+  const having = (wanted: Status): AgeGroup[] => groups.filter(({ status }) => status === wanted);
   const side = (label: string, granted: boolean, ofActives: Row[]): Row => ({
     label,
     column: 'pvfb',
@@ -47,7 +47,12 @@ export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
   return { name: words.sheet, blocks: [...opening(words.title, valuation), ...blocks, chart] };
 }
 
-function splitTable({ groups, totals, language }: Valuation, title: string, whole: string, rows: Row[]): Table {
+function splitTable(
+  { ageGroups: groups, totals, language }: Valuation,
+  title: string,
+  whole: string,
+  rows: Row[],
+): Table {
   const terms = TERMS[language];
   const values = ({ label, column, groups: chosen }: Row): (string | number | undefined)[] => {
     const bySex = SEXES.map((wanted) => sum(chosen, ({ sex, figures }) => (sex === wanted ? figures[column] : 0)));

@@ -4,6 +4,7 @@ import { assumptionsSheet } from './assumptions.js';
 import { benefitsSheet } from './benefits.js';
 import { cashFlowsSheet, exitsSheet } from './cash-flows.js';
 import { dataSheet, problemsSheet } from './data.js';
+import { groupFlowsSheet, groupsSheet } from './groups.js';
 import { membersSheet } from './members.js';
 import { membershipSheet } from './membership.js';
 import { planSheet } from './plan.js';
@@ -22,14 +23,17 @@ export async function writeValuationWorkbook(path: string, valuation: Valuation)
 
 export function valuationSheets(valuation: Valuation): Sheet[] {
   const cashFlows = cashFlowsSheet(valuation);
+  const groupFlows = groupFlowsSheet(valuation);
   return [
     summarySheet(valuation, cashFlows.overview),
     resultsSheet(valuation),
     methodsSheet(valuation),
     benefitsSheet(valuation, cashFlows.byBenefit),
+    groupsSheet(valuation, groupFlows?.chart),
     scenariosSheet(valuation),
     membershipSheet(valuation),
     cashFlows.sheet,
+    groupFlows?.sheet,
     exitsSheet(valuation),
     assumptionsSheet(valuation),
     planSheet(valuation),

@@ -1,7 +1,7 @@
 import { sum } from '../../../../src/sum.js';
 import { type Method, methodColumn } from '../../../../src/basis/basis.js';
 import { isGranted } from '../../../../src/basis/member.js';
-import type { FundingPosition, Group } from '../../../../src/basis/results.js';
+import type { FundingPosition, AgeGroup } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Line, Table } from '../../../io/workbook/types.js';
@@ -19,14 +19,17 @@ export function leftOutNotice({ screening: { read, rejected }, language }: Valua
   );
 }
 
-export function provisionsTable({ groups, totals, language }: Valuation): Table {
+export function provisionsTable({ ageGroups, totals, language }: Valuation): Table {
   const [terms, words] = [TERMS[language], SUMMARY[language]];
-  const sides = [groups.filter(({ status }) => isGranted(status)), groups.filter(({ status }) => !isGranted(status))];
+  const sides = [
+    ageGroups.filter(({ status }) => isGranted(status)),
+    ageGroups.filter(({ status }) => !isGranted(status)),
+  ];
   const money = (column: string): number[] => [
     ...sides.map((side) => sum(side, ({ figures }) => figures[column])),
     totals[column],
   ];
-  const count = (side: Group[]): number => sum(side, ({ members }) => members);
+  const count = (side: AgeGroup[]): number => sum(side, ({ members }) => members);
   return {
     kind: 'table',
     columns: [
@@ -34,7 +37,7 @@ export function provisionsTable({ groups, totals, language }: Valuation): Table 
       ...[words.granted, words.toBeGranted, terms.total].map((heading) => ({ heading, format: 'money' as const })),
     ],
     rows: [
-      [terms.members, ...[...sides, groups].map((side) => ({ value: count(side), format: 'count' as const }))],
+      [terms.members, ...[...sides, ageGroups].map((side) => ({ value: count(side), format: 'count' as const }))],
       [terms.pvfb, ...money('pvfb')],
       [words.less + terms.pvfc, ...money('pvfc')],
     ],

@@ -1,6 +1,6 @@
 import { sum } from '../../../../src/sum.js';
 import { SEXES, STATUSES, type Sex } from '../../../../src/basis/member.js';
-import type { Group } from '../../../../src/basis/results.js';
+import type { AgeGroup } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Cell, Chart, Sheet, Table } from '../../../io/workbook/types.js';
@@ -9,7 +9,7 @@ import { ageBand, bandLabel, subtotals, type Subtotal } from './subtotals.js';
 import { RESULTS } from '../words/results.js';
 import { TERMS } from '../words/terms.js';
 
-type Membership = Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'basis' | 'groups'>;
+type Membership = Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'basis' | 'ageGroups'>;
 
 export function membershipSheet(valuation: Membership): Sheet {
   const { basis, language } = valuation;
@@ -38,9 +38,9 @@ export function membershipSheet(valuation: Membership): Sheet {
   };
 }
 
-function byStatus({ groups, language }: Membership): Table {
+function byStatus({ ageGroups: groups, language }: Membership): Table {
   const [terms, words] = [TERMS[language], RESULTS[language].membership];
-  const statusOf = ({ status }: Group): number => STATUSES.indexOf(status);
+  const statusOf = ({ status }: AgeGroup): number => STATUSES.indexOf(status);
   const people = groups.map((group) => ({ ...group, figures: {} }));
   const bySex = subtotals(people, (group) => statusOf(group) * SEXES.length + SEXES.indexOf(group.sex));
   const rows = [...subtotals(people, statusOf)].flatMap(([index, whole]) => {
@@ -79,15 +79,15 @@ function byStatus({ groups, language }: Membership): Table {
 }
 
 /** Every band from the youngest to the oldest, empty or not, so that the pyramid keeps its shape. */
-function byAge({ groups, language }: Membership): Table {
-  type Row = { label: string; groups: Group[] };
+function byAge({ ageGroups: groups, language }: Membership): Table {
+  type Row = { label: string; groups: AgeGroup[] };
   const terms = TERMS[language];
   const bands = groups.map(ageBand);
   const rows: Row[] = [];
   for (let band = Math.min(...bands); band <= Math.max(...bands); band++) {
     rows.push({ label: bandLabel(band), groups: groups.filter((group) => ageBand(group) === band) });
   }
-  const count = (title: string, counts: (group: Group) => boolean, side?: string): Field<Row> =>
+  const count = (title: string, counts: (group: AgeGroup) => boolean, side?: string): Field<Row> =>
     field(title, 'count', (row) => sum(row.groups.filter(counts), ({ members }) => members), side);
   const side = (wanted: Sex): Field<Row>[] => [
     count(terms.statuses.active, ({ sex, status }) => sex === wanted && status === 'active', terms.sexes[wanted]),

@@ -72,9 +72,9 @@ export function methodFields({ basis, language }: Valuation): MoneyField[] {
 }
 
 /** Those that the fund has. */
-export function inactiveStatuses({ groups }: Valuation): Exclude<Status, 'active'>[] {
+export function inactiveStatuses({ ageGroups }: Valuation): Exclude<Status, 'active'>[] {
   return STATUSES.filter((status) => status !== 'active').filter((status) =>
-    groups.some((group) => group.status === status),
+    ageGroups.some((group) => group.status === status),
   );
 }
 

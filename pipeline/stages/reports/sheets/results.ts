@@ -1,6 +1,6 @@
 import { sum } from '../../../../src/sum.js';
 import { SEXES, STATUSES } from '../../../../src/basis/member.js';
-import type { Group } from '../../../../src/basis/results.js';
+import type { AgeGroup } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import type { Block, Sheet, Table } from '../../../io/workbook/types.js';
 import { field, heading, methodFields, opening, provisionFields, ratio, tableOf, type Field } from './parts.js';
@@ -17,7 +17,7 @@ export function resultsSheet(valuation: Valuation): Sheet {
     field(terms.averageAge, 'decimal', ({ years, members }) => ratio(years, members)),
     ...provisionFields(valuation),
   ];
-  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byGroup(valuation, fields)] };
+  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byMembership(valuation, fields)] };
 }
 
 /** None when the only method is the aggregate, which has no results by group. */
@@ -25,21 +25,21 @@ export function methodsSheet(valuation: Valuation): Sheet | undefined {
   const words = RESULTS[valuation.language].methods;
   const fields = methodFields(valuation);
   if (fields.length === 0) return undefined;
-  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byGroup(valuation, fields)] };
+  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...byMembership(valuation, fields)] };
 }
 
-function byGroup({ groups, totals, language }: Valuation, fields: Field<Row>[]): Block[] {
+function byMembership({ ageGroups, totals, language }: Valuation, fields: Field<Row>[]): Block[] {
   const [terms, words] = [TERMS[language], RESULTS[language].results];
   const total: Row = {
     label: terms.total,
-    members: sum(groups, ({ members }) => members),
-    years: sum(groups, ({ members, age }) => members * age),
+    members: sum(ageGroups, ({ members }) => members),
+    years: sum(ageGroups, ({ members, age }) => members * age),
     figures: totals,
   };
-  const by = (title: string, keyOf: (group: Group) => number, labelOf: (key: number) => string): Table =>
+  const by = (title: string, keyOf: (group: AgeGroup) => number, labelOf: (key: number) => string): Table =>
     tableOf<Row>(
       [field(title, 'text', ({ label }) => label), ...fields],
-      [...subtotals(groups, keyOf)].map(([key, subtotal]) => ({ ...subtotal, label: labelOf(key) })),
+      [...subtotals(ageGroups, keyOf)].map(([key, subtotal]) => ({ ...subtotal, label: labelOf(key) })),
       total,
     );
   return [

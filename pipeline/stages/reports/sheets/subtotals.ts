@@ -1,22 +1,23 @@
 import { op, table } from 'arquero';
-import type { Group } from '../../../../src/basis/results.js';
+import type { AgeGroup } from '../../../../src/basis/results.js';
 
 const BAND_YEARS = 5;
 
 /** Groups added up. `years` is the sum of the members' ages. */
-export type Subtotal = Pick<Group, 'members' | 'amount' | 'service' | 'figures'> & { years: number };
+export type Subtotal = Pick<AgeGroup, 'members' | 'amount' | 'service' | 'figures'> & { years: number };
 
 /** Adds up the groups that have the same key. Keys come in ascending order, and only those that have members. */
-export function subtotals(groups: Group[], keyOf: (group: Group) => number): Map<number, Subtotal> {
+export function subtotals<Part extends Omit<AgeGroup, 'status' | 'sex'>>(
+  groups: Part[],
+  keyOf: (group: Part) => number,
+): Map<number, Subtotal> {
   if (groups.length === 0) return new Map();
   const money = Object.keys(groups[0].figures);
   const rows = groups.map(({ members, age, amount, service, figures }) => [
     ...[members, members * age, amount, service],
     ...money.map((column) => figures[column]),
   ]);
-  // arquero would leave a NaN out of a sum without a word.
-  if (!rows.every((row) => row.every(Number.isFinite)))
-    throw new RangeError('A group has a figure that is not a number.');
+  rows.forEach(requireNumbers);
   // One long column, because arquero parses and compiles each expression, and must never be given the user's names.
   const width = rows[0].length;
   const cells = groups.flatMap((group) => rows[0].map((_, column) => keyOf(group) * width + column));
@@ -41,7 +42,12 @@ export function subtotals(groups: Group[], keyOf: (group: Group) => number): Map
   return new Map(keys.map((key) => [key, subtotal(key)]));
 }
 
-export function ageBand({ age }: Group): number {
+/** arquero would leave a NaN out of a sum without a word. */
+export function requireNumbers(figures: number[]): void {
+  if (!figures.every(Number.isFinite)) throw new RangeError('A group has a figure that is not a number.');
+}
+
+export function ageBand({ age }: AgeGroup): number {
   return Math.floor(age / BAND_YEARS);
 }
 

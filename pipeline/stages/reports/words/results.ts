@@ -4,12 +4,21 @@ export const RESULTS = translated(
   {
     results: {
       sheet: 'Results',
-      title: 'Results by group',
+      title: 'Results by status, sex and age',
       byStatus: 'By status',
       bySex: 'By sex',
       byAge: 'By age band',
     },
-    methods: { sheet: 'Methods', title: 'Funding methods by group' },
+    methods: { sheet: 'Methods', title: 'Funding methods by status, sex and age' },
+    groups: {
+      sheet: 'Groups',
+      title: 'Results by group',
+      by: (columns: string) => `By ${columns}`,
+      empty: '(empty)',
+      flowsSheet: 'Cash flows by group',
+      flowsTitle: 'Expected cash flows by group',
+      chart: 'Expected benefits by group',
+    },
     benefits: {
       sheet: 'Benefits',
       title: 'Results by benefit and contribution',
@@ -93,12 +102,21 @@ export const RESULTS = translated(
   {
     results: {
       sheet: 'Resultados',
-      title: 'Resultados por grupo',
+      title: 'Resultados por situação, sexo e idade',
       byStatus: 'Por situação',
       bySex: 'Por sexo',
       byAge: 'Por faixa etária',
     },
-    methods: { sheet: 'Métodos', title: 'Métodos de financiamento por grupo' },
+    methods: { sheet: 'Métodos', title: 'Métodos de financiamento por situação, sexo e idade' },
+    groups: {
+      sheet: 'Grupos',
+      title: 'Resultados por grupo',
+      by: (columns) => `Por ${columns}`,
+      empty: '(em branco)',
+      flowsSheet: 'Fluxo por grupo',
+      flowsTitle: 'Fluxo atuarial por grupo',
+      chart: 'Benefícios esperados por grupo',
+    },
     benefits: {
       sheet: 'Benefícios',
       title: 'Resultados por benefício e contribuição',

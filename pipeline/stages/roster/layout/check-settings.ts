@@ -20,7 +20,11 @@ const ANY_NUMBER = '0, 1, 2.5…';
 /** A misspelt key or meaning would otherwise be passed over without a word. */
 export function checkSettings(entry: RosterEntry, request: RosterRequest, log: Log): void {
   const place = { file: entry.file, sheet: entry.sheet };
-  const types = new Map(request.columns.map(({ name, type }) => [name, type]));
+  const grouped = request.columns.filter(({ forGroups }) => forGroups);
+  // A column that a formula takes as a number must hold numbers, though `groups` reads it too.
+  const types = new Map(
+    [...grouped, ...request.columns.filter(({ forGroups }) => !forGroups)].map(({ name, type }) => [name, type]),
+  );
   for (const field of request.inputVersion === 1 ? [] : NUMBER_FIELDS) types.set(field, 'number');
   for (const [name, text] of Object.entries(entry.formulas ?? {})) {
     const formula = parseRowFormula(text);
@@ -28,7 +32,8 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
       const fault = sayFormulaFault(formula.detail);
       log.fault({ ...place, column: `formulas.${name}`, value: text }, say.rosterSetting.badFormula({ fault }));
     } else for (const operand of formula.columns) if (!types.has(operand.name)) types.set(operand.name, operand.type);
-    if (isField(name) ? !NUMBER_FIELDS.includes(name) : types.get(name) === 'text')
+    if (grouped.some((column) => column.name === name)) log.fault(place, say.groups.computedColumn({ name }));
+    else if (isField(name) ? !NUMBER_FIELDS.includes(name) : types.get(name) === 'text')
       log.fault(place, say.rosterSetting.formulaForText({ name }));
     else if (entry.columns?.[name]) log.fault(place, say.rosterSetting.columnAndFormula({ name }));
   }
@@ -96,8 +101,13 @@ export function checkMappedHeadings(entry: RosterEntry, plans: SourcePlan[], log
 export function checkVariables(request: RosterRequest, plans: SourcePlan[], log: Log): void {
   const members = plans.filter(({ role }) => role === 'members');
   const headings = members.flatMap(({ layout }) => layout.headings.filter(Boolean).map(variableName));
-  request.columns.forEach(({ name, type, usedAt }, index) => {
+  request.columns.forEach(({ name, type, usedAt, forGroups }, index) => {
     if (members.length === 0 || members.some(({ layout }) => layout.variables[index].slots.length > 0)) return;
+    if (forGroups)
+      return log.fault(
+        usedAt,
+        say.groups.unknownColumn({ name, meant: nearest(name, ['status', 'sex', ...headings]) }),
+      );
     if (name === 'spouse_birth_date' && type === 'number' && members.length < plans.length) return;
     if (DATE_FIELDS.includes(name)) return log.fault(usedAt, say.rosterSetting.noDateField({ name }));
     const meant = nearest(
@@ -113,8 +123,8 @@ export function checkVariables(request: RosterRequest, plans: SourcePlan[], log:
 
 /** `salario` would be today's pay in every year, and `sexo` the file's own code: neither is what a formula means. */
 export function checkShadowedFields(entry: RosterEntry, plans: SourcePlan[], request: RosterRequest, log: Log): void {
-  request.columns.forEach(({ name, usedAt }, index) => {
-    if (Object.hasOwn(entry.columns ?? {}, name)) return;
+  request.columns.forEach(({ name, usedAt, forGroups }, index) => {
+    if (forGroups || Object.hasOwn(entry.columns ?? {}, name)) return;
     for (const { fields, variables, headings } of plans.map(({ layout }) => layout)) {
       const column = variables[index]?.slots[0]?.column;
       if (column === NO_COLUMN) continue;

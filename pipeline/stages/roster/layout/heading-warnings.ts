@@ -26,7 +26,7 @@ export function warnOfHeadings(
   plan: SourcePlan,
   matcher: ColumnMatcher,
   firstRows: string[][],
-  { perYear }: RosterRequest,
+  { perYear, columns }: RosterRequest,
   log: Log,
 ): number[] {
   const { headings, fields, variables, status, inputVersion } = plan.layout;
@@ -66,8 +66,10 @@ export function warnOfHeadings(
   }
   if (plan.statusFrom !== 'Config' && namesLeavers(group)) log.warn(plan.place, say.roster.leavers());
   // A number that is absent stops the run, but absent text would only make every comparison false.
-  for (const { name, type, slots } of mayBeActive ? variables : []) {
-    if (type === 'text' && slots.length === 0) log.warn(plan.place, say.heading.absentText({ name }));
+  for (const [index, { name, type, slots }] of variables.entries()) {
+    if (type !== 'text' || slots.length > 0) continue;
+    if (columns[index].forGroups) log.warn(plan.place, say.groups.absentColumn({ name }));
+    else if (mayBeActive) log.warn(plan.place, say.heading.absentText({ name }));
   }
   return warned;
 }

@@ -50,7 +50,7 @@ export async function planSource(
   const { inputVersion: version } = request;
   const { rows, heading, sample, firstRows } = await readHead(source, entry, request);
   const matcher = new ColumnMatcher(heading?.cells ?? [], entry, version);
-  const fields = matcher.fields(request.columns);
+  const fields = matcher.fields(request.columns.filter(({ forGroups }) => !forGroups));
   const has = (field: Field): boolean => isGiven(fields[field]);
   if (!heading || !(named || has('birth_date') || (has('id') && (has('age') || has('sex'))))) {
     dismiss(rows, { source, entry, named }, request, log);

@@ -140,7 +140,7 @@ const serviceRow = {
 };
 
 export function fund(changes = {}) {
-  const groups = changes.groups ?? GROUPS;
+  const groups = changes.ageGroups ?? GROUPS;
   const totals = Object.fromEntries(
     Object.keys((groups[0] ?? GROUPS[0]).figures).map((name) => [
       name,
@@ -164,7 +164,9 @@ export function fund(changes = {}) {
     basis: BASIS,
     totals,
     measures: { firstYearPay: 80_000, duration: 14.256 },
-    groups,
+    ageGroups: groups,
+    groupColumns: [],
+    byGroup: [],
     cashFlows: [0, 1, 2].map(cashFlow),
     serviceTables: ['F', 'M'].map((sex) => ({ sex, entryAge: 20, radix: 1e5, assumed: {}, rows: [serviceRow] })),
     scenarios: [],

@@ -112,11 +112,11 @@ test('past the limit, the members sheet points to the CSV', async () => {
 test.each([
   [
     'no actives',
-    { groups: GROUPS.slice(2), measures: { firstYearPay: 0 }, serviceTables: [] },
+    { ageGroups: GROUPS.slice(2), measures: { firstYearPay: 0 }, serviceTables: [] },
     [900_000, 50_000, 950_000],
   ],
-  ['one member', { groups: [GROUPS[1]] }, [0, 170_000, 170_000]],
-  ['nobody', { groups: [], cashFlows: [], measures: { firstYearPay: 0 } }, [0, 0, 0]],
+  ['one member', { ageGroups: [GROUPS[1]] }, [0, 170_000, 170_000]],
+  ['nobody', { ageGroups: [], cashFlows: [], measures: { firstYearPay: 0 } }, [0, 0, 0]],
   ['only the aggregate method', { basis: { ...fund().basis, methods: ['aggregate'] } }, [900_000, 280_000, 1_180_000]],
 ])('a fund with %s has a report', async (_, changes, provisions) => {
   const book = await written(fund(changes));
@@ -131,6 +131,6 @@ test("a benefit's name is never taken for code", async () => {
 });
 
 test('a NaN in a group is not summed away', async () => {
-  const groups = [{ ...GROUPS[0], figures: { ...GROUPS[0].figures, puc_liability: NaN } }, GROUPS[1]];
-  await expect(written({ ...fund(), groups })).rejects.toThrow(/not a number/);
+  const ageGroups = [{ ...GROUPS[0], figures: { ...GROUPS[0].figures, puc_liability: NaN } }, GROUPS[1]];
+  await expect(written({ ...fund(), ageGroups })).rejects.toThrow(/not a number/);
 });

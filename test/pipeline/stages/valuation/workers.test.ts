@@ -13,7 +13,11 @@ it('gives the same bytes for any number of workers, and each member the row that
     Array.from({ length: COPIES }, (_, copy) => lines.map((line) => `${copy}-${line}\n`).join('')).join('');
   const cwd = folderWith({
     'large.csv': `${heading}\n${copies(rows)}`,
-    'config.json': JSON.stringify({ extends: project('config/example.yaml'), sensitivities: false }),
+    'config.json': JSON.stringify({
+      extends: project('config/example.yaml'),
+      sensitivities: false,
+      groups: ['status', 'sex'],
+    }),
   });
   const value = (out, ...flags) => {
     expect(lastro(['value', 'config.json', '--out', out, '--quiet', ...flags], { cwd }).status).toBe(0);
@@ -22,6 +26,8 @@ it('gives the same bytes for any number of workers, and each member the row that
   const [one, three] = ['1', '3'].map((workers) => value(workers, '--roster', 'large.csv', '--workers', workers));
   // The manifest holds the hash of every other file.
   expect(readJson(three('manifest.json'))).toEqual(readJson(one('manifest.json')));
+
+  expect(readJson(one('manifest.json')).outputs.map(({ file }) => file)).toContain('cashflows-by-group.csv');
 
   const small = value('small');
   const [columns, ...members] = readFileSync(small('members.csv'), 'utf8').trimEnd().split('\n');

@@ -1,0 +1,54 @@
+import { fold } from '../fold.js';
+import { SEXES, STATUSES, type MemberBatch } from '../basis/member.js';
+
+/** The rows of a batch that are alike in every column of `groups`. */
+export interface GroupRows {
+  /** The first row's, as it spells them. */
+  values: string[];
+  rows: number[];
+}
+
+/** Each group has sums of its own, and a report of more would be the list of members again. */
+export const MOST_GROUPS = 1000;
+
+/** `status` and `sex` mean the member as valued, whatever the roster's heading and codes. */
+export function builtInColumn(name: string): 'status' | 'sex' | undefined {
+  return (['status', 'sex'] as const).find((field) => field === fold(name));
+}
+
+/** The same for a group in every batch. Folded text has no line ends. */
+export function groupKey(values: string[]): string {
+  return values.map(fold).join('\n');
+}
+
+/** In the order of their first rows. Texts are alike when they are to a formula. Undefined past `MOST_GROUPS`. */
+export function groupRows(batch: MemberBatch, columns: readonly string[]): GroupRows[] | undefined {
+  const texts = columns.map((name) => textsOf(batch, name));
+  const groupOf = new Int32Array(batch.length);
+  for (const { values, index } of texts) {
+    const folded = new Map<string, number>();
+    const codes = values.map((text) => numbered(folded, fold(text)));
+    const combinations = new Map<number, number>();
+    for (let row = 0; row < batch.length; row++)
+      groupOf[row] = numbered(combinations, groupOf[row] * folded.size + codes[index[row]]);
+    if (combinations.size > MOST_GROUPS) return undefined;
+  }
+  const groups: GroupRows[] = [];
+  const startingAt = (row: number): GroupRows => ({
+    values: texts.map(({ values, index }) => values[index[row]]),
+    rows: [],
+  });
+  for (let row = 0; row < batch.length; row++) (groups[groupOf[row]] ??= startingAt(row)).rows.push(row);
+  return groups;
+}
+
+function textsOf(batch: MemberBatch, name: string): { values: readonly string[]; index: ArrayLike<number> } {
+  const field = builtInColumn(name);
+  if (field) return { values: field === 'sex' ? SEXES : STATUSES, index: batch[field] };
+  return batch.texts.get(name) as { values: string[]; index: Int32Array };
+}
+
+function numbered<Key>(numbers: Map<Key, number>, key: Key): number {
+  const known = numbers.get(key);
+  return known ?? numbers.set(key, numbers.size).size - 1;
+}
