@@ -1,75 +1,51 @@
-import { total } from './results.js';
-import { FIRST_YEAR } from './time.js';
+import { chancesOf } from './choices.js';
+import { assumedFamily, familyTime } from './family.js';
+import { valueOf } from './formulas.js';
+import { memberOn } from './lives.js';
+import { pension, startOf, termsOf } from './pensions.js';
+import { discounted } from './results.js';
 
-/** The benefits that an exit gives, each with the chance that it is `taken` and the `payments` of an amount of 1. */
+/** The benefits that an exit gives, each with its `amount` and its `streams`, which now have their `chance`. */
 export function benefitsOn(valuation, cause, chance, t, time) {
-  const { model, member, x, S, view } = valuation;
-  const { family, plan } = model;
-  const seen = view(t, time, S(t));
-  const self = { table: cause === 'disability' ? 'disabled' : 'healthy', sex: member.sex, age: x };
-  const spouse = assumedSpouse(valuation);
-  return Object.entries(plan.benefits).flatMap(([name, benefit]) => {
-    if (chance === 0 || !benefit.exit.includes(cause) || (benefit.when && !benefit.when(seen))) return [];
-    const taken = chance * (benefit.share?.(seen) ?? 1) * (benefit.form === 'survivor-pension' ? family.married : 1);
-    const payments = {
-      'lump-sum': () => [{ z: time, year: t, own: 1, spouse: 0 }],
-      'survivor-pension': () => pension(valuation, spouse, time, time, undefined, 0),
-      pension: () =>
-        pension(valuation, self, time, Math.max(time, (benefit.start_age ?? 0) - x), spouse, family.married),
-    }[benefit.form]();
-    return { name, benefit, taken, payments, amount: benefit.amount(seen) };
+  if (chance === 0) return [];
+  const seen = valuation.view(t, time);
+  const offers = Object.entries(valuation.model.plan.benefits)
+    .filter(([, { exit, when }]) => exit.includes(cause) && (when?.(seen) ?? true))
+    .map(([name, benefit]) => {
+      const { streams, married } = FORMS[benefit.form](valuation, benefit, { cause, seen, t, time });
+      return { name, benefit, amount: benefit.amount(seen), married, streams: discounted(valuation, streams) };
+    });
+  return offers.map((offer) => {
+    const taken = chance * (valueOf(offer.benefit.share, seen) ?? 1);
+    const { atAll, withFamily } = chancesOf(offer, offers);
+    const streams = offer.streams.map((stream) => ({
+      ...stream,
+      to: cause === 'death' ? 'survivors' : stream.to,
+      chance: taken * (stream.family ? withFamily : atAll),
+    }));
+    return { ...offer, streams: streams.filter((stream) => stream.chance > 0) };
   });
 }
 
-export function assumedSpouse({ model: { family }, member: { sex }, x }) {
-  return { table: 'spouse', sex: sex === 'M' ? 'F' : 'M', age: x + (sex === 'M' ? -1 : 1) * family.age_gap };
-}
+/** Each form's `streams`, and the chance of the family that they may need. */
+const FORMS = {
+  'lump-sum': (valuation, benefit, { t, time }) => ({
+    streams: [{ to: 'members', amountOf: (amount) => amount, payments: [{ z: time, year: t, size: 1 }] }],
+    married: 0,
+  }),
 
-/** The chance of living from time `from` to any later time. */
-function living(model, life, from) {
-  const origin = Math.floor(from);
-  const l = [1];
-  for (let t = origin; l.at(-1) > 0; t++) {
-    l.push(l.at(-1) * (1 - model.mortality[life.table]({ sex: life.sex, age: life.age + t, year: FIRST_YEAR + t })));
-  }
-  const at = (z, k = Math.floor(z - origin)) => (k + 1 >= l.length ? 0 : l[k] + (z - origin - k) * (l[k + 1] - l[k]));
-  return (z) => at(z) / at(from);
-}
+  pension(valuation, benefit, { cause, seen, time }) {
+    const start = startOf(valuation, benefit.start_age, seen, time);
+    const life = memberOn(valuation, valuation.model.mortality[cause === 'disability' ? 'disabled' : 'healthy']);
+    const family = assumedFamily(valuation, familyTime(valuation, time, start));
+    const terms = termsOf(valuation, benefit, seen, time, start);
+    return { streams: pension(valuation, terms, life, family), married: family.chance };
+  },
 
-/** The payments of a unit pension. */
-export function pension({ model, yearly, parts }, life, from, start, spouse, married, end = Infinity) {
-  const [own, partner] = [living(model, life, from), spouse ? living(model, spouse, start) : () => 0];
-  const payments = [];
-  for (let k = 0; start + k < end && own(start + k) + partner(start + k) > 0; k++) {
-    for (const { f, w, arrears } of parts) {
-      const z = start + k + f;
-      const size = w * yearly * (1 + model.economy.indexation) ** k;
-      const year = arrears ? Math.ceil(z) - 1 : Math.floor(z);
-      payments.push({ z, year, own: size * own(z), spouse: size * (own(start) - own(z)) * married * partner(z) });
-    }
-  }
-  return payments;
-}
-
-export const worth = ({ v }, payments, reversion) => total(payments, (p) => v(p.z) * (p.own + reversion * p.spouse));
-
-/** Records a benefit in the flows, with the contributions on it. */
-export function recordBenefit(
-  { model: { plan }, columns, v, figures, record },
-  payments,
-  chance,
-  amount,
-  reversion,
-  isPension,
-) {
-  for (const p of payments) record('benefits', p.year, chance * amount * (p.own + reversion * p.spouse));
-  for (const [name, { base, amount: on }] of Object.entries(plan.contributions)) {
-    for (const p of base === 'pension' && isPension ? payments : []) {
-      const due =
-        chance *
-        (on({ ...columns, benefit: amount }) * p.own + on({ ...columns, benefit: reversion * amount }) * p.spouse);
-      record('contributions', p.year, due);
-      figures[`pvfc_${name}`] += due * v(p.z);
-    }
-  }
-}
+  'survivor-pension'(valuation, benefit, { seen, time }) {
+    const family = assumedFamily(valuation, time);
+    const keys = { ...benefit, reversion: 1 };
+    const terms = termsOf(valuation, keys, { ...seen, spouse_age: family.spouse.age + time }, time, time);
+    return { streams: pension(valuation, terms, undefined, family), married: family.chance };
+  },
+};

@@ -6,11 +6,13 @@ const CAUSES = ['death', 'disability', 'withdrawal', 'retirement'];
  * Follows an active member from year `first`. It calls `leave(cause, chance, t, time)` for each exit, and
  * `stay(t, paid, f)` for each pay day, where `paid` is the expected payment on a roster amount of 1.
  */
-export function followCareer({ model: { decrements }, x, S, view, yearly, parts }, first, { leave, stay }) {
+export function followCareer({ model: { decrements }, x, view, yearly, parts }, first, { leave, stay }) {
   for (let t = first, present = 1; present > 1e-14; t++) {
-    const seen = view(t, t, S(t));
+    const seen = view(t, t);
     const competes = decrements.retirement_timing === 'competing';
-    const early = x + t >= decrements.final_age ? 1 : competes ? 0 : decrements.retirement(seen);
+    const staying =
+      (1 - (decrements.retirement_at_start?.(seen) ?? 0)) * (competes ? 1 : 1 - decrements.retirement(seen));
+    const early = x + t >= decrements.final_age ? 1 : 1 - staying;
     leave('retirement', present * early, t, t);
     present *= 1 - early;
     const q = dependent(

@@ -1,5 +1,7 @@
-import { benefitsOn, recordBenefit, worth } from './benefits.js';
+import { unitCredits } from './attribution.js';
+import { benefitsOn } from './benefits.js';
 import { followCareer } from './exits.js';
+import { recordBenefit, worth } from './results.js';
 
 /** Adds to the results, and gives each method's liability and normal cost. */
 export function valueActive(valuation) {
@@ -8,7 +10,7 @@ export function valueActive(valuation) {
   Object.assign(figures, { pvfb: run.pvfb, pv_salaries: run.percent });
   const funding = { puc: run.puc, tuc: run.tuc };
   if (model.method_version !== 1) {
-    const part = (s % 1) * yearly * v(-Math.floor(s));
+    const part = (s % 1) * yearly * v(-Math.floor(s), -Math.floor(s));
     fromEntry.percent += part * S(0 - Math.floor(s));
     fromEntry.amount += part;
   }
@@ -21,34 +23,35 @@ export function valueActive(valuation) {
 
 /** The present values of a career from year `first`. Only the `real` one adds to the results. */
 function career(valuation, first, real) {
-  const { model, s, v, S, view, figures, record } = valuation;
+  const { model, v, S, view, figures, record } = valuation;
   const run = { pvfb: 0, percent: 0, amount: 0, puc: [0, 0], tuc: [0, 0], firstYear: undefined };
   const leave = (cause, chance, t, time) => {
-    for (const { name, benefit, taken, payments, amount } of benefitsOn(valuation, cause, chance, t, time)) {
-      const unit = taken * worth(valuation, payments, benefit.reversion);
-      const V = unit * amount;
+    for (const award of benefitsOn(valuation, cause, chance, t, time)) {
+      const V = worth(award.streams, award.amount);
+      if (award.benefit.financing === 'terminal') {
+        if (real && t === 0) figures.terminal_cost += V;
+        continue;
+      }
       run.pvfb += V;
       if (!real) continue;
-      figures[`pvfb_${name}`] += V;
-      recordBenefit(valuation, payments, taken, amount, benefit.reversion, benefit.form !== 'lump-sum');
-      run.puc[0] += s + time === 0 ? V : (V * s) / (s + time);
-      run.puc[1] += s + time === 0 ? 0 : (V * Math.min(1, time)) / (s + time);
-      const now = unit * benefit.amount(view(t, time, S(0), 0));
-      run.tuc[0] += now;
-      run.tuc[1] += unit * benefit.amount(view(t, time, S(Math.min(1, t)), Math.min(1, time))) - now;
+      figures[`pvfb_${award.name}`] += V;
+      recordBenefit(valuation, award.streams, award.amount);
+      for (const [method, parts] of Object.entries(unitCredits(valuation, award, t, time)))
+        run[method] = run[method].map((sum, at) => sum + parts[at]);
     }
   };
   const stay = (t, paid, f) => {
-    run.percent += paid * S(t) * v(t + f);
-    run.amount += paid * v(t + f);
+    const [payments, value] = [[{ z: t + f, year: t, size: paid }], paid * v(t + f, t)];
+    run.percent += value * S(t);
+    run.amount += value;
     if (t === first) run.firstYear = { percent: run.percent, amount: run.amount };
     if (!real) return;
-    record('salaries', t, paid * S(t));
-    const seen = view(t, t, S(t));
+    record('salaries', payments, S(t));
     for (const [name, { base, amount }] of Object.entries(model.plan.contributions)) {
       if (base !== 'salary') continue;
-      record('contributions', t, paid * amount(seen));
-      figures[`pvfc_${name}`] += paid * amount(seen) * v(t + f);
+      const due = amount(view(t, t));
+      record('contributions', payments, due);
+      figures[`pvfc_${name}`] += value * due;
     }
   };
   followCareer(valuation, first, { leave, stay });
