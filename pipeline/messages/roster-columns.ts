@@ -64,6 +64,10 @@ export const ROSTER_COLUMNS = translated(
       'The column holds dates, and is not read.',
       `If they are exits or deaths, name it under \`exclude\`; if a field, such as a spouse's birth, under \`columns\`. If it does not matter, set \`ignore: [${heading}]\`.`,
     ],
+    unreadChildren: ({ heading }: { heading: string }) => [
+      "The column holds children's dates of birth, and no child is valued.",
+      `To value them, set \`family.child_age_limit\`. If it does not matter, set \`ignore: [${heading}]\`.`,
+    ],
     rivalColumn: ({ name, used }: { name: string; used: string }) => [
       `This column could also be ${name}, and differs from "${used}", which is used.`,
       `Say which is meant, as in \`columns: {${name}: ${used}}\`.`,
@@ -129,6 +133,10 @@ export const ROSTER_COLUMNS = translated(
     unreadDates: ({ heading }) => [
       'A coluna contém datas e não é lida.',
       `Se forem saídas ou óbitos, indique-a em \`exclude\`; se um campo, como o nascimento do cônjuge, em \`columns\`. Se não importa, defina \`ignore: [${heading}]\`.`,
+    ],
+    unreadChildren: ({ heading }) => [
+      'A coluna contém datas de nascimento de filhos, e nenhum filho é avaliado.',
+      `Para avaliá-los, defina \`family.child_age_limit\`. Se não importa, defina \`ignore: [${heading}]\`.`,
     ],
     rivalColumn: ({ name, used }) => [
       `Esta coluna também pode ser ${name}, e difere de "${used}", que é a usada.`,

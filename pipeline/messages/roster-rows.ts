@@ -75,6 +75,26 @@ export const ROSTER_ROWS = namingField(
         "This member's spouse cannot be read from the list of dependants.",
         'See the warning on that row.',
       ],
+      badChildRow: () => [
+        'A child of this member cannot be read from the list of dependants.',
+        'See the warning on that row.',
+      ],
+      manyChildren: ({ most }: { most: number }) => [
+        `The member has more than ${most} children under \`family.child_age_limit\`.`,
+        `Look for repeated rows or ids. If there are none, keep the youngest ${most}.`,
+      ],
+      oldChild: ({ age }: { age: number }) => [
+        `A child is less than ${age} years younger than the member.`,
+        'Check both dates of birth.',
+      ],
+      otherChildren: () => [
+        "The list of dependants has other children than the member's own row.",
+        'Those on the row are used. To use the list, set `columns: {child_birth_date: null}`.',
+      ],
+      youngDependant: () => [
+        'The dependant is under `family.child_age_limit` but is not a child, and is not valued.',
+        'If they count as one, map the code to child under `codes.relationship`.',
+      ],
       shortRow: ({ cells, columns }: { cells: number; columns: number }) => [
         `The row is short: it has ${cells} cells, and there are ${columns} columns.`,
         'Give every cell, even if empty.',
@@ -207,6 +227,26 @@ export const ROSTER_ROWS = namingField(
       badSpouseRow: () => [
         'Não foi possível ler o cônjuge deste participante na lista de dependentes.',
         'Veja o aviso sobre aquela linha.',
+      ],
+      badChildRow: () => [
+        'Não foi possível ler um filho deste participante na lista de dependentes.',
+        'Veja o aviso sobre aquela linha.',
+      ],
+      manyChildren: ({ most }) => [
+        `O participante tem mais de ${most} filhos abaixo de \`family.child_age_limit\`.`,
+        `Procure linhas ou matrículas repetidas. Se não houver, mantenha os ${most} mais novos.`,
+      ],
+      oldChild: ({ age }) => [
+        `A diferença de idade entre o participante e um filho é inferior a ${age} anos.`,
+        'Confira as duas datas de nascimento.',
+      ],
+      otherChildren: () => [
+        'A lista de dependentes traz filhos diferentes dos da linha do participante.',
+        'Usam-se os da linha. Para usar a lista, defina `columns: {child_birth_date: null}`.',
+      ],
+      youngDependant: () => [
+        'O dependente está abaixo de `family.child_age_limit`, mas não é filho e não é avaliado.',
+        'Se for equiparado a filho, associe o código a child em `codes.relationship`.',
       ],
       shortRow: ({ cells, columns }) => [
         `A linha está incompleta: tem ${cells} células, e há ${columns} colunas.`,

@@ -42,6 +42,7 @@ export const ROSTER_SETTINGS = translated(
       `The formula needs the date ${name}, and the roster has no such column. An age or a length of service does not give it.`,
       'Add the column or map it under `columns`, or write the formula with `age` or `service`.',
     ],
+    noChildAgeLimit: () => '`columns.child_birth_date` has no effect without `family.child_age_limit`.',
     twoTypes: ({ name }: { name: string }) => [
       `\`types.${name}\` is date for one file and number for another.`,
       'A name holds the same in every file.',
@@ -93,6 +94,7 @@ export const ROSTER_SETTINGS = translated(
       `A fórmula precisa da data ${name}, e o cadastro não tem essa coluna. A idade ou o tempo de serviço não a substituem.`,
       'Inclua a coluna ou indique-a em `columns`, ou escreva a fórmula com `age` ou `service`.',
     ],
+    noChildAgeLimit: () => '`columns.child_birth_date` não tem efeito sem `family.child_age_limit`.',
     twoTypes: ({ name }) => [
       `\`types.${name}\` é date em um arquivo e number em outro.`,
       'Um nome tem o mesmo tipo em todos os arquivos.',

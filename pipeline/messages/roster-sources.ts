@@ -36,6 +36,19 @@ export const ROSTER_SOURCES = translated(
       'Different people have this id, so the spouse may be valued with the wrong one.',
       'Make the ids unique.',
     ],
+    orphanChild: () => "No active or retired member has this child's member id.",
+    sharedChild: () => [
+      'Different people have this id, so the children may be valued with the wrong one.',
+      'Make the ids unique.',
+    ],
+    twins: () => [
+      'Another child of the member has the same date of birth, and both are valued.',
+      'If they are not twins, remove the repeated row.',
+    ],
+    disabledChild: () => [
+      'The child is disabled, but is valued only up to `family.child_age_limit`, so a pension for life is understated.',
+      'If the member has no spouse, list the child as the spouse to value a pension for life.',
+    ],
   },
   {
     noSuchSheet: ({ sheet, sheets }) => [`Não existe a aba "${sheet}".`, `As abas são: ${sheets}.`],
@@ -70,6 +83,19 @@ export const ROSTER_SOURCES = translated(
     sharedSpouse: () => [
       'Pessoas diferentes têm esta matrícula, e o cônjuge pode ser avaliado com a errada.',
       'Use matrículas únicas.',
+    ],
+    orphanChild: () => 'Nenhum ativo ou aposentado tem a matrícula indicada para este filho.',
+    sharedChild: () => [
+      'Pessoas diferentes têm esta matrícula, e os filhos podem ser avaliados com a errada.',
+      'Use matrículas únicas.',
+    ],
+    twins: () => [
+      'Outro filho do participante tem a mesma data de nascimento, e ambos são avaliados.',
+      'Se não forem gêmeos, retire a linha repetida.',
+    ],
+    disabledChild: () => [
+      'O filho é inválido, mas só é avaliado até `family.child_age_limit`, o que subestima uma pensão vitalícia.',
+      'Se o participante não tem cônjuge, informe o filho como cônjuge para avaliar a pensão como vitalícia.',
     ],
   },
 );

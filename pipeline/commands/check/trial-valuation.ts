@@ -1,7 +1,7 @@
 import { groupKey, groupRows, MOST_GROUPS } from '../../../src/fund/group-rows.js';
 import { Tally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer } from '../../../src/fund/valuer.js';
-import type { MemberBatch } from '../../../src/basis/member.js';
+import { MOST_CHILDREN, type MemberBatch } from '../../../src/basis/member.js';
 import { typicalActive, type Traits } from '../../../src/fund/typical.js';
 import { comparedTexts, textsSeen, type ComparedText } from '../../stages/config/compared-texts.js';
 import type { Config } from '../../stages/config/load.js';
@@ -98,6 +98,7 @@ function rowsFrom(batch: MemberBatch, start: number): MemberBatch {
   return {
     ...Object.fromEntries(columns),
     length: batch.length - start,
+    childAgeMonths: batch.childAgeMonths?.subarray(start * MOST_CHILDREN),
     numbers: new Map([...batch.numbers].map(([name, values]) => [name, values.subarray(start)])),
     texts: new Map([...batch.texts].map(([name, text]) => [name, { ...text, index: text.index.subarray(start) }])),
   };

@@ -120,6 +120,9 @@ function rosterRequest(
       });
     }
   }
+  const limits = bases.flatMap(
+    ({ basis: { family } }) => ('childAgeLimit' in family && Number(family.childAgeLimit)) || [],
+  );
   return {
     entries: rosterEntries(settings.roster).map((entry) => ({ ...entry, file: locate?.(entry.file) ?? entry.file })),
     valuationDate: settings.valuation_date,
@@ -129,6 +132,7 @@ function rosterRequest(
     finalAge: settings.decrements.final_age,
     perYear: settings.payments.per_year,
     deferredStartAge: settings.plan.in_payment.start_age,
+    childAgeLimit: limits.length > 0 ? Math.max(...limits) : undefined,
     columns: [
       ...columns.values(),
       ...groupColumns(settings.groups, bases[0].places).filter(({ name }) => !columns.has(`text ${name}`)),

@@ -26,6 +26,8 @@ export interface RosterRequest {
   perYear: number;
   /** `plan.in_payment.start_age`. Without it, a deferred member needs a `start_age` of their own. */
   deferredStartAge?: number;
+  /** The greatest `family.child_age_limit` of any scenario. Without it no child is read. */
+  childAgeLimit?: number;
   /** The columns that formulas use, each with where in the config one of them is, for when no file has it. */
   columns: (FormulaColumn &
     Omit<ColumnUse, 'againstFigure'> & {

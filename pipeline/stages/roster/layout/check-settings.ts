@@ -5,7 +5,7 @@ import { Evidence } from '../../../io/input/evidence.js';
 import type { Message } from '../../../messages/message.js';
 import { nearest } from '../../../messages/suggest.js';
 import { listOf } from '../entry.js';
-import { DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS } from './headings.js';
+import { CHILD_BIRTH, DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS } from './headings.js';
 import { NO_COLUMN } from './layout.js';
 import type { Log, Place } from '../screening/log.js';
 import { codedField, columnsHeaded, headingsNamed, variableName } from './match-columns.js';
@@ -41,7 +41,10 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
     for (const name of Object.keys(entry[setting] ?? {})) {
       const meant = nearest(name, FIELDS);
       if (types.has(name)) continue;
-      if (isField(name)) {
+      if (name === CHILD_BIRTH && setting === 'columns') {
+        if (request.childAgeLimit === undefined && entry.columns?.[name])
+          log.warn(place, say.rosterSetting.noChildAgeLimit());
+      } else if (isField(name)) {
         if (setting === 'codes' && !codedField(name)) log.warn(place, say.rosterSetting.takesNoCodes({ name }));
       } else if (meant && !name.includes(`_${meant}`) && (setting !== 'codes' || codedField(meant) || types.has(meant)))
         log.fault(place, say.rosterSetting.misspeltField({ name, setting, meant }));

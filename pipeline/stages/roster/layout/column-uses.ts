@@ -51,6 +51,8 @@ export function columnUses(formulas: readonly Formula[]): Map<string, ColumnUse>
 }
 
 function operationOf(part: Expression): string {
+  // The checker turns `date(…)` into that call less the valuation date.
+  if (part.kind === 'binary' && part.left.kind === 'call' && operationOf(part.left) === 'date') return 'date';
   return part.kind === 'call' ? part.name : 'operator' in part ? part.operator : '';
 }
 

@@ -1,7 +1,7 @@
 import { refuseFile, sayRecordFault } from '../../../io/input/faults.js';
 import { Scanner } from '../../../io/input/scanner.js';
 import type { Source } from '../../../io/input/source.js';
-import { countHeadings, ENOUGH_HEADINGS, headingKey, isField } from './headings.js';
+import { CHILD_BIRTH_HEADING, countHeadings, ENOUGH_HEADINGS, headingKey, isField } from './headings.js';
 import { headingsNamed } from './match-columns.js';
 import type { RosterEntry, RosterRequest } from '../types.js';
 
@@ -28,9 +28,15 @@ export interface Head {
   firstRows: string[][];
 }
 
-export async function readHead(source: Source, entry: RosterEntry, { inputVersion }: RosterRequest): Promise<Head> {
+export async function readHead(
+  source: Source,
+  entry: RosterEntry,
+  { inputVersion, childAgeLimit }: RosterRequest,
+): Promise<Head> {
   const mapped = headingsNamed(entry).map(({ heading }) => headingKey(heading));
-  const count = (cells: string[]): number => countHeadings(cells, inputVersion, mapped);
+  const ofChildren = (cells: string[]): string[] =>
+    childAgeLimit === undefined ? [] : cells.map(headingKey).filter((key) => CHILD_BIRTH_HEADING.test(key));
+  const count = (cells: string[]): number => countHeadings(cells, inputVersion, [...mapped, ...ofChildren(cells)]);
   const bytes = await firstBlock(source);
   const scanner = new Scanner(bytes, source.dialect);
   const rows: HeadRow[] = [];

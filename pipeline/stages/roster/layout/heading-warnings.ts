@@ -2,7 +2,7 @@ import { fold } from '../../../../src/fold.js';
 import { STATUSES } from '../../../../src/basis/member.js';
 import { say } from '../../../messages/catalogue.js';
 import { columnsOfStatuses, groupName, statusesIn } from './find-status.js';
-import type { Field } from './headings.js';
+import { CHILD_BIRTH, type Field } from './headings.js';
 import { NO_COLUMN, slotsRead } from './layout.js';
 import type { Log, Place } from '../screening/log.js';
 import type { ColumnMatcher } from './match-columns.js';
@@ -19,6 +19,8 @@ const LIKELY: [Field, RegExp][] = [
   ['end_age', /^(?=.*\b(?:idade|age)\b)(?=.*\b(?:lim|limite|maxima|fim|end|ending|cessacao)\b)/],
 ];
 
+const LIKELY_CHILD = /^(?=.*(?:\bfilh[oa]|child|\bhij[oa]|enfant))(?=.*(?:nasc|birth|dob|idade|edad|\bage\b))/;
+
 const SPANISH = /\b(?:fecha|nacimiento|edad|sueldo|situacion)\b/;
 
 /** Warns of whatever in the headings could change the result without an error, and gives the unread columns named. */
@@ -29,12 +31,12 @@ export function warnOfHeadings(
   { perYear, columns }: RosterRequest,
   log: Log,
 ): number[] {
-  const { headings, fields, variables, status, inputVersion } = plan.layout;
+  const { headings, fields, variables, status, inputVersion, childAgeLimit, children } = plan.layout;
   const at = (column: number): Place => ({ ...plan.place, line: plan.heading.line, column: headings[column] });
   const mayBeActive = status < 0 || STATUSES[status] === 'active';
   const passed = new Set([...slotsRead(plan.layout).map(({ column }) => column), ...matcher.ignored]);
   const warned: number[] = [];
-  const warnUnused = (column: number, field: Field): void => {
+  const warnUnused = (column: number, field: string): void => {
     if (column < 0 || passed.has(column)) return;
     log.warn(at(column), say.column.unusedColumn({ name: field, heading: headings[column] }));
     warned.push(column);
@@ -46,6 +48,11 @@ export function warnOfHeadings(
         field,
       );
   }
+  if (childAgeLimit !== undefined && children.length === 0 && STATUSES[status] !== 'active')
+    warnUnused(
+      matcher.keys.findIndex((key) => LIKELY_CHILD.test(key)),
+      CHILD_BIRTH,
+    );
   for (const column of plan.statusFrom === 'Name' ? columnsOfStatuses(firstRows, headings, fields, inputVersion) : []) {
     const others = statusesIn(firstRows, { column, codes: fields.status.codes }).filter((own) => own !== status);
     if (status >= 0 && others.some((own) => own !== UNKNOWN)) warnUnused(column, 'status');

@@ -140,6 +140,13 @@ const PATTERNS = {
 
 export const PENSIONABLE_PAY = whole(PENSIONABLE);
 
+/** Unlike a field, it may have many columns, and it is read only where children are valued. */
+export const CHILD_BIRTH = 'child_birth_date';
+const ORDINAL =
+  '(?:(?:n|no) )?\\d\\d?(?: ?[oa]|st|nd|rd|th)?|primeir[oa]|segund[oa]|terceir[oa]|first|second|third|youngest';
+const CHILD = `(?:del |du |l )?(?:(?:${ORDINAL}) ?)?(?:child(?: s|ren)?|filh[oa]s?(?: as?)?|hij[oa]|enfant)(?: ?(?:${ORDINAL}|mais (?:nov[oa]|jovem)|menor|cacula))?`;
+export const CHILD_BIRTH_HEADING = whole(`(?:(?:${ANY_BIRTH}) ?${CHILD}|${CHILD} ?(?:${ANY_BIRTH}))(?: ?\\d\\d?)?`);
+
 export function isField(name: string): name is Field {
   return PATTERNS[2].has(name as Field);
 }

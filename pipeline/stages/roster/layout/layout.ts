@@ -3,7 +3,7 @@ import type { AgeRule, FormulaColumn } from '../../../../src/basis/member.js';
 import type { Format } from '../../../io/input/evidence.js';
 import type { Dialect, InputVersion } from '../../../io/input/source.js';
 import type { Field } from './headings.js';
-import type { SpouseTable } from '../rows/spouse-table.js';
+import type { FamilyTable } from '../rows/family-table.js';
 import type { Codes } from './words.js';
 
 export const NO_COLUMN = -1;
@@ -75,6 +75,8 @@ export interface Layout {
   /** How many cells a row of a CSV file must have. */
   width: number;
   fields: Record<Field, Slot>;
+  /** A birth date each. None without `childAgeLimit`. */
+  children: Slot[];
   variables: Variable[];
   exclusions: Exclusion[];
   watched: Watched[];
@@ -93,13 +95,15 @@ export interface Layout {
   ages: AgeRule;
   finalAge: number;
   deferredStartAge?: number;
-  spouses?: SpouseTable;
+  childAgeLimit?: number;
+  families?: FamilyTable;
 }
 
 /** One for each column that is read. */
-export function slotsRead({ fields, variables, exclusions }: Layout): Pick<Slot, 'name' | 'column'>[] {
+export function slotsRead({ fields, children, variables, exclusions }: Layout): Pick<Slot, 'name' | 'column'>[] {
   const slots = [
     ...Object.values(fields),
+    ...children,
     ...variables.flatMap(({ slots }) => slots),
     ...exclusions.map(({ slot }) => slot),
   ];

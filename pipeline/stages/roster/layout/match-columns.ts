@@ -4,6 +4,8 @@ import type { InputVersion } from '../../../io/input/source.js';
 import { say } from '../../../messages/catalogue.js';
 import { listOf, type RosterEntry } from '../entry.js';
 import {
+  CHILD_BIRTH,
+  CHILD_BIRTH_HEADING,
   DATE_FIELDS,
   FIELDS,
   headingKey,
@@ -119,6 +121,15 @@ export class ColumnMatcher {
       inDays,
       slots: columns.map((column) => this.slot(name, column, type === 'text' ? codes : {})),
     };
+  }
+
+  /** Every column that the config lists is a child's, and not only the first filled. */
+  children(): Slot[] {
+    const keys = this.freeKeys();
+    const columns = this.mapping.has(CHILD_BIRTH)
+      ? this.mapped(CHILD_BIRTH).flat()
+      : [...keys.keys()].filter((column) => CHILD_BIRTH_HEADING.test(keys[column]));
+    return [...new Set(columns)].map((column) => slotOf(CHILD_BIRTH, column));
   }
 
   exclusions(fields: Record<Field, Slot>): Exclusion[] {

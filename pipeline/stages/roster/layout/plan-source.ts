@@ -76,6 +76,7 @@ export async function planSource(
     headings: heading.cells,
     width: 0,
     fields,
+    children: role === 'members' && request.childAgeLimit !== undefined ? matcher.children() : [],
     variables,
     exclusions: role === 'members' ? matcher.exclusions(fields) : [],
     watched: [],
@@ -145,10 +146,18 @@ function dismiss(
 
 function settings(
   entry: RosterEntry,
-  { valuationDate, methodVersion, ages, finalAge, deferredStartAge }: RosterRequest,
+  { valuationDate, methodVersion, ages, finalAge, deferredStartAge, childAgeLimit }: RosterRequest,
 ): Pick<
   Layout,
-  'dateOrder' | 'decimal' | 'firstYear' | 'valuationDate' | 'serviceEnd' | 'ages' | 'finalAge' | 'deferredStartAge'
+  | 'dateOrder'
+  | 'decimal'
+  | 'firstYear'
+  | 'valuationDate'
+  | 'serviceEnd'
+  | 'ages'
+  | 'finalAge'
+  | 'deferredStartAge'
+  | 'childAgeLimit'
 > {
   return {
     dateOrder: entry.date_order && dateFormat(entry.date_order),
@@ -159,6 +168,7 @@ function settings(
     ages,
     finalAge,
     deferredStartAge,
+    childAgeLimit,
   };
 }
 

@@ -20,7 +20,7 @@ const CODES: [heading: RegExp, codes: Record<number, string>][] = [
     },
   ],
   [/^co duracao$/, { 1: 'life', 2: 'temporary' }],
-  [/^co tipo dependen?cia$/, { 1: 'spouse', 2: 'spouse', 3: 'other', 4: 'other', 5: 'other', 6: 'other' }],
+  [/^co tipo dependen?cia$/, { 1: 'spouse', 2: 'spouse', 3: 'child', 4: 'disabled_child', 5: 'other', 6: 'other' }],
 ];
 
 const CATEGORIES = { 1: 'general', 2: 'disabled', 3: 'teacher', 4: 'risk', 5: 'unhealthy', 8: 'military' };
@@ -37,6 +37,10 @@ export const DAYS_IN_YEAR = 365;
 
 export function sprevCodes(key: string): Record<number, string> {
   return CODES.find(([heading]) => heading.test(key))?.[1] ?? {};
+}
+
+export function sprevDisabled(key: string, code: string): boolean {
+  return key === 'co condicao dependente' && code === '2';
 }
 
 export function sprevStatus(keys: string[]): Status | undefined {

@@ -39,8 +39,10 @@ export const MEANINGS = {
   },
   duration: { life: /^(?:life|vitalici[oa])$/, temporary: /^(?:temporary|temporari[oa])$/ },
   relationship: {
-    other: /^(?:other|child|son|daughter|parent|(?:filh|entead|irma|net|outr|menor|tutelad).*|ex .*|pai|mae|pais)$/,
+    other: /^(?:other|parent|(?:irma|net|outr).*|ex .*|pai|mae|pais)$/,
     spouse: /^(?:spouse|partner|wife|husband|conjuge|espos[oa]|marido|companheir[oa])$/,
+    disabled_child: /^(?:disabled child$|(?:filh|entead|menor|tutelad).*(?<!nao )(?:\binv|incapa|deficien))/,
+    child: /^(?:child|son|daughter|(?:filh|entead|menor|tutelad).*)$/,
   },
 } satisfies Record<string, Record<string, RegExp>>;
 
@@ -65,7 +67,8 @@ const FURTHER_WORDS: Partial<Record<CodedField, Record<string, string>>> = {
   retirement_type: { other: 'age' },
   duration: { life: 'viagere', temporary: 'temporal,temporaire' },
   relationship: {
-    other: 'hijo,hija,padre,madre,enfant,fils,fille,pere,mere',
+    other: 'padre,madre,pere,mere',
+    child: 'hijo,hija,enfant,fils,fille',
     spouse: 'conyuge,conviviente,conjoint,conjointe,epoux,epouse',
   },
 };

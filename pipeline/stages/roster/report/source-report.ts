@@ -2,6 +2,7 @@ import { Evidence } from '../../../io/input/evidence.js';
 import { LANGUAGES, translated, type Language } from '../../../../src/language.js';
 import { STATUSES } from '../../../../src/basis/member.js';
 import { addTotals } from '../rows/findings.js';
+import type { DependantCounts } from '../screening/dependants.js';
 import type { Verdict } from '../screening/formats.js';
 import { headingKey } from '../layout/headings.js';
 import { UNDERSTOOD } from './labels.js';
@@ -10,8 +11,6 @@ import { listHeadings, type SourcePlan } from '../layout/plan-source.js';
 import type { SourceTally } from '../screening/source-tally.js';
 import { DAYS_IN_YEAR, sprevStatus } from '../layout/sprev.js';
 import type { SourceReport } from '../types.js';
-
-type DependantCounts = { rows: number; spouses: number };
 
 const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
 
@@ -59,6 +58,9 @@ function describeReading(
     dependants
       ? words.dependants(dependants.rows, dependants.spouses)
       : words[`statusFrom${plan.statusFrom}`](STATUSES[layout.status]),
+    dependants &&
+      dependants.children > 0 &&
+      words[layout.childAgeLimit === undefined ? 'unreadChildren' : 'children'](dependants.children),
     ...describeFormats(
       verdicts.filter((verdict) => verdict.plan === plan),
       language,

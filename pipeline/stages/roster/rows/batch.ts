@@ -1,4 +1,5 @@
-import type { Variable } from '../layout/layout.js';
+import { MOST_CHILDREN } from '../../../../src/basis/member.js';
+import type { Layout, Variable } from '../layout/layout.js';
 import type { RosterBatch } from '../types.js';
 
 const LINE_DIGITS = 10;
@@ -6,13 +7,16 @@ const LINE_DIGITS = 10;
 let shared: RosterBatch | undefined;
 
 /** An empty batch with room for any chunk of so many bytes. Pages that no row reaches cost no memory. */
-export function emptyBatch(chunkBytes: number, variables: Variable[], givenId?: string): RosterBatch {
+export function emptyBatch(chunkBytes: number, { variables, fields, children, families }: Layout): RosterBatch {
+  const givenId = fields.id.value;
   const mostRows = Math.ceil(chunkBytes / 2) + 1;
   if (!shared || shared.status.length < mostRows) shared = allocate(Math.ceil(mostRows * 1.1));
   const capacity = shared.status.length;
   // An id that the config gives ends in a line number, and may be longer than its row.
   const idRoom = givenId === undefined ? 0 : mostRows * (6 + Buffer.byteLength(givenId) + LINE_DIGITS);
   if (shared.idBytes.length < idRoom) shared.idBytes = new Uint8Array(idRoom);
+  const hasChildren = children.length > 0 || (families !== undefined && families.children.length > 1);
+  shared.childAgeMonths = hasChildren ? (shared.childAgeMonths ?? new Int16Array(capacity * MOST_CHILDREN)) : undefined;
   const { numbers, texts } = shared;
   const named = (type: Variable['type']): string[] =>
     variables.filter((variable) => variable.type === type).map(({ name }) => name);
@@ -36,10 +40,12 @@ function allocate(rows: number): RosterBatch {
     count: new Float64Array(rows),
     spouseAgeMonths: new Int16Array(rows),
     spouseSex: new Uint8Array(rows),
+    childAgeMonths: undefined,
     startAge: new Int16Array(rows),
     endAge: new Int16Array(rows),
     numbers: new Map(),
     texts: new Map(),
+    dates: [],
     // A row is at least two bytes, and a byte of Windows-1252 at most three of UTF-8.
     idBytes: new Uint8Array(rows * 6),
     idOffsets: new Int32Array(rows + 1),

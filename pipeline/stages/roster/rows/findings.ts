@@ -127,8 +127,8 @@ export interface ChunkFindings {
   /** One for each of `Layout.variables` that was read as numbers. */
   kinds: (CellKinds | undefined)[];
   ids: ChunkIds;
-  /** Three numbers for each member with a spouse in `Layout.spouses`: the place there, birth date, and 1 if used. */
-  spouseLinks: number[];
+  /** Three numbers for each member in `Layout.families`: the place there, birth date, and what is `Used`. */
+  familyLinks: number[];
 }
 
 export function noTotals(): ControlTotals {

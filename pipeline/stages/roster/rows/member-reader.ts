@@ -3,11 +3,12 @@ import { MonthCounter } from '../../../io/input/calendar.js';
 import { Mark } from '../../../io/input/source.js';
 import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
+import { ChildReader } from './child-reader.js';
 import { CodedColumn, NO_CODE } from './coded-column.js';
 import { DistinctCells } from './distinct.js';
 import type { ChunkFindings } from './findings.js';
 import { NO_COLUMN, type Layout, type Slot } from '../layout/layout.js';
-import { findSpouse, Spouse } from './spouse-table.js';
+import { Family, findFamily, isFree, Used, type FamilyTable } from './family-table.js';
 import { TEMPORARY_PENSION_END } from '../layout/sprev.js';
 import type { RosterBatch } from '../types.js';
 import { variableReader, type VariableReader } from './variable-reader.js';
@@ -30,7 +31,7 @@ export class MemberReader {
   /** Of the last record, whatever its status: NaN if empty or unreadable. */
   salary = NaN;
   benefit = NaN;
-  readonly spouseLinks: number[] = [];
+  readonly familyLinks: number[] = [];
   readonly kinds: ChunkFindings['kinds'];
   /** Of the last record: undefined if its column was not read. */
   private spouseBirth: number | undefined;
@@ -38,6 +39,7 @@ export class MemberReader {
   private readonly fields: Layout['fields'];
   private readonly months: MonthCounter;
   private readonly serviceMonths: MonthCounter;
+  private readonly children: ChildReader | undefined;
   private readonly variables: VariableReader[];
   /** Gives 1 for a status that payrolls also use for leavers. */
   private readonly looseStatus: DistinctCells;
@@ -52,6 +54,7 @@ export class MemberReader {
     this.fields = fields;
     this.months = new MonthCounter(valuationDate);
     this.serviceMonths = new MonthCounter(serviceEnd);
+    this.children = batch.childAgeMonths && new ChildReader(cells, batch, batch.childAgeMonths);
     this.variables = variables.map((variable) =>
       variableReader(cells, variable, batch, (slot, row) => this.dateIn(slot, row)),
     );
@@ -85,9 +88,10 @@ export class MemberReader {
     this.readAmounts(row, status);
     if (status > ACTIVE) this.readTerm(row, status);
     if (status === RETIRED && batch.ageMonths[row] < 12 * EARLY_RETIREMENT) this.checkEarlyRetirement(row);
-    const usesSpouse = status > ACTIVE && status !== BENEFICIARY;
-    if (usesSpouse) this.readSpouse(row);
-    if (this.cells.layout.spouses) this.linkSpouse(row, this.cells.layout.spouses, usesSpouse);
+    const hasFamily = status > ACTIVE && status !== BENEFICIARY;
+    if (hasFamily) this.readSpouse(row);
+    this.children?.read(row, hasFamily);
+    if (this.cells.layout.families) this.linkFamily(row, this.cells.layout.families, hasFamily);
     for (let index = 0; index < variables.length; index++) variables[index].read(row);
   }
 
@@ -293,20 +297,22 @@ export class MemberReader {
     if (sex >= 0) batch.spouseSex[row] = sex;
   }
 
-  /** A spouse on the member's own row comes before one in the list of dependants. */
-  private linkSpouse(row: number, spouses: Int32Array, usesSpouse: boolean): void {
+  /** A spouse or children on the member's own row come before those in the list of dependants. */
+  private linkFamily(row: number, { entries, children }: FamilyTable, hasFamily: boolean): void {
     const { batch } = this;
     if (batch.status[row] === BENEFICIARY) return;
-    const entry = findSpouse(spouses, batch.idBytes, batch.idOffsets[row], batch.idOffsets[row + 1]);
-    const born = spouses[entry + Spouse.birthDate];
-    if (born === BLANK) return;
-    this.linkedSpouseBirth = born;
-    const used = usesSpouse && batch.spouseAgeMonths[row] === ABSENT;
-    this.spouseLinks.push(entry, batch.birthDate[row] || batch.ageMonths[row], Number(used));
-    if (!used) return;
+    const entry = findFamily(entries, batch.idBytes, batch.idOffsets[row], batch.idOffsets[row + 1]);
+    if (isFree(entries, entry)) return;
+    const born = (this.linkedSpouseBirth = entries[entry + Family.spouseBirth]);
+    const firstChild = entries[entry + Family.children];
+    const usesSpouse = hasFamily && born !== BLANK && batch.spouseAgeMonths[row] === ABSENT;
+    const usesChildren = hasFamily && firstChild > 0 && this.children?.link(row, children, firstChild);
+    const used = (usesSpouse ? Used.spouse : 0) | (usesChildren ? Used.children : 0);
+    this.familyLinks.push(entry, batch.birthDate[row] || batch.ageMonths[row], used);
+    if (!usesSpouse) return;
     if (born === BAD) this.cells.fail('badSpouseRow', this.fields.id);
     else batch.spouseAgeMonths[row] = Math.min(this.months.since(born), MOST_MONTHS);
-    if (spouses[entry + Spouse.sex] >= 0) batch.spouseSex[row] = spouses[entry + Spouse.sex];
+    if (entries[entry + Family.spouseSex] >= 0) batch.spouseSex[row] = entries[entry + Family.spouseSex];
   }
 
   /** A date for formulas. One that a field has read is not read again, which would report it twice. */

@@ -36,7 +36,7 @@ class ChunkParser {
   private readonly scanner: Scanner;
   private readonly cells: CellReader;
   private readonly member: MemberReader;
-  private readonly found: Omit<ChunkFindings, 'lines' | 'ids' | 'evidence' | 'kinds' | 'spouseLinks'>;
+  private readonly found: Omit<ChunkFindings, 'lines' | 'ids' | 'evidence' | 'kinds' | 'familyLinks'>;
   private readonly excluder: Excluder | undefined;
   private readonly surveys: ColumnSurvey[];
   /** The slots that are read from the first filled of several columns. */
@@ -53,7 +53,7 @@ class ChunkParser {
     const layout = slotsWithChoices(chunk.layout).length > 0 ? structuredClone(chunk.layout) : chunk.layout;
     this.choosing = slotsWithChoices(layout);
     this.givesAge = (layout.fields.age.value ?? layout.fields.birth_date.value) !== undefined;
-    this.batch = emptyBatch(bytes.length, layout.variables, layout.fields.id.value);
+    this.batch = emptyBatch(bytes.length, layout);
     this.scanner = new Scanner(bytes, layout.dialect);
     this.cells = new CellReader(this.scanner, layout);
     this.member = new MemberReader(this.cells, this.batch, firstLine);
@@ -80,7 +80,7 @@ class ChunkParser {
     const { scanner, cells, batch, found } = this;
     while (this.readSome());
     const warnings = found.warnings.concat(findOutliers(batch, this.chunk.layout));
-    const { spouseLinks, kinds } = this.member;
+    const { familyLinks, kinds } = this.member;
     return {
       ...found,
       warnings,
@@ -88,7 +88,7 @@ class ChunkParser {
       evidence: cells.evidence,
       kinds,
       ids: idsOf(batch),
-      spouseLinks,
+      familyLinks,
     };
   }
 

@@ -59,9 +59,9 @@ export class Pass<T> {
       if (plan.role === 'dependants')
         await this.dependants.read(plan, evidence).catch((error) => this.log.absorb(error));
     }
-    const spouses = this.dependants.table();
+    const families = this.dependants.table();
     for (const tally of this.members) {
-      tally.plan.layout.spouses = spouses;
+      tally.plan.layout.families = families;
       for await (const [chunk, fraction] of this.chunks(tally)) {
         while (this.queue.length >= Math.max(1, this.consumer.inFlight)) await this.takeNext();
         this.start(chunk, tally, fraction);
@@ -112,7 +112,7 @@ export class Pass<T> {
     this.rows += findings.valued.rows + findings.excluded.rows + badRows.length;
     this.repeats.ids.expect(this.rows + ((tally.valued.rows * (1 - fraction)) / fraction || 0));
     this.repeats.add(findings.ids, tally, firstLine);
-    this.dependants.link(findings.spouseLinks);
+    this.dependants.link(findings.familyLinks);
     await this.consumer.accept(result, { ...tally.plan.place, firstLine });
     if (badRows.length > 0) await this.consumer.reject?.(badRows.map((row) => tally.describe(row, firstLine)));
     const excluded = findings.excludedRows.map(({ line, id, column, value, salary, benefit }) => ({

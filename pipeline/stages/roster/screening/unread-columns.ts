@@ -2,7 +2,7 @@ import { STATUSES } from '../../../../src/basis/member.js';
 import { say } from '../../../messages/catalogue.js';
 import type { Message } from '../../../messages/message.js';
 import type { Example, Sighting } from '../rows/findings.js';
-import { FIELDS, headingKey, usualColumns, type Field } from '../layout/headings.js';
+import { CHILD_BIRTH_HEADING, FIELDS, headingKey, usualColumns, type Field } from '../layout/headings.js';
 import { NO_COLUMN, slotsRead, type Layout, type Watched } from '../layout/layout.js';
 import type { Log } from './log.js';
 import type { ColumnMatcher } from '../layout/match-columns.js';
@@ -79,6 +79,7 @@ export function reportSightings({ place, layout }: SourcePlan, sightings: Sighti
     const { first, alarming, differs, unknownStatus, no, varies } = sighting;
     const key = headingKey(heading);
     const status = STATUSES[layout.status];
+    const isChild = layout.childAgeLimit === undefined && CHILD_BIRTH_HEADING.test(key);
     if (sighting.column === layout.fields.status.column) {
       if (unknownStatus && (varies || alarming)) warn(unknownStatus, say.column.overriddenStatus({ status }));
     } else if (rivalOf) {
@@ -100,7 +101,7 @@ export function reportSightings({ place, layout }: SourcePlan, sightings: Sighti
       (varies || rows < ROWS_OF_ONE_DATE) &&
       !areHarmlessDates(key, status)
     )
-      warn(first, say.column.unreadDates({ heading }));
+      warn(first, say.column[isChild ? 'unreadChildren' : 'unreadDates']({ heading }));
   });
 }
 

@@ -34,4 +34,38 @@ describe('a column of dates in formulas', () => {
     expect(numbers.errors).toMatchObject([{ line: 3, code: 'row.dateAmongNumbers' }]);
     expect(times(numbers.members)).toEqual([11, 12]);
   });
+
+  it('is one kind across files, and though its first rows are empty', async () => {
+    const files = { 'a.csv': roster('2003-01-01', '2004-01-01'), 'b.csv': roster('12') };
+    const { errors } = await screen(files, {}, since);
+    expect(errors).toMatchObject([{ file: expect.stringContaining('b.csv'), code: 'row.numberAmongDates' }]);
+
+    const late = await screen(roster(...Array(400).fill(''), '07/01/2020', '12/31/2020'), {}, since);
+    expect(late.errors).toEqual([]);
+    expect(times(late.members.slice(400, 401))).toEqual([-5.5]);
+  });
+
+  it('asks for the order of day and month, and for the century', async () => {
+    expect((await screen(roster('01/07/2020'), {}, since)).faults).toMatchObject([{ code: 'column.ambiguousDate' }]);
+    expect((await screen(roster('16/04/20'), {}, since)).errors).toMatchObject([{ code: 'row.twoDigitYear' }]);
+    const entry = { date_order: 'dmy', two_digit_years_from: 1950, values: { since: '2030-01-01' } };
+    expect(times(await membersOf(roster('01/07/20', ''), entry, since))).toEqual([-5.5, 4]);
+  });
+
+  it("reports a field's bad date once", async () => {
+    const file = roster('').replace('1980-07-01', '1980-02-30');
+    expect((await screen(file, {}, { columns: { birth_date: 'number' } })).errors).toHaveLength(1);
+  });
+
+  it("takes the spouse's date from a list of dependants", async () => {
+    const files = { 'a.csv': roster(''), 'dependants.csv': lines('id,relationship,birth_date', '1,wife,1976-01-01') };
+    const members = await membersOf(files, {}, { columns: { spouse_birth_date: 'number' } });
+    expect(times(members, 'spouse_birth_date')).toEqual([-50]);
+  });
+
+  it('is not made up from an age', async () => {
+    const file = lines('id,status,sex,age,service,salary', '1,active,F,40,10,1000');
+    const { faults } = await screen(file, {}, { columns: { birth_date: 'number' } });
+    expect(faults).toMatchObject([{ code: 'rosterSetting.noDateField' }]);
+  });
 });
