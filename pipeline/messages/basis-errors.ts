@@ -1,9 +1,14 @@
 import type { Input } from '../../src/formula/uses.js';
-import { translated } from '../../src/language.js';
+import { translated, type Language } from '../../src/language.js';
 import type { Message } from './message.js';
 
-const listed = (inputs: Input[], columns: string): string =>
-  inputs.map((input) => (input === 'column' ? columns : input)).join(', ');
+const KINDS = translated<Partial<Record<Input, string>>>(
+  { column: 'roster columns', account: 'accounts', factor: 'annuity factors' },
+  { column: 'colunas do cadastro', account: 'contas', factor: 'fatores de anuidade' },
+);
+
+const listed = (inputs: Input[], language: Language): string =>
+  inputs.map((input) => KINDS[language][input] ?? input).join(', ');
 
 /** Rates, formulas and scenarios that a config cannot have. */
 export const BASIS_ERRORS = translated(
@@ -27,10 +32,28 @@ export const BASIS_ERRORS = translated(
     ],
     noAges: () => ['It is empty.', 'Give a rate, or 0 for none.'],
     overlappingAges: () => ['Some of these ages already have a rate.', 'Give each age one rate.'],
-    formulaNameTaken: () => ['This name is taken, by a variable or by another named formula.', 'Choose another.'],
+    formulaNameTaken: () => [
+      'This name is taken, by a variable, a function or another name in the config.',
+      'Choose another.',
+    ],
     unavailableInput: ({ name, allowed }: { name: string; allowed: Input[] }) => [
       `${name} has no meaning here.`,
-      `This formula can use: ${listed(allowed, 'roster columns')}.`,
+      `This formula can use: ${listed(allowed, 'en')}.`,
+    ],
+    accountInAccount: ({ name }: { name: string }) => [
+      `An account cannot use an account, and this one uses ${name}.`,
+      "Write what grows with its own balance as interest, and combine accounts in the benefit's amount.",
+    ],
+    repeatedCase: () => ['This case is repeated: letter case and accents do not count.', 'Give each text one rate.'],
+    casesOfSex: () => ['By sex, the cases are M and F.', 'Give both, or write {male: …, female: …}.'],
+    floorAboveCap: () => ['It is above max.', 'Lower it, or raise max.'],
+    notForForm: ({ form, forms }: { form: string; forms: string[] }) => [
+      `A ${form} cannot have this key.`,
+      `Remove it, or make the form ${forms.join(' or ')}.`,
+    ],
+    reversionAndSurvivors: () => [
+      'reversion and survivors both say what the family gets.',
+      'Keep one: reversion: 0.6 is short for survivors: 0.6 * benefit * spouse.',
     ],
     aggregateWithoutAssets: () => ["The aggregate method needs the fund's assets.", 'Add assets.'],
     tooManyScenarios: ({ limit }: { limit: number }) => [
@@ -60,10 +83,31 @@ export const BASIS_ERRORS = translated(
     ],
     noAges: () => ['Não há nenhuma taxa.', 'Informe uma taxa, ou 0 se não houver.'],
     overlappingAges: () => ['Algumas destas idades já têm taxa.', 'Informe uma só taxa para cada idade.'],
-    formulaNameTaken: () => ['Este nome já é de uma variável ou de outra fórmula nomeada.', 'Escolha outro.'],
+    formulaNameTaken: () => [
+      'Este nome já é de uma variável, de uma função ou de outro item da configuração.',
+      'Escolha outro.',
+    ],
     unavailableInput: ({ name, allowed }) => [
       `${name} não tem significado aqui.`,
-      `Esta fórmula pode usar: ${listed(allowed, 'colunas do cadastro')}.`,
+      `Esta fórmula pode usar: ${listed(allowed, 'pt-BR')}.`,
+    ],
+    accountInAccount: ({ name }) => [
+      `Uma conta não pode usar contas, e esta usa ${name}.`,
+      'Escreva em `interest` o que cresce com o próprio saldo, e combine as contas no `amount` do benefício.',
+    ],
+    repeatedCase: () => [
+      'Este caso está repetido: maiúsculas e acentos não contam.',
+      'Informe uma só taxa para cada texto.',
+    ],
+    casesOfSex: () => ['Por sexo, os casos são M e F.', 'Informe os dois, ou escreva `{male: …, female: …}`.'],
+    floorAboveCap: () => ['O valor é maior que `max`.', 'Reduza-o, ou aumente `max`.'],
+    notForForm: ({ form, forms }) => [
+      `Um benefício da forma \`${form}\` não pode ter esta chave.`,
+      `Remova-a, ou mude a forma para \`${forms.join('` ou `')}\`.`,
+    ],
+    reversionAndSurvivors: () => [
+      '`reversion` e `survivors` definem ambos o que a família recebe.',
+      'Mantenha só um: `reversion: 0.6` equivale a `survivors: 0.6 * benefit * spouse`.',
     ],
     aggregateWithoutAssets: () => ['O método agregado precisa do patrimônio do plano.', 'Inclua `assets`.'],
     tooManyScenarios: ({ limit }) => [

@@ -10,14 +10,18 @@ const RULES = translated<Record<Quantity, string>>(
     probability: 'A probability must be from 0 to 1',
     growth: 'Growth must be finite and above -1',
     condition: 'A condition must be true or false',
+    number: 'It must be a finite number',
   },
   {
     amount: 'O valor deve ser finito e não negativo',
     probability: 'A probabilidade deve estar entre 0 e 1',
     growth: 'O crescimento deve ser finito e maior que -1',
     condition: 'A condição deve ser verdadeira ou falsa',
+    number: 'O resultado deve ser um número finito',
   },
 );
+
+const rounded = (value: number): number => Number(value.toFixed(4));
 
 const facts = (at: Moment): [keyof Moment, number][] =>
   Object.entries(at).map(([name, value]) => [name as keyof Moment, Number(value.toFixed(2))]);
@@ -46,7 +50,17 @@ export const FAULTS = translated(
     ],
     constantOutOfRange: ({ quantity }: { quantity: Quantity }) => [
       `${RULES.en[quantity]}.`,
-      quantity === 'amount' ? undefined : 'Write 2% as 0.02.',
+      quantity === 'amount' || quantity === 'number' ? undefined : 'Write 2% as 0.02.',
+    ],
+    keyOutsideTable: ({ table, key, value, first, at }: Of<'keyOutsideTable'>) => [
+      `The table ${table} has no value for ${key} ${typeof value === 'number' ? rounded(value) : `"${value}"`}${where(at)}.`,
+      first === undefined
+        ? 'Add that text to the table, or correct it on the roster.'
+        : `Its first ${key} there is ${first}: add a lower one, or bound the key with max.`,
+    ],
+    noCase: ({ column, cases }: Of<'noCase'>) => [
+      `Their ${column} is none of the cases: ${cases.join(', ')}.`,
+      'Add its case, or an else, or correct it on the roster.',
     ],
     ratesAboveOne: ({ total, at }: Of<'ratesAboveOne'>) => [
       `The rates of exit add up to ${total}${where(at)}.`,
@@ -104,7 +118,17 @@ export const FAULTS = translated(
     ],
     constantOutOfRange: ({ quantity }) => [
       `${RULES['pt-BR'][quantity]}.`,
-      quantity === 'amount' ? undefined : 'Escreva 2% como 0.02.',
+      quantity === 'amount' || quantity === 'number' ? undefined : 'Escreva 2% como 0.02.',
+    ],
+    keyOutsideTable: ({ table, key, value, first, at }) => [
+      `A tabela ${table} não tem valor para ${key} ${typeof value === 'number' ? comma(rounded(value)) : `"${value}"`}${onde(at)}.`,
+      first === undefined
+        ? 'Inclua esse texto na tabela, ou corrija-o no cadastro.'
+        : `Ali, ${key} começa em ${comma(first)}: inclua um valor menor, ou limite a chave com \`max\`.`,
+    ],
+    noCase: ({ column, cases }) => [
+      `O valor de ${column} não é nenhum dos casos: ${cases.join(', ')}.`,
+      'Inclua o caso, ou um `else`, ou corrija o cadastro.',
     ],
     ratesAboveOne: ({ total, at }) => [
       `As taxas de saída somam ${comma(total)}${onde(at)}.`,

@@ -1,5 +1,5 @@
 import type { Conversion } from '../life/decrements/dependent-rates.js';
-import type { Formula } from '../formula/syntax.js';
+import type { Account, Formula } from '../formula/syntax.js';
 import type { YieldCurve } from '../life/interest/discount.js';
 import type { PaymentTerms } from '../life/interest/payment-pattern.js';
 import type { Adjustments, TableRole } from '../life/mortality/adjusted-rate.js';
@@ -25,17 +25,49 @@ export type Rate =
   | { kind: 'formula'; formula: Formula }
   | { kind: 'table'; key: string; table: RateTable; role: TableRole; adjustments: Adjustments }
   | { kind: 'by-sex'; F: Rate; M: Rate }
-  | { kind: 'when'; rate: Rate; when: Formula };
+  | { kind: 'when'; rate: Rate; when: Formula }
+  /** By the text that `by` gives. */
+  | { kind: 'by'; by: Formula; cases: { text: string; rate: Rate }[]; otherwise?: Rate };
 
-export interface Benefit {
+/** The terms of a pension that are formulas, and nothing else. */
+export const PENSION_FORMULAS = [
+  'revaluation',
+  'indexation',
+  'term',
+  'guarantee',
+  'survivors',
+  'deathInDeferment',
+  'deathGrant',
+  'spouseTerm',
+] as const;
+
+export interface PensionTerms extends Partial<Record<(typeof PENSION_FORMULAS)[number], Formula>> {
+  /** A formula's result is rounded up to a whole age. A number is taken as it is. */
+  startAge?: number | Formula;
+  /** The spouse's part, where there is no formula for `survivors`. */
+  reversion: number;
+}
+
+export interface Benefit extends PensionTerms {
   name: string;
   exits: Cause[];
   form: 'lump-sum' | 'pension' | 'survivor-pension';
   amount: Formula;
   when?: Formula;
   share?: Formula;
-  startAge?: number;
-  reversion: number;
+  /** Of the benefits with this name, a leaver gets only the most valuable. */
+  choice?: string;
+  /** How the projected unit credit assigns it to service. */
+  attribution: 'linear' | 'formula' | { from?: Formula; to?: Formula };
+  /** A terminal benefit is funded when it starts, and is in no figure but `terminal_cost`. */
+  financing: 'advance' | 'terminal';
+}
+
+/** An annuity that the plan's formulas use to convert one benefit into another. */
+export interface Factor {
+  name: string;
+  rate: number;
+  mortality: Life | Rate;
 }
 
 export interface Contribution {
@@ -47,8 +79,10 @@ export interface Contribution {
 export interface Plan {
   /** The named formulas that the basis uses, in the config's order. */
   definitions: (Formula & { name: string })[];
+  accounts: Account[];
+  factors: Factor[];
   benefits: Benefit[];
-  inPayment: { reversion: number; startAge?: number };
+  inPayment: PensionTerms;
   contributions: Contribution[];
 }
 
@@ -60,6 +94,8 @@ export interface Basis {
   ages: AgeRule;
   economy: {
     discountRate: YieldCurve;
+    /** The point of its cash-flow year from which a payment is discounted. */
+    discountAt: 'payment' | 'year-start' | 'mid-year' | 'year-end';
     /** How long before time 0 the curve's terms start: set on an earlier valuation's basis, to use it later. */
     yearsRolled?: number;
     salaryGrowth: Rate;
@@ -72,12 +108,24 @@ export interface Basis {
   mortality: Record<Life, Rate>;
   decrements: {
     rates: Record<Cause, Rate>;
+    /** Before everything else in the year. */
+    retirementAtStart?: Rate;
     conversion: Conversion | 'none';
     exitTiming: 'start-of-year' | 'mid-year' | 'end-of-year';
     retirementTiming: 'start-of-year' | 'competing';
     finalAge: number;
   };
-  family: { married: number; ageGap: number; unknownSpouse: 'assumed' | 'none' };
+  family: {
+    /** The chance of the whole assumed family. */
+    married: Rate;
+    marriedAt: 'start' | 'exit';
+    ageGap: number;
+    unknownSpouse: 'assumed' | 'none';
+    /** The member's ages at the births of the assumed children, in rising order. */
+    children: number[];
+    /** Without it no child is valued. */
+    childAgeLimit?: number;
+  };
   plan: Plan;
   methods: Method[];
 }
@@ -85,6 +133,11 @@ export interface Basis {
 export function byCause<T>(value: (cause: Cause, index: number) => T): Record<Cause, T> {
   const [death, disability, withdrawal, retirement] = CAUSES.map(value);
   return { death, disability, withdrawal, retirement };
+}
+
+/** Whether a pension can go on to the member's family. */
+export function hasSurvivors(terms: PensionTerms | Benefit): boolean {
+  return terms.reversion > 0 || terms.survivors !== undefined || ('form' in terms && terms.form === 'survivor-pension');
 }
 
 export function memberMethods(basis: Basis): MemberMethod[] {

@@ -1,11 +1,12 @@
 /** What a figure is for, which sets the values that it may take. */
-export type Quantity = 'amount' | 'probability' | 'growth' | 'condition';
+export type Quantity = 'amount' | 'probability' | 'growth' | 'condition' | 'number';
 
 export const RANGES: Record<Quantity, readonly [least: number, most: number]> = {
   amount: [0, Number.MAX_VALUE],
   probability: [0, 1],
   growth: [-1 + Number.EPSILON / 2, Number.MAX_VALUE],
   condition: [-Number.MAX_VALUE, Number.MAX_VALUE],
+  number: [-Number.MAX_VALUE, Number.MAX_VALUE],
 };
 
 export function isInRange(value: number, quantity: Quantity): boolean {
@@ -19,6 +20,9 @@ export type FaultDetail =
   | { code: 'emptyColumn'; formula: string; column: string }
   | { code: 'formulaOutOfRange'; formula: string; value: number; quantity: Quantity; at: Moment }
   | { code: 'tableOutOfRange'; table: string; value: number; quantity: Quantity; at: Moment }
+  /** `first` is the table's least value of a key that is a number. */
+  | { code: 'keyOutsideTable'; table: string; key: string; value: number | string; first?: number; at: Moment }
+  | { code: 'noCase'; column: string; cases: string[] }
   | { code: 'ratesAboveOne'; total: number; at: Moment }
   | { code: 'noPastPay'; t: number; salary: number }
   | { code: 'noStartAge' }

@@ -1,21 +1,40 @@
 import type { Formula } from '../formula/syntax.js';
-import { partsOf } from '../formula/uses.js';
-import type { Basis, Rate } from './basis.js';
+import { formulasOfAccount, partsOf } from '../formula/uses.js';
+import { PENSION_FORMULAS, type Basis, type PensionTerms, type Plan, type Rate } from './basis.js';
 import type { FormulaColumn } from './member.js';
 import { formulasOfRate } from './rates.js';
 
 /** The rates that shape an active member's career. */
-export function careerRates(basis: Basis): Rate[] {
-  return [basis.economy.salaryGrowth, ...Object.values(basis.decrements.rates)];
+export function careerRates({ economy, decrements }: Basis): Rate[] {
+  return [economy.salaryGrowth, ...Object.values(decrements.rates), decrements.retirementAtStart ?? []].flat();
+}
+
+export function formulasOfTerms(terms: PensionTerms): Formula[] {
+  return [terms.startAge, ...PENSION_FORMULAS.map((key) => terms[key])].filter((term) => typeof term === 'object');
+}
+
+/** Those of its own rules, but not the named ones that they use. */
+export function planFormulas({ accounts, factors, benefits, inPayment, contributions }: Plan): Formula[] {
+  return [
+    ...accounts.flatMap(formulasOfAccount),
+    ...factors.flatMap(({ mortality }) => (typeof mortality === 'string' ? [] : formulasOfRate(mortality))),
+    ...benefits.flatMap((benefit) => {
+      const { when, share, amount, attribution } = benefit;
+      const window = typeof attribution === 'string' ? [] : [attribution.from, attribution.to];
+      return [when, share, amount, ...formulasOfTerms(benefit), ...window].filter((formula) => formula !== undefined);
+    }),
+    ...formulasOfTerms(inPayment),
+    ...contributions.map(({ amount }) => amount),
+  ];
 }
 
 /** The formulas that are evaluated for members. */
 export function formulasOf(basis: Basis): Formula[] {
-  const { benefits, contributions } = basis.plan;
+  const ofLives = [...Object.values(basis.mortality), basis.family.married];
   return [
     ...careerRates(basis).flatMap(formulasOfRate),
-    ...benefits.flatMap(({ when, share, amount }) => [when ?? [], share ?? [], amount].flat()),
-    ...contributions.map(({ amount }) => amount),
+    ...planFormulas(basis.plan),
+    ...ofLives.flatMap(formulasOfRate),
   ];
 }
 

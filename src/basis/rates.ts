@@ -8,13 +8,26 @@ export type TableRate = Rate & { kind: 'table' };
 /** A rate and all the rates inside it: those of one sex, if it is given. */
 export function ratesWithin(rate: Rate, sex?: Sex): Rate[] {
   if (rate.kind === 'when') return [rate, ...ratesWithin(rate.rate, sex)];
+  if (rate.kind === 'by') {
+    const inner = [...rate.cases.map((each) => each.rate), rate.otherwise ?? []].flat();
+    return [rate, ...inner.flatMap((part) => ratesWithin(part, sex))];
+  }
   if (rate.kind !== 'by-sex') return [rate];
   return [rate, ...(sex ? [rate[sex]] : [rate.F, rate.M]).flatMap((part) => ratesWithin(part, sex))];
 }
 
+/** A rate with each of the rates directly inside it changed. */
+export function mapRate(rate: Rate, change: (inner: Rate) => Rate): Rate {
+  if (rate.kind === 'when') return { ...rate, rate: change(rate.rate) };
+  if (rate.kind === 'by-sex') return { ...rate, F: change(rate.F), M: change(rate.M) };
+  if (rate.kind !== 'by') return rate;
+  const cases = rate.cases.map((each) => ({ ...each, rate: change(each.rate) }));
+  return { ...rate, cases, otherwise: rate.otherwise && change(rate.otherwise) };
+}
+
 export function formulasOfRate(rate: Rate): Formula[] {
   return ratesWithin(rate).flatMap((part) =>
-    part.kind === 'formula' ? part.formula : part.kind === 'when' ? part.when : [],
+    part.kind === 'formula' ? part.formula : part.kind === 'when' ? part.when : part.kind === 'by' ? part.by : [],
   );
 }
 

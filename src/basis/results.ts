@@ -32,6 +32,9 @@ export interface CashFlowYear {
   /** Paid to those who are no longer active, and their spouses. */
   byStatus: Record<Exclude<Status, 'active'>, number>;
   byContribution: Record<string, number>;
+  /** The benefits again: those paid in the member's lifetime, and those paid on or after their death. */
+  toMembers: number;
+  toSurvivors: number;
   /** The expected number of today's actives who leave in the year. */
   exits: Record<Cause, number>;
 }

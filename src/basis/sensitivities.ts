@@ -1,5 +1,6 @@
 import type { Expression, Formula } from '../formula/syntax.js';
-import type { Basis, Rate } from './basis.js';
+import type { Basis, PensionTerms, Rate } from './basis.js';
+import { mapRate } from './rates.js';
 
 export const SENSITIVE = ['discount_rate', 'salary_growth', 'indexation', 'mortality', 'life'] as const;
 
@@ -26,14 +27,25 @@ export function varied(basis: Basis, { of, direction }: Sensitivity): Basis {
     }
     case 'salary_growth':
       return { ...basis, economy: { ...economy, extraGrowth: point } };
-    case 'indexation':
-      return { ...basis, economy: { ...economy, indexation: economy.indexation + point } };
+    case 'indexation': {
+      const { benefits, inPayment } = basis.plan;
+      const moved = { benefits: benefits.map((terms) => indexed(terms, point)), inPayment: indexed(inPayment, point) };
+      const indexation = economy.indexation + point;
+      return { ...basis, economy: { ...economy, indexation }, plan: { ...basis.plan, ...moved } };
+    }
     case 'mortality':
       return withMortality(basis, 1 + 0.1 * sign, 0);
     case 'life':
       // To live a year longer is to have the mortality of someone a year younger.
       return withMortality(basis, 1, -sign);
   }
+}
+
+function indexed<Terms extends PensionTerms>(terms: Terms, point: number): Terms {
+  if (!terms.indexation) return terms;
+  const { key, text, expression: left } = terms.indexation;
+  const expression: Expression = { kind: 'binary', operator: '+', left, right: number(point) };
+  return { ...terms, indexation: { key, text: `(${text}) ${point < 0 ? '-' : '+'} ${Math.abs(point)}`, expression } };
 }
 
 function withMortality(basis: Basis, scale: number, shift: number): Basis {
@@ -58,7 +70,8 @@ function adjusted(rate: Rate, scale: number, shift: number): Rate {
       return { ...rate, adjustments: { ...adjustments, ...moved } };
     }
     case 'by-sex':
-      return { ...rate, F: adjusted(rate.F, scale, shift), M: adjusted(rate.M, scale, shift) };
+    case 'by':
+      return mapRate(rate, (inner) => adjusted(inner, scale, shift));
     case 'when':
       return { ...rate, rate: adjusted(rate.rate, scale, shift), when: older(rate.when, shift) };
     case 'formula':
@@ -92,6 +105,7 @@ function older(formula: Formula, years: number): Formula {
       case 'binary':
         return { ...part, left: move(part.left), right: move(part.right) };
       case 'call':
+      case 'lookup':
         return { ...part, args: part.args.map(move) };
       default:
         return part;

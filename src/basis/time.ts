@@ -16,6 +16,13 @@ export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: B
   return yearsRolled === 0 ? factor : factor / discount(discountRate, yearsRolled);
 }
 
+/** The point of its cash-flow year from which a payment at this `fraction` of that year is discounted. */
+export function discountPoint({ economy }: Basis, fraction: number): number {
+  return economy.discountAt === 'payment' ? fraction : POINTS[economy.discountAt];
+}
+
+const POINTS = { 'year-start': 0, 'mid-year': 0.5, 'year-end': 1 };
+
 /** How many roster amounts of pay, pension or contribution a year is worth. */
 export function yearlyUnits({ payments, economy }: Basis): number {
   return payments.perYear * economy.capacityFactor;

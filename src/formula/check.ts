@@ -1,7 +1,16 @@
 import { fold } from '../fold.js';
+import { inYears } from './dates.js';
 import { FORMULA_LIMITS, FormulaError } from './formula-error.js';
+import type { LookupTable } from './lookup.js';
 import { tooDeep } from './parse.js';
-import { VARIABLES, type Expression, type FunctionName, type Syntax } from './syntax.js';
+import {
+  VARIABLES,
+  type Account,
+  type Expression,
+  type FunctionName,
+  type LaterVariable,
+  type Syntax,
+} from './syntax.js';
 import { depthOf } from './uses.js';
 
 type Type = 'number' | 'text';
@@ -13,7 +22,11 @@ const FUNCTIONS = new Map<string, [fewest: number, most?: number]>([
   ['max', [2]],
   ['abs', [1, 1]],
   ['floor', [1, 1]],
+  ['ceil', [1, 1]],
   ['round', [1, 2]],
+  ['exp', [1, 1]],
+  ['ln', [1, 1]],
+  ['date', [3, 3]],
   ['final_average', [1, 1]],
 ]);
 
@@ -24,6 +37,20 @@ const CONSTANTS = new Map([
 
 export function isReservedName(name: string): boolean {
   return [...VARIABLES, ...CONSTANTS.keys(), 'and', 'or', 'not'].includes(fold(name));
+}
+
+export function isFunctionName(name: string): boolean {
+  return FUNCTIONS.has(fold(name));
+}
+
+/** What a config has given names to, beside its formulas. */
+export interface Vocabulary {
+  /** One that is faulty, and has been reported, is undefined. */
+  tables?: ReadonlyMap<string, LookupTable | undefined>;
+  factors?: string[];
+  accounts?: Account[];
+  /** Time 0, in years. Without it there are no dates. */
+  origin?: number;
 }
 
 /** A fault inside a named formula, met while checking a formula that uses it. */
@@ -48,20 +75,25 @@ export class FormulaChecker {
   private readonly open: string[] = [];
   private depth = 0;
   private terms = 0;
+  /** Those that have a meaning in the formula in hand. */
+  private variables: readonly LaterVariable[] = [];
 
-  constructor(definitions: ReadonlyMap<string, Syntax> = new Map()) {
+  constructor(
+    definitions: ReadonlyMap<string, Syntax> = new Map(),
+    private readonly vocabulary: Vocabulary = {},
+  ) {
     for (const [name, syntax] of definitions) this.definitions.set(fold(name), { name, syntax });
   }
 
-  /** A formula that must give a number. */
-  check(syntax: Syntax): Expression {
-    return withinDepth(this.resolve(syntax, 'number'));
+  check(syntax: Syntax, variables: readonly LaterVariable[] = [], type: Type = 'number'): Expression {
+    this.variables = variables;
+    return withinDepth(this.resolve(syntax, type));
   }
 
   /** A named formula, of whichever type it has. */
   checkDefinition(name: string): Expression {
     const use: Syntax = { kind: 'name', name, at: 0 };
-    return withinDepth(this.resolve(use, this.isText(use) ? 'text' : 'number'));
+    return this.check(use, [], this.isText(use) ? 'text' : 'number');
   }
 
   private resolve(syntax: Syntax, type: Type): Expression {
@@ -99,16 +131,50 @@ export class FormulaChecker {
     return { kind: 'binary', operator, left: sides[0], right: sides[1] };
   }
 
-  private resolveCall({ name: typed, args, at }: Syntax & { kind: 'call' }, type: Type): Expression {
+  private resolveCall(call: Syntax & { kind: 'call' }, type: Type): Expression {
+    const { name: typed, args, at } = call;
+    const { origin } = this.vocabulary;
     const name = typed.toLowerCase() as FunctionName;
     const arity = FUNCTIONS.get(name);
-    if (!arity) throw new FormulaError({ code: 'unknownFunction', name: typed, known: [...FUNCTIONS.keys()] }, at);
-    const [fewest, most] = arity;
-    if (args.length < fewest || args.length > (most ?? Infinity)) {
-      throw new FormulaError({ code: 'argumentCount', name, fewest, most, given: args.length }, at);
-    }
     if (name !== 'if') expectType('number', type, at);
-    return { kind: 'call', name, args: args.map((arg, index) => this.resolve(arg, index === 0 ? 'number' : type)) };
+    if (!arity || (name === 'date' && origin === undefined)) return this.resolveOwnCall(call);
+    expectArguments(call, name, ...arity);
+    const resolved = args.map((arg, index) => this.resolve(arg, index === 0 ? 'number' : type));
+    if (name !== 'date') return { kind: 'call', name, args: resolved };
+
+    const [year = 2000, month = 1, day = 1] = resolved.map((arg) => (arg.kind === 'number' ? arg.value : undefined));
+    if (!(Math.abs(inYears(year, month, day) - 2000) <= 200)) throw new FormulaError({ code: 'noSuchDate' }, at);
+    const [left, right]: Expression[] = [
+      { kind: 'call', name, args: resolved },
+      { kind: 'number', value: origin as number },
+    ];
+    return { kind: 'binary', operator: '-', left, right };
+  }
+
+  /** Of one of the config's tables or factors. */
+  private resolveOwnCall(call: Syntax & { kind: 'call' }): Expression {
+    const { tables, factors = [], origin } = this.vocabulary;
+    const name = this.callable().find((known) => fold(known) === fold(call.name));
+    if (name === undefined) {
+      const builtIn = [...FUNCTIONS.keys()].filter((known) => known !== 'date' || origin !== undefined);
+      const known = [...builtIn, ...this.callable()];
+      throw new FormulaError({ code: 'unknownFunction', name: call.name, known }, call.at);
+    }
+    if (factors.includes(name)) {
+      expectArguments(call, name, 1, 1);
+      return { kind: 'factor', name, args: [this.resolve(call.args[0], 'number')] };
+    }
+    const table = tables?.get(name);
+    // A faulty table stands as 0, so that the formulas that use it are not blamed for it too.
+    if (!table) return { kind: 'defined', name, body: { kind: 'number', value: 0 } };
+    expectArguments(call, name, table.keys.length, table.keys.length);
+    const args = table.keys.map(({ texts }, index) => this.resolve(call.args[index], texts ? 'text' : 'number'));
+    return { kind: 'lookup', name, table, args };
+  }
+
+  private callable(): string[] {
+    const { tables, factors = [] } = this.vocabulary;
+    return [...(tables?.keys() ?? []), ...factors];
   }
 
   private resolveName(typed: string, type: Type, at: number): Expression {
@@ -120,9 +186,10 @@ export class FormulaChecker {
       return variable ? { kind: 'variable', name: variable } : { kind: 'number', value: constant as number };
     }
     const definition = this.definitions.get(name);
-    if (!definition) return { kind: 'column', name: typed, type };
+    if (!definition) return this.resolveUndefined(typed, type, at);
 
-    const known = this.checked.get(`${type} ${name}`);
+    const key = `${this.variables.join()} ${type} ${name}`;
+    const known = this.checked.get(key);
     if (known) return known;
     if (this.open.includes(name)) {
       throw new FormulaError({ code: 'circle', names: [...this.open.slice(this.open.indexOf(name)), name] }, at);
@@ -135,13 +202,21 @@ export class FormulaChecker {
         name: definition.name,
         body: this.resolve(definition.syntax, type),
       };
-      this.checked.set(`${type} ${name}`, defined);
+      this.checked.set(key, defined);
       return defined;
     } catch (error) {
       throw error instanceof FormulaError ? new DefinitionError(definition.name, error) : error;
     } finally {
       this.open.pop();
     }
+  }
+
+  private resolveUndefined(typed: string, type: Type, at: number): Expression {
+    const account = this.vocabulary.accounts?.find(({ name }) => fold(name) === fold(typed));
+    const variable = this.variables.find((name) => name === fold(typed));
+    if (!account && !variable) return { kind: 'column', name: typed, type };
+    expectType('number', type, at);
+    return account ?? { kind: 'variable', name: variable as LaterVariable };
   }
 
   private isText(syntax: Syntax): boolean {
@@ -176,6 +251,11 @@ export class FormulaChecker {
 function withinDepth(expression: Expression): Expression {
   if (depthOf(expression) > FORMULA_LIMITS.depth) throw tooDeep(0);
   return expression;
+}
+
+function expectArguments({ args, at }: Syntax & { kind: 'call' }, name: string, fewest: number, most?: number): void {
+  if (args.length < fewest || args.length > (most ?? Infinity))
+    throw new FormulaError({ code: 'argumentCount', name, fewest, most, given: args.length }, at);
 }
 
 function expectType(found: Type, wanted: Type, at: number): void {

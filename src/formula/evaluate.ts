@@ -1,3 +1,4 @@
+import { placeAmong, reader } from './lookup.js';
 import { operate, type OperatorName, type Value } from './operators.js';
 import type { Expression, Variable } from './syntax.js';
 import { operands } from './uses.js';
@@ -27,6 +28,16 @@ export function evaluate(expression: Expression, scope: Scope): number {
       case 'defined':
         if (!named.has(part)) named.set(part, value(part.body));
         return named.get(part) as Value;
+      case 'lookup':
+        return reader(part.table)(
+          ...part.table.keys.map(({ texts }, at) => {
+            const key = value(part.args[at]);
+            return texts ? placeAmong(texts, key as string) : (key as number);
+          }),
+        );
+      case 'account':
+      case 'factor':
+        return NaN;
       default: {
         const operator = operatorOf(part);
         return operator === 'final_average' ? NaN : operate(operator, operands(part), value);

@@ -11,7 +11,7 @@ export type FormulaFault =
   | { code: 'unknownFunction'; name: string; known?: string[] }
   | { code: 'argumentCount'; name: string; fewest: number; most?: number; given: number }
   | { code: 'circle'; names: string[] }
-  | { code: 'leadingEquals' | 'chainedComparison' | 'commaInNumber' }
+  | { code: 'leadingEquals' | 'chainedComparison' | 'commaInNumber' | 'noSuchDate' }
   | { code: 'unquotedSex' | 'unknownSex' | 'textForNumber' | 'numberForText' };
 
 /** A formula that cannot be understood. */

@@ -1,3 +1,4 @@
+import { fold } from '../fold.js';
 import { slack } from './operators.js';
 
 /** A table of the config's, which formulas call by its name. */
@@ -24,8 +25,24 @@ export interface Branch {
 
 export const MOST_KEYS = 6;
 
+const places = new WeakMap<string[], Map<string, number>>();
+
+/** NaN if it is none of them. */
+export function placeAmong(texts: string[], text: string): number {
+  if (!places.has(texts)) places.set(texts, new Map(texts.map((each, place) => [fold(each), place])));
+  return places.get(texts)?.get(fold(text)) ?? NaN;
+}
+
+type Reader = (...keys: number[]) => number;
+const readers = new WeakMap<LookupTable, Reader>();
+
 /** The table as a function of its keys, with a text given by its place. NaN where the table has no value. */
-export function reader({ keys, between, rows }: LookupTable): (...keys: number[]) => number {
+export function reader(table: LookupTable): Reader {
+  if (!readers.has(table)) readers.set(table, newReader(table));
+  return readers.get(table) as Reader;
+}
+
+function newReader({ keys, between, rows }: LookupTable): Reader {
   const wanted = new Float64Array(MOST_KEYS);
   const [isText, isLinear] = [keys.map(({ texts }) => texts !== undefined), between === 'linear'];
   const read = (branch: Branch | number, depth: number): number => {

@@ -1,9 +1,10 @@
 import { fold } from '../fold.js';
+import { inYears } from './dates.js';
 
 export type Value = number | string;
 
 /**
- * How near to a limit counts as on it, in comparisons and `floor`. Twelfths of a year have no exact double, so without
+ * How near to a limit counts as on it, in comparisons, `floor` and `ceil`. Twelfths of a year have no exact double, so without
  * this `floor(service * 12)` would now and then lose a month.
  */
 export function slack(limit: number): number {
@@ -17,7 +18,7 @@ export function round(value: number, decimals: number): number {
 }
 
 /** What the operators' code calls. */
-export const HELPERS = { slack, round };
+export const HELPERS = { slack, round, inYears };
 
 export const literal = (value: number): string => (value < 0 ? `(${value})` : String(value));
 
@@ -77,6 +78,10 @@ export const OPERATORS = {
   max: extreme('>'),
   abs: (a) => `Math.abs(${a})`,
   floor: (a) => `Math.floor(${edge(a, 1)})`,
+  ceil: (a) => `Math.ceil(${edge(a, -1)}) + 0`,
+  exp: (a) => `Math.exp(${a})`,
+  ln: (a) => `Math.log(${a})`,
+  date: (year, month, day) => `inYears(${year}, ${month}, ${day})`,
   round: (a, b = '0') => `round(${a}, ${b})`,
   // The rest are the model's own, and a plan's formulas cannot call them.
   int: (a) => `Math.floor(${a})`,
@@ -91,6 +96,7 @@ const functions: Partial<Record<OperatorName, (a: Value, b?: Value) => Value>> =
 export function operate<Operand>(name: OperatorName, operands: Operand[], valueOf: (operand: Operand) => Value): Value {
   const a = valueOf(operands[0]);
   if (name === 'if') return Number.isNaN(a) ? NaN : valueOf(operands[a === 0 ? 2 : 1]);
+  if (name === 'date') return inYears(a as number, valueOf(operands[1]) as number, valueOf(operands[2]) as number);
   const work = (functions[name] ??= new Function(
     ...Object.keys(HELPERS),
     `return (a, b = 0) => ${(OPERATORS[name] as (a: string, b: string) => string)('a', 'b')}`,

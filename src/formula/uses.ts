@@ -1,4 +1,4 @@
-import type { Expression, Variable } from './syntax.js';
+import type { Account, Expression, Formula, Variable } from './syntax.js';
 
 export function operands(expression: Expression): Expression[] {
   switch (expression.kind) {
@@ -9,10 +9,18 @@ export function operands(expression: Expression): Expression[] {
     case 'binary':
       return [expression.left, expression.right];
     case 'call':
+    case 'lookup':
+    case 'factor':
       return expression.args;
+    case 'account':
+      return formulasOfAccount(expression).map((formula) => formula.expression);
     default:
       return [];
   }
+}
+
+export function formulasOfAccount({ opening, credit, interest }: Account): Formula[] {
+  return [opening, credit, interest].filter((formula) => formula !== undefined);
 }
 
 /** Every part of an expression, through its named formulas, each once however often it is used. */
@@ -23,13 +31,13 @@ export function partsOf(expression: Expression): Expression[] {
 }
 
 /** What a formula can depend on. `column` stands for any roster column. */
-export type Input = Variable | 'final_average' | 'column';
+export type Input = Variable | 'final_average' | 'column' | 'account' | 'factor';
 
 export function inputsOf(expression: Expression): Set<Input> {
   const inputs = new Set<Input>();
   for (const part of partsOf(expression)) {
     if (part.kind === 'variable') inputs.add(part.name);
-    if (part.kind === 'column') inputs.add('column');
+    if (part.kind === 'column' || part.kind === 'account' || part.kind === 'factor') inputs.add(part.kind);
     if (part.kind === 'call' && part.name === 'final_average') inputs.add('final_average');
   }
   return inputs;

@@ -1,6 +1,6 @@
 import type { Payment } from '../pensions/payment-ledger.js';
 import { sum } from '../sum.js';
-import { byCause, type Basis } from '../basis/basis.js';
+import { byCause, memberMethods, type Basis, type MemberMethod } from '../basis/basis.js';
 import type { Status } from '../basis/member.js';
 import type { CashFlowYear } from '../basis/results.js';
 import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
@@ -37,6 +37,8 @@ export function cashFlows(tally: Tally, payments: FundPayments): CashFlowYear[] 
   const byBenefit = basis.plan.benefits.map(({ name }) => byYear(payments.benefit.get(name)));
   const byStatus = new Map([...payments.status].map(([status, paid]) => [status, byYear(paid)]));
   const benefits = [...byBenefit, ...byStatus.values()];
+  const paid = [...payments.benefit.values(), ...payments.status.values()].flat();
+  const [toMembers, toSurvivors] = ['member', 'survivor'].map((to) => byYear(paid.filter(({ payee }) => payee === to)));
   const contributions = basis.plan.contributions.map(({ name, base }) =>
     base === 'pension' ? byYear(payments.contribution.get(name)) : inService('contribution', name),
   );
@@ -62,10 +64,22 @@ export function cashFlows(tally: Tally, payments: FundPayments): CashFlowYear[] 
         beneficiary: to('beneficiary'),
       },
       byContribution: named(basis.plan.contributions, contributions),
+      toMembers: toMembers.paid[t],
+      toSurvivors: toSurvivors.paid[t],
       exits: byCause((cause) => exits[cause][t]),
     };
   });
   return upToLast(years, 0);
+}
+
+/** Under each method, by the benefit's name. They add up to the method's normal cost. */
+export function normalCostsByBenefit(tally: Tally): Map<MemberMethod, Record<string, number>> {
+  const tallied = tally.byYear();
+  const under = (method: MemberMethod): [string, number][] =>
+    tallied.flatMap(([flow, [cost]]) =>
+      flow.form === 'normal-cost' && flow.method === method ? [[flow.name, cost]] : [],
+    );
+  return new Map(memberMethods(tally.layout.basis).map((method) => [method, Object.fromEntries(under(method))]));
 }
 
 /** Without the last years, if a report would show them as nothing but zeros. */

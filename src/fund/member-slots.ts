@@ -1,12 +1,19 @@
 import { fold } from '../fold.js';
-import type { FACTS } from '../model/inputs.js';
+import { CHILDREN, type FACTS } from '../model/inputs.js';
 import type { Basis } from '../basis/basis.js';
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
-import { ABSENT, ageInYears, type AgeRule, type FormulaColumn, type MemberBatch } from '../basis/member.js';
+import {
+  ABSENT,
+  ageInYears,
+  MOST_CHILDREN,
+  type AgeRule,
+  type FormulaColumn,
+  type MemberBatch,
+} from '../basis/member.js';
 import type { Fact } from '../worksheet/graph.js';
 import type { Slots } from '../worksheet/simplify.js';
 
-/** Where the kernel finds each fact about the member in hand. Roster columns follow. */
+/** Where the kernel finds each fact about the member in hand. Children's ages and roster columns follow. */
 const MEMBER = {
   male: 0,
   age: 1,
@@ -18,7 +25,8 @@ const MEMBER = {
   startAge: 7,
   endAge: 8,
 } satisfies Record<keyof typeof FACTS, number>;
-const FIRST_COLUMN = Object.keys(MEMBER).length;
+const FIRST_CHILD = Object.keys(MEMBER).length;
+const FIRST_COLUMN = FIRST_CHILD + MOST_CHILDREN;
 
 /** Gives the kernel a member as numbers alone: text becomes a code, equal for texts that are equal when folded. */
 export class MemberSlots implements Slots {
@@ -41,11 +49,12 @@ export class MemberSlots implements Slots {
   }
 
   slot(node: Fact | ({ kind: 'column' } & FormulaColumn)): number {
-    if (node.kind === 'fact') return MEMBER[node.name as keyof typeof MEMBER];
+    if (node.kind === 'fact') return MEMBER[node.name as keyof typeof MEMBER] ?? FIRST_CHILD + CHILDREN.indexOf(node);
     return FIRST_COLUMN + this.columns.findIndex(({ name, type }) => name === node.name && type === node.type);
   }
 
   open(batch: MemberBatch): void {
+    this.values.fill(ABSENT, FIRST_CHILD, FIRST_COLUMN);
     // A copy, so that a column of unique names cannot grow the codes from batch to batch.
     const codes = new Map(this.codes);
     this.sources = this.columns.map(({ name, type }) => {
@@ -70,6 +79,11 @@ export class MemberSlots implements Slots {
     values[MEMBER.spouseAge] = spouseMonths === ABSENT ? ABSENT : ageInYears(spouseMonths, this.ages);
     values[MEMBER.startAge] = batch.startAge[row];
     values[MEMBER.endAge] = batch.endAge[row];
+    const children = batch.childAgeMonths;
+    for (let child = 0; children && child < MOST_CHILDREN; child++) {
+      const months = children[row * MOST_CHILDREN + child];
+      values[FIRST_CHILD + child] = months === ABSENT ? ABSENT : ageInYears(months, this.ages);
+    }
     for (let column = 0; column < sources.length; column++) values[FIRST_COLUMN + column] = sources[column][row];
   }
 }

@@ -90,7 +90,7 @@ function thresholdsOfPlan(basis: Basis): Set<string> {
   const { benefits, inPayment } = basis.plan;
   return new Set([
     ...planFormulas(basis).flatMap(({ expression }) => thresholdsOf(expression)),
-    ...[...benefits, inPayment].flatMap(({ startAge }) => (startAge === undefined ? [] : ageThreshold(startAge))),
+    ...[...benefits, inPayment].flatMap(({ startAge }) => (typeof startAge === 'number' ? ageThreshold(startAge) : [])),
   ]);
 }
 

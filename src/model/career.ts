@@ -1,16 +1,15 @@
 import { translated } from '../language.js';
 import { memberMethods, type MemberMethod } from '../basis/basis.js';
-import { plus, total, type Node } from '../worksheet/graph.js';
-import { benefitSheet, benefitTable, type Award } from './benefits.js';
+import { fx, plus, Table, total } from '../worksheet/graph.js';
+import { benefitSheet, benefitTables, valueOf, type Award } from './benefits.js';
 import { addPayContributions, type Contributed } from './contributions.js';
 import { entryAge, type EntryAge } from './entry-age.js';
 import { yearsInService, type Service } from './exits.js';
 import { figures } from './figures.js';
-import { type Funding } from '../basis/results.js';
-import type { Given, Model } from './model.js';
+import { COUNT } from './inputs.js';
+import type { Flow, Funded, Given, Model } from './model.js';
 import { Pay } from './pay.js';
 import { addPayroll, exitFlows, type Payroll } from './payroll.js';
-import { benefitStreams } from './streams.js';
 import { unitCredit, type UnitCredit } from './unit-credit.js';
 
 const SERVICE_SHEET = {
@@ -29,7 +28,9 @@ export interface Career extends Model {
   service: Service;
   payroll: Payroll;
   onPay: Contributed[];
+  /** The benefits that are funded in advance, and those that are funded when they start. */
   awards: Award[];
+  terminal: Award[];
   unitCredits: Map<MemberMethod, UnitCredit>;
   entryAge?: EntryAge;
 }
@@ -40,39 +41,48 @@ export function career(given: Given): Career {
   const service = yearsInService(basis, pay);
   const payroll = addPayroll(basis, service);
   const onPay = addPayContributions(basis, service, payroll);
-  const awards = benefitStreams(basis).map((stream) => benefitTable(given, stream, pay, service));
+  const { funded: awards, terminal } = benefitTables(given, pay, service);
   const contributions = [...onPay, ...awards.flatMap((award) => award.contributions)];
-  const valueOf = (chosen: Award[]): Node => plus(chosen.map(({ presentValue }) => total(presentValue)));
 
   const methods = memberMethods(basis);
   const unitCredits = new Map<MemberMethod, UnitCredit>();
   for (const method of ['puc', 'tuc'] as const)
     if (methods.includes(method)) unitCredits.set(method, unitCredit(basis, method, pay, awards));
   const fromEntry = methods.filter((method) => !unitCredits.has(method));
-  const entry = fromEntry.length > 0 ? entryAge(given, fromEntry, pay, payroll, valueOf(awards)) : undefined;
+  const entry = fromEntry.length > 0 ? entryAge(given, fromEntry, pay, payroll, awards) : undefined;
 
   const credits = [...unitCredits.values()];
+  const funding = (method: MemberMethod): Funded => (unitCredits.get(method) ?? entry?.methods.get(method)) as Funded;
+  const normalCosts = methods.flatMap((method) =>
+    basis.plan.benefits.map(({ name }): Flow => {
+      const value = fx`${COUNT} * ${funding(method).normalCostOf(name)}`;
+      return { form: 'normal-cost', method, name, table: new Table('one'), value };
+    }),
+  );
   return {
-    ...{ pay, service, payroll, onPay, awards, unitCredits, entryAge: entry },
+    ...{ pay, service, payroll, onPay, awards, terminal, unitCredits, entryAge: entry },
     figures: figures(basis, {
       pvfb: valueOf(awards),
-      benefit: (name) => valueOf(awards.filter(({ stream }) => stream.benefit.name === name)),
+      benefit: (name) => valueOf(awards, name),
       salaries: total(payroll.value),
       contribution: (name) =>
         plus(contributions.filter((paid) => paid.name === name).map(({ presentValue }) => total(presentValue))),
-      funding: (method) => (unitCredits.get(method) ?? entry?.methods.get(method)) as Funding<Node>,
+      terminalCost: plus(terminal.map(({ presentValue }) => total(presentValue, 0))),
+      funding,
     }),
     flows: [
       ...payroll.flows('salaries', '', service.salary),
       ...exitFlows(service),
-      ...awards.map((award) => award.flow('benefit')),
+      ...awards.flatMap(({ paid, stream, probability }) => paid.flows('benefit', stream.benefit.name, probability)),
       ...[...contributions, ...credits.flatMap((method) => method.credits)].flatMap(({ flows }) => flows),
+      ...normalCosts,
     ],
     carried: { amount: pay.salary },
     sheets: [
       pay.sheet,
+      pay.accounts.sheet(),
       { ...SERVICE_SHEET, tables: [service.table], notes: [...service.notes, ...onPay.map(({ rule }) => rule)] },
-      ...awards.map(benefitSheet),
+      ...[...awards, ...terminal].map(benefitSheet),
       ...credits.map(({ sheet }) => sheet),
       ...(entry?.sheets ?? []),
     ].filter(({ tables }) => tables.length > 0),

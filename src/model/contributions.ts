@@ -1,7 +1,7 @@
 import { translated, type Label } from '../language.js';
 import type { Basis, Contribution } from '../basis/basis.js';
 import { fx, plus, type Node, type Step, type Table } from '../worksheet/graph.js';
-import type { Annuity } from './annuities.js';
+import { flowOf, type Annuity, type Paid } from './annuities.js';
 import type { Service } from './exits.js';
 import type { Flow, Remark } from './model.js';
 import type { Payroll } from './payroll.js';
@@ -16,8 +16,8 @@ const ON = {
 /** One contribution in one table. */
 export interface Contributed {
   name: string;
-  /** In roster units: on pay, or on each leg of a pension. */
-  amounts: Step[];
+  /** In roster units: on pay, or on each part of a pension. */
+  amounts: Node[];
   views: View[];
   presentValue: Step;
   flows: Flow[];
@@ -44,30 +44,33 @@ export function addPayContributions(
   });
 }
 
-/** On a pension of `amount`, which is awarded with some `probability` at a time that has this `discount`. */
+/** On a pension that is awarded with some `probability`, at a time that has this `discount`. */
 export function addPensionContributions(
   basis: Basis,
   table: Table,
-  { pension, factors, flow }: Annuity,
-  { amount, probability = 1, discount = 1 }: Record<'amount', Node> & Partial<Record<'probability' | 'discount', Node>>,
+  annuity: Annuity,
+  paid: Paid,
+  { probability = 1, discount = 1 }: Partial<Record<'probability' | 'discount', Node>> = {},
 ): Contributed[] {
+  const { parts, factors, weights, factor } = annuity;
   return contributionsOn(basis, 'pension').map(({ name, amount: formula }) => {
     const label = titleOf(name);
     const views: View[] = [];
-    const amounts = pension.legs.map(({ share }, leg) => {
-      const benefit = fx`${share} * ${amount}`;
+    const amounts = parts.map((part, index) => {
+      if (part.of === 'grant') return 0;
+      const benefit = paid.amounts[index];
       // Where there is no pension there is nothing to take a contribution from, whatever the formula says.
-      const when = { test: leg === 0 ? benefit : fx`${benefit} * ${factors[leg]}`, within: table.when };
-      views.push(new View(table, { variables: { benefit }, when, group: label }));
-      return table.step(
-        under(label, ON[leg === 0 ? 'member' : pension.legs[leg].payee]),
-        views[leg].formula(formula, 'amount'),
-        { when },
-      );
+      const when = { test: index === 0 ? benefit : fx`${benefit} * ${factors[index]}`, within: table.when };
+      const view = new View(table, { variables: { benefit }, when, group: label });
+      views.push(view);
+      const title = factor ? ON[index === 0 ? 'member' : 'spouse'] : { ...ON.member, label: part.label };
+      return table.step(under(label, title), view.formula(formula, 'amount'), { when });
     });
-    const value = plus(amounts.map((paid, leg) => fx`${paid} * ${factors[leg]}`));
+    const value = plus(amounts.map((due, part) => fx`${weights[part]} * ${due} * ${factors[part]}`));
     const presentValue = table.step(under(label, COMMON.presentValue), fx`${probability} * ${discount} * ${value}`);
-    const flows = amounts.map((paid, leg) => flow('contribution', name, fx`${probability} * ${paid}`, leg));
+    const flows = amounts.flatMap((due, part) =>
+      due === 0 ? [] : flowOf(annuity, table, 'contribution', name, fx`${probability} * ${due}`, part),
+    );
     return { name, amounts, views, presentValue, flows, rule: { label, rule: formula } };
   });
 }

@@ -1,14 +1,13 @@
 import { translated } from '../language.js';
 import type { MemberMethod } from '../basis/basis.js';
-import { fx, plus, Table, total, type Heading, type Node, type Step } from '../worksheet/graph.js';
-import { benefitTable, type Award } from './benefits.js';
+import { discountPoint } from '../basis/time.js';
+import { fx, Table, total, type Heading, type Node, type Step } from '../worksheet/graph.js';
+import { benefitTables, valueOf, type Award } from './benefits.js';
 import { yearsInService, type Service } from './exits.js';
-import type { Funding } from '../basis/results.js';
-import { discount, yearlyUnits } from './inputs.js';
-import type { Given, Sheet } from './model.js';
-import { SERVICE, type Pay } from './pay.js';
+import { discount, SERVICE, yearlyUnits } from './inputs.js';
+import type { Funded, Given, Sheet } from './model.js';
+import type { Pay } from './pay.js';
 import { addPayroll, type Payroll } from './payroll.js';
-import { benefitStreams } from './streams.js';
 import { heading, term } from './terms.js';
 
 const HEADINGS = {
@@ -66,32 +65,34 @@ export interface EntryAge {
   service: Service;
   awards: Award[];
   reachesToday: Step;
-  methods: Map<MemberMethod, Funding<Step>>;
+  methods: Map<MemberMethod, Funded<Step>>;
 }
 
-/** @param future The payroll from today on, over which benefits worth `futureBenefits` are earned. */
+/** @param future The payroll from today on, over which the `futureAwards` are earned. */
 export function entryAge(
   given: Given,
   methods: MemberMethod[],
   pay: Pay,
   future: Payroll,
-  futureBenefits: Node,
+  futureAwards: Award[],
 ): EntryAge {
   const { basis } = given;
   const shared = new Table('one');
   const entry = shared.step(HEADINGS.entry, fx`-int(${SERVICE})`);
   const service = yearsInService(basis, pay, entry);
   const past = addPayroll(basis, service);
-  const awards = benefitStreams(basis).map((stream) => benefitTable(given, stream, pay, service));
+  const { funded: awards, terminal } = benefitTables(given, pay, service);
   const carried = fx`${total(service.working, -1)} * ${total(service.staying, -1)}`;
   const reachesToday = shared.step(HEADINGS.reachesToday, fx`if(${entry}, ${carried}, 1)`);
-  const pastBenefits = shared.step(HEADINGS.pastBenefits, plus(awards.map(({ presentValue }) => total(presentValue))));
-  const pvfb = shared.step({ format: 'money', label: term((terms) => terms.pvfb) }, futureBenefits);
+  const pastBenefits = shared.step(HEADINGS.pastBenefits, valueOf(awards));
+  const pvfb = shared.step({ format: 'money', label: term((terms) => terms.pvfb) }, valueOf(futureAwards));
   // The months before the first whole year earn benefit, so they bear cost too.
   const partYear =
-    basis.methodVersion === 1 ? 0 : fx`(${SERVICE} + ${entry}) * ${yearlyUnits(basis)} * ${discount(basis, entry)}`;
+    basis.methodVersion === 1
+      ? 0
+      : fx`(${SERVICE} + ${entry}) * ${yearlyUnits(basis)} * ${discount(basis, fx`${entry} + ${discountPoint(basis, 0)}`)}`;
 
-  const funding = (method: MemberMethod): Funding<Step> => {
+  const funding = (method: MemberMethod): Funded<Step> => {
     const table = Object.assign(new Table('one'), { title: term((terms) => terms.method[method]) });
     const onPay = method === 'ean-percent';
     const [before, after] = [past, future].map((payroll) => (onPay ? payroll.value : payroll.factor));
@@ -110,6 +111,8 @@ export function entryAge(
     return {
       liability: table.step(HEADINGS.liability, fx`${pvfb} - ${level} * ${toCome}`),
       normalCost: table.step(HEADINGS.normalCost, fx`${level} * ${firstYear}`),
+      normalCostOf: (name) =>
+        fx`(${valueOf(awards, name)} + ${reachesToday} * ${valueOf(futureAwards, name)}) * if(${fromEntry}, ${firstYear} / ${fromEntry}, 0)`,
     };
   };
   const results = new Map(methods.map((method) => [method, funding(method)]));
@@ -125,7 +128,7 @@ export function entryAge(
     sheet('service', [service.table]),
     sheet(
       'benefits',
-      awards.map(({ table }) => table),
+      [...awards, ...terminal].map(({ table }) => table),
     ),
   ];
   return { sheets, service, awards, reachesToday, methods: results };

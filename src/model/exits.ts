@@ -78,7 +78,7 @@ export function competingCauses({ decrements }: Basis): Cause[] {
 
 /** @param entry For the past: the time at which the member joined. */
 export function yearsInService(basis: Basis, pay: Pay, entry?: Node): Service {
-  const { rates, retirementTiming, conversion } = basis.decrements;
+  const { rates, retirementAtStart, retirementTiming, conversion } = basis.decrements;
   const table = new Table('one');
   const running: Condition = { test: 0 };
   const clock = pay.addTo(table, 0, entry === undefined ? undefined : running);
@@ -87,7 +87,8 @@ export function yearsInService(basis: Basis, pay: Pay, entry?: Node): Service {
 
   const rated = CAUSES.filter((cause) => !isZero(rates[cause]));
   const rate = byCause((cause) => (rated.includes(cause) ? clock.view.rate(rates[cause], 'probability') : 0));
-  const early = retirementTiming === 'start-of-year' ? rate.retirement : 0;
+  const first = retirementAtStart ? clock.view.rate(retirementAtStart, 'probability') : 0;
+  const early = either(first, retirementTiming === 'start-of-year' ? rate.retirement : 0);
   const retiring = fx`if(${clock.variables.age} >= ${finalAge(basis)}, 1, ${early})`;
   const retireAtStart = table.step(HEADINGS.retireAtStart, retiring, { when: running });
   const working = table.step(HEADINGS.working, fx`${inService} * (1 - ${retireAtStart})`);
@@ -115,9 +116,10 @@ export function yearsInService(basis: Basis, pay: Pay, entry?: Node): Service {
   inService.body = { kind: 'state', next: fx`${working} * ${staying}`, when: whileWorking };
 
   const atStart = (cause: Cause): Node => (cause === 'retirement' ? retireAtStart : 0);
-  const independent = byCause((cause) => fx`${atStart(cause)} + ${given[cause]}`);
+  const independent = byCause((cause) => either(atStart(cause), given[cause]));
   const leaving = byCause((cause) => fx`${atStart(cause)} + (1 - ${retireAtStart}) * ${dependent[cause]}`);
   const rules = rated.map((cause) => ({ label: term((terms) => terms.cause[cause]), rule: rates[cause] }));
+  if (retirementAtStart) rules.push({ label: HEADINGS.retireAtStart.label, rule: retirementAtStart });
   const notes = [...rules, WORDS.competing, WORDS[conversion]];
   return {
     ...clock,
@@ -132,6 +134,11 @@ export function yearsInService(basis: Basis, pay: Pay, entry?: Node): Service {
     leaving,
     notes,
   };
+}
+
+/** The chance of leaving by one rate, or else by the next. */
+function either(first: Node, next: Node): Node {
+  return fx`${first} + (1 - ${first}) * ${next}`;
 }
 
 function remainder(rates: Node[], view: View): Node {

@@ -13,6 +13,7 @@ export interface PresentValues {
   benefit?(name: string): Node;
   salaries?: Node;
   contribution?(name: string): Node;
+  terminalCost?: Node;
   funding?(method: MemberMethod): Funding<Node>;
 }
 
@@ -47,6 +48,12 @@ export function figures(basis: Basis, values: PresentValues): Step[] {
     term((terms) => terms.reserve),
     fx`${pvfb} - ${pvfc}`,
   );
+  if (basis.plan.benefits.some(({ financing }) => financing === 'terminal'))
+    forAll(
+      'terminal_cost',
+      term((terms) => terms.terminalCost),
+      values.terminalCost,
+    );
   for (const method of memberMethods(basis)) {
     const funding = values.funding?.(method);
     for (const [figure, value] of [

@@ -1,13 +1,15 @@
 import { translated } from '../language.js';
 import type { Status } from '../basis/member.js';
 import { fx, Table, YEAR } from '../worksheet/graph.js';
-import { addAnnuity, FACTOR_NOTE, type Annuity } from './annuities.js';
+import { addAmounts, addAnnuity, FACTOR_NOTE, type Annuity, type Paid } from './annuities.js';
 import { addPensionContributions, type Contributed } from './contributions.js';
 import { figures } from './figures.js';
 import { FACTS, input } from './inputs.js';
 import type { Given, Model } from './model.js';
 import { pensionInPayment } from './pension-forms.js';
+import { rulesOfTerms } from './pension-terms.js';
 import { heading, term } from './terms.js';
+import { View } from './view.js';
 
 const BENEFIT = input('member', heading('money', 'Benefit', 'Benefício'), FACTS.amount);
 
@@ -22,7 +24,9 @@ const WORDS = {
 
 /** The method for a member who is no longer active. */
 export interface Inactive extends Model {
+  view: View;
   annuity: Annuity;
+  paid: Paid;
   contributions: Contributed[];
 }
 
@@ -30,25 +34,35 @@ export function inactive(given: Given, status: Status): Inactive {
   const { basis } = given;
   const table = new Table('one');
   const amount = table.step(BENEFIT.heading, BENEFIT);
-  const annuity = addAnnuity(given, table, pensionInPayment(basis, table, status));
-  const pvfb = table.step({ format: 'money', label: term((terms) => terms.pvfb) }, fx`${amount} * ${annuity.factor}`);
-  const contributions = addPensionContributions(basis, table, annuity, { amount });
+  const view = new View(table, { variables: { age: FACTS.age, t: 0, year: basis.firstYear, benefit: amount } });
+  const annuity = addAnnuity(given.prices, table, pensionInPayment(given, { table, view }, status));
+  const paid = addAmounts(annuity, table, amount);
+  const pvfb = table.step({ format: 'money', label: term((terms) => terms.pvfb) }, paid.worth);
+  const contributions = addPensionContributions(basis, table, annuity, paid);
 
-  const { start, legs } = annuity.pension;
+  const { start, indexation, revalued } = annuity.terms;
   const indexed = new Table('all years').step(BENEFIT.heading, 0);
-  const next = fx`${indexed} * (1 + if(${YEAR} >= ${start}, ${legs[0].indexation}, 0))`;
+  const untilStart = revalued === 1 ? 1 : fx`${revalued} ^ (1 / ${start})`;
+  const next = fx`${indexed} * if(${YEAR} >= ${start}, 1 + ${indexation}, ${untilStart})`;
   indexed.body = { kind: 'series', opening: BENEFIT, next, previous: NaN };
 
-  const notes = [FACTOR_NOTE, WORDS.note, ...contributions.map(({ rule }) => rule)];
+  const notes = [
+    FACTOR_NOTE,
+    WORDS.note,
+    ...rulesOfTerms(basis.plan.inPayment),
+    ...contributions.map(({ rule }) => rule),
+  ];
   return {
+    view,
     annuity,
+    paid,
     contributions,
     figures: figures(basis, {
       pvfb,
-      contribution: (name) => contributions.find((paid) => paid.name === name)?.presentValue ?? 0,
+      contribution: (name) => contributions.find((due) => due.name === name)?.presentValue ?? 0,
       funding: () => ({ liability: pvfb, normalCost: 0 }),
     }),
-    flows: [annuity.flow('status', status, amount), ...contributions.flatMap(({ flows }) => flows)],
+    flows: [...paid.flows('status', status), ...contributions.flatMap(({ flows }) => flows)],
     carried: { amount: indexed },
     sheets: [{ name: WORDS.name, about: [WORDS.about], tables: [table], notes }],
   };

@@ -1,12 +1,12 @@
 import { paymentPattern } from '../life/interest/payment-pattern.js';
 import { sum } from '../sum.js';
 import type { Basis } from '../basis/basis.js';
-import { ABSENT, ageInYears, SEXES, type AgeRule, type Member } from '../basis/member.js';
-import { discountFactor } from '../basis/time.js';
+import { ABSENT, ageInYears, MOST_CHILDREN, SEXES, type AgeRule, type Member } from '../basis/member.js';
+import { discountFactor, discountPoint } from '../basis/time.js';
 import type { Facts } from '../worksheet/evaluate.js';
 import { fx, type Fact, type Heading, type Input, type Node, type Supplied } from '../worksheet/graph.js';
 import type { Source } from './model.js';
-import { heading } from './terms.js';
+import { COMMON, heading } from './terms.js';
 
 const HEADINGS = {
   count: heading('number', 'Members in the row', 'Participantes na linha'),
@@ -30,6 +30,9 @@ export const FACTS = {
   endAge: fact('endAge'),
 };
 
+/** The ages of the children on the roster, from the youngest. */
+export const CHILDREN = Array.from({ length: MOST_CHILDREN }, (_, child) => fact(`child${child}`));
+
 export function factsOf(member: Member, ages: AgeRule): Facts {
   const { service, amount, count, spouse, startAge = ABSENT, endAge = ABSENT, numbers, texts } = member;
   const facts: Record<keyof typeof FACTS, number> = {
@@ -43,7 +46,11 @@ export function factsOf(member: Member, ages: AgeRule): Facts {
     startAge,
     endAge,
   };
-  return { facts, numbers, texts };
+  const children = CHILDREN.map(({ name }, child) => {
+    const months = member.children?.[child];
+    return [name, months === undefined ? ABSENT : ageInYears(months, ages)];
+  });
+  return { facts: { ...facts, ...Object.fromEntries(children) }, numbers, texts };
 }
 
 export function input(section: Input['section'], title: Heading, value: Node): Input {
@@ -51,6 +58,8 @@ export function input(section: Input['section'], title: Heading, value: Node): I
 }
 
 export const COUNT = input('member', HEADINGS.count, FACTS.count);
+export const SERVICE = input('member', { ...COMMON.service, format: 'factor' }, FACTS.service);
+export const SALARY = input('member', COMMON.salary, FACTS.amount);
 
 /** How many roster amounts of pay, pension or contribution a year is worth. */
 export function yearlyUnits({ payments, economy }: Basis): Input {
@@ -75,6 +84,6 @@ export function instalments(basis: Basis, byFraction: boolean, t?: Node): Node {
     sum(pattern, ({ weight, fraction }) => weight * (byFraction ? fraction : 1) * value(fraction));
   if (t === undefined) return total(() => 1);
   return supplied({ kind: 'instalments', byFraction }, [t], (year) =>
-    total((part) => discountFactor(basis, year + part)),
+    total((part) => discountFactor(basis, year + discountPoint(basis, part))),
   );
 }

@@ -1,11 +1,12 @@
 import { Prices } from '../pensions/prices.js';
 import type { Basis } from '../basis/basis.js';
 import { unlessFaulty } from '../basis/fault.js';
-import { MOST_MONTHS, STATUSES, type Member, type Status } from '../basis/member.js';
+import { MOST_CHILDREN, MOST_MONTHS, STATUSES, type Member, type Status } from '../basis/member.js';
 import type { Figures } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { partsOf } from '../worksheet/graph.js';
 import { career, type Career } from './career.js';
+import { Factors } from './factors.js';
 import { inactive, type Inactive } from './inactive.js';
 import { factsOf } from './inputs.js';
 import { lifetimesOf } from './mortality.js';
@@ -13,10 +14,16 @@ import { lifetimesOf } from './mortality.js';
 /** The method under one basis: a model for each status. */
 export class Method {
   readonly prices: Prices;
+  readonly factors: Factors;
   readonly career: Career;
   private readonly models: (Career | Inactive)[];
 
-  constructor(readonly basis: Basis) {
+  /** @param mostChildren To explain one member, it need be no more than they have on the roster. */
+  constructor(
+    readonly basis: Basis,
+    readonly mostChildren = MOST_CHILDREN,
+  ) {
+    this.factors = new Factors(basis);
     this.prices = new Prices(basis, lifetimesOf(basis));
     this.career = career(this);
     this.models = STATUSES.map((status) => (status === 'active' ? this.career : inactive(this, status)));
@@ -47,6 +54,7 @@ export class Method {
       ageMonths: older(member.ageMonths),
       service: status === 'active' ? aYearMore(member.service) : member.service,
       spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
+      ...(member.children && { children: member.children.map(older) }),
     };
     // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
     for (const [fact, series] of Object.entries(this.of(status).carried))

@@ -1,7 +1,9 @@
 import type { Formula } from '../formula/syntax.js';
 import type { Label } from '../language.js';
-import type { Leg, Pension } from '../pensions/legs.js';
-import type { Basis, Rate } from '../basis/basis.js';
+import type { LookupTable } from '../formula/lookup.js';
+import type { Leg, Payee, Pension } from '../pensions/legs.js';
+import type { Basis, MemberMethod, Rate } from '../basis/basis.js';
+import type { Funding } from '../basis/results.js';
 import type { TableRate } from '../basis/rates.js';
 import type { Prices } from '../pensions/prices.js';
 import type { Node, Step, Table, Tally } from '../worksheet/graph.js';
@@ -10,6 +12,9 @@ import type { Node, Step, Table, Tally } from '../worksheet/graph.js';
 export interface Given {
   basis: Basis;
   prices: Prices;
+  factors: { add(table: Table, name: string, age: Node, time: Node): Node };
+  /** How many children on the roster it has columns for. */
+  mostChildren: number;
 }
 
 /** The whole method for the members of one status under one basis. */
@@ -20,6 +25,11 @@ export interface Model {
   flows: Flow[];
   /** The series that start from a fact about the member, by that fact's name. */
   carried: Record<string, Step>;
+}
+
+/** What a funding method makes of an active member's benefits. */
+export interface Funded<Value = Node> extends Funding<Value> {
+  normalCostOf(benefit: string): Node;
 }
 
 /** Tables as a reader meets them, in a workbook or a terminal. */
@@ -41,12 +51,15 @@ export type Source =
   | { kind: 'discount' }
   /** Σ weight × discount over a year's instalments, and with `byFraction` × the part of the year gone by then. */
   | { kind: 'instalments'; byFraction: boolean }
-  | { kind: 'rate'; rate: TableRate };
+  | { kind: 'rate'; rate: TableRate }
+  | { kind: 'lookup'; table: LookupTable };
 
-/** What a looked-up value is: that of one leg, when its pension is awarded. */
+/** What a looked-up value is: that of the legs that pay one amount, when their pension is awarded. */
 export interface LegSource {
+  /** The valuation's, or those of one of the plan's factors. */
+  prices: Prices;
   pension: Pension<Node>;
-  leg: Leg<Node>;
+  legs: Leg<Node>[];
 }
 
 /** Whose payments a flow is. `accrued` is the part of the benefits that the projected unit credit gives to the past. */
@@ -55,7 +68,9 @@ export type Account = 'benefit' | 'accrued' | 'status' | 'contribution';
 /** What is added up over the members, to make the fund's cash flows. */
 export type Flow = Tally & { name: string } & (
     | { form: 'yearly'; account: 'salaries' | 'contribution' | 'exits'; discounted?: boolean }
-    | { form: 'lump-sum'; account: Account; fraction: number }
-    /** Of one `leg`; without it, of all by their shares. */
-    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; leg?: number }
+    | { form: 'normal-cost'; method: MemberMethod }
+    /** It is discounted from this `fraction` of its year. */
+    | { form: 'lump-sum'; account: Account; fraction: number; payee: Payee }
+    /** Of the legs of one `part`; without it, of all by their shares. */
+    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; part?: number }
   );

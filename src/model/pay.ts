@@ -1,9 +1,20 @@
 import { translated } from '../language.js';
 import type { Basis } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
-import { fx, Table, YEAR, type Condition, type Node, type Series, type Step } from '../worksheet/graph.js';
-import { FACTS, input } from './inputs.js';
-import type { Sheet } from './model.js';
+import {
+  following,
+  fx,
+  inYear,
+  Table,
+  YEAR,
+  type Condition,
+  type Node,
+  type Series,
+  type Step,
+} from '../worksheet/graph.js';
+import { Accounts } from './accounts.js';
+import { FACTS, input, SALARY, SERVICE } from './inputs.js';
+import type { Given, Sheet } from './model.js';
 import { COMMON, heading } from './terms.js';
 import { View, type Scope } from './view.js';
 
@@ -29,9 +40,6 @@ const WORDS = {
   named: translated('Named formulas', 'Fórmulas nomeadas'),
 };
 
-export const SERVICE = input('member', { ...COMMON.service, format: 'factor' }, FACTS.service);
-export const SALARY = input('member', COMMON.salary, FACTS.amount);
-
 /** The first columns of every table of a career. */
 export interface Clock {
   t: Step;
@@ -47,7 +55,12 @@ export function addClock(basis: Basis, table: Table, fraction = 0): Clock {
   const age = table.step(COMMON.age, fx`${FACTS.age} + (${YEAR} + ${fraction})`);
   const service = table.step(COMMON.service, fx`${SERVICE} + ${time}`);
   table.keyColumns = table.steps.length - 1;
-  return { t, time, service, variables: { age, service, t: time, year: fx`${basis.firstYear} + ${t}` } };
+  return {
+    t,
+    time,
+    service,
+    variables: { age, service, projected_service: service, t: time, year: fx`${basis.firstYear} + ${t}` },
+  };
 }
 
 /** The member's pay in each year, before and after the valuation date. */
@@ -55,6 +68,7 @@ export class Pay {
   readonly salary: Step;
   readonly view: View;
   readonly sheet: Sheet;
+  readonly accounts = new Accounts((table) => this.addTo(table, 0).view);
   private readonly summed: Step;
 
   constructor(private readonly basis: Basis) {
@@ -91,15 +105,27 @@ export class Pay {
   }
 
   inYear(t: Node): Node {
-    return { kind: 'at', series: this.salary, time: t };
+    return inYear(this.salary, t);
   }
 
   /** Opens a table with the time, age, service and pay at `fraction` of each year, and what formulas see then. */
-  addTo(table: Table, fraction: number, when?: Condition): Clock & { salary: Step; view: View } {
+  addTo(
+    table: Table,
+    fraction: number,
+    when?: Condition,
+    factors?: Given['factors'],
+  ): Clock & { salary: Step; view: View } {
     const clock = addClock(this.basis, table, fraction);
     const salary = table.step(COMMON.salary, this.salary);
     const average = this.average(clock.time, fx`${this.summed} + ${fraction} * ${salary}`, salary);
-    const view = new View(table, { variables: { ...clock.variables, salary }, average, when, group: WORDS.named });
+    const view = new View(table, {
+      variables: { ...clock.variables, salary },
+      average,
+      account: (account) => this.accounts.seen(account, fraction),
+      factor: factors && ((into, name, age) => factors.add(into, name, age, clock.time)),
+      when,
+      group: WORDS.named,
+    });
     return { ...clock, salary, view };
   }
 
@@ -108,14 +134,10 @@ export class Pay {
     return (years) => {
       if (years === 0) return current;
       const start = end === 0 ? fx`-${years}` : fx`${end} - ${years}`;
-      const before: Node = { kind: 'at', series: this.summed, time: start };
+      const before = inYear(this.summed, start);
       const mean = fx`(${summed} - ((${start} - int(${start})) * ${this.inYear(start)} + ${before})) / ${years}`;
       if (typeof years === 'number') return years > 0 ? mean : NaN;
       return fx`if(${years} == 0, ${current}, if(${years} > 0, ${mean}, ${NaN}))`;
     };
   }
-}
-
-function following(series: Step): Node {
-  return { kind: 'following', series };
 }

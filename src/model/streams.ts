@@ -19,12 +19,14 @@ export function benefitStreams(basis: Basis): Stream[] {
   return basis.plan.benefits.flatMap((benefit) => {
     const causes = competingCauses(basis).filter((cause) => benefit.exits.includes(cause));
     // The disabled follow their own mortality, which matters to a pension of their own and to nothing else.
-    const apart = (cause: Cause): boolean => benefit.form === 'pension' && cause === 'disability';
+    // In a choice, each cause has its own rivals.
+    const apart = (cause: Cause): boolean =>
+      benefit.choice !== undefined || (benefit.form === 'pension' && cause === 'disability');
     const streams: Stream[] = [
       // Even where retirement competes, those at the final age retire at once.
       { benefit, moment: 'start', fraction: 0, causes: benefit.exits.filter((cause) => cause === 'retirement') },
       { benefit, moment: 'competing', fraction, causes: causes.filter((cause) => !apart(cause)) },
-      { benefit, moment: 'competing', fraction, causes: causes.filter(apart) },
+      ...causes.filter(apart).map((cause): Stream => ({ benefit, moment: 'competing', fraction, causes: [cause] })),
     ];
     return streams.filter((stream) => stream.causes.length > 0);
   });

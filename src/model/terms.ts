@@ -19,6 +19,7 @@ export const ACTUARIAL_TERMS = translated(
     reserve: 'Provision',
     liability: 'Accrued liability',
     normalCost: 'Normal cost',
+    terminalCost: 'Cost of terminal funding',
   },
   {
     cause: { death: 'Morte', disability: 'Invalidez', withdrawal: 'Rotatividade', retirement: 'Aposentadoria' },
@@ -36,6 +37,7 @@ export const ACTUARIAL_TERMS = translated(
     reserve: 'Provisão matemática',
     liability: 'Passivo atuarial',
     normalCost: 'Custo normal',
+    terminalCost: 'Custo por capitais de cobertura',
   },
 );
 

@@ -1,26 +1,40 @@
 import { operatorOf } from '../formula/evaluate.js';
-import type { Expression, Formula, Variable } from '../formula/syntax.js';
-import { operands, partsOf } from '../formula/uses.js';
+import { missingKey, reader } from '../formula/lookup.js';
+import type { Account, Expression, Formula, Variable } from '../formula/syntax.js';
+import { operands } from '../formula/uses.js';
 import { untranslated, type Label } from '../language.js';
 import { adjustedRate } from '../life/mortality/adjusted-rate.js';
 import type { Rate } from '../basis/basis.js';
-import { RANGES, ValuationFault, type Moment, type Quantity } from '../basis/fault.js';
+import { RANGES, ValuationFault, type FaultDetail, type Moment, type Quantity } from '../basis/fault.js';
 import type { TableRate } from '../basis/rates.js';
-import { fx, operation, type Checked, type Condition, type Node, type Reader, type Table } from '../worksheet/graph.js';
+import {
+  fx,
+  operation,
+  traceUnknown,
+  type Checked,
+  type Condition,
+  type Node,
+  type Reader,
+  type Table,
+} from '../worksheet/graph.js';
 import { FACTS, input, supplied } from './inputs.js';
+import type { Source } from './model.js';
 import { COMMON, under } from './terms.js';
 
 /** What the plan's formulas see in the rows of a table. */
 export interface Scope {
   variables: Partial<Record<Exclude<Variable, 'sex'>, Node>>;
   average?: (years: Node) => Node;
+  account?: (account: Account) => Node;
+  /** Adds the columns of one of the plan's annuity factors to a table. */
+  factor?: (table: Table, name: string, age: Node) => Node;
   /** Elsewhere the named formulas are not worked out. */
   when?: Condition;
   /** The heading over their columns. */
   group?: Label;
 }
 
-/** Makes the plan's formulas and rates part of a table. Each named formula and average of pay gets a column. */
+/** Makes the plan's formulas and rates part of a table. Each named formula, account and average of pay gets a column. */
 export class View {
   /** The named formulas that have been used. */
   readonly named = new Map<string, Node>();
@@ -28,25 +42,30 @@ export class View {
 
   constructor(
     private readonly table: Table,
-    private readonly scope: Scope,
+    readonly scope: Scope,
   ) {}
+
+  /** The same, with more variables. */
+  seeing(variables: Scope['variables']): View {
+    return new View(this.table, { ...this.scope, variables: { ...this.scope.variables, ...variables } });
+  }
 
   /** One that is just a number is an input, under `label` or its key. */
   formula(formula: Formula, quantity: Quantity, label = untranslated(formula.key)): Node {
     const { key, text, expression } = formula;
     const constant = constantOf(expression);
-    const isRate = !key.startsWith('plan.');
+    const section = key.startsWith('plan.') ? 'plan' : 'assumptions';
+    const isRate = section === 'assumptions' || quantity === 'growth';
     const value =
       constant === undefined
         ? this.node(expression)
-        : input(isRate ? 'assumptions' : 'plan', { label, format: isRate ? 'fine-percent' : undefined }, constant);
+        : input(section, { label, format: isRate ? 'fine-percent' : undefined }, constant);
     return this.checked(value, RANGES[quantity], (result, read) => {
-      const empty = partsOf(expression).find((part) => part.kind === 'column' && Number.isNaN(read(part)));
+      const at = this.moment(read);
+      const cause = Number.isNaN(result) ? causeOfUnknown(traceUnknown(value, read), text, at, read) : undefined;
       return new ValuationFault(
         key,
-        Number.isNaN(result) && empty?.kind === 'column'
-          ? { code: 'emptyColumn', formula: text, column: empty.name }
-          : { code: 'formulaOutOfRange', formula: text, value: result, quantity, at: this.moment(read) },
+        cause ?? { code: 'formulaOutOfRange', formula: text, value: result, quantity, at },
       );
     });
   }
@@ -59,12 +78,28 @@ export class View {
         return fx`if(${FACTS.male}, ${this.rate(rate.M, quantity)}, ${this.rate(rate.F, quantity)})`;
       case 'when':
         return fx`if(${this.formula(rate.when, 'condition')}, ${this.rate(rate.rate, quantity)}, 0)`;
+      case 'by': {
+        const detail: FaultDetail = { code: 'noCase', column: rate.by.text, cases: rate.cases.map(({ text }) => text) };
+        const none = this.checked(NaN, RANGES[quantity], () => new ValuationFault(rate.by.key, detail));
+        const of = (inner: Rate): Node => this.rate(inner, quantity);
+        return this.byCase(rate, of, rate.otherwise ? of(rate.otherwise) : none);
+      }
       case 'table':
         return this.checked(this.fromTable(rate), RANGES[quantity], (value, read) => {
           const at = this.moment(read);
           return new ValuationFault(rate.key, { code: 'tableOutOfRange', table: rate.table.name, value, quantity, at });
         });
     }
+  }
+
+  /** The `value` of the case that applies to the member. */
+  byCase({ by, cases }: Rate & { kind: 'by' }, value: (rate: Rate, index: number) => Node, otherwise: Node): Node {
+    const key = this.node(by.expression);
+    return cases.reduceRight<Node>(
+      (rest, { text, rate }, index) =>
+        fx`if(${key} == ${{ kind: 'text', value: text }}, ${value(rate, index)}, ${rest})`,
+      otherwise,
+    );
   }
 
   checked(value: Node, range: Checked['range'], fault: Checked['fault']): Node {
@@ -111,6 +146,18 @@ export class View {
         this.named.set(name, named);
         return named;
       }
+      case 'account':
+        return this.once(part, () => this.column(part.name, this.scope.account?.(part) ?? NaN));
+      case 'factor':
+        return this.once(part, () => this.scope.factor?.(this.table, part.name, this.node(part.args[0])) ?? NaN);
+      case 'lookup': {
+        const { table, args } = part;
+        const keys = table.keys.map(({ texts }, at): Node => {
+          const key = this.node(args[at]);
+          return texts ? { kind: 'place', text: key, among: texts } : key;
+        });
+        return supplied({ kind: 'lookup', table }, keys, reader(table));
+      }
       default: {
         if (!isAverage(part))
           return operation(
@@ -139,11 +186,30 @@ export class View {
   }
 }
 
+/** An empty cell or a key outside a table, if that is where the `path` of an unknown value ends. */
+function causeOfUnknown(path: Node[], formula: string, at: Moment, read: Reader): FaultDetail | undefined {
+  const origin = path.findLast((node) => typeof node === 'number' || node.kind !== 'place') as Node;
+  if (typeof origin === 'number') return undefined;
+  if (origin.kind === 'column') return { code: 'emptyColumn', formula, column: origin.name };
+  const source = origin.kind === 'supplied' ? (origin.source as Source) : undefined;
+  if (origin.kind !== 'supplied' || source?.kind !== 'lookup') return undefined;
+  const { table } = source;
+  const missing = missingKey(
+    table,
+    origin.operands.map((key) => read(key) as number),
+  );
+  if (!missing) return undefined;
+  const [key, { name, texts }] = [origin.operands[missing.depth], table.keys[missing.depth]];
+  const value = read(typeof key === 'object' && key.kind === 'place' ? key.text : key);
+  return { code: 'keyOutsideTable', table: table.name, key: name, value, first: texts ? undefined : missing.first, at };
+}
+
 function isAverage(part: Expression): part is Expression & { kind: 'call'; name: 'final_average' } {
   return part.kind === 'call' && part.name === 'final_average';
 }
 
-function constantOf(expression: Expression): number | undefined {
+/** The value of a formula that is just a number. */
+export function constantOf(expression: Expression): number | undefined {
   if (expression.kind === 'number') return expression.value;
   const isNegative = expression.kind === 'unary' && expression.operator === '-';
   return isNegative && expression.operand.kind === 'number' ? 0 - expression.operand.value : undefined;

@@ -14,13 +14,17 @@ export function keyed(pension: Pension<Node>): {
   const terms: Node[] = [];
   const key: Node[] = [];
   const nobody = new Evaluation({ facts: {} });
-  const sources = mapPension(pension, (node) => {
+  const known = new Map<Node, { term: number; value: number }>();
+  const sourceOf = (node: Node): { term: number; value: number } => {
     const varies = partsOf([node]).some(
       ({ kind }) => kind === 'fact' || kind === 'column' || kind === 'year' || kind === 'step',
     );
     terms.push(node);
-    if (varies && !key.includes(node)) key.push(node);
-    return varies ? { term: key.indexOf(node), value: NaN } : { term: -1, value: nobody.number(node) };
+    return varies ? { term: key.push(node) - 1, value: NaN } : { term: -1, value: nobody.number(node) };
+  };
+  const sources = mapPension(pension, (node) => {
+    if (!known.has(node)) known.set(node, sourceOf(node));
+    return known.get(node) as ReturnType<typeof sourceOf>;
   });
   return {
     terms,

@@ -56,10 +56,11 @@ export class Lifetimes {
     return between(alive, to - origin) / between(alive, from - origin);
   }
 
-  private kindOf({ mortality, male, age }: Person, t: number): number {
+  private kindOf({ mortality, group, male, age }: Person, t: number): number {
     const table = LIVES.indexOf(mortality);
     const when = this.generational[table] ? t + PAST_YEARS : 0;
-    return (((when * 1024 + age + t + 512) * LIVES.length + table) * 2 + male) | 0;
+    const kind = (((when * 1024 + age + t + 512) * LIVES.length + table) * 2 + male) | 0;
+    return group === 0 ? kind : kind + group * 2 ** 22;
   }
 }
 

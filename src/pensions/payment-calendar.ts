@@ -1,12 +1,16 @@
 import { paymentPattern } from '../life/interest/payment-pattern.js';
 import type { Basis } from '../basis/basis.js';
-import { discountFactor, FUTURE_YEARS, PAST_YEARS, yearlyUnits } from '../basis/time.js';
+import { discountFactor, discountPoint, FUTURE_YEARS, PAST_YEARS, yearlyUnits } from '../basis/time.js';
 
 /** A payment at `fraction` of the valuation year that it belongs to, of `weight` roster units. */
 export interface DatedPart {
   fraction: number;
   weight: number;
+  /** The fraction from which it is discounted. */
+  point: number;
 }
+
+const ON_DEATH = [{ fraction: 0.5, weight: 1, inArrears: false }];
 
 /**
  * The payment dates of all pensions that start at one fraction of a year. A pension's own year then straddles two
@@ -19,15 +23,18 @@ export class PaymentCalendar {
   private earliest = 0;
   private latest = 0;
 
+  /** @param onDeath It is of lump sums in the middle of a pension's years, which no yearly units scale. */
   constructor(
     private readonly basis: Basis,
     startFraction: number,
+    onDeath = false,
   ) {
-    for (const { fraction, weight, inArrears } of paymentPattern(basis.payments)) {
+    const units = onDeath ? 1 : yearlyUnits(basis);
+    for (const { fraction, weight, inArrears } of onDeath ? ON_DEATH : paymentPattern(basis.payments)) {
       // A sum such as 7/12 + 5/12 must land on the year's boundary, not beside it.
       const time = Math.abs(startFraction + fraction - 1) < 1e-9 ? 1 : startFraction + fraction;
       const run = time > 1 || (time === 1 && !inArrears) ? 1 : 0;
-      this.runs[run].push({ fraction: time - run, weight: weight * yearlyUnits(basis) });
+      this.runs[run].push({ fraction: time - run, weight: weight * units, point: discountPoint(basis, time - run) });
     }
   }
 
@@ -42,8 +49,8 @@ export class PaymentCalendar {
     this.runs.forEach((parts, run) => {
       const at = slot(t, run);
       this.moments.fill(0, at, at + 3);
-      for (const { fraction, weight } of parts) {
-        const value = weight * discountFactor(this.basis, t + fraction);
+      for (const { fraction, weight, point } of parts) {
+        const value = weight * discountFactor(this.basis, t + point);
         for (let power = 0; power < 3; power++) this.moments[at + power] += value * fraction ** power;
       }
     });

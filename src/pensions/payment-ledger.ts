@@ -1,3 +1,4 @@
+import type { Payee } from './legs.js';
 import { slot, type PaymentCalendar } from './payment-calendar.js';
 
 /**
@@ -12,11 +13,12 @@ export interface ExpectedPayments {
   chances: Float64Array;
 }
 
-/** An expected payment at `time`, which is reported in year `t`. */
+/** An expected payment that is reported in year `t`, and discounted from `time`. */
 export interface Payment {
   t: number;
   time: number;
   amount: number;
+  payee: Payee;
 }
 
 /** Adds up lump sums and pensions, and lists what is expected to be paid on each date. */
@@ -24,9 +26,11 @@ export class PaymentLedger {
   private readonly pensions = new Map<PaymentCalendar, Float64Array>();
   private readonly lumpSums = new Map<number, Payment>();
 
+  constructor(private readonly payee: Payee = 'member') {}
+
   addLumpSum(t: number, time: number, amount: number): void {
     const key = t + time;
-    this.lumpSums.set(key, { t, time, amount: amount + (this.lumpSums.get(key)?.amount ?? 0) });
+    this.lumpSums.set(key, { t, time, amount: amount + (this.lumpSums.get(key)?.amount ?? 0), payee: this.payee });
   }
 
   addPension({ calendar, first, end, chances }: ExpectedPayments, amount: number): void {
@@ -42,9 +46,9 @@ export class PaymentLedger {
       for (let t = 0; slot(t, 0) < sums.length; t++) {
         calendar.runs.forEach((parts, run) => {
           const at = slot(t, run);
-          for (const { fraction, weight } of parts) {
+          for (const { fraction, weight, point } of parts) {
             const amount = weight * (sums[at] + fraction * (sums[at + 1] + fraction * sums[at + 2]));
-            if (amount > 0) payments.push({ t, time: t + fraction, amount });
+            if (amount > 0) payments.push({ t, time: t + point, amount, payee: this.payee });
           }
         });
       }

@@ -1,7 +1,7 @@
 import { sum } from '../sum.js';
 import type { Basis } from '../basis/basis.js';
 import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
-import type { Leg, Pension, Person } from './legs.js';
+import type { Leg, Living, Pension } from './legs.js';
 import type { Lifetimes } from './lifetimes.js';
 import { PaymentCalendar, slot } from './payment-calendar.js';
 import { PaymentLedger, type ExpectedPayments } from './payment-ledger.js';
@@ -15,7 +15,7 @@ export class Prices {
   private readonly chances = new Float64Array(slot(FUTURE_YEARS + 2, 0));
 
   constructor(
-    private readonly basis: Basis,
+    readonly basis: Basis,
     readonly lifetimes: Lifetimes,
   ) {}
 
@@ -38,56 +38,78 @@ export class Prices {
   expectedPayments({ awarded, start, holder }: Pension, leg: Leg): ExpectedPayments {
     const { chances, lifetimes } = this;
     const first = Math.floor(start);
-    const calendar = this.calendar(start - first);
-    const reached = leg.share && leg.chance && leg.chance * lifetimes.survival(holder, awarded, start);
+    const calendar = this.calendar(start - first, leg.onDeath);
+    const { alive, dead } = leg;
+    let years = Math.min(leg.end + 1, leg.until - first, FUTURE_YEARS - Math.max(first, 0));
+    let reached = leg.share && leg.start < leg.end && years > 0 ? leg.chance : 0;
+    if (reached !== 0) {
+      const lives = lifetimes.survival(holder, awarded, start);
+      reached *= leg.holder === 'alive' ? lives : 1 - lives;
+    }
     if (reached === 0) return { calendar, first, end: first, chances };
 
-    const { alive, dead } = leg;
-    const one = this.survivors(alive.length > 0 ? alive[0] : dead[0], first);
-    const other = this.survivors(alive.length > 1 ? alive[1] : dead[1 - alive.length], first);
-    let years = Math.min(leg.end + 1, FUTURE_YEARS - Math.max(first, 0));
-    if (alive.length > 0) years = Math.min(years, one.length - 1);
-    if (alive.length > 1) years = Math.min(years, other.length - 1);
-    years = Math.max(0, years);
-    fillChances(chances, slot(first, 0), years, start - first, one, other, alive.length, reached, leg);
+    const [one, other] = alive.length > 1 ? alive : alive.length > 0 ? [alive[0], dead[0]] : dead;
+    const [ones, others] = [this.survivors(one, first), this.survivors(other, first)];
+    if (alive.length > 0) years = Math.min(years, ones.length - (leg.onDeath ? 0 : 1));
+    if (alive.length > 1) years = Math.min(years, others.length - 1);
+    if (leg.onDeath) this.fillDeaths(leg, start, years, reached);
+    else
+      fillChances(chances, first, years, ones, this.scale(one, start), others, this.scale(other, start), reached, leg);
     return { calendar, first, end: first + years, chances };
   }
 
-  private survivors(person: Person | undefined, from: number): Float64Array {
+  private survivors(person: Living | undefined, from: number): Float64Array {
     return person ? this.lifetimes.survivorsFrom(person, from) : NOBODY;
   }
 
-  private calendar(startFraction: number): PaymentCalendar {
+  /** What turns the survivors from the whole time before `start` into the chance that this person is alive. */
+  private scale(person: Living | undefined, start: number): number {
+    if (!person) return 0;
+    const { lifetimes } = this;
+    return lifetimes.survival(person, person.since, start) / lifetimes.survival(person, Math.floor(start), start);
+  }
+
+  private fillDeaths({ alive: [person], start: from, end }: Leg, start: number, years: number, reached: number): void {
+    const { chances, lifetimes } = this;
+    const first = Math.floor(start);
+    const alive = (year: number): number => lifetimes.survival(person, person.since, start + year);
+    const dying = (year: number): number => (year >= from && year < end ? alive(year) - alive(year + 1) : 0);
+    chances.fill(0, slot(first, 0), slot(first + years, 0));
+    for (let year = 0; year < years; year++)
+      for (const run of [0, 1]) chances[slot(first + year, run)] = reached * dying(year - run);
+  }
+
+  private calendar(startFraction: number, onDeath: boolean): PaymentCalendar {
     // Starts such as 62.1 − 40 and 62.1 − 41 differ in their last bits, and should share a calendar.
-    const key = Math.round(startFraction * 1e9);
+    const fraction = Math.round(startFraction * 1e9);
+    const key = onDeath ? -1 - fraction : fraction;
     let calendar = this.calendars.get(key);
-    if (!calendar) this.calendars.set(key, (calendar = new PaymentCalendar(this.basis, key / 1e9)));
+    if (!calendar) this.calendars.set(key, (calendar = new PaymentCalendar(this.basis, fraction / 1e9, onDeath)));
     return calendar;
   }
 }
 
 // The loops stand apart, so that V8 optimises each of them once and quickly.
 
-/** @param living How many of the two lives must be alive. They come first. */
+/** Of the two lives, those who must be alive come first. */
 function fillChances(
   chances: Float64Array,
   first: number,
   years: number,
-  startFraction: number,
   one: Float64Array,
+  oneAlive: number,
   other: Float64Array,
-  living: number,
+  otherAlive: number,
   reached: number,
-  { start, end, indexation }: Leg,
+  { alive, start, end, from, indexation }: Leg,
 ): void {
   // The chance of being alive at fraction f of a year is l − d·f, and of being dead 1 less that.
-  const [oneSign, otherSign] = [living > 0 ? 1 : -1, living > 1 ? 1 : -1];
-  const oneScale = one.length > 1 ? oneSign / (1 - startFraction * (1 - one[1])) : 0;
-  const otherScale = other.length > 1 ? otherSign / (1 - startFraction * (1 - other[1])) : 0;
+  const [oneSign, otherSign] = [alive.length > 0 ? 1 : -1, alive.length > 1 ? 1 : -1];
+  const [oneScale, otherScale] = [oneSign * oneAlive, otherSign * otherAlive];
   // `level` is the pension from this year's anniversary on, and `previous` the one paid until then.
   let previous = 0;
   let indexed = reached;
-  for (let year = 0, at = first; year < years; year++) {
+  for (let year = 0, at = slot(first, 0); year < years; year++) {
     const level = year >= start && year < end ? indexed : 0;
     const oneLives = year + 1 < one.length;
     const otherLives = year + 1 < other.length;
@@ -96,7 +118,7 @@ function fillChances(
     const b = (1 - otherSign) / 2 + (otherLives ? other[year] * otherScale : 0);
     const bSlope = otherLives ? (other[year + 1] - other[year]) * otherScale : 0;
     for (let run = 0; run < 2; run++, at += 3) {
-      const amount = run === 0 ? level : previous;
+      const amount = first + year < from ? 0 : run === 0 ? level : previous;
       chances[at] = amount * a * b;
       chances[at + 1] = amount * (a * bSlope + aSlope * b);
       chances[at + 2] = amount * aSlope * bSlope;

@@ -1,6 +1,16 @@
 import { HELPERS } from '../formula/operators.js';
 import { Block, written } from './blocks.js';
-import { isImplicit, REACH, SETTLING, type Condition, type Lookup, type Node } from './graph.js';
+import {
+  isImplicit,
+  isRecurrence,
+  operandsOf,
+  partsOf,
+  REACH,
+  SETTLING,
+  type Condition,
+  type Lookup,
+  type Node,
+} from './graph.js';
 import type { Series, Span, State, Step, Table, Tally } from './graph.js';
 import { Results, seldom } from './register.js';
 import { MEMO_SIZE, NO_YEAR, Simplifier, type Slots, type Term } from './simplify.js';
@@ -84,9 +94,10 @@ class Compiler {
     // The states' rules may bring in more series, and so may those of a series.
     for (const span of this.spans.keys()) this.carry(span);
     const future = [...this.spans.keys()].find(({ first }) => first === 0);
-    const next: Term[] = [];
+    const [openings, next]: Term[][] = [[], []];
     for (const [index, step] of series.entries()) {
       this.goBack(step, index);
+      openings.push(simplifier.term((step.body as Series).opening, { year: simplifier.term(0, {}) }));
       if (future) next.push(simplifier.term((step.body as Series).next, { loop: future, condition: future.running }));
     }
     const kept = (value: string, index: number): string => `years${index}[t + ${REACH + 1}] = ${value};`;
@@ -95,10 +106,11 @@ class Compiler {
 
     results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`));
     const sums = totals.map((_, index) => `total${index}`);
-    const openings = series.map(({ body }) => simplifier.term((body as Series).opening, {}));
-    const open = (value: string, index: number): string =>
-      `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
-    top.statements.unshift([openings, (...values) => values.map(open).join('\n')]);
+    for (const index of inOrderOfNeed(series).reverse()) {
+      const open = (value: string): string =>
+        `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
+      top.statements.unshift([[openings[index]], open]);
+    }
     const run = written(top, this.functions);
     return [
       'var cohort = 0;',
@@ -121,7 +133,9 @@ class Compiler {
   private addTally(tally: Tally, alike: Tally[]): void {
     const { value, table, when, by } = tally;
     const column = alike.indexOf(tally);
-    if (!by) return this.add(table, when, value, (sum) => `byYear[(t * ${alike.length} + ${column}) | 0] += ${sum};`);
+    const t = table.rows === 'one' ? 0 : 't';
+    if (!by)
+      return this.add(table, when, value, (sum) => `byYear[(${t} * ${alike.length} + ${column}) | 0] += ${sum};`);
     const { simplifier } = this;
     const place = { loop: typeof table.rows === 'string' ? undefined : table.rows, condition: when };
     this.blockOf(place.loop, when).add(
@@ -195,4 +209,21 @@ if (settled || guess !== guess) break;`,
     const lines = written(body, this.functions);
     this.functions.push(`function back${index}(slot) {\n${lines}\nearliest[${index}] = slot;\n}`);
   }
+}
+
+/** The places of the series, each after those from which its opening value or its past is worked out. */
+function inOrderOfNeed(series: Step[]): number[] {
+  const [met, order] = [new Set<Step>(), [] as number[]];
+  const follow = (node: Node): Node[] =>
+    typeof node === 'object' && node.kind === 'at' ? [node.series, node.time] : operandsOf(node);
+  const visit = (step: Step): void => {
+    if (met.has(step) || !series.includes(step)) return;
+    met.add(step);
+    const { opening, previous } = step.body as Series;
+    for (const part of partsOf([opening, previous], follow))
+      if (part.kind === 'step' && isRecurrence(part.body)) visit(part);
+    order.push(series.indexOf(step));
+  };
+  series.forEach(visit);
+  return order;
 }

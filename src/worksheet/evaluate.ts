@@ -1,3 +1,4 @@
+import { placeAmong } from '../formula/lookup.js';
 import { operate, type Value } from '../formula/operators.js';
 import {
   isImplicit,
@@ -62,6 +63,8 @@ export class Evaluation {
           const years = this.years(node.of.table.rows as Span).filter((year) => year === (node.year ?? year));
           return years.reduce((sum, year) => sum + (this.holds(node.when, year) ? this.number(node.of, year) : 0), 0);
         });
+      case 'place':
+        return placeAmong(node.among, this.value(node.text, t) as string);
       case 'at': {
         const year = Math.floor(this.number(node.time, t));
         return year >= -REACH && year <= t ? this.value(node.series, year + 0) : NaN;

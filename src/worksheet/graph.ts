@@ -19,7 +19,9 @@ export type Node =
   | Checked
   | Step
   | Total
-  /** A series in the year that holds `time`, which is no later than the row's. */
+  /** A text's place in a list, or NaN. */
+  | { kind: 'place'; text: Node; among: string[] }
+  /** A step of a table of all years, in the year that holds `time`, which is no later than the row's. */
   | { kind: 'at'; series: Step; time: Node }
   /** A series in the year after the row's, for its rule for the past. */
   | { kind: 'following'; series: Step }
@@ -110,7 +112,7 @@ export interface Step {
   optional?: boolean;
 }
 
-/** A quantity for all time. Its rules may use it, and the series that were declared before it. */
+/** A quantity for all time. Its rules may use it, and other series that do not use it. */
 export interface Series {
   kind: 'series';
   /** In year 0. */
@@ -147,7 +149,7 @@ export interface Total {
   year?: number;
 }
 
-/** A sum over all members: for each year, or for each key of a lookup. */
+/** A sum over all members: for each year, or for each key of a lookup. That of a table with one row is in year 0. */
 export interface Tally {
   value: Node;
   table: Table;
@@ -184,6 +186,14 @@ export function total(of: Step, year?: number): Total {
   return { kind: 'total', of, when: of.table.when ?? (of.table.rows as Span).running, year };
 }
 
+export function following(series: Step): Node {
+  return { kind: 'following', series };
+}
+
+export function inYear(series: Step, time: Node): Node {
+  return { kind: 'at', series, time };
+}
+
 export function isRecurrence(body: Step['body']): body is Series | State {
   return typeof body === 'object' && (body.kind === 'series' || body.kind === 'state');
 }
@@ -200,6 +210,8 @@ export function operandsOf(node: Node): Node[] {
       return node.operands;
     case 'step':
       return [...(isRecurrence(node.body) ? [] : [node.body]), ...(node.when ? [node.when.test] : [])];
+    case 'place':
+      return [node.text];
     case 'at':
       return [node.time];
     case 'looked-up':
@@ -214,6 +226,15 @@ export function partsOf(nodes: Node[], follow = operandsOf): Exclude<Node, numbe
   const parts = new Set(nodes);
   for (const part of parts) follow(part).forEach((operand) => parts.add(operand));
   return [...parts].filter((part) => typeof part !== 'number');
+}
+
+/** Where an unknown value comes from: the nodes down to the first that is NaN of its own accord. */
+export function traceUnknown(node: Node, read: Reader): Node[] {
+  let operands = operandsOf(node);
+  if (typeof node === 'object' && node.kind === 'operation' && node.operator === 'if')
+    operands = [operands[0], operands[read(operands[0]) === 0 ? 2 : 1]];
+  const unknown = operands.find((operand) => Number.isNaN(read(operand)));
+  return unknown === undefined ? [node] : [node, ...traceUnknown(unknown, read)];
 }
 
 /** Whether a series' past must be found by trial. */

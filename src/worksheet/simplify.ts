@@ -1,6 +1,15 @@
 import { isUnknown, literal, operate, OPERATORS, type OperatorName } from '../formula/operators.js';
 import { sum } from '../sum.js';
-import { REACH, type Condition, type Lookup, type Node, type Span, type Step, type Total } from './graph.js';
+import {
+  isRecurrence,
+  REACH,
+  type Condition,
+  type Lookup,
+  type Node,
+  type Span,
+  type Step,
+  type Total,
+} from './graph.js';
 
 /** A node as the compiler sees it: constants are folded, and equal values are one. No text of the user's is in it. */
 export interface Term {
@@ -24,6 +33,8 @@ export type Loop = Span | Step;
 /** Where a node is read. */
 export interface Place {
   loop?: Loop;
+  /** The one year that is read, outside any loop. */
+  year?: Term;
   condition?: Condition;
 }
 
@@ -51,8 +62,9 @@ export class Simplifier {
   readonly functions: ((...operands: number[]) => number)[] = [];
   readonly memos: string[] = [];
   private readonly loops: Loop[] = [];
+  private readonly lists = new Map<string[], (code: number) => number>();
   private readonly terms = new Map<string, Term>();
-  private readonly steps = new Map<Loop | undefined, Map<Condition | undefined, Map<Step, Term>>>();
+  private readonly steps = new Map<Loop | Term | undefined, Map<Condition | undefined, Map<Step, Term>>>();
 
   constructor(private readonly slots: Slots) {}
 
@@ -63,7 +75,7 @@ export class Simplifier {
       case 'text':
         return of(this.slots.code(node.value));
       case 'year':
-        return Object.assign(this.variable('now', place, false), { bound: REACH });
+        return place.year ?? Object.assign(this.variable('now', place, false), { bound: REACH });
       case 'fact':
       case 'column':
         return this.make(() => `member[${this.slots.slot(node)}]`, [], {
@@ -82,7 +94,7 @@ export class Simplifier {
         return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value]);
       }
       case 'step': {
-        const known = within(within(this.steps, place.loop), place.condition);
+        const known = within(within(this.steps, place.year ?? place.loop), place.condition);
         if (!known.has(node)) known.set(node, this.step(node, place));
         return known.get(node) as Term;
       }
@@ -91,14 +103,15 @@ export class Simplifier {
         const index = indexIn(this.totals, same ?? node);
         return this.make(() => `total${index}`, [], { byMember: true });
       }
+      case 'place':
+        return this.call(this.placer(node.among), [of(node.text)]);
       case 'at':
-        return this.at(node.series, of(node.time), place);
+        if (isRecurrence(node.series.body)) return this.at(node.series, of(node.time), place);
+        return this.term(node.series, { year: this.operation('int', [of(node.time)]) });
       case 'following':
         return this.variable('following', place);
-      case 'supplied': {
-        const index = indexIn(this.functions, node.compute);
-        return this.make((...operands) => `function${index}(${operands.join(', ')})`, node.operands.map(of));
-      }
+      case 'supplied':
+        return this.call(node.compute, node.operands.map(of));
       case 'looked-up': {
         const start = this.start(node.lookup, place);
         return this.make(
@@ -118,6 +131,22 @@ export class Simplifier {
     return this.make(code, key, { costly: true });
   }
 
+  private call(compute: (...operands: number[]) => number, operands: Term[]): Term {
+    const index = indexIn(this.functions, compute);
+    return this.make((...names) => `function${index}(${names.join(', ')})`, operands);
+  }
+
+  /** From a text's code to its place in a list. */
+  private placer(texts: string[]): (code: number) => number {
+    if (!this.lists.has(texts)) {
+      const codes = texts.map((text) => this.slots.code(text));
+      const places = new Float64Array(codes.reduce((most, code) => Math.max(most, code), 0) + 1).fill(NaN);
+      codes.forEach((code, place) => (places[code] = place));
+      this.lists.set(texts, (code) => (code < places.length ? places[code | 0] : NaN));
+    }
+    return this.lists.get(texts) as (code: number) => number;
+  }
+
   private step(step: Step, place: Place): Term {
     const { body, when } = step;
     const { loop } = place;
@@ -130,7 +159,7 @@ export class Simplifier {
     let holding = place.condition;
     while (holding && holding !== when) holding = holding.within;
     if (holding === when) return this.term(body, place);
-    const [test, value] = [this.term((when as Condition).test, place), this.term(body, { loop, condition: when })];
+    const [test, value] = [this.term((when as Condition).test, place), this.term(body, { ...place, condition: when })];
     return this.operation('if', [test, value, this.term(0, place)]);
   }
 
@@ -160,6 +189,7 @@ export class Simplifier {
     if (name === 'force' && a.byMember) return this.remembered(OPERATORS.force, a, 1e9 + 7);
     if (name === '^' && a.constant !== undefined && b.byMember)
       return this.remembered((power) => OPERATORS['^'](a.code(), power), b, 12);
+    if (name === 'exp' && a.byMember) return this.remembered(OPERATORS.exp, a, 1e6 + 3);
     const code = (...names: string[]): string =>
       names.reduce(
         (text, operand, at) => (isKnown(operands[at]) ? text.replaceAll(isUnknown(operand), 'false') : text),
@@ -200,7 +230,7 @@ function isKnown(term: Term): term is Term & { bound: number } {
 }
 
 function boundOf(name: OperatorName, operands: { bound: number }[]): number | undefined {
-  if (name === '/' || name === '^' || name === 'round' || name === 'force') return undefined;
+  if (['/', '^', 'round', 'exp', 'ln', 'date', 'force'].includes(name)) return undefined;
   return name === '*' ? operands[0].bound * operands[1].bound : 1 + sum(operands, ({ bound }) => bound);
 }
 

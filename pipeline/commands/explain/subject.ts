@@ -37,7 +37,7 @@ export function subjectOf(
   row: Row,
 ): Subject {
   const { member } = row;
-  const method = new Method(run.basis);
+  const method = new Method(run.basis, member.children?.length ?? 0);
   const evaluation = method.evaluation(member);
   return {
     ...run,
@@ -73,8 +73,8 @@ export function tablesOf({ model }: Subject): Table[] {
   return model.sheets.flatMap(({ tables }) => tables);
 }
 
-export function personAt({ mortality, male, age }: Person<Node>, evaluation: Evaluation): Person {
-  return { mortality, male: evaluation.number(male), age: evaluation.number(age) };
+export function personAt({ mortality, group, male, age }: Person<Node>, evaluation: Evaluation): Person {
+  return { mortality, group: evaluation.number(group), male: evaluation.number(male), age: evaluation.number(age) };
 }
 
 /** Each leg of each pension in the worksheet, with the people on whom it depends. */
@@ -82,8 +82,10 @@ export function pensionsOf(subject: Subject): { table: Table; pension: Pension<N
   return tablesOf(subject).flatMap((table) =>
     table.steps.flatMap(({ body }) => {
       if (typeof body === 'number' || body.kind !== 'looked-up') return [];
-      const { pension, leg } = body.source as LegSource;
-      const people = [pension.holder, ...leg.alive, ...leg.dead].map((person) => personAt(person, subject.evaluation));
+      const { pension, legs } = body.source as LegSource;
+      const people = [pension.holder, ...legs.flatMap(({ alive, dead }) => [...alive, ...dead])].map((person) =>
+        personAt(person, subject.evaluation),
+      );
       return { table, pension, people };
     }),
   );

@@ -180,10 +180,7 @@ class Tracer {
     const { basis, prices } = this.method;
     const ledgers = [new PaymentLedger(), new PaymentLedger()];
     for (const leg of pension.legs)
-      ledgers[Number(leg.payee !== 'member')].addPension(
-        prices.expectedPayments(pension, leg),
-        this.member.amount * leg.share,
-      );
+      ledgers[Number(leg.part > 0)].addPension(prices.expectedPayments(pension, leg), this.member.amount * leg.share);
     const payments = ledgers.map((ledger) => ledger.payments());
     const life = (person: Person, from: number, t: number): LifeYear => {
       const alive = prices.lifetimes.survival(person, from, t);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { bundledTables } from '../../io/tables/load.js';
 import { isMapping, type Mapping } from './mapping.js';
-import { AGE_RANGE, bySexForm, conditionalForm, tableForm } from './rate-forms.js';
+import { AGE_RANGE, byColumnForm, bySexForm, conditionalForm, tableForm } from './rate-forms.js';
 import { basisKeys, configSchema, runKeys } from './schema.js';
 
 /** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
@@ -19,6 +19,7 @@ export function jsonSchema(): Mapping {
     z.string().describe('A formula, or the path of a table file.'),
     tableForm,
     bySexForm,
+    byColumnForm,
     conditionalForm,
     z.record(z.string().regex(AGE_RANGE), z.number()).describe('Rates by age, such as {55: 0.1, 56-58: 0.03, 60+: 1}.'),
   ]);

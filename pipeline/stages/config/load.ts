@@ -131,12 +131,13 @@ function rosterRequest(
     ages: settings.ages,
     finalAge: settings.decrements.final_age,
     perYear: settings.payments.per_year,
-    deferredStartAge: settings.plan.in_payment.start_age,
+    deferredStartAge: typeof settings.plan.in_payment.start_age === 'string' ? 0 : settings.plan.in_payment.start_age,
     childAgeLimit: limits.length > 0 ? Math.max(...limits) : undefined,
     columns: [
       ...columns.values(),
       ...groupColumns(settings.groups, bases[0].places).filter(({ name }) => !columns.has(`text ${name}`)),
     ],
+    deferredStartAge: typeof settings.plan.in_payment.start_age === 'string' ? 0 : settings.plan.in_payment.start_age,
     definedNames: Object.keys(settings.plan.define),
   };
 }

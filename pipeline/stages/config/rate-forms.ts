@@ -4,13 +4,15 @@ import { about } from '../../messages/config-keys.js';
 import { tableOptions } from '../../io/tables/reference.js';
 import type { KeyPath, Mapping } from './mapping.js';
 
-export type Purpose = 'pension' | 'death' | 'exit' | 'growth';
+export type Purpose = 'pension' | 'death' | 'exit' | 'growth' | 'family';
 
 /** The keys of a config that hold a rate, and what each is for. */
 export const RATE_KEYS: { path: KeyPath; purpose: Purpose }[] = [
   { path: ['economy', 'salary_growth'], purpose: 'growth' },
   ...LIVES.map((life) => ({ path: ['mortality', life], purpose: 'pension' as const })),
   ...CAUSES.map((cause) => ({ path: ['decrements', cause], purpose: cause === 'death' ? cause : ('exit' as const) })),
+  { path: ['decrements', 'retirement_at_start'], purpose: 'exit' },
+  { path: ['family', 'married'], purpose: 'family' },
 ];
 
 export const formula = z.union([z.string(), z.number(), z.boolean()]);
@@ -37,6 +39,14 @@ export const tableForm = z.strictObject({
     .max(2200)
     .optional()
     .describe("The calendar year of the table's rates, for improvement."),
+  min: z.number().gt(-1).max(1).meta({ fraction: true }).optional().describe('A floor on every rate, applied last.'),
+  max: z
+    .number()
+    .gt(-1)
+    .max(1)
+    .meta({ fraction: true })
+    .optional()
+    .describe('A cap on every rate, applied last. A mortality rate of 1 stays 1.'),
 });
 
 export const bySexForm = z.strictObject({ male: rate.nonoptional(), female: rate.nonoptional() });
@@ -46,12 +56,19 @@ export const conditionalForm = z.strictObject({
   when: formula.meta(about('condition')),
 });
 
-export type RateForm = 'by-sex' | 'conditional' | 'table' | 'ages';
+export const byColumnForm = z.strictObject({
+  by: z.string().min(1).describe('A roster column, or a named formula that gives text.'),
+  cases: z.record(z.string(), rate.nonoptional()).describe('The rate for each text of that column.'),
+  else: rate.optional().describe('For any other text. If left out, another text is an error.'),
+});
+
+export type RateForm = 'by-column' | 'by-sex' | 'conditional' | 'table' | 'ages';
 
 /** Told from any one key that belongs to a form, so that a mistyped key is reported against the form that was meant. */
 export function rateForm(rate: Mapping): RateForm {
   const keys = Object.keys(rate);
   if (keys.includes('table')) return 'table';
+  if (keys.includes('cases') || keys.includes('else')) return 'by-column';
   if (keys.includes('rate') || keys.includes('when')) return 'conditional';
   if (keys.includes('male') || keys.includes('female')) return 'by-sex';
   return keys.some((key) => Object.hasOwn(tableForm.shape, key)) ? 'table' : 'ages';

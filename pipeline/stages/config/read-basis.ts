@@ -1,21 +1,20 @@
-import type { Formula } from '../../../src/formula/syntax.js';
-import { type Basis, type Benefit, type Plan, type Rate, byCause } from '../../../src/basis/basis.js';
-import type { Quantity } from '../../../src/basis/fault.js';
+import { type Basis, type Plan, type Rate, byCause } from '../../../src/basis/basis.js';
 import { say } from '../../messages/catalogue.js';
 import type { ConfigProblems } from './config-problems.js';
 import { warnOfSlips } from './warnings.js';
-import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
+import { dotted, entriesAt, valueAt, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
-import { FormulaReader, type FormulaUse } from './read-formulas.js';
+import { FormulaReader } from './read-formulas.js';
+import { readLookups } from './read-lookups.js';
+import { PlanReader } from './read-plan.js';
 import { RateReader, type TableSource } from './read-rates.js';
 import { configSchema, type Settings } from './schema.js';
 import { validate } from './validate.js';
 
-/** Rates and formulas by their dotted keys. */
 interface Parts {
+  /** By their dotted keys. */
   rates: Map<string, Rate | undefined>;
-  formulas: Map<string, Formula | undefined>;
-  definitions: Plan['definitions'];
+  plan: Plan;
 }
 
 /** Checks a whole config. Undefined if it, or anything before it, has errors. */
@@ -35,28 +34,12 @@ export async function readBasis(
 }
 
 async function readParts(config: Mapping, tables: TableSource, problems: ConfigProblems): Promise<Parts> {
-  const reader = new FormulaReader(config, problems);
+  const reader = new FormulaReader(config, problems, await readLookups(config, tables, problems), tables.shadowed);
   const rateReader = new RateReader(reader, tables, problems);
   const rates: Parts['rates'] = new Map();
   for (const { path, purpose } of RATE_KEYS)
     rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
-
-  const formulas: Parts['formulas'] = new Map();
-  const read = (path: KeyPath, use: FormulaUse, quantity: Quantity): void =>
-    void formulas.set(dotted(path), reader.read(path, valueAt(config, path), use, quantity));
-  for (const [name] of entriesAt(config, ['plan', 'benefits'])) {
-    read(['plan', 'benefits', name, 'when'], 'career', 'condition');
-    read(['plan', 'benefits', name, 'share'], 'career', 'probability');
-    read(['plan', 'benefits', name, 'amount'], 'career', 'amount');
-  }
-  for (const [name, contribution] of entriesAt(config, ['plan', 'contributions'])) {
-    read(
-      ['plan', 'contributions', name, 'amount'],
-      valueAt(contribution, ['base']) === 'pension' ? 'pension' : 'career',
-      'amount',
-    );
-  }
-  return { rates, formulas, definitions: reader.definitions() };
+  return { rates, plan: await new PlanReader(config, reader, rateReader, problems).read() };
 }
 
 /** Keys that are each valid, but do not make sense together. */
@@ -71,10 +54,6 @@ function checkTogether(config: Mapping, problems: ConfigProblems): void {
   for (const [name, benefit] of entriesAt(config, ['plan', 'benefits'])) {
     const path = ['plan', 'benefits', name];
     const [form, exit, reversion] = ['form', 'exit', 'reversion'].map((key) => valueAt(benefit, [key]));
-    for (const key of form === 'lump-sum' || form === 'survivor-pension' ? ['start_age', 'reversion'] : []) {
-      if (valueAt(benefit, [key]))
-        problems.warn([...path, key], say.basisWarning.noEffectOnForm({ form: String(form) }));
-    }
     if (form === 'pension' && [exit].flat().includes('death')) {
       problems.warn([...path, 'form'], say.basisWarning.pensionAfterDeath());
     }
@@ -109,6 +88,7 @@ function assemble(settings: Settings, parts: Parts): Basis {
     ages: settings.ages,
     economy: {
       discountRate: economy.discount_rate,
+      discountAt: economy.discount_at,
       salaryGrowth: rate('economy.salary_growth'),
       indexation: economy.indexation,
       capacityFactor: economy.capacity_factor,
@@ -122,36 +102,21 @@ function assemble(settings: Settings, parts: Parts): Basis {
     mortality: { healthy, disabled: rate('mortality.disabled', healthy), spouse: rate('mortality.spouse', healthy) },
     decrements: {
       rates: byCause((cause) => rate(`decrements.${cause}`, cause === 'death' ? healthy : undefined)),
+      retirementAtStart: parts.rates.get('decrements.retirement_at_start'),
       conversion: decrements.conversion,
       exitTiming: decrements.exit_timing,
       retirementTiming: decrements.retirement_timing,
       finalAge: decrements.final_age,
     },
-    family: { married: family.married, ageGap: family.age_gap, unknownSpouse: family.unknown_spouse },
-    plan: assemblePlan(settings.plan, parts),
+    family: {
+      married: rate('family.married'),
+      marriedAt: family.married_at,
+      ageGap: family.age_gap,
+      unknownSpouse: family.unknown_spouse,
+      children: family.children.toSorted((one, other) => one - other),
+      childAgeLimit: family.child_age_limit,
+    },
+    plan: parts.plan,
     methods: [...new Set(settings.methods)],
   };
-}
-
-function assemblePlan(plan: Settings['plan'], { formulas, definitions }: Parts): Plan {
-  const benefits = Object.entries(plan.benefits).map(([name, { exit, form, start_age, reversion }]): Benefit => {
-    const formula = (key: string): Formula | undefined => formulas.get(`plan.benefits.${name}.${key}`);
-    return {
-      name,
-      exits: [...new Set([exit].flat())],
-      form,
-      amount: formula('amount') as Formula,
-      when: formula('when'),
-      share: formula('share'),
-      startAge: form === 'pension' ? start_age : undefined,
-      reversion: form === 'pension' ? reversion : 0,
-    };
-  });
-  const contributions = Object.entries(plan.contributions).map(([name, { base }]) => ({
-    name,
-    base,
-    amount: formulas.get(`plan.contributions.${name}.amount`) as Formula,
-  }));
-  const inPayment = { reversion: plan.in_payment.reversion, startAge: plan.in_payment.start_age };
-  return { definitions, benefits, inPayment, contributions };
 }

@@ -1,62 +1,125 @@
 import { fold } from '../../../src/fold.js';
-import { DefinitionError, FormulaChecker, isReservedName } from '../../../src/formula/check.js';
+import {
+  DefinitionError,
+  FormulaChecker,
+  isFunctionName,
+  isReservedName,
+  type Vocabulary,
+} from '../../../src/formula/check.js';
+import { originOf } from '../../../src/formula/dates.js';
 import { evaluate } from '../../../src/formula/evaluate.js';
 import { FormulaError } from '../../../src/formula/formula-error.js';
 import { parseFormula } from '../../../src/formula/parse.js';
-import type { Expression, Formula, Syntax } from '../../../src/formula/syntax.js';
+import type { Account, Expression, Formula, LaterVariable, Syntax } from '../../../src/formula/syntax.js';
 import { inputsOf, partsOf, type Input } from '../../../src/formula/uses.js';
 import type { Plan } from '../../../src/basis/basis.js';
 import { isInRange, type Quantity } from '../../../src/basis/fault.js';
 import { say, sayFormulaFault } from '../../messages/catalogue.js';
 import type { ConfigProblems } from './config-problems.js';
-import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
+import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 
-const IN_SERVICE: Input[] = ['age', 'service', 'salary', 't', 'year', 'sex', 'column'];
+const IN_SERVICE: Input[] = ['age', 'service', 'projected_service', 'salary', 't', 'year', 'sex', 'column'];
+const ON_EXIT: Input[] = [...IN_SERVICE, 'final_average', 'account', 'factor'];
 
 /** What a formula can see, by where it stands. */
 const INPUTS = {
-  career: [...IN_SERVICE, 'final_average'],
+  benefit: ON_EXIT,
+  spouseTerm: [...ON_EXIT, 'spouse_age'],
+  career: [...IN_SERVICE, 'final_average', 'account'],
+  account: [...IN_SERVICE, 'final_average'],
   growth: IN_SERVICE,
   mortality: ['age', 'sex', 'year'],
+  group: ['column'],
+  family: ['age', 'sex', 'year', 'column'],
+  inPayment: ['benefit', 'age', 't', 'year', 'sex', 'column'],
   pension: ['benefit', 'sex', 'column'],
+  survivors: ['benefit', 'spouse', 'children', 'sex', 'column'],
 } satisfies Record<string, Input[]>;
+
+const LATER: LaterVariable[] = ['projected_service', 'spouse', 'children', 'spouse_age'];
 
 export type FormulaUse = keyof typeof INPUTS;
 
 const DEFINE = ['plan', 'define'];
+const ACCOUNTS = ['plan', 'accounts'];
+const FACTORS = ['plan', 'factors'];
 
 /** Reads the formulas of one config. A faulty one is reported, and comes back undefined. */
 export class FormulaReader {
   private readonly texts = new Map<string, string>();
   private readonly checker: FormulaChecker;
   private readonly used = new Map<string, Expression>();
+  readonly accounts: Account[];
 
+  /** @param shadowed Built-in names to be read as roster columns. */
   constructor(
     config: Mapping,
     private readonly problems: ConfigProblems,
+    tables: Vocabulary['tables'] = new Map(),
+    private readonly shadowed: string[] = [],
   ) {
     const definitions = new Map<string, Syntax>();
-    const names = new Set<string>();
+    const under = (path: KeyPath): KeyPath[] => entriesAt(config, path).map(([name]) => [...path, name]);
+    this.refuseTaken([...under(DEFINE), ...under(ACCOUNTS)], isReservedName);
+    this.refuseTaken([...under(['tables']), ...under(FACTORS)], isFunctionName);
     for (const [name, value] of entriesAt(config, DEFINE)) {
       const path = [...DEFINE, name];
-      if (isReservedName(name) || names.has(fold(name))) {
-        problems.error(path, say.basis.formulaNameTaken());
-      }
-      names.add(fold(name));
       this.texts.set(name, String(value));
       // A faulty one stands as 0, so that the formulas that use it are not blamed for it too.
       definitions.set(name, this.attempt(path, value, parseFormula) ?? { kind: 'number', value: 0, at: 0 });
     }
-    this.checker = new FormulaChecker(definitions);
+    this.accounts = entriesAt(config, ACCOUNTS).map(([name]) => ({ kind: 'account', name }));
+    const factors = entriesAt(config, FACTORS).map(([name]) => name);
+    const origin = originOf(String(config.valuation_date));
+    this.checker = new FormulaChecker(definitions, { tables, factors, accounts: this.accounts, origin });
     // One too deep or too large would be met again from each name that leads to it, so the first fault ends this.
     [...this.texts].every(([name, text]) =>
       this.attempt([...DEFINE, name], text, () => this.checker.checkDefinition(name)),
     );
+    // All are read before any is filled in, so that accounts that use each other cannot form a circle.
+    const rules = this.accounts.map(({ name }) => {
+      const read = (key: string, quantity: Quantity): Formula | undefined =>
+        this.read([...ACCOUNTS, name, key], valueAt(config, [...ACCOUNTS, name, key]), 'account', quantity);
+      return {
+        opening: read('opening', 'amount'),
+        credit: read('credit', 'number'),
+        interest: read('interest', 'growth'),
+      };
+    });
+    this.accounts.forEach((account, index) => Object.assign(account, rules[index]));
   }
 
   read(path: KeyPath, value: unknown, use: FormulaUse, quantity: Quantity): Formula | undefined {
-    const expression = this.attempt(path, value, (text) => this.checker.check(parseFormula(text)));
-    if (!expression) return undefined;
+    const expression = this.attempt(path, value, (text) => this.checker.check(parseFormula(text), this.variables(use)));
+    return expression && this.accept(path, value, expression, use, quantity);
+  }
+
+  /** The text in a roster column, whatever its heading, or that of a named formula. */
+  readColumn(path: KeyPath, name: string, use: FormulaUse): Formula | undefined {
+    const syntax: Syntax = { kind: 'name', name: name.replace(/^\[(.*)\]$/, '$1'), at: 0 };
+    const expression = this.attempt(path, name, () => this.checker.check(syntax, this.variables(use), 'text'));
+    return expression && this.accept(path, name, expression, use, 'number');
+  }
+
+  private variables(use: FormulaUse): LaterVariable[] {
+    return LATER.filter((name) => (INPUTS[use] as Input[]).includes(name) && !this.shadowed.includes(name));
+  }
+
+  private refuseTaken(paths: KeyPath[], isBuiltIn: (name: string) => boolean): void {
+    const names = paths.map((path) => fold(String(path.at(-1))));
+    names.forEach((name, index) => {
+      if (isBuiltIn(name) || names.indexOf(name) < index)
+        this.problems.error(paths[index], say.basis.formulaNameTaken());
+    });
+  }
+
+  private accept(
+    path: KeyPath,
+    value: unknown,
+    expression: Expression,
+    use: FormulaUse,
+    quantity: Quantity,
+  ): Formula | undefined {
     const parts = partsOf(expression);
     for (const part of parts) if (part.kind === 'defined') this.used.set(part.name, part.body);
 
@@ -67,11 +130,13 @@ export class FormulaReader {
       return this.problems.error(path, say.basis.noSuchTable(), value);
     }
     if (unseen) {
-      const column = unseen === 'column' ? parts.find((part) => part.kind === 'column') : undefined;
-      return this.problems.error(path, say.basis.unavailableInput({ name: column?.name ?? unseen, allowed }), value);
+      const { name = unseen } = (parts.find(({ kind }) => kind === unseen) ?? {}) as { name?: string };
+      const isCircle = unseen === 'account' && use === 'account';
+      const message = isCircle ? say.basis.accountInAccount({ name }) : say.basis.unavailableInput({ name, allowed });
+      return this.problems.error(path, message, value);
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.
-    const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined');
+    const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined' || kind === 'lookup');
     if (isConstant && !isInRange(evaluate(expression, { sex: '' }), quantity)) {
       return this.problems.error(path, say.fault.constantOutOfRange({ quantity }), value);
     }

@@ -13,8 +13,8 @@ import { loadTable, looksLikeTable, type TableContext, type TableUse } from '../
 import type { TableReference } from '../../io/tables/reference.js';
 import { readAgeMap } from './age-map.js';
 import type { ConfigProblems } from './config-problems.js';
-import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
-import { bySexForm, conditionalForm, rateForm, tableForm, type Purpose } from './rate-forms.js';
+import { dotted, entriesAt, isMapping, type KeyPath, type Mapping } from './mapping.js';
+import { byColumnForm, bySexForm, conditionalForm, rateForm, tableForm, type Purpose } from './rate-forms.js';
 import type { FormulaReader, FormulaUse } from './read-formulas.js';
 import { guessCure, validate } from './validate.js';
 
@@ -23,11 +23,14 @@ const PURPOSES: Record<Purpose, { use: TableUse; formula: FormulaUse; quantity: 
   death: { use: 'mortality', formula: 'career', quantity: 'probability' },
   exit: { use: 'rate', formula: 'career', quantity: 'probability' },
   growth: { use: 'growth', formula: 'growth', quantity: 'growth' },
+  family: { use: 'rate', formula: 'family', quantity: 'probability' },
 };
 
 export interface TableSource extends Pick<TableContext, 'locate' | 'inputVersion'> {
   /** Receives the path of every table file that is used. */
   files: Set<string>;
+  /** Built-in names that the roster has columns of, which formulas then read. */
+  shadowed?: string[];
   /** Scenarios use the same tables again. */
   loaded: Map<string, ReturnType<typeof loadTable>>;
 }
@@ -74,6 +77,8 @@ export class RateReader {
         const [M, F] = [await inner('male'), await inner('female')];
         return M && F && { kind: 'by-sex', M, F };
       }
+      case 'by-column':
+        return this.readCases(path, value, purpose);
       case 'conditional': {
         validate(conditionalForm, value, path, this.problems);
         const rate = await inner('rate');
@@ -87,6 +92,35 @@ export class RateReader {
       case 'ages':
         return this.readAges(path, value, purpose);
     }
+  }
+
+  private async readCases(path: KeyPath, value: Mapping, purpose: Purpose): Promise<Rate | undefined> {
+    const form = validate(byColumnForm, value, path, this.problems);
+    const cases: { text: string; rate?: Rate }[] = [];
+    for (const [text, given] of entriesAt(value, ['cases'])) {
+      const key = [...path, 'cases', text];
+      if (cases.some((other) => fold(other.text) === fold(text))) this.problems.error(key, say.basis.repeatedCase());
+      cases.push({ text, rate: await this.read(key, given, purpose) });
+    }
+    const otherwise = await this.read([...path, 'else'], value.else, purpose);
+    if (!form || !cases.every((each): each is { text: string; rate: Rate } => each.rate !== undefined))
+      return undefined;
+    if (fold(form.by) === 'sex') {
+      // As `male` and `female` are, it is the sex of whoever's rate it is: a spouse's is not the member's.
+      const [F, M] = [/^f/, /^m/].map(
+        (initial) => cases.find(({ text }) => initial.test(fold(text)))?.rate ?? otherwise,
+      );
+      const isClear = cases.every(({ text }) => /^(f|m|female|male|feminino|masculino)$/.test(fold(text)));
+      return F && M && isClear
+        ? { kind: 'by-sex', F, M }
+        : this.problems.error([...path, 'cases'], say.basis.casesOfSex());
+    }
+    const by = this.formulas.readColumn(
+      [...path, 'by'],
+      form.by,
+      purpose === 'pension' ? 'group' : PURPOSES[purpose].formula,
+    );
+    return by && { kind: 'by', by, cases, otherwise };
   }
 
   private readAges(path: KeyPath, map: Mapping, purpose: Purpose): Rate | undefined {
@@ -105,7 +139,7 @@ export class RateReader {
     form: z.output<typeof tableForm>,
     purpose: Purpose,
   ): Promise<Rate | undefined> {
-    const { shift, scale, improvement: scaleName, base_year: baseYear, ...reference } = form;
+    const { shift, scale, improvement: scaleName, base_year: baseYear, min, max, ...reference } = form;
     const { use } = PURPOSES[purpose];
     const table = await this.load(path, reference, use);
     const falls = scaleName === undefined ? undefined : await this.loadScale([...path, 'improvement'], scaleName);
@@ -119,13 +153,14 @@ export class RateReader {
     if (isByService(table) && shift) {
       return this.problems.error([...path, 'shift'], say.basis.shiftedService());
     }
+    if ((min ?? -1) > (max ?? 1)) return this.problems.error([...path, 'min'], say.basis.floorAboveCap());
     const improvement = falls && { scale: falls, baseYear: baseYear as number };
     return {
       kind: 'table',
       key: dotted(path),
       table,
       role: use === 'mortality' ? use : 'other',
-      adjustments: { shift, scale, improvement },
+      adjustments: { shift, scale, improvement, min, max },
     };
   }
 

@@ -1,68 +1,29 @@
 import { z } from 'zod';
-import { CAUSES, MEMBER_METHODS } from '../../../src/basis/basis.js';
-import { OLDEST_MEMBER } from '../../../src/basis/member.js';
+import { MEMBER_METHODS } from '../../../src/basis/basis.js';
+import { MOST_CHILDREN } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
 import { say } from '../../messages/catalogue.js';
 import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
-import { formula, rate } from './rate-forms.js';
-
-const yearlyRate = z.number().gt(-0.5).lt(1).meta({ fraction: true });
-const share = z.number().min(0).max(1).meta({ fraction: true });
-const age = z.int().min(0).max(OLDEST_MEMBER);
-const cause = z.enum(CAUSES);
-// eslint-disable-next-line no-control-regex -- editors' JSON Schema engines lack \p{Cc}
-const name = z.string().regex(/^[^\x00-\x1f\x7f]{1,100}$/, say.configRule.name().code);
-
-type Emptiable<Schema extends z.ZodType> = z.ZodPreprocess<Schema>;
-
-/** What may be left out, or left empty. */
-function section<Shape extends z.ZodRawShape>(shape: Shape): Emptiable<z.ZodObject<Shape, z.core.$strict>> {
-  return z.preprocess((value) => value ?? {}, z.strictObject(shape));
-}
-
-function named<Item extends z.ZodType>(item: Item): Emptiable<z.ZodRecord<typeof name, Item>> {
-  return z.preprocess((value) => value ?? {}, z.record(name, item));
-}
+import { age, name, named, section, yearlyRate } from './forms.js';
+import { planForm } from './plan-form.js';
+import { rate } from './rate-forms.js';
+import { lookupForm } from './read-lookups.js';
 
 export const isoDate = z.iso
   .date({ error: say.configRule.date().code, abort: true })
   .refine((date) => /^(19|20|21)/.test(date), say.configRule.century().code);
 
-const reversion = share.default(0).describe("The spouse's part of a pension after the member dies.");
-
-const benefit = z.strictObject({
-  exit: z
-    .union([cause, z.array(cause).min(1)])
-    .describe('The cause of exit that gives the benefit, or a list of them.'),
-  form: z.enum(['lump-sum', 'pension', 'survivor-pension']),
-  amount: formula.meta(about('benefit')),
-  when: formula.optional().describe('Who is entitled. Everyone, if left out.'),
-  share: formula.optional().describe('The part of those leavers who take this benefit. 1 if left out.'),
-  start_age: z.number().min(0).max(OLDEST_MEMBER).optional().describe('A pension waits until this age.'),
-  reversion,
-});
-
-const plan = section({
-  define: named(formula).describe('Named formulas, which other formulas may use.'),
-  benefits: named(benefit).describe('What active members get on leaving, by name.'),
-  in_payment: section({
-    reversion,
-    start_age: age.optional().describe('When deferred pensions start, unless the roster says.'),
-  }).describe('For members who are no longer active.'),
-  contributions: named(
-    z.strictObject({
-      base: z.enum(['salary', 'pension']),
-      amount: formula.meta(about('contribution')),
-    }),
-  ).describe('What is paid in, by name.'),
-});
-
 /** The keys of the basis, which a scenario may change. */
 export const basisKeys = {
   ages: z.enum(['nearest-birthday', 'last-birthday']).default('nearest-birthday'),
+  tables: named(lookupForm).describe('Lookup tables, which any formula may call by name.'),
   economy: section({
     discount_rate: z.union([yearlyRate, z.array(yearlyRate).min(1)]).meta(about('discountRate')),
+    discount_at: z
+      .enum(['payment', 'year-start', 'mid-year', 'year-end'])
+      .default('payment')
+      .describe('The point of its cash-flow year from which each payment is discounted.'),
     salary_growth: rate.optional().describe('Yearly growth of pay. 0 if left out.'),
     indexation: yearlyRate.default(0).describe('Yearly increase of a pension, on each anniversary of its start.'),
     capacity_factor: z
@@ -89,6 +50,7 @@ export const basisKeys = {
     disability: rate.optional(),
     withdrawal: rate.optional(),
     retirement: rate.optional(),
+    retirement_at_start: rate.optional().describe('Retirement at an exact age, before everything else in the year.'),
     conversion: z
       .enum(['udd', 'constant-force', 'none'])
       .default('udd')
@@ -98,14 +60,29 @@ export const basisKeys = {
     final_age: age.default(75).describe('Whoever starts a year at this age or older retires at once.'),
   }),
   family: section({
-    married: share.default(0).describe('The chance of a spouse, of the other sex.'),
+    married: rate
+      .optional()
+      .describe('The chance of the assumed family: a spouse of the other sex, and any children. 0 if left out.'),
+    married_at: z
+      .enum(['start', 'exit'])
+      .default('start')
+      .describe('When the family is taken to exist: at the start of the pension, or on leaving.'),
+    children: z
+      .array(age)
+      .max(MOST_CHILDREN)
+      .default([])
+      .describe("The member's ages at the births of the assumed children."),
+    child_age_limit: age
+      .min(1)
+      .optional()
+      .describe('A child is a dependant until this age. Without it no child is valued.'),
     age_gap: z.int().min(-30).max(30).default(0).describe('Years by which the man is older.'),
     unknown_spouse: z
       .enum(['assumed', 'none'])
       .default('assumed')
       .describe('For inactive members with no spouse on the roster.'),
   }),
-  plan,
+  plan: planForm,
   methods: z
     .array(z.enum([...MEMBER_METHODS, 'aggregate']))
     .min(1)

@@ -42,7 +42,10 @@ export function basisWarnings(
   for (const life of LIVES) {
     const unclosed = SEXES.some((sex, male) => {
       const age = youngest[life][sex];
-      return age < CLOSING_AGE && lifetimes.survival({ mortality: life, male, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE;
+      return (
+        age < CLOSING_AGE &&
+        lifetimes.survival({ mortality: life, group: 0, male, age }, 0, CLOSING_AGE - age) > NEGLIGIBLE
+      );
     });
     if (unclosed) warn(`mortality.${life}`, say.basisWarning.unclosedMortality({ age: CLOSING_AGE }));
   }

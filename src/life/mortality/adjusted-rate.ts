@@ -7,6 +7,9 @@ export interface Adjustments {
   scale?: number;
   /** Yearly falls in the rates, which are those of `baseYear`. */
   improvement?: { scale: RateTable; baseYear: number };
+  /** A floor and a cap, applied last. */
+  min?: number;
+  max?: number;
 }
 
 /**
@@ -24,7 +27,7 @@ export type YearlyRate = (age: number, year: number, duration?: number) => numbe
  * @example adjustedRate(at2000, 'mortality', { scale: 0.9 })(65, 2026)
  */
 export function adjustedRate(table: RateTable, role: TableRole, adjustments: Adjustments = {}): YearlyRate {
-  const { shift = 0, scale = 1, improvement } = adjustments;
+  const { shift = 0, scale = 1, improvement, min = -Infinity, max = 1 } = adjustments;
   const improved = improvement ? improvementFactor(improvement.scale, improvement.baseYear) : () => 1;
   return (age, year, duration) => {
     const tableAge = age + shift;
@@ -33,7 +36,7 @@ export function adjustedRate(table: RateTable, role: TableRole, adjustments: Adj
       rate ??= tableAge > lastAge(table) ? 1 : youngestRate(table, tableAge, year, duration);
       if (rate === 1) return 1;
     }
-    return Math.min(1, (rate ?? 0) * scale * improved(tableAge, year));
+    return Math.min(1, max, Math.max(min, (rate ?? 0) * scale * improved(tableAge, year)));
   };
 }
 

@@ -59,6 +59,8 @@ export class Book {
     switch (source.kind) {
       case 'discount':
         return this.inputs.discount(table.term(operands[0], row));
+      case 'lookup':
+        return evaluation.number(node, t);
       case 'rate':
         return this.rates.cell(source.rate, evaluation.number(operands[0], t), t, evaluation.number(node, t));
       case 'instalments': {

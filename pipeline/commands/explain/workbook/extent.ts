@@ -1,5 +1,5 @@
 import { finalAge } from '../../../../src/model/exits.js';
-import { SERVICE } from '../../../../src/model/pay.js';
+import { SERVICE } from '../../../../src/model/inputs.js';
 import { careerRates } from '../../../../src/basis/formulas.js';
 import { ratesWithin } from '../../../../src/basis/rates.js';
 import { partsOf, REACH, type Table } from '../../../../src/worksheet/graph.js';

@@ -10,7 +10,7 @@ import type { Life } from './lives.js';
 import { SHEETS } from './words.js';
 
 /** The value of one roster unit on a leg, when its pension is awarded: the spreadsheet's counterpart of `Prices`. */
-export function legFactor({ pension, leg }: LegSource, table: LiveTable, row: number): Term {
+export function legFactor({ pension, legs: [leg] }: LegSource, table: LiveTable, row: number): Term {
   const { book, evaluation } = table;
   const { inputs, annuities, subject } = book;
   const words = SHEETS[subject.language].pension;

@@ -72,7 +72,7 @@ export class Lives {
   private add(person: Person, group: string): Life {
     const { grid, book, t } = this;
     const { basis, language } = book.subject;
-    const rate = mortalityOf(basis, person.mortality, untranslated(group));
+    const rate = mortalityOf(basis, person, untranslated(group));
     const evaluation = new Evaluation({ facts: { male: person.male, age: person.age } });
     const q = grid.declare({ heading: 'q', format: 'rate', group });
     const table = new LiveTable(book, rate.table, grid, { evaluation, given: [[rate, q]] }).fill();

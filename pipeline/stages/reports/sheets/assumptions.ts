@@ -63,7 +63,7 @@ function demographic({ basis: { ages, mortality, decrements, family }, language 
       [terms.heading.age, words.ages[ages]],
     ]),
     ...section(words.family, [
-      [words.married, percentage(family.married, language)],
+      [words.married, rateInWords(family.married, language)],
       [words.ageGap, displayed(family.ageGap, 'number', language)],
       [words.unknownSpouseLabel, words.unknownSpouse[family.unknownSpouse]],
     ]),

@@ -21,6 +21,10 @@ export function rateInWords(rate: Rate, language: Language): string {
     }
     case 'by-sex':
       return SEXES.map((sex) => `${TERMS[language].sexes[sex]}: ${rateInWords(rate[sex], language)}`).join('\n');
+    case 'by': {
+      const cases = [...rate.cases, ...(rate.otherwise ? [{ text: '…', rate: rate.otherwise }] : [])];
+      return cases.map((each) => `${rate.by.text} = ${each.text}: ${rateInWords(each.rate, language)}`).join('\n');
+    }
     case 'when':
       return `${rateInWords(rate.rate, language)}\n${words.when(rate.when.text)}`;
     case 'table': {
