@@ -43,6 +43,10 @@ export const ROSTER_SETTINGS = translated(
       'Add the column or map it under `columns`, or write the formula with `age` or `service`.',
     ],
     noChildAgeLimit: () => '`columns.child_birth_date` has no effect without `family.child_age_limit`.',
+    shadowingColumn: ({ name }: { name: string }) => [
+      `"${name}" is the roster's column of that name, the same in every year, and not the variable that grows with service.`,
+      `To use the variable, set \`columns: {${name}: null}\`. To keep the column without this warning, give it another name under \`columns\`.`,
+    ],
     twoTypes: ({ name }: { name: string }) => [
       `\`types.${name}\` is date for one file and number for another.`,
       'A name holds the same in every file.',
@@ -95,6 +99,10 @@ export const ROSTER_SETTINGS = translated(
       'Inclua a coluna ou indique-a em `columns`, ou escreva a fórmula com `age` ou `service`.',
     ],
     noChildAgeLimit: () => '`columns.child_birth_date` não tem efeito sem `family.child_age_limit`.',
+    shadowingColumn: ({ name }) => [
+      `"${name}" é a coluna do cadastro com esse nome, igual em todos os anos, e não a variável que cresce com o serviço.`,
+      `Para usar a variável, defina \`columns: {${name}: null}\`. Para manter a coluna sem este aviso, dê-lhe outro nome em \`columns\`.`,
+    ],
     twoTypes: ({ name }) => [
       `\`types.${name}\` é date em um arquivo e number em outro.`,
       'Um nome tem o mesmo tipo em todos os arquivos.',

@@ -4,6 +4,7 @@ import { columnsUsedBy, formulasOf } from '../../../src/basis/formulas.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { columnUses } from '../roster/layout/column-uses.js';
+import { PROJECTED_SERVICE } from '../roster/layout/headings.js';
 import type { RosterRequest } from '../roster/types.js';
 import { ConfigProblems, type KeyPlaces } from './config-problems.js';
 import { checkGroups, groupColumns } from './groups.js';
@@ -16,6 +17,7 @@ import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
 import { isoDate, type Settings } from './schema.js';
+import { findShadowing } from './shadowed.js';
 import { withoutAssets } from './without-assets.js';
 
 export interface Overrides {
@@ -46,6 +48,14 @@ export interface Config {
 
 /** Reads a config and its tables. @throws InputError with every error in it. */
 export async function loadConfig(file: string, overrides: Overrides = {}): Promise<Config> {
+  const config = await readConfig(file, overrides);
+  const warning = await findShadowing(config);
+  if (!warning) return config;
+  const again = await readConfig(file, overrides, [PROJECTED_SERVICE]);
+  return { ...again, warnings: [...again.warnings, warning].sort(inFileOrder) };
+}
+
+async function readConfig(file: string, overrides: Overrides, shadowed?: string[]): Promise<Config> {
   const layers = readLayers(file);
   const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
   const resolved = overridden(own, overrides);
@@ -54,6 +64,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
     files: new Set(),
     loaded: new Map(),
     locate: overrides.locate,
+    shadowed,
     inputVersion: resolved.input_version === 1 ? 1 : 2,
   };
   const read = await readBasis(resolved, tables, problems);
@@ -120,9 +131,7 @@ function rosterRequest(
       });
     }
   }
-  const limits = bases.flatMap(
-    ({ basis: { family } }) => ('childAgeLimit' in family && Number(family.childAgeLimit)) || [],
-  );
+  const limits = bases.flatMap(({ basis }) => basis.family.childAgeLimit ?? []);
   return {
     entries: rosterEntries(settings.roster).map((entry) => ({ ...entry, file: locate?.(entry.file) ?? entry.file })),
     valuationDate: settings.valuation_date,
@@ -137,7 +146,6 @@ function rosterRequest(
       ...columns.values(),
       ...groupColumns(settings.groups, bases[0].places).filter(({ name }) => !columns.has(`text ${name}`)),
     ],
-    deferredStartAge: typeof settings.plan.in_payment.start_age === 'string' ? 0 : settings.plan.in_payment.start_age,
     definedNames: Object.keys(settings.plan.define),
   };
 }

@@ -5,7 +5,7 @@ import { Evidence } from '../../../io/input/evidence.js';
 import type { Message } from '../../../messages/message.js';
 import { nearest } from '../../../messages/suggest.js';
 import { listOf } from '../entry.js';
-import { CHILD_BIRTH, DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS } from './headings.js';
+import { CHILD_BIRTH, DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS, PROJECTED_SERVICE } from './headings.js';
 import { NO_COLUMN } from './layout.js';
 import type { Log, Place } from '../screening/log.js';
 import { codedField, columnsHeaded, headingsNamed, variableName } from './match-columns.js';
@@ -40,7 +40,7 @@ export function checkSettings(entry: RosterEntry, request: RosterRequest, log: L
   for (const setting of ['columns', 'codes', 'values', 'formulas', 'types'] as const) {
     for (const name of Object.keys(entry[setting] ?? {})) {
       const meant = nearest(name, FIELDS);
-      if (types.has(name)) continue;
+      if (types.has(name) || (name === PROJECTED_SERVICE && entry.columns?.[name] === null)) continue;
       if (name === CHILD_BIRTH && setting === 'columns') {
         if (request.childAgeLimit === undefined && entry.columns?.[name])
           log.warn(place, say.rosterSetting.noChildAgeLimit());

@@ -140,6 +140,9 @@ const PATTERNS = {
 
 export const PENSIONABLE_PAY = whole(PENSIONABLE);
 
+/** A variable of formulas, unless the roster has such a column. */
+export const PROJECTED_SERVICE = 'projected_service';
+
 /** Unlike a field, it may have many columns, and it is read only where children are valued. */
 export const CHILD_BIRTH = 'child_birth_date';
 const ORDINAL =
