@@ -44,6 +44,8 @@ export const BASIS_ERRORS = translated(
       `An account cannot use an account, and this one uses ${name}.`,
       "Write what grows with its own balance as interest, and combine accounts in the benefit's amount.",
     ],
+    resultNameTaken: () => ['This name is kept for a column of members.csv.', 'Choose another.'],
+    resultForm: () => ['It needs one of first_age and first_date.', 'For a value today, give the formula alone.'],
     repeatedCase: () => ['This case is repeated: letter case and accents do not count.', 'Give each text one rate.'],
     casesOfSex: () => ['By sex, the cases are M and F.', 'Give both, or write {male: …, female: …}.'],
     floorAboveCap: () => ['It is above max.', 'Lower it, or raise max.'],
@@ -94,6 +96,11 @@ export const BASIS_ERRORS = translated(
     accountInAccount: ({ name }) => [
       `Uma conta não pode usar contas, e esta usa ${name}.`,
       'Escreva em `interest` o que cresce com o próprio saldo, e combine as contas no `amount` do benefício.',
+    ],
+    resultNameTaken: () => ['Este nome é reservado a uma coluna de members.csv.', 'Escolha outro.'],
+    resultForm: () => [
+      'É preciso ter `first_age` ou `first_date`, e só um deles.',
+      'Para o valor de hoje, informe apenas a fórmula.',
     ],
     repeatedCase: () => [
       'Este caso está repetido: maiúsculas e acentos não contam.',

@@ -86,6 +86,14 @@ export interface Plan {
   contributions: Contribution[];
 }
 
+/** An extra column of `members.csv`: a formula's value today, or when a condition first holds. */
+export interface Result {
+  name: string;
+  /** If left out, the age or the date itself. */
+  value?: Formula;
+  first?: { of: 'age' | 'date'; condition: Formula };
+}
+
 /** Everything but the members that a valuation depends on. It is plain data, so that workers can be sent a copy. */
 export interface Basis {
   methodVersion: MethodVersion;
@@ -128,6 +136,7 @@ export interface Basis {
   };
   plan: Plan;
   methods: Method[];
+  results: Result[];
 }
 
 export function byCause<T>(value: (cause: Cause, index: number) => T): Record<Cause, T> {

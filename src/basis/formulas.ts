@@ -1,5 +1,5 @@
 import type { Formula } from '../formula/syntax.js';
-import { formulasOfAccount, partsOf } from '../formula/uses.js';
+import { formulasOfAccount, inputsOf, partsOf } from '../formula/uses.js';
 import { PENSION_FORMULAS, type Basis, type PensionTerms, type Plan, type Rate } from './basis.js';
 import type { FormulaColumn } from './member.js';
 import { formulasOfRate } from './rates.js';
@@ -36,6 +36,24 @@ export function formulasOf(basis: Basis): Formula[] {
     ...planFormulas(basis.plan),
     ...ofLives.flatMap(formulasOfRate),
   ];
+}
+
+/** Those of the extra results. On a day, age and service are read from the roster's dates. */
+export function formulasOfResults({ results }: Basis): Formula[] {
+  return results.flatMap(({ value, first }) => {
+    const own = [value, first?.condition].filter((formula) => formula !== undefined);
+    if (first?.of !== 'date') return own;
+    const inputs = new Set(own.flatMap(({ expression }) => [...inputsOf(expression)]));
+    const dates = [
+      ...(inputs.has('age') ? ['birth_date'] : []),
+      ...(inputs.has('service') || inputs.has('projected_service') ? ['hire_date'] : []),
+    ];
+    const { key } = first.condition;
+    return [
+      ...own,
+      ...dates.map((name): Formula => ({ key, text: name, expression: { kind: 'column', name, type: 'number' } })),
+    ];
+  });
 }
 
 /** The roster columns that formulas use, each with the key of the first formula to do so. */

@@ -90,10 +90,13 @@ export class FormulaChecker {
     return withinDepth(this.resolve(syntax, type));
   }
 
-  /** A named formula, of whichever type it has. */
+  /** A formula of whichever type it has. */
+  checkAny(syntax: Syntax, variables: readonly LaterVariable[] = []): Expression {
+    return this.check(syntax, variables, this.isText(syntax) ? 'text' : 'number');
+  }
+
   checkDefinition(name: string): Expression {
-    const use: Syntax = { kind: 'name', name, at: 0 };
-    return this.check(use, [], this.isText(use) ? 'text' : 'number');
+    return this.checkAny({ kind: 'name', name, at: 0 });
   }
 
   private resolve(syntax: Syntax, type: Type): Expression {

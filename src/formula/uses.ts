@@ -43,6 +43,13 @@ export function inputsOf(expression: Expression): Set<Input> {
   return inputs;
 }
 
+export function givesText(expression: Expression): boolean {
+  if (expression.kind === 'defined') return givesText(expression.body);
+  if (expression.kind === 'call') return expression.name === 'if' && givesText(expression.args[1]);
+  if (expression.kind === 'column') return expression.type === 'text';
+  return expression.kind === 'text' || (expression.kind === 'variable' && expression.name === 'sex');
+}
+
 const depths = new WeakMap<Expression, number>();
 
 export function depthOf(expression: Expression): number {

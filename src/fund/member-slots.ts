@@ -1,5 +1,6 @@
 import { fold } from '../fold.js';
-import { CHILDREN, type FACTS } from '../model/inputs.js';
+import type { Formula } from '../formula/syntax.js';
+import { CHILDREN, DAY, type FACTS } from '../model/inputs.js';
 import type { Basis } from '../basis/basis.js';
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import {
@@ -13,7 +14,7 @@ import {
 import type { Fact } from '../worksheet/graph.js';
 import type { Slots } from '../worksheet/simplify.js';
 
-/** Where the kernel finds each fact about the member in hand. Children's ages and roster columns follow. */
+/** Where the kernel finds each fact about the member in hand. Children's ages, the day and roster columns follow. */
 const MEMBER = {
   male: 0,
   age: 1,
@@ -26,41 +27,54 @@ const MEMBER = {
   endAge: 8,
 } satisfies Record<keyof typeof FACTS, number>;
 const FIRST_CHILD = Object.keys(MEMBER).length;
-const FIRST_COLUMN = FIRST_CHILD + MOST_CHILDREN;
+const LATER_FACTS = [...CHILDREN, DAY.time, DAY.year];
+const FIRST_COLUMN = FIRST_CHILD + LATER_FACTS.length;
 
 /** Gives the kernel a member as numbers alone: text becomes a code, equal for texts that are equal when folded. */
 export class MemberSlots implements Slots {
   readonly columns: FormulaColumn[];
   readonly values: Float64Array;
-  private readonly codes = new Map<string, number>();
+  /** Those of the formulas' texts, and those with the batch's own. */
+  private readonly codes = new Codes();
+  private batchCodes = this.codes;
   private sources: Float64Array[] = [];
 
   private readonly ages: AgeRule;
 
-  constructor(basis: Basis) {
+  constructor(basis: Basis, more: Formula[] = []) {
     this.ages = basis.ages;
-    this.columns = columnsUsedBy(formulasOf(basis));
+    this.columns = columnsUsedBy([...formulasOf(basis), ...more]);
     this.values = new Float64Array(new ArrayBuffer(8 * (FIRST_COLUMN + this.columns.length)));
   }
 
   /** Of a text that is in a formula. */
   code(text: string): number {
-    return codeIn(this.codes, text);
+    return this.codes.of(text);
+  }
+
+  textOf(code: number): string {
+    return this.batchCodes.texts[code];
+  }
+
+  setDay(time: number, year: number): void {
+    this.values[FIRST_COLUMN - 2] = time;
+    this.values[FIRST_COLUMN - 1] = year;
   }
 
   slot(node: Fact | ({ kind: 'column' } & FormulaColumn)): number {
-    if (node.kind === 'fact') return MEMBER[node.name as keyof typeof MEMBER] ?? FIRST_CHILD + CHILDREN.indexOf(node);
+    if (node.kind === 'fact')
+      return MEMBER[node.name as keyof typeof MEMBER] ?? FIRST_CHILD + LATER_FACTS.indexOf(node);
     return FIRST_COLUMN + this.columns.findIndex(({ name, type }) => name === node.name && type === node.type);
   }
 
   open(batch: MemberBatch): void {
     this.values.fill(ABSENT, FIRST_CHILD, FIRST_COLUMN);
     // A copy, so that a column of unique names cannot grow the codes from batch to batch.
-    const codes = new Map(this.codes);
+    const codes = (this.batchCodes = new Codes(this.codes.texts));
     this.sources = this.columns.map(({ name, type }) => {
       if (type === 'number') return batch.numbers.get(name) ?? new Float64Array(batch.length).fill(NaN);
       const { values, index } = batch.texts.get(name) ?? { values: [''], index: new Int32Array(batch.length) };
-      const coded = values.map((text) => codeIn(codes, text));
+      const coded = values.map((text) => codes.of(text));
       const source = new Float64Array(batch.length);
       for (let row = 0; row < batch.length; row++) source[row] = coded[index[row]];
       return source;
@@ -88,8 +102,18 @@ export class MemberSlots implements Slots {
   }
 }
 
-function codeIn(codes: Map<string, number>, text: string): number {
-  const folded = fold(text);
-  if (!codes.has(folded)) codes.set(folded, codes.size);
-  return codes.get(folded) as number;
+class Codes {
+  /** By code, as each was first spelt. */
+  readonly texts: string[] = [];
+  private readonly known = new Map<string, number>();
+
+  constructor(texts: string[] = []) {
+    for (const text of texts) this.of(text);
+  }
+
+  of(text: string): number {
+    const folded = fold(text);
+    if (!this.known.has(folded)) this.known.set(folded, this.texts.push(text) - 1);
+    return this.known.get(folded) as number;
+  }
 }

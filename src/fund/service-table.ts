@@ -14,14 +14,20 @@ import { Evaluation } from '../worksheet/evaluate.js';
 export const DEFAULT_ENTRY_AGE = 20;
 
 /** Who joins. The salary and roster columns matter only where the rates depend on them. */
-export type Entrant = Pick<Member, 'sex' | 'amount' | 'numbers' | 'texts'> & { age: number };
+export type Entrant = Pick<Member, 'sex' | 'amount' | 'numbers' | 'texts' | 'dates'> & {
+  age: number;
+  /** Those of the dates that must agree with the age. */
+  birthDates?: string[];
+};
 
 /**
  * Follows `radix` entrants from the valuation date until none is left. Commutation columns need one rate of
  * interest: of a curve they take the last, long-term one.
  */
 export function serviceTable(basis: Basis, entrant: Entrant, radix: number): ServiceTable {
-  const member: Member = { ...entrant, status: 'active', ageMonths: 12 * entrant.age, service: 0, count: 1 };
+  const born = (entrant.birthDates ?? []).map((name) => [name, -entrant.age]);
+  const numbers = { ...entrant.numbers, ...Object.fromEntries(born) };
+  const member: Member = { ...entrant, numbers, status: 'active', ageMonths: 12 * entrant.age, service: 0, count: 1 };
   const steps = new Evaluation(factsOf(member, basis.ages));
   const { span, independent, leaving } = yearsInService(basis, new Pay(basis));
   const years = steps.years(span).map((t) => {
@@ -61,6 +67,8 @@ export function entrantNeeds(basis: Basis): { salary: boolean; columns: ReturnTy
 function assumedOf(basis: Basis, entrant: Entrant): ServiceTable['assumed'] {
   const { salary, columns } = entrantNeeds(basis);
   const values = columns.map(({ name, type }) => [name, type === 'text' ? entrant.texts[name] : entrant.numbers[name]]);
-  const known = values.filter(([, value]) => value !== undefined && !Number.isNaN(value));
+  const known = values.filter(
+    ([name, value]) => !entrant.dates?.includes(String(name)) && value !== undefined && !Number.isNaN(value),
+  );
   return Object.fromEntries(salary ? [['salary', entrant.amount], ...known] : known);
 }

@@ -1,6 +1,7 @@
 import { translated } from '../language.js';
+import type { Basis } from '../basis/basis.js';
 import type { Status } from '../basis/member.js';
-import { fx, Table, YEAR } from '../worksheet/graph.js';
+import { fx, Table, YEAR, type Node } from '../worksheet/graph.js';
 import { addAmounts, addAnnuity, FACTOR_NOTE, type Annuity, type Paid } from './annuities.js';
 import { addPensionContributions, type Contributed } from './contributions.js';
 import { figures } from './figures.js';
@@ -30,11 +31,16 @@ export interface Inactive extends Model {
   contributions: Contributed[];
 }
 
+/** What formulas see of a member who is no longer active. */
+export function inPaymentView({ firstYear }: Basis, table: Table, benefit: Node = BENEFIT): View {
+  return new View(table, { variables: { age: FACTS.age, t: 0, year: firstYear, benefit } });
+}
+
 export function inactive(given: Given, status: Status): Inactive {
   const { basis } = given;
   const table = new Table('one');
   const amount = table.step(BENEFIT.heading, BENEFIT);
-  const view = new View(table, { variables: { age: FACTS.age, t: 0, year: basis.firstYear, benefit: amount } });
+  const view = inPaymentView(basis, table, amount);
   const annuity = addAnnuity(given.prices, table, pensionInPayment(given, { table, view }, status));
   const paid = addAmounts(annuity, table, amount);
   const pvfb = table.step({ format: 'money', label: term((terms) => terms.pvfb) }, paid.worth);

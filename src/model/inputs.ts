@@ -33,6 +33,9 @@ export const FACTS = {
 /** The ages of the children on the roster, from the youngest. */
 export const CHILDREN = Array.from({ length: MOST_CHILDREN }, (_, child) => fact(`child${child}`));
 
+/** The day on which a condition is tried: its time, and its calendar year. */
+export const DAY = { time: fact('time'), year: fact('calendarYear') };
+
 export function factsOf(member: Member, ages: AgeRule): Facts {
   const { service, amount, count, spouse, startAge = ABSENT, endAge = ABSENT, numbers, texts } = member;
   const facts: Record<keyof typeof FACTS, number> = {

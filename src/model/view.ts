@@ -1,7 +1,7 @@
 import { operatorOf } from '../formula/evaluate.js';
 import { missingKey, reader } from '../formula/lookup.js';
 import type { Account, Expression, Formula, Variable } from '../formula/syntax.js';
-import { operands } from '../formula/uses.js';
+import { givesText, operands } from '../formula/uses.js';
 import { untranslated, type Label } from '../language.js';
 import { adjustedRate } from '../life/mortality/adjusted-rate.js';
 import type { Rate } from '../basis/basis.js';
@@ -52,7 +52,7 @@ export class View {
 
   /** One that is just a number is an input, under `label` or its key. */
   formula(formula: Formula, quantity: Quantity, label = untranslated(formula.key)): Node {
-    const { key, text, expression } = formula;
+    const { key, expression } = formula;
     const constant = constantOf(expression);
     const section = key.startsWith('plan.') ? 'plan' : 'assumptions';
     const isRate = section === 'assumptions' || quantity === 'growth';
@@ -60,6 +60,10 @@ export class View {
       constant === undefined
         ? this.node(expression)
         : input(section, { label, format: isRate ? 'fine-percent' : undefined }, constant);
+    return this.within(value, formula, quantity);
+  }
+
+  private within(value: Node, { key, text }: Formula, quantity: Quantity): Node {
     return this.checked(value, RANGES[quantity], (result, read) => {
       const at = this.moment(read);
       const cause = Number.isNaN(result) ? causeOfUnknown(traceUnknown(value, read), text, at, read) : undefined;
@@ -68,6 +72,15 @@ export class View {
         cause ?? { code: 'formulaOutOfRange', formula: text, value: result, quantity, at },
       );
     });
+  }
+
+  /** One that may give any number, or text. */
+  result(formula: Formula): Node {
+    if (!givesText(formula.expression)) return this.formula(formula, 'number');
+    // A text has no range, but the test that picks it may be unknown.
+    const [text, none]: Node[] = [this.node(formula.expression), { kind: 'text', value: '' }];
+    const isEmpty = this.within(fx`${text} == ${none}`, formula, 'condition');
+    return fx`if(${isEmpty}, ${none}, ${text})`;
   }
 
   rate(rate: Rate, quantity: Quantity, label?: Label): Node {

@@ -1,4 +1,5 @@
 import { groupKey, groupRows, MOST_GROUPS } from '../../../src/fund/group-rows.js';
+import { MemberResults } from '../../../src/fund/member-results.js';
 import { Tally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer } from '../../../src/fund/valuer.js';
 import { MOST_CHILDREN, type MemberBatch } from '../../../src/basis/member.js';
@@ -23,7 +24,7 @@ const MOST_FAULTS = 200;
 export class TrialValuation {
   readonly problems: RosterProblem[] = [];
   /** The base, then each scenario. */
-  private readonly trials: { valuer: Valuer; tally: Tally; scenario?: string }[];
+  private readonly trials: { valuer: Valuer; tally: Tally; results?: MemberResults; scenario?: string }[];
   private readonly compared: ComparedText[];
   private readonly texts = new Map<string, Set<string>>();
   /** Undefined once there are too many. */
@@ -35,6 +36,8 @@ export class TrialValuation {
     this.trials = bases.map(({ basis, name }, index) => ({
       valuer: new Valuer(basis, { cashFlows: index === 0 }),
       tally: new Tally(basis),
+      results:
+        index === 0 && basis.results.length > 0 ? new MemberResults(basis, config.settings.valuation_date) : undefined,
       scenario: name,
     }));
     this.compared = bases.flatMap(({ basis }) => comparedTexts(basis));
@@ -46,9 +49,9 @@ export class TrialValuation {
       this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
     this.countGroups(batch);
     const failed = new Set<number>();
-    for (const { valuer, tally, scenario } of this.trials) {
+    for (const { valuer, tally, results, scenario } of this.trials) {
       for (let start = 0; start < batch.length && this.problems.length < MOST_FAULTS;) {
-        const found = firstFault(valuer, tally, rowsFrom(batch, start));
+        const found = firstFault(valuer, tally, rowsFrom(batch, start), results);
         if (!found) break;
         const row = start + found.row;
         start = row + 1;
@@ -80,14 +83,22 @@ export class TrialValuation {
   }
 }
 
-function firstFault(valuer: Valuer, tally: Tally, batch: MemberBatch): MemberFault | undefined {
-  try {
-    tally.add(valuer.value(batch).tally);
-    return undefined;
-  } catch (error) {
-    if (error instanceof MemberFault) return error;
-    throw error;
-  }
+function firstFault(
+  valuer: Valuer,
+  tally: Tally,
+  batch: MemberBatch,
+  results?: MemberResults,
+): MemberFault | undefined {
+  const faults = [() => tally.add(valuer.value(batch).tally), () => results?.of(batch)].flatMap((work) => {
+    try {
+      work();
+      return [];
+    } catch (error) {
+      if (error instanceof MemberFault) return error;
+      throw error;
+    }
+  });
+  return faults.sort((one, other) => one.row - other.row)[0];
 }
 
 function rowsFrom(batch: MemberBatch, start: number): MemberBatch {

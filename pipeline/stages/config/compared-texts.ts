@@ -2,7 +2,7 @@ import { fold } from '../../../src/fold.js';
 import type { Expression } from '../../../src/formula/syntax.js';
 import { partsOf } from '../../../src/formula/uses.js';
 import type { Basis } from '../../../src/basis/basis.js';
-import { formulasOf } from '../../../src/basis/formulas.js';
+import { formulasOf, formulasOfResults } from '../../../src/basis/formulas.js';
 import type { MemberBatch } from '../../../src/basis/member.js';
 import { say } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
@@ -27,7 +27,7 @@ export function comparedTexts(basis: Basis): ComparedText[] {
   // Named formulas first, and the smallest of them first, so that each comparison is found where it was written.
   const size = ({ expression }: { expression: Expression }): number => partsOf(expression).length;
   const definitions = basis.plan.definitions.toSorted((one, other) => size(one) - size(other));
-  return [...definitions, ...formulasOf(basis)].flatMap(({ key, expression }) =>
+  return [...definitions, ...formulasOf(basis), ...formulasOfResults(basis)].flatMap(({ key, expression }) =>
     partsOf(expression).flatMap((part) => {
       if (part.kind !== 'binary' || done.has(part)) return [];
       done.add(part);

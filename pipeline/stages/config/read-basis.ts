@@ -8,6 +8,7 @@ import { FormulaReader } from './read-formulas.js';
 import { readLookups } from './read-lookups.js';
 import { PlanReader } from './read-plan.js';
 import { RateReader, type TableSource } from './read-rates.js';
+import { readResults } from './read-results.js';
 import { configSchema, type Settings } from './schema.js';
 import { validate } from './validate.js';
 
@@ -15,6 +16,7 @@ interface Parts {
   /** By their dotted keys. */
   rates: Map<string, Rate | undefined>;
   plan: Plan;
+  results: Basis['results'];
 }
 
 /** Checks a whole config. Undefined if it, or anything before it, has errors. */
@@ -39,7 +41,8 @@ async function readParts(config: Mapping, tables: TableSource, problems: ConfigP
   const rates: Parts['rates'] = new Map();
   for (const { path, purpose } of RATE_KEYS)
     rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
-  return { rates, plan: await new PlanReader(config, reader, rateReader, problems).read() };
+  const results = readResults(config, reader, problems);
+  return { rates, results, plan: await new PlanReader(config, reader, rateReader, problems).read() };
 }
 
 /** Keys that are each valid, but do not make sense together. */
@@ -118,5 +121,6 @@ function assemble(settings: Settings, parts: Parts): Basis {
     },
     plan: parts.plan,
     methods: [...new Set(settings.methods)],
+    results: parts.results,
   };
 }

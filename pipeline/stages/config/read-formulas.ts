@@ -11,7 +11,7 @@ import { evaluate } from '../../../src/formula/evaluate.js';
 import { FormulaError } from '../../../src/formula/formula-error.js';
 import { parseFormula } from '../../../src/formula/parse.js';
 import type { Account, Expression, Formula, LaterVariable, Syntax } from '../../../src/formula/syntax.js';
-import { inputsOf, partsOf, type Input } from '../../../src/formula/uses.js';
+import { givesText, inputsOf, partsOf, type Input } from '../../../src/formula/uses.js';
 import type { Plan } from '../../../src/basis/basis.js';
 import { isInRange, type Quantity } from '../../../src/basis/fault.js';
 import { say, sayFormulaFault } from '../../messages/catalogue.js';
@@ -26,6 +26,8 @@ const INPUTS = {
   benefit: ON_EXIT,
   spouseTerm: [...ON_EXIT, 'spouse_age'],
   career: [...IN_SERVICE, 'final_average', 'account'],
+  today: [...IN_SERVICE, 'final_average', 'account', 'benefit'],
+  onDay: IN_SERVICE.filter((input) => input !== 'salary'),
   account: [...IN_SERVICE, 'final_average'],
   growth: IN_SERVICE,
   mortality: ['age', 'sex', 'year'],
@@ -94,6 +96,14 @@ export class FormulaReader {
     return expression && this.accept(path, value, expression, use, quantity);
   }
 
+  /** One that may give a number or a text. */
+  readResult(path: KeyPath, value: unknown, use: FormulaUse): Formula | undefined {
+    const expression = this.attempt(path, value, (text) =>
+      this.checker.checkAny(parseFormula(text), this.variables(use)),
+    );
+    return expression && this.accept(path, value, expression, use, 'number');
+  }
+
   /** The text in a roster column, whatever its heading, or that of a named formula. */
   readColumn(path: KeyPath, name: string, use: FormulaUse): Formula | undefined {
     const syntax: Syntax = { kind: 'name', name: name.replace(/^\[(.*)\]$/, '$1'), at: 0 };
@@ -136,7 +146,10 @@ export class FormulaReader {
       return this.problems.error(path, message, value);
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.
-    const isConstant = inputs.length === 0 && !parts.some(({ kind }) => kind === 'defined' || kind === 'lookup');
+    const isConstant =
+      inputs.length === 0 &&
+      !givesText(expression) &&
+      !parts.some(({ kind }) => kind === 'defined' || kind === 'lookup');
     if (isConstant && !isInRange(evaluate(expression, { sex: '' }), quantity)) {
       return this.problems.error(path, say.fault.constantOutOfRange({ quantity }), value);
     }

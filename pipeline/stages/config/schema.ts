@@ -9,6 +9,7 @@ import { age, name, named, section, yearlyRate } from './forms.js';
 import { planForm } from './plan-form.js';
 import { rate } from './rate-forms.js';
 import { lookupForm } from './read-lookups.js';
+import { resultForm } from './read-results.js';
 
 export const isoDate = z.iso
   .date({ error: say.configRule.date().code, abort: true })
@@ -122,6 +123,7 @@ export const runKeys = {
     .default('fail')
     .describe('skip values the good rows and lists the others in rejected.csv.'),
   amortisation_years: z.int().min(1).max(100).optional().describe('The term over which a deficit is paid off.'),
+  results: named(resultForm).describe('More columns for members.csv, by name.'),
   scenarios: named(z.record(z.string(), z.unknown())).describe(
     'Changes to this config, by name, each valued in the same run.',
   ),

@@ -45,7 +45,12 @@ export class Collector {
   ) {
     this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
     this.groups = new GroupTallies(config.settings.groups ?? [], this.tallies[0]);
-    this.file(MEMBERS).write(membersHeading(this.tallies[0].layout.columns, config.settings.language));
+    this.file(MEMBERS).write(
+      membersHeading(
+        [...this.tallies[0].layout.columns, ...config.basis.results.map(({ name }) => name)],
+        config.settings.language,
+      ),
+    );
   }
 
   wanted(): Wanted {

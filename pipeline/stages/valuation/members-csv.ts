@@ -1,8 +1,10 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../../src/basis/member.js';
+import type { ResultValue } from '../../../src/fund/member-results.js';
+import { sum } from '../../../src/sum.js';
 import type { Language } from '../../../src/language.js';
 import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
-import { csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
+import { csvLine, csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
 
 const ACTIVE = STATUSES.indexOf('active');
 const MINUS = 0x2d;
@@ -12,6 +14,7 @@ const NEWLINE = 0x0a;
 /** A sign, 14 digits, a decimal mark, the cents and a separator. */
 const WIDEST_FIGURE = 19;
 const WIDEST_FACTS = 40;
+const RESULT_DECIMALS = 6;
 /** Every label is written at this length, and what follows overwrites the excess. */
 const LABEL_WORDS = 4;
 
@@ -51,21 +54,41 @@ export class MembersCsv {
     this.labelLengths = labels.map(({ length }) => length);
   }
 
-  mostBytes({ length, idOffsets }: RosterBatch): number {
-    return 2 * idOffsets[length] + length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) + 8;
+  /** What ends each row, for its extra results. */
+  endings(results: ResultValue[][]): string[] {
+    const shown = (value: ResultValue): ResultValue =>
+      typeof value === 'number' ? Number(value.toFixed(RESULT_DECIMALS)) : value;
+    return results.map((row) => csvLine(['', ...row.map(shown)], this.dialect));
+  }
+
+  mostBytes({ length, idOffsets }: RosterBatch, endings: string[] = []): number {
+    return (
+      sum(endings, (text) => 3 * text.length) +
+      2 * idOffsets[length] +
+      length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) +
+      8
+    );
   }
 
   /** @param bytes Room for `mostBytes`. The part of it that was written is returned. */
-  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array): Uint8Array {
+  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array, endings?: string[]): Uint8Array {
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    return bytes.subarray(0, this.lines(bytes, words, batch, figures));
+    return bytes.subarray(0, this.lines(bytes, words, batch, figures, endings));
   }
 
-  private lines(bytes: Uint8Array, words: DataView, batch: RosterBatch, figures: Float64Array): number {
+  private lines(
+    bytes: Uint8Array,
+    words: DataView,
+    batch: RosterBatch,
+    figures: Float64Array,
+    endings?: string[],
+  ): number {
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
     for (let row = 0; row < batch.length; row++) {
       at = this.facts(bytes, words, at, batch, row);
       at = this.money(words, at, figures, row * this.width);
+      if (endings) at += text.write(endings[row], at - 1) - 1;
     }
     return at;
   }

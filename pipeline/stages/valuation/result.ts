@@ -4,6 +4,7 @@ import type { CashFlowYear, Figures, AgeGroup, Measures, ServiceTable } from '..
 import type { Sensitivity } from '../../../src/basis/sensitivities.js';
 import type { FundPayments } from '../../../src/fund/expand.js';
 import type { GroupTally } from '../../../src/fund/group-tallies.js';
+import type { ResultValue } from '../../../src/fund/member-results.js';
 import type { Language } from '../../../src/language.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Screening } from '../roster/types.js';
@@ -16,6 +17,8 @@ export interface MemberResult {
   /** For actives. */
   service?: number;
   figures: Figures;
+  /** In the order of the config's `results`, if it has any. */
+  results?: ResultValue[];
 }
 
 export interface ScenarioResult {

@@ -58,8 +58,13 @@ export async function streamRoster(
   let { meanwhile } = options;
   const current = (): Collector => collector as Collector;
   try {
-    const { language, groups: groupColumns = [] } = config.settings;
-    pool.setUp({ bases: [config, ...config.scenarios].map(({ basis }) => basis), language, groupColumns });
+    const { language, valuation_date: valuationDate, groups: groupColumns = [] } = config.settings;
+    pool.setUp({
+      bases: [config, ...config.scenarios].map(({ basis }) => basis),
+      language,
+      valuationDate,
+      groupColumns,
+    });
     const screening = await readRoster(config.roster, {
       inFlight: CHUNKS_PER_WORKER * size,
       begin() {

@@ -1,4 +1,5 @@
 import { groupRows } from '../../../src/fund/group-rows.js';
+import { MemberResults, type ResultValue } from '../../../src/fund/member-results.js';
 import type { BatchTally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer, type ValuedGroups } from '../../../src/fund/valuer.js';
 import type { Basis } from '../../../src/basis/basis.js';
@@ -19,6 +20,7 @@ export interface WorkerSetUp {
   /** The base, then each scenario. */
   bases: Basis[];
   language: Language;
+  valuationDate: string;
   groupColumns: readonly string[];
 }
 
@@ -54,13 +56,15 @@ export interface ChunkFault {
 /** A worker's job: from a chunk's members to its totals and its lines of `members.csv`. */
 export class ChunkValuer {
   private readonly valuers: Valuer[];
+  private readonly results?: MemberResults;
   private readonly csv: MembersCsv;
   private readonly compared: ComparedText[];
   private readonly groupColumns: readonly string[];
 
-  constructor({ bases, language, groupColumns }: WorkerSetUp) {
+  constructor({ bases, language, valuationDate, groupColumns }: WorkerSetUp) {
     this.groupColumns = groupColumns;
     this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
+    if (bases[0].results.length > 0) this.results = new MemberResults(bases[0], valuationDate);
     this.compared = bases.flatMap(comparedTexts);
     this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
   }
@@ -69,7 +73,9 @@ export class ChunkValuer {
     const isGrouped = this.groupColumns.length > 0;
     const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
     const valued: ValuedGroups[] = [];
+    let results: ResultValue[][] | undefined;
     try {
+      results = this.results?.of(batch);
       for (const [index, valuer] of this.valuers.entries())
         valued.push(valuer.valueGroups(batch, index === 0 ? groups?.map(({ rows }) => rows) : undefined));
     } catch (error) {
@@ -83,7 +89,8 @@ export class ChunkValuer {
       };
     }
     const { figures } = valued[0];
-    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch)));
+    const endings = results && this.csv.endings(results);
+    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
     space.take(csv.length);
     const [base, ...scenarios] = valued.map(({ tallies }) =>
       tallies.map((tally) => tally.map((sums) => space.copy(sums))),
@@ -94,13 +101,13 @@ export class ChunkValuer {
       groups: base.map((tally, index) => ({ values: groups?.[index].values ?? [], tally })),
       tooManyGroups: isGrouped && !groups,
       scenarios: scenarios.flat(),
-      members: batch.length <= wanted.members ? this.members(batch, figures) : undefined,
+      members: batch.length <= wanted.members ? this.members(batch, figures, results) : undefined,
       typicalActive: wanted.typicalActive ? typicalActive(batch) : undefined,
       texts: textsSeen(batch, this.compared),
     };
   }
 
-  private members(batch: RosterBatch, figures: Float64Array): MemberResult[] {
+  private members(batch: RosterBatch, figures: Float64Array, results?: ResultValue[][]): MemberResult[] {
     const { basis, columns } = this.valuers[0].layout;
     return Array.from({ length: batch.length }, (_, row) => {
       const status = STATUSES[batch.status[row]];
@@ -111,6 +118,7 @@ export class ChunkValuer {
         age: ageInYears(batch.ageMonths[row], basis.ages),
         service: status === 'active' ? batch.service[row] : undefined,
         figures: Object.fromEntries(columns.map((name, column) => [name, figures[row * columns.length + column]])),
+        ...(results && { results: results[row] }),
       };
     });
   }

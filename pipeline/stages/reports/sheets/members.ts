@@ -1,6 +1,8 @@
+import { givesText } from '../../../../src/formula/uses.js';
+import type { Result } from '../../../../src/basis/basis.js';
 import type { MemberResult, Valuation } from '../../valuation/result.js';
 import { displayed } from '../../../io/workbook/formats.js';
-import type { Sheet } from '../../../io/workbook/types.js';
+import type { Format, Sheet } from '../../../io/workbook/types.js';
 import { field, methodFields, opening, provisionFields, tableOf } from './parts.js';
 import { RESULTS } from '../words/results.js';
 import { TERMS } from '../words/terms.js';
@@ -25,6 +27,9 @@ export function membersSheet(valuation: Valuation): Sheet {
       field(terms.heading.service, 'decimal', ({ service }) => service),
       ...provisionFields(valuation, true),
       ...methodFields(valuation),
+      ...valuation.basis.results.map((result, at) =>
+        field(result.name, formatOf(result), ({ results }: MemberResult) => results?.[at]),
+      ),
     ],
     members,
   );
@@ -32,4 +37,9 @@ export function membersSheet(valuation: Valuation): Sheet {
     name: words.sheet,
     blocks: [...opening(words.title, valuation, words.note), { ...table, filter: true, keyColumns: 1 }],
   };
+}
+
+function formatOf({ value, first }: Result): Format {
+  if (value) return givesText(value.expression) ? 'text' : 'decimal';
+  return first?.of === 'date' ? 'date' : 'whole';
 }
