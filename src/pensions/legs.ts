@@ -49,8 +49,8 @@ export interface Leg<Value = number> {
 export interface Pension<Value = number> {
   awarded: Value;
   start: Value;
-  /** They are alive at the award. */
-  holder: Person<Value>;
+  /** They are alive at the award, and the legs take them as alive at the start. */
+  holder: Living<Value>;
   legs: Leg<Value>[];
 }
 
@@ -66,7 +66,7 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
   return {
     awarded: change(pension.awarded),
     start: change(pension.start),
-    holder: living({ ...pension.holder, since: pension.awarded }),
+    holder: living(pension.holder),
     legs: each(pension.legs, (leg) => ({
       payee: leg.payee,
       part: leg.part,

@@ -9,7 +9,7 @@ import { basisOf } from '../../support/valuing.js';
 
 /** Walks whatever fields a pension has, so that one added later cannot be missed here as well. */
 function withValues(part, valueOf) {
-  if (typeof part === 'string') return part;
+  if (typeof part === 'string' || typeof part === 'boolean') return part;
   if (typeof part === 'number' || 'kind' in part) return valueOf(part);
   if (Array.isArray(part)) return part.map((item) => withValues(item, valueOf));
   return Object.fromEntries(Object.entries(part).map(([name, value]) => [name, withValues(value, valueOf)]));
@@ -21,11 +21,12 @@ const value = fc.oneof(
   fc.constantFrom(fact('a'), fact('b'), YEAR, { kind: 'column', name: 'c', type: 'number' }),
   fc.constantFrom(fact('a'), YEAR, 2).map((node) => fx`max(1, ${node}) + 1`),
 );
-const person = fc.record({ mortality: fc.constant('healthy'), male: value, age: value });
+const person = fc.record({ mortality: fc.constant('healthy'), group: value, male: value, age: value, since: value });
 const people = fc.array(person, { maxLength: 2 });
 const leg = fc.record({
-  ...{ payee: fc.constant('member'), alive: people, dead: people },
-  ...{ share: value, chance: value, start: value, end: value, indexation: value },
+  ...{ payee: fc.constant('member'), part: fc.constant(0), holder: fc.constantFrom('alive', 'dead') },
+  ...{ alive: people, dead: people, onDeath: fc.boolean() },
+  ...{ share: value, chance: value, start: value, end: value, from: value, until: value, indexation: value },
 });
 const pensions = fc.record({ awarded: value, start: value, holder: person, legs: fc.array(leg, { maxLength: 3 }) });
 
@@ -44,7 +45,8 @@ it('and so can every pension of any plan, for any member in any year', () =>
       const method = new Method(await basisOf(config));
       for (const member of members) {
         const [model, steps] = [method.of(member.status), method.evaluation(member)];
-        for (const { pension, lookup, pensionOf } of (model.awards ?? [model]).flatMap(({ annuity }) => annuity ?? []))
+        const due = model.awards?.filter(({ table }) => steps.holds(table.when, t)) ?? [model];
+        for (const { pension, lookup, pensionOf } of due.flatMap(({ annuity }) => annuity ?? []))
           expect(pensionOf(steps.key(lookup, t))).toEqual(withValues(pension, (node) => steps.number(node, t)));
       }
     }),
