@@ -1,5 +1,6 @@
 import { fold } from '../fold.js';
 import { STATUSES, type Status } from '../basis/member.js';
+import { ROOM } from '../worksheet/register.js';
 import { builtInColumn, groupKey, MOST_GROUPS } from './group-rows.js';
 import { Tally, type BatchTally } from './tally.js';
 
@@ -9,6 +10,9 @@ export interface GroupTally {
   values: string[];
   tally: Tally;
 }
+
+/** Groups share a fund's room for keys. With a smaller part than this, an ordinary plan's would not fit. */
+const MOST_SHARES = 8;
 
 /** The running totals of each group, which are added to the fund's as they come. */
 export class GroupTallies {
@@ -30,10 +34,9 @@ export class GroupTallies {
     const key = groupKey(values);
     if (!this.groups.has(key)) {
       if (this.groups.size === MOST_GROUPS) return false;
-      const { layout } = this.fund;
-      this.groups.set(key, { values: this.spelt(values), tally: new Tally(layout.basis, layout) });
+      this.groups.set(key, { values: this.spelt(values), tally: new Tally(this.fund.layout.basis, this.fund) });
     }
-    (this.groups.get(key) as GroupTally).tally.add(batch);
+    (this.groups.get(key) as GroupTally).tally.add(batch, ROOM / Math.min(this.groups.size, MOST_SHARES));
     return true;
   }
 

@@ -3,32 +3,52 @@ import { sum } from '../sum.js';
 import type { Basis } from '../basis/basis.js';
 import { SEXES, STATUSES } from '../basis/member.js';
 import type { Figures, AgeGroup } from '../basis/results.js';
+import type { Prices } from '../pensions/prices.js';
 import { REACH } from '../worksheet/graph.js';
-import { Register } from '../worksheet/register.js';
+import { Register, ROOM, type Entry } from '../worksheet/register.js';
 import { AGES, COHORTS, SUMS, TallyLayout } from './layout.js';
+import { Ledgers, pricesForLedgers, type ExpandedPensions } from './ledgers.js';
 
-/** The running totals of one batch: by age group, by year, and then by the key of each lookup. */
-export type BatchTally = Float64Array[];
+/** The running totals of one batch. */
+export interface BatchTally {
+  /** By age group, by year, and then by the key of each lookup. */
+  sums: Float64Array[];
+  /** In place of the sums by key, if the batch had too many keys. */
+  expanded?: ExpandedPensions;
+}
 
-/** The running totals of a roster, or a group of it. Batches are added in roster order, so the last digit is the same anywhere. */
+/**
+ * The running totals of a roster, or of a group of it. Batches are added in roster order, so the last digit is the same
+ * anywhere.
+ */
 export class Tally {
+  readonly layout: TallyLayout;
+  readonly prices: Prices;
+  /** The pensions that are no longer kept by key. */
+  readonly ledgers: Ledgers;
   private readonly sums: Register;
   private readonly years: Float64Array;
   private readonly registers: Register[];
 
-  constructor(
-    basis: Basis,
-    readonly layout = new TallyLayout(basis),
-  ) {
+  /** @param fund Of a group: the whole, whose layout and prices it shares. */
+  constructor(basis: Basis, fund?: Tally) {
+    const layout = (this.layout = fund?.layout ?? new TallyLayout(basis));
+    this.prices = fund?.prices ?? pricesForLedgers(basis);
+    this.ledgers = new Ledgers(this.prices);
     this.sums = new Register(1, layout.width);
     this.years = new Float64Array(REACH * layout.byYear.length);
     this.registers = [...layout.byKey].map(([{ key }, flows]) => new Register(key.length, flows.length));
   }
 
-  add([sums, years, ...keyed]: BatchTally): void {
-    this.sums.add(sums);
+  /** @param room How many numbers it may keep by key. */
+  add({ sums: [ages, years, ...keyed], expanded }: BatchTally, room = ROOM): void {
+    this.sums.add(ages);
     for (let at = 0; at < years.length; at++) this.years[at] += years[at];
     keyed.forEach((entries, index) => this.registers[index].add(entries));
+    if (expanded) this.ledgers.addExpanded(expanded);
+    if (sum(this.registers, (register) => register.held()) <= room) return;
+    for (const [flows, entries] of this.byKey()) this.ledgers.addKeyed(flows, entries);
+    for (const register of this.registers) register.clear();
   }
 
   /** Each flow that is added up by year, with its sums from year 0. */
@@ -41,7 +61,7 @@ export class Tally {
   }
 
   /** The flows of each lookup, with their sums for each key. */
-  byKey(): [Flow[], ReturnType<Register['entries']>][] {
+  byKey(): [Flow[], Entry[]][] {
     return [...this.layout.byKey.values()].map((flows, index) => [flows, this.registers[index].entries()]);
   }
 

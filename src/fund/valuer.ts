@@ -2,12 +2,20 @@ import type { Basis } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
+import type { Lookup } from '../worksheet/graph.js';
+import { entriesOf, ROOM, type Results } from '../worksheet/register.js';
 import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS, SUMS, TallyLayout } from './layout.js';
+import { Ledgers, pricesForLedgers } from './ledgers.js';
 import { MemberSlots } from './member-slots.js';
 import type { BatchTally } from './tally.js';
 
 /** No fund comes near it, and beyond it a double no longer holds every cent. */
 const LARGEST_FIGURE = 9e13;
+
+const ROWS_BETWEEN_CHECKS = 32;
+
+/** Some rows of a batch, or all of them. */
+type Part = number[] | undefined;
 
 export interface ValuedBatch {
   /** The money columns, row after row. The next batch overwrites them. */
@@ -35,13 +43,19 @@ export class Valuer {
   private readonly slots: MemberSlots;
   /** One for each status. */
   private readonly kernels: Kernel[];
+  private readonly results: Map<Lookup, Results>;
+  private readonly cashFlows: boolean;
+  private readonly room: number;
   /** By age group. */
   private readonly sums: Float64Array;
   private figures = new Float64Array(0);
   /** The one in hand. */
   private row = 0;
 
-  constructor(basis: Basis, { cashFlows = true } = {}) {
+  /** `room` is how many numbers it may keep by key. */
+  constructor(basis: Basis, { cashFlows = true, room = ROOM } = {}) {
+    this.cashFlows = cashFlows;
+    this.room = room;
     this.layout = new TallyLayout(basis);
     this.slots = new MemberSlots(basis);
     this.sums = new Float64Array(AGE_GROUPS * this.layout.width);
@@ -49,6 +63,7 @@ export class Valuer {
       const { figures, flows } = this.layout.method.of(status);
       return compile(figures, cashFlows ? flows : [], this.slots, COHORTS);
     });
+    this.results = new Map(this.kernels.flatMap(({ byKey }) => [...byKey]));
   }
 
   /** @throws MemberFault */
@@ -70,21 +85,62 @@ export class Valuer {
     }
   }
 
-  /** A part with no list of rows has them all. */
-  private valueParts(batch: MemberBatch, parts: (number[] | undefined)[]): ValuedGroups {
+  private valueParts(batch: MemberBatch, parts: Part[]): ValuedGroups {
     const size = batch.length * this.layout.columns.length;
     if (this.figures.length < size) this.figures = new Float64Array(size);
     this.slots.open(batch);
     try {
-      const tallies = parts.map((rows) => {
-        this.valueRows(batch, rows);
-        return this.drain();
-      });
+      // What earlier batches left in the caches depends on the number of workers. So only a batch that overflows them
+      // from empty is expanded here, and then at points that depend on the batch alone.
+      const isWarm = this.held() > 0;
+      const tallies =
+        this.byKey(batch, parts) ?? (isWarm ? this.byKey(batch, parts) : undefined) ?? this.expanding(batch, parts);
       return { figures: this.figures.subarray(0, size), tallies };
     } catch (error) {
       this.drain();
       throw error instanceof ValuationFault ? new MemberFault(this.row, error) : error;
     }
+  }
+
+  /** Undefined, and the caches emptied, if the keys do not fit. */
+  private byKey(batch: MemberBatch, parts: Part[]): BatchTally[] | undefined {
+    const tallies: BatchTally[] = [];
+    for (const rows of parts) {
+      let next = this.valueRows(batch, rows, 0);
+      // Without cash flows nothing is added up by key, and so nothing is lost.
+      while (next !== undefined && !this.cashFlows) {
+        this.forget();
+        next = this.valueRows(batch, rows, next);
+      }
+      tallies.push(this.drain());
+      if (next !== undefined) return void this.forget();
+    }
+    return tallies;
+  }
+
+  /** Turns the keys into payments whenever they fill their room, and hands over none. */
+  private expanding(batch: MemberBatch, parts: Part[]): BatchTally[] {
+    const prices = pricesForLedgers(this.layout.basis);
+    return parts.map((rows) => {
+      const ledgers = new Ledgers(prices);
+      for (let next: number | undefined = 0; next !== undefined;) {
+        next = this.valueRows(batch, rows, next);
+        for (const [lookup, flows] of this.layout.byKey)
+          ledgers.addKeyed(flows, entriesOf(this.drainKeys(lookup), lookup.key.length, flows.length));
+        if (next !== undefined) this.forget();
+      }
+      return { ...this.drain(), expanded: ledgers.expanded() };
+    });
+  }
+
+  private held(): number {
+    let held = 0;
+    for (const results of this.results.values()) held += results.held();
+    return held;
+  }
+
+  private forget(): void {
+    for (const kernel of this.kernels) kernel.forget();
   }
 
   /** What has been added up since the last time, without the zeros, which are most of a small group's. */
@@ -93,18 +149,22 @@ export class Valuer {
     const { byYear } = kernels[STATUSES.indexOf('active')];
     const years = byYear.slice(0, byYear.findLastIndex((amount) => amount !== 0) + 1);
     byYear.fill(0);
-    const results = new Map(kernels.flatMap(({ byKey }) => [...byKey]));
-    const keyed = [...layout.byKey.keys()].map(
-      (lookup) => results.get(lookup)?.drain(lookup.width) ?? new Float64Array(0),
-    );
-    return [drainAgeGroups(sums, layout.width), years, ...keyed];
+    const keyed = [...layout.byKey.keys()].map((lookup) => this.drainKeys(lookup));
+    return { sums: [drainAgeGroups(sums, layout.width), years, ...keyed] };
   }
 
-  private valueRows(batch: MemberBatch, rows?: number[]): void {
-    for (let at = 0, { length } = rows ?? batch; at < length; at++) {
+  private drainKeys(lookup: Lookup): Float64Array {
+    return this.results.get(lookup)?.drain(lookup.width) ?? new Float64Array(0);
+  }
+
+  /** Values a part from its `first` row on. If the caches pass their room it stops, and returns where to go on. */
+  private valueRows(batch: MemberBatch, rows: Part, first: number): number | undefined {
+    for (let at = first, { length } = rows ?? batch; at < length; at++) {
       this.row = rows ? rows[at] : at;
       if (!this.valueRow(batch, this.row)) this.explainFault(batch, this.row);
+      if (at % ROWS_BETWEEN_CHECKS === 0 && this.held() > this.room) return at + 1;
     }
+    return undefined;
   }
 
   private valueRow(batch: MemberBatch, row: number): boolean {

@@ -26,8 +26,8 @@ export class PaymentCalendar {
   /** @param onDeath It is of lump sums in the middle of a pension's years, which no yearly units scale. */
   constructor(
     private readonly basis: Basis,
-    startFraction: number,
-    onDeath = false,
+    readonly startFraction: number,
+    readonly onDeath = false,
   ) {
     const units = onDeath ? 1 : yearlyUnits(basis);
     for (const { fraction, weight, inArrears } of onDeath ? ON_DEATH : paymentPattern(basis.payments)) {

@@ -1,3 +1,4 @@
+import { FUTURE_YEARS } from '../basis/time.js';
 import type { Payee } from './legs.js';
 import { slot, type PaymentCalendar } from './payment-calendar.js';
 
@@ -21,12 +22,17 @@ export interface Payment {
   payee: Payee;
 }
 
+/** The pensions of one calendar in a ledger, as plain data. */
+export interface PensionSums extends Pick<PaymentCalendar, 'startFraction' | 'onDeath'> {
+  chances: Float64Array;
+}
+
 /** Adds up lump sums and pensions, and lists what is expected to be paid on each date. */
 export class PaymentLedger {
   private readonly pensions = new Map<PaymentCalendar, Float64Array>();
   private readonly lumpSums = new Map<number, Payment>();
 
-  constructor(private readonly payee: Payee = 'member') {}
+  constructor(readonly payee: Payee = 'member') {}
 
   addLumpSum(t: number, time: number, amount: number): void {
     const key = t + time;
@@ -38,6 +44,14 @@ export class PaymentLedger {
     let sums = this.pensions.get(calendar);
     if (!sums) this.pensions.set(calendar, (sums = new Float64Array(chances.length)));
     for (let at = slot(first, 0), last = slot(end, 0); at < last; at++) sums[at] += amount * chances[at];
+  }
+
+  sums(): PensionSums[] {
+    return [...this.pensions].map(([{ startFraction, onDeath }, chances]) => ({ startFraction, onDeath, chances }));
+  }
+
+  addSums({ chances }: PensionSums, calendar: PaymentCalendar): void {
+    this.addPension({ calendar, first: 0, end: FUTURE_YEARS + 2, chances }, 1);
   }
 
   payments(): Payment[] {

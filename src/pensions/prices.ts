@@ -79,7 +79,7 @@ export class Prices {
       for (const run of [0, 1]) chances[slot(first + year, run)] = reached * dying(year - run);
   }
 
-  private calendar(startFraction: number, onDeath: boolean): PaymentCalendar {
+  calendar(startFraction: number, onDeath: boolean): PaymentCalendar {
     // Starts such as 62.1 − 40 and 62.1 − 41 differ in their last bits, and should share a calendar.
     const fraction = Math.round(startFraction * 1e9);
     const key = onDeath ? -1 - fraction : fraction;

@@ -25,6 +25,8 @@ export interface Kernel {
   byYear: Float64Array;
   /** The others, each after its lookup's results. */
   byKey: Map<Lookup, Results>;
+  /** Empties `byKey`, and the cohorts' rows, which say where its results are. */
+  forget(): void;
 }
 
 /** Turns a worksheet into one function, with its formulas in line. The loop over the years allocates nothing. */
@@ -36,6 +38,15 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
   const byKey = new Map(lookups.map((lookup) => [lookup, new Results(lookup, tallied(lookup))]));
   const numbered = (name: string, items: unknown[]): object =>
     Object.fromEntries(items.map((item, index) => [name + index, item]));
+  // Rows that no member reaches are never touched, and so take no memory. V8 would still count them, and collect
+  // garbage for their sake, if the buffer were not of the shared kind.
+  const rows = compiler.loops.map(
+    ({ width }) => new Float64Array(new SharedArrayBuffer(8 * cohorts * (REACH + 1) * width)),
+  );
+  const forget = (): void => {
+    for (const results of byKey.values()) results.clear();
+    for (const cells of rows) for (let at = 0; at < cells.length; at++) if (cells[at] !== 0) cells[at] = 0;
+  };
   const bindings = {
     ...HELPERS,
     seldom,
@@ -57,17 +68,12 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
       'years',
       series.map(() => new Float64Array(NO_YEAR + 1).fill(NaN)),
     ),
-    // Rows that no member reaches are never touched, and so take no memory. V8 would still count them, and collect
-    // garbage for their sake, if the buffer were not of the shared kind.
-    ...numbered(
-      'rows',
-      compiler.loops.map(({ width }) => new Float64Array(new SharedArrayBuffer(8 * cohorts * (REACH + 1) * width))),
-    ),
+    ...numbered('rows', rows),
   };
   // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code: of a
   // short one, only if it has a buffer of its own. An index ends in `| 0`, which spares a test for overflow.
   const body = `'use strict';\nconst { ${Object.keys(bindings).join(', ')} } = bindings;\n${source}`;
-  return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey };
+  return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey, forget };
 }
 
 class Compiler {

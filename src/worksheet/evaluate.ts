@@ -12,7 +12,7 @@ import {
   type State,
   type Step,
 } from './graph.js';
-import { Results } from './register.js';
+import { Results, ROOM } from './register.js';
 
 /** Whom a worksheet is worked out for. */
 export interface Facts {
@@ -79,7 +79,9 @@ export class Evaluation {
   }
 
   lookUp(lookup: Lookup, t = 0): Float64Array {
-    const results = LOOKED_UP.get(lookup) ?? new Results(lookup);
+    const known = LOOKED_UP.get(lookup);
+    // A full one is replaced and not cleared, since callers may still hold its results. A plan has many lookups.
+    const results = known && known.held() < ROOM / 16 ? known : new Results(lookup);
     LOOKED_UP.set(lookup, results);
     results.key.set(this.key(lookup, t));
     const start = results.start();

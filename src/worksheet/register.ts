@@ -1,5 +1,25 @@
 import type { Lookup } from './graph.js';
 
+/**
+ * How many numbers the registers of one valuation may hold before they are emptied: 16 MiB. A plan whose members share
+ * their pensions stays below it. One that gives each member a key of their own would otherwise grow with the roster.
+ */
+export const ROOM = 2 ** 21;
+
+/** Stands for every key that holds NaN, which equals nothing and so would never be found again. */
+const FAULTY_KEY = -Number.MAX_VALUE;
+
+export interface Entry {
+  key: Float64Array;
+  values: Float64Array;
+}
+
+/** The entries of what a register was drained of. */
+export function* entriesOf(drained: Float64Array, keyLength: number, width: number): Generator<Entry> {
+  for (let at = keyLength; at < drained.length; at += keyLength + width)
+    yield { key: drained.subarray(at - keyLength, at), values: drained.subarray(at, at + width) };
+}
+
 /** Numbers keys from 0 as they are first met, and holds `width` numbers for each. A key is a list of numbers. */
 export class Register {
   size = 0;
@@ -13,6 +33,17 @@ export class Register {
     readonly keyLength: number,
     readonly width: number,
   ) {}
+
+  /** How many numbers it holds. */
+  held(): number {
+    return this.size * (this.keyLength + this.width);
+  }
+
+  clear(): void {
+    this.values.fill(0, 0, this.size * this.width);
+    this.places.fill(0);
+    this.size = 0;
+  }
 
   /** Of the key that starts at `from`. */
   find(key: Float64Array, from = 0): number {
@@ -51,7 +82,7 @@ export class Register {
   }
 
   /** In the order of their keys, which does not depend on who met them first. */
-  entries(): { key: Float64Array; values: Float64Array }[] {
+  entries(): Entry[] {
     const { keys, values, keyLength, width } = this;
     const order = (one: number, other: number): number => {
       for (let term = 0; term < keyLength; term++) {
@@ -80,7 +111,9 @@ export class Register {
   protected placeOf(key: Float64Array, from: number): number {
     const { keys, keyLength, places } = this;
     let hash = 0;
-    for (let term = 0; term < keyLength; term++) hash = Math.imul(hash + ((key[from + term] * 8191) | 0), 0x2c1b3c6d);
+    // The factor is large, so that rates which differ only in a far decimal fall apart.
+    for (let term = 0; term < keyLength; term++)
+      hash = Math.imul(hash + ((key[from + term] * 1_000_000_000_039) | 0), 0x2c1b3c6d);
     for (let place = (hash ^ (hash >>> 15)) & (places.length - 1); ; place = (place + 1) & (places.length - 1)) {
       const first = (places[place] - 1) * keyLength;
       let term = 0;
@@ -128,8 +161,9 @@ export class Results extends Register {
 
   private readonly compute = seldom((): number => {
     const { key, lookup } = this;
-    const results = key.includes(NaN) ? new Array<number>(lookup.width).fill(NaN) : lookup.compute(key);
-    const entry = this.find(key);
+    const isFaulty = key.includes(NaN);
+    const results = isFaulty ? new Array<number>(lookup.width).fill(NaN) : lookup.compute(key);
+    const entry = this.find(isFaulty ? key.fill(FAULTY_KEY) : key);
     this.values.set(results, entry * this.width);
     return entry + 1;
   });

@@ -30,9 +30,11 @@ export interface ScenarioResult {
 }
 
 /** The results of the members who are alike in every column of `groups`. The assets are the whole fund's alone. */
-export interface GroupResult extends GroupTally, Pick<Valuation, 'totals' | 'measures' | 'ageGroups' | 'cashFlows'> {
+export interface GroupResult extends GroupTally, Pick<Valuation, 'totals' | 'measures' | 'cashFlows'> {
   /** Σ count. */
   members: number;
+  /** 0 if there are none. */
+  averageAge: number;
   /** Worked out at each call, since those of a thousand groups are too many to keep. */
   payments(): FundPayments;
 }

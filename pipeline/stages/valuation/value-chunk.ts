@@ -93,7 +93,7 @@ export class ChunkValuer {
     const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
     space.take(csv.length);
     const [base, ...scenarios] = valued.map(({ tallies }) =>
-      tallies.map((tally) => tally.map((sums) => space.copy(sums))),
+      tallies.map((tally) => ({ ...tally, sums: tally.sums.map((sums) => space.copy(sums)) })),
     );
     return {
       rows: batch.length,

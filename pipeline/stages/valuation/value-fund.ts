@@ -57,14 +57,15 @@ export function valueFund(
 /** @param years Those that the fund's cash flows show, so that the groups' add up to them. */
 function valueGroup({ values, tally }: GroupTally, years: number): GroupResult {
   const [ageGroups, totals, payments] = [tally.ageGroups(), tally.totals(), expandPayments(tally)];
+  const members = sum(ageGroups, (group) => group.members);
   const flows = cashFlows(tally, payments).slice(0, years);
   return {
     values,
     tally,
-    members: sum(ageGroups, ({ members }) => members),
+    members,
+    averageAge: members && sum(ageGroups, (group) => group.members * group.age) / members,
     totals,
     measures: measures({ basis: tally.layout.basis, totals, payments, firstYearPay: flows[0].pvSalaries }),
-    ageGroups,
     cashFlows: flows,
     payments: expandPayments.bind(undefined, tally),
   };

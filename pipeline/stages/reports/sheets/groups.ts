@@ -21,14 +21,15 @@ export function groupsSheet(valuation: Valuation, chart?: Chart): Sheet | undefi
   const { groupColumns, byGroup, totals, language } = valuation;
   if (byGroup.length === 0) return undefined;
   const [terms, words] = [TERMS[language], RESULTS[language].groups];
-  const parts = byGroup.map(({ values, ageGroups, members, totals: figures }, index) => {
-    const age =
-      ratio(
-        sum(ageGroups, (each) => each.members * each.age),
-        members,
-      ) ?? 0;
-    return { values, index, members, age, amount: 0, service: 0, figures };
-  });
+  const parts = byGroup.map(({ values, members, averageAge: age, totals: figures }, index) => ({
+    values,
+    index,
+    members,
+    age,
+    amount: 0,
+    service: 0,
+    figures,
+  }));
   const total = { ...(subtotals(parts, () => 0).get(0) as Subtotal), figures: totals, labels: [terms.total] };
   const section = (columns: number[], rows: Row[]): Block[] => {
     const titles = columns.map((column) => columnTitle(valuation, column));

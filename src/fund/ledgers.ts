@@ -1,0 +1,87 @@
+import type { Account, Flow } from '../model/model.js';
+import { lifetimesOf } from '../model/mortality.js';
+import { LIVES, type Basis } from '../basis/basis.js';
+import { SEXES } from '../basis/member.js';
+import type { Payee, Pension } from '../pensions/legs.js';
+import type { Lifetimes } from '../pensions/lifetimes.js';
+import { PaymentLedger, type Payment, type PensionSums } from '../pensions/payment-ledger.js';
+import { Prices } from '../pensions/prices.js';
+import type { Entry } from '../worksheet/register.js';
+
+type Payees = Record<Payee, PaymentLedger>;
+
+/** The pensions of some `Ledgers` as plain data, which can pass between threads. */
+export interface ExpandedPensions {
+  pensions: (PensionSums & { account: Account; name: string; payee: Payee })[];
+  youngest: Lifetimes['youngest'];
+}
+
+/** Apart from those that value members, so that their `youngest` is of the pensions that are paid, and of no others. */
+export function pricesForLedgers(basis: Basis): Prices {
+  return new Prices(basis, lifetimesOf(basis));
+}
+
+/** Expected payments by account, name and payee. They take the same room however many keys they came from. */
+export class Ledgers {
+  private readonly accounts = new Map<Account, Map<string, Payees>>();
+
+  constructor(private readonly prices: Prices) {}
+
+  of({ account, name }: { account: Account; name: string }): Payees {
+    const named = this.accounts.get(account) ?? new Map<string, Payees>();
+    if (!named.has(name))
+      named.set(name, { member: new PaymentLedger('member'), survivor: new PaymentLedger('survivor') });
+    this.accounts.set(account, named);
+    return named.get(name) as Payees;
+  }
+
+  /** The amounts that one lookup's flows have for each key. */
+  addKeyed(all: Flow[], entries: Iterable<Entry>): void {
+    const flows = all.filter((flow) => flow.form === 'pension');
+    const targets = flows.map((flow) => this.of(flow));
+    for (const { key, values } of entries) addPension(this.prices, flows[0].pensionOf(key), flows, values, targets);
+  }
+
+  addExpanded({ pensions, youngest }: ExpandedPensions): void {
+    for (const pension of pensions)
+      this.of(pension)[pension.payee].addSums(pension, this.prices.calendar(pension.startFraction, pension.onDeath));
+    const own = this.prices.lifetimes.youngest;
+    for (const life of LIVES) for (const sex of SEXES) own[life][sex] = Math.min(own[life][sex], youngest[life][sex]);
+  }
+
+  expanded(): ExpandedPensions {
+    const pensions = [...this.accounts].flatMap(([account, named]) =>
+      [...named].flatMap(([name, { member, survivor }]) =>
+        [member, survivor].flatMap((ledger) =>
+          ledger.sums().map((sums) => ({ ...sums, account, name, payee: ledger.payee })),
+        ),
+      ),
+    );
+    return { pensions, youngest: this.prices.lifetimes.youngest };
+  }
+
+  /** By name. */
+  payments(account: Account): Map<string, Payment[]> {
+    const named = [...(this.accounts.get(account) ?? [])];
+    return new Map(named.map(([name, { member, survivor }]) => [name, [...member.payments(), ...survivor.payments()]]));
+  }
+}
+
+/** Each leg's payments are worked out once, for all the flows that have an amount of the pension. */
+function addPension(
+  prices: Prices,
+  pension: Pension,
+  flows: { part?: number }[],
+  amounts: Float64Array,
+  ledgers: Payees[],
+): void {
+  for (let index = 0; index < pension.legs.length; index++) {
+    const leg = pension.legs[index];
+    const expected = prices.expectedPayments(pension, leg);
+    for (let flow = 0; flow < flows.length; flow++) {
+      const { part } = flows[flow];
+      const share = part === undefined ? leg.share : Number(part === leg.part);
+      ledgers[flow][leg.payee].addPension(expected, amounts[flow] * share);
+    }
+  }
+}
