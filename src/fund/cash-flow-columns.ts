@@ -19,5 +19,7 @@ export function cashFlowColumns({ plan }: Basis): Column[] {
     ...plan.benefits.map(({ name }): Column => [`benefit_${name}`, (year) => year.byBenefit[name]]),
     ...inactive.map((status): Column => [`inactive_${status}`, (year) => year.byStatus[status]]),
     ...plan.contributions.map(({ name }): Column => [`contribution_${name}`, (year) => year.byContribution[name]]),
+    ['to_members', (year) => year.toMembers],
+    ['to_survivors', (year) => year.toSurvivors],
   ];
 }

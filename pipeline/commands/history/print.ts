@@ -94,12 +94,14 @@ function forJson({ date, status, valued = false, source, summary, problems }: Ou
 
 function trendLines(outcomes: Outcome[], language: Language): string[] {
   const [words, terms, summaryWords] = [HISTORY[language], TERMS[language], SUMMARY[language]];
+  const terminal = field<Outcome>(terms.terminalCost, 'money', ({ summary }) => summary?.totals.terminal_cost);
   const table = tableOf<Outcome>(
     [
       field(words.date, 'date', ({ date }) => date),
       field(words.state, 'text', ({ status }) => words.status[status]),
       field(terms.members, 'count', ({ summary }) => summary && membersOf(summary)),
       field(terms.reserve, 'money', ({ summary }) => summary?.totals.reserve),
+      ...(outcomes.some((outcome) => terminal.of(outcome) !== undefined) ? [terminal] : []),
       field(summaryWords.fundedRatio, 'percent', ({ summary }) => summary?.funding?.reserve.funded_ratio),
       ...fundedMethods(outcomes).map((method) =>
         field<Outcome>(words.against(method), 'percent', ({ summary }) => summary?.funding?.[method]?.funded_ratio),

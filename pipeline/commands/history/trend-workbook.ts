@@ -108,6 +108,7 @@ function provisionsPage(language: Language): Page {
       figure(terms.pvfb, 'money', ({ totals }) => totals.pvfb),
       figure(terms.pvfc, 'money', ({ totals }) => totals.pvfc),
       reserve,
+      figure(terms.terminalCost, 'money', ({ totals }) => totals.terminal_cost),
       assets,
       figure(summary.surplus, 'money', ({ funding }) => funding?.reserve.surplus),
       ...funded,

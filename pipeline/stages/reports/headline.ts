@@ -8,6 +8,7 @@ import {
   leftOutNotice,
   methodsTable,
   provisionsTable,
+  terminalLines,
 } from './sheets/key-figures.js';
 import { SUMMARY } from './words/summary.js';
 import { TERMS } from './words/terms.js';
@@ -29,10 +30,12 @@ export function headline(valuation: Valuation): string[] {
     heading: words.shortSides[index - 1] ?? column.heading,
   }));
   const funding = fundingTable(valuation);
+  const terminal = terminalLines(valuation).map(sentence);
   const notice = leftOutNotice(valuation);
   const paragraphs = [
     [`${printable(name)} · ${TERMS[language].valuationAt(displayed(valuationDate, 'date', language))}`],
     text({ ...provisions, columns }),
+    terminal.length > 0 ? [...terminal, words.terminalCaution] : [],
     text(methodsTable(valuation)),
     funding ? [...assetLines(valuation).map(sentence), ...text(withoutColumn(funding, 1))] : [],
     interestLines(valuation).map(sentence),

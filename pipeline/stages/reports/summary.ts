@@ -3,6 +3,7 @@ import { STATUSES } from '../../../src/basis/member.js';
 import type { Figures } from '../../../src/basis/results.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Valuation } from '../valuation/result.js';
+import { fundedInAdvance, shareOfPay } from './sheets/parts.js';
 import type { Screening } from '../roster/types.js';
 import { inLanguage } from '../../messages/catalogue.js';
 
@@ -39,6 +40,10 @@ export interface ValuationSummary {
   /** The warnings, and the errors of rows that were left out. A long list is cut; `problem_counts` has them all. */
   problems: Problem[];
   problem_counts: { errors: number; warnings: number };
+  /** By method and benefit, less those of terminal funding. Each rate is a share of `first_year_pay`. */
+  normal_costs: Record<string, Record<string, { normal_cost: number; rate?: number }>>;
+  /** `totals.terminal_cost` as a share of `first_year_pay`. */
+  terminal_cost_rate?: number;
 }
 
 export function summarise(valuation: Valuation): ValuationSummary {
@@ -75,7 +80,20 @@ export function summarise(valuation: Valuation): ValuationSummary {
         : undefined,
     problems: [...warnings, ...screening.problems].map((problem) => inLanguage(problem, valuation.language)),
     problem_counts: { errors: counts.errors, warnings: counts.warnings + warnings.length },
+    normal_costs: normalCosts(valuation),
+    terminal_cost_rate: shareOfPay(valuation, totals.terminal_cost),
   };
+}
+
+function normalCosts(valuation: Valuation): ValuationSummary['normal_costs'] {
+  const byMethod = valuation.normalCosts.map(([method, costs]) => {
+    const byBenefit = fundedInAdvance(valuation).map((name) => [
+      name,
+      { normal_cost: costs[name], rate: shareOfPay(valuation, costs[name]) },
+    ]);
+    return [method, Object.fromEntries(byBenefit)];
+  });
+  return Object.fromEntries(byMethod);
 }
 
 export function summariseRows({

@@ -1,4 +1,4 @@
-import type { Basis } from '../../../src/basis/basis.js';
+import type { Basis, MemberMethod } from '../../../src/basis/basis.js';
 import type { Sex, Status } from '../../../src/basis/member.js';
 import type { CashFlowYear, Figures, AgeGroup, Measures, ServiceTable } from '../../../src/basis/results.js';
 import type { Sensitivity } from '../../../src/basis/sensitivities.js';
@@ -30,7 +30,7 @@ export interface ScenarioResult {
 }
 
 /** The results of the members who are alike in every column of `groups`. The assets are the whole fund's alone. */
-export interface GroupResult extends GroupTally, Pick<Valuation, 'totals' | 'measures' | 'cashFlows'> {
+export interface GroupResult extends GroupTally, Pick<Valuation, 'totals' | 'measures' | 'normalCosts' | 'cashFlows'> {
   /** Σ count. */
   members: number;
   /** 0 if there are none. */
@@ -52,6 +52,8 @@ export interface Valuation {
   amortisationYears?: number;
   totals: Figures;
   measures: Measures;
+  /** Under each method, by benefit. */
+  normalCosts: [MemberMethod, Record<string, number>][];
   ageGroups: AgeGroup[];
   /** The config's `groups`, if it has any. */
   groupColumns: readonly string[];

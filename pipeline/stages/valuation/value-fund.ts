@@ -1,5 +1,5 @@
 import { measures } from '../../../src/fund/measures.js';
-import { cashFlows, visibleYears } from '../../../src/fund/cash-flows.js';
+import { cashFlows, normalCostsByBenefit, visibleYears } from '../../../src/fund/cash-flows.js';
 import { expandPayments } from '../../../src/fund/expand.js';
 import type { GroupTally } from '../../../src/fund/group-tallies.js';
 import { sum } from '../../../src/sum.js';
@@ -37,6 +37,7 @@ export function valueFund(
     ...fund,
     totals,
     measures: measures({ basis, totals, payments, firstYearPay: flows[0].pvSalaries, ...fund }),
+    normalCosts: [...normalCostsByBenefit(base)],
     ageGroups,
     groupColumns: settings.groups ?? [],
     byGroup: groups.map((group) => valueGroup(group, flows.length)),
@@ -66,6 +67,7 @@ function valueGroup({ values, tally }: GroupTally, years: number): GroupResult {
     averageAge: members && sum(ageGroups, (group) => group.members * group.age) / members,
     totals,
     measures: measures({ basis: tally.layout.basis, totals, payments, firstYearPay: flows[0].pvSalaries }),
+    normalCosts: [...normalCostsByBenefit(tally)],
     cashFlows: flows,
     payments: expandPayments.bind(undefined, tally),
   };

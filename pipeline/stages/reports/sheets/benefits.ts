@@ -1,10 +1,22 @@
 import { sum } from '../../../../src/sum.js';
+import { methodColumn } from '../../../../src/basis/basis.js';
 import { isGranted, SEXES, type Status } from '../../../../src/basis/member.js';
 import type { AgeGroup } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../../../io/workbook/types.js';
-import { heading, inactiveStatuses, note, opening, ratio } from './parts.js';
+import {
+  field,
+  fundedInAdvance,
+  heading,
+  inactiveStatuses,
+  note,
+  opening,
+  ratio,
+  shareOfPay,
+  tableOf,
+} from './parts.js';
 import { RESULTS } from '../words/results.js';
+import { SUMMARY } from '../words/summary.js';
 import { TERMS } from '../words/terms.js';
 
 /** One money column of some of the members. A row with `parts` is their subtotal. */
@@ -30,7 +42,7 @@ export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
       ...ofActives,
     ],
   });
-  const byName = basis.plan.benefits.map(({ name }) => ({
+  const byName = fundedInAdvance(valuation).map((name) => ({
     label: name,
     column: `pvfb_${name}`,
     groups: having('active'),
@@ -44,7 +56,38 @@ export function benefitsSheet(valuation: Valuation, chart: Chart): Sheet {
   ];
   if (contributions.length > 0)
     blocks.push(heading(terms.pvfc), splitTable(valuation, words.contribution, 'pvfc', contributions));
-  return { name: words.sheet, blocks: [...opening(words.title, valuation), ...blocks, chart] };
+  return {
+    name: words.sheet,
+    blocks: [...opening(words.title, valuation), ...blocks, ...normalCosts(valuation), chart],
+  };
+}
+
+function normalCosts(valuation: Valuation): Block[] {
+  const { totals, language } = valuation;
+  const [terms, words] = [TERMS[language], RESULTS[language].benefits];
+  const names = fundedInAdvance(valuation);
+  if (valuation.normalCosts.length === 0 || names.length === 0) return [];
+  type Named = { name?: string };
+  const fields = valuation.normalCosts.flatMap(([method, costs]) => {
+    const cost = ({ name }: Named): number =>
+      name === undefined ? totals[methodColumn(method, 'normal_cost')] : costs[name];
+    return [
+      field(terms.normalCost, 'money', cost, terms.method[method]),
+      field<Named>(
+        SUMMARY[language].shareOfPay,
+        'percent',
+        (row) => shareOfPay(valuation, cost(row)),
+        terms.method[method],
+      ),
+    ];
+  });
+  const label = field<Named>(words.benefit, 'text', ({ name }) => name ?? terms.total);
+  const table = tableOf<Named>(
+    [label, ...fields],
+    names.map((name) => ({ name })),
+    {},
+  );
+  return [heading(words.normalCosts), table, note(words.normalCostsNote)];
 }
 
 function splitTable(

@@ -4,7 +4,7 @@ import { isGranted } from '../../../../src/basis/member.js';
 import type { CashFlowYear } from '../../../../src/basis/results.js';
 import type { Valuation } from '../../valuation/result.js';
 import type { Chart, Sheet, Table } from '../../../io/workbook/types.js';
-import { field, inactiveStatuses, opening, tableOf, type Field } from './parts.js';
+import { field, fundedInAdvance, inactiveStatuses, opening, tableOf, type Field } from './parts.js';
 import { RESULTS } from '../words/results.js';
 import { SUMMARY } from '../words/summary.js';
 import { TERMS } from '../words/terms.js';
@@ -31,7 +31,9 @@ export function cashFlowsSheet(valuation: Valuation): { sheet: Sheet; overview: 
   const split = [
     ...ofStatuses(true),
     ...ofStatuses(false),
-    ...basis.plan.benefits.map(({ name }) => money(results.benefits.toBeGranted, name, (year) => year.byBenefit[name])),
+    ...fundedInAdvance(valuation).map((name) =>
+      money(results.benefits.toBeGranted, name, (year) => year.byBenefit[name]),
+    ),
   ];
   const fields: Flow[] = [
     field(terms.heading.year, 'whole', ({ year }) => year),
@@ -47,6 +49,8 @@ export function cashFlowsSheet(valuation: Valuation): { sheet: Sheet; overview: 
     ...basis.plan.contributions.map(({ name }) =>
       money(terms.contributions, name, (year) => year.byContribution[name]),
     ),
+    money(words.paidTo, words.toMembers, (year) => year.toMembers),
+    money(words.paidTo, words.toSurvivors, (year) => year.toSurvivors),
   ];
   const table = { ...withTotal(tableOf(fields, cashFlows), terms.total), keyColumns: 1 };
   const chart = (type: 'line' | 'stacked-column', title: string, flows: Flow[]): Chart => {

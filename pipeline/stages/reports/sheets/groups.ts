@@ -40,7 +40,8 @@ export function groupsSheet(valuation: Valuation, chart?: Chart): Sheet | undefi
       ...provisionFields(valuation),
       ...methodFields(valuation),
     ];
-    return [heading(words.by(titles.join(', '))), { ...tableOf(fields, rows, total), keyColumns: columns.length }];
+    const names = titles.map((title, at) => (builtInColumn(groupColumns[columns[at]]) ? title.toLowerCase() : title));
+    return [heading(words.by(names.join(', '))), { ...tableOf(fields, rows, total), keyColumns: columns.length }];
   };
   const byOne = groupColumns.flatMap((name, column) => {
     const distinct = [...new Set(parts.map(({ values }) => values[column]))];

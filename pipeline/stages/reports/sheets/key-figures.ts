@@ -5,7 +5,7 @@ import type { FundingPosition, AgeGroup } from '../../../../src/basis/results.js
 import type { Valuation } from '../../valuation/result.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Line, Table } from '../../../io/workbook/types.js';
-import { field, ratio, tableOf } from './parts.js';
+import { field, ratio, shareOfPay, tableOf } from './parts.js';
 import { SUMMARY } from '../words/summary.js';
 import { TERMS } from '../words/terms.js';
 
@@ -86,6 +86,16 @@ export function assetLines({ assets, amortisationYears, language }: Valuation): 
   const lines: Line[] = [
     { label: words.assets, value: assets, format: 'money' },
     { label: words.amortisationYears, value: amortisationYears, format: 'number' },
+  ];
+  return lines.filter(({ value }) => value !== undefined);
+}
+
+/** None unless a benefit has `financing: terminal`. */
+export function terminalLines(valuation: Valuation): Line[] {
+  const { totals, language } = valuation;
+  const lines: Line[] = [
+    { label: TERMS[language].terminalCost, value: totals.terminal_cost, format: 'money' },
+    { label: SUMMARY[language].terminalShare, value: shareOfPay(valuation, totals.terminal_cost), format: 'percent' },
   ];
   return lines.filter(({ value }) => value !== undefined);
 }

@@ -39,14 +39,24 @@ export function ratio(part: number, whole: number): number | undefined {
   return whole === 0 ? undefined : part / whole;
 }
 
+/** Of the present value of the first year's pay. Undefined without the cost, or without pay. */
+export function shareOfPay({ measures }: Valuation, cost: number | undefined): number | undefined {
+  return cost === undefined ? undefined : ratio(cost, measures.firstYearPay);
+}
+
+/** The names of the benefits that have a liability and a normal cost. */
+export function fundedInAdvance({ basis }: Valuation): string[] {
+  return basis.plan.benefits.filter(({ financing }) => financing !== 'terminal').map(({ name }) => name);
+}
+
 type MoneyField = Field<{ figures: Figures }>;
 
 export function moneyField(title: string, column: string, group?: string): MoneyField {
   return field(title, 'money', ({ figures }) => figures[column], group);
 }
 
-/** The present values and the provision. `split` adds each benefit and contribution. */
-export function provisionFields({ basis, language }: Valuation, split = false): MoneyField[] {
+/** The present values, the provision and any terminal cost. `split` adds each benefit and contribution. */
+export function provisionFields({ basis, totals, language }: Valuation, split = false): MoneyField[] {
   const terms = TERMS[language];
   const parts = (column: 'pvfb' | 'pvfc', items: { name: string }[]): MoneyField[] =>
     split
@@ -60,6 +70,7 @@ export function provisionFields({ basis, language }: Valuation, split = false): 
     ...parts('pvfb', basis.plan.benefits),
     ...parts('pvfc', basis.plan.contributions),
     moneyField(terms.reserve, 'reserve'),
+    ...('terminal_cost' in totals ? [moneyField(terms.terminalCost, 'terminal_cost')] : []),
   ];
 }
 

@@ -40,6 +40,7 @@ export function scenariosSheet(valuation: Valuation): Sheet | undefined {
       rows.filter(({ figures }) => column in figures),
     );
   };
+  const terminal = compared(terms.terminalCost, 'terminal_cost', []);
   const methods = MEMBER_METHODS.flatMap((method) => {
     const normalCost = moneyField(terms.normalCost, methodColumn(method, 'normal_cost'));
     const table = compared(terms.liability, methodColumn(method, 'liability'), [normalCost]);
@@ -52,6 +53,7 @@ export function scenariosSheet(valuation: Valuation): Sheet | undefined {
       heading(terms.reserve),
       compared(terms.reserve, 'reserve', [moneyField(terms.pvfb, 'pvfb'), moneyField(terms.pvfc, 'pvfc')]),
       ...sensitivities(valuation),
+      ...(terminal.rows.length > 0 ? [heading(terms.terminalCost), terminal] : []),
       ...methods,
     ],
   };

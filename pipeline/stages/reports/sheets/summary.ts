@@ -9,6 +9,7 @@ import {
   leftOutNotice,
   methodsTable,
   provisionsTable,
+  terminalLines,
 } from './key-figures.js';
 import { heading, note, ratio } from './parts.js';
 import { DATA } from '../words/data.js';
@@ -25,6 +26,7 @@ export function summarySheet(valuation: Valuation, chart: Chart): Sheet {
       note(TERMS[language].valuationAt(displayed(valuationDate, 'date', language))),
       ...cautions(valuation),
       ...provisions(valuation),
+      ...terminalFunding(valuation),
       ...funding(valuation),
       ...methods(valuation),
       heading(words.measures),
@@ -57,6 +59,21 @@ function provisions(valuation: Valuation): Block[] {
     table,
     note(words.provisionsNote),
     ...(isNegative ? [note(words.negativeNote)] : []),
+  ];
+}
+
+function terminalFunding(valuation: Valuation): Block[] {
+  const words = SUMMARY[valuation.language];
+  const lines = terminalLines(valuation);
+  if (lines.length === 0) return [];
+  const names = valuation.basis.plan.benefits
+    .filter(({ financing }) => financing === 'terminal')
+    .map(({ name }) => name);
+  return [
+    heading(words.terminal),
+    { kind: 'lines', lines },
+    note(words.terminalNote(names.join(', '))),
+    note(words.terminalCaution),
   ];
 }
 

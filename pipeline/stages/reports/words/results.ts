@@ -27,7 +27,9 @@ export const RESULTS = translated(
       toBeGranted: 'Benefits to be granted',
       contribution: 'Contribution',
       share: 'Share of total',
-      note: "Each figure includes the pensions that pass to those members' spouses.",
+      note: "Each figure includes the pensions that pass to those members' survivors.",
+      normalCosts: 'Normal cost by benefit',
+      normalCostsNote: "The share is of the present value of the first year's pay.",
       chart: 'Expected payments by benefit',
     },
     membership: {
@@ -80,6 +82,9 @@ export const RESULTS = translated(
       note: 'For present members only, with no new entrants. Year t starts t years after the valuation date.',
       expected: 'Expected payments',
       net: 'Contributions less benefits',
+      paidTo: 'Benefits paid to',
+      toMembers: 'Members',
+      toSurvivors: 'Survivors',
     },
     exits: {
       sheet: 'Exits',
@@ -125,7 +130,9 @@ export const RESULTS = translated(
       toBeGranted: 'Benefícios a conceder',
       contribution: 'Contribuição',
       share: '% do total',
-      note: 'Cada valor inclui a reversão em pensão aos cônjuges desses participantes.',
+      note: 'Cada valor inclui a reversão em pensão aos dependentes desses participantes.',
+      normalCosts: 'Custo normal por benefício',
+      normalCostsNote: 'O percentual é sobre o valor atual da folha do primeiro ano.',
       chart: 'Pagamentos esperados por benefício',
     },
     membership: {
@@ -172,6 +179,9 @@ export const RESULTS = translated(
       note: 'Grupo fechado, sem novos entrados. O ano t começa t anos após a data da avaliação.',
       expected: 'Pagamentos esperados',
       net: 'Contribuições menos benefícios',
+      paidTo: 'Benefícios pagos a',
+      toMembers: 'Participantes',
+      toSurvivors: 'Dependentes',
     },
     exits: {
       sheet: 'Saídas',

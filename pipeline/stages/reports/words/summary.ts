@@ -14,6 +14,11 @@ export const SUMMARY = translated(
     provisionsNote:
       'Benefits granted are those of retired and disabled members and of beneficiaries. Benefits to be granted are those of active and deferred members.',
     negativeNote: 'A negative provision means that future contributions are worth more than future benefits.',
+    terminal: 'Terminal funding',
+    terminalShare: "As a share of the first year's pay",
+    terminalNote: (names: string) =>
+      `Benefits funded when they start: ${names}. The cost is the present value of those expected to be awarded in the first year. They are in no other figure or cash flow.`,
+    terminalCaution: "The plan's contribution rates should leave this cost out, or the provision is too low.",
     methods: 'Funding methods',
     method: 'Method',
     shareOfPay: '% of pay',
@@ -87,6 +92,11 @@ export const SUMMARY = translated(
     provisionsNote:
       'A PMBC abrange aposentados, inválidos e pensionistas. A PMBaC abrange os participantes ativos e os que têm benefício diferido.',
     negativeNote: 'Uma provisão negativa indica que as contribuições futuras valem mais que os benefícios futuros.',
+    terminal: 'Repartição de capitais de cobertura',
+    terminalShare: 'Em % da folha do primeiro ano',
+    terminalNote: (names) =>
+      `Benefícios financiados na concessão: ${names}. O custo é o valor atual dos que se espera conceder no primeiro ano. Eles não entram em nenhum outro valor nem no fluxo.`,
+    terminalCaution: 'As alíquotas de contribuição do plano devem excluir este custo, ou a provisão fica subestimada.',
     methods: 'Métodos de financiamento',
     method: 'Método',
     shareOfPay: '% da folha',

@@ -53,6 +53,7 @@ const BASIS = {
     contributions: [{ name: 'member', base: 'salary', amount: formula('0.1 * salary') }],
   },
   methods: ['puc'],
+  results: [],
 };
 
 const figures = (pvfb, retirement, grant, salaries, pvfc, liability, normalCost) => ({
@@ -119,6 +120,8 @@ const cashFlow = (t) => ({
   byBenefit: { retirement: 10_000 * t, grant: 1000 * t },
   byStatus: { deferred: 0, retired: 91_000, disabled: 0, beneficiary: 0 },
   byContribution: { member: 18_000 - 6000 * t },
+  toMembers: 91_000 + 10_000 * t,
+  toSurvivors: 1000 * t,
   exits: t < 2 ? causes(0.25, 0, 0.5, 0.25 + 2 * t) : causes(0, 0, 0, 0),
 });
 
@@ -164,6 +167,7 @@ export function fund(changes = {}) {
     basis: BASIS,
     totals,
     measures: { firstYearPay: 80_000, duration: 14.256 },
+    normalCosts: [['puc', { retirement: 9000, grant: 1000 }]],
     ageGroups: groups,
     groupColumns: [],
     byGroup: [],

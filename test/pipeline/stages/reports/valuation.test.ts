@@ -27,7 +27,10 @@ describe('a fund with everything', async () => {
     expect(book.labelled('Results', 'Actives')).toEqual([actives]);
     expect(book.labelled('Results', '30–34')).toEqual([actives]);
     expect(book.labelled('Results', 'Men')).toEqual([[3, 58, 300_000, 1_100_000, 30_000, 1_070_000]]);
-    expect(book.labelled('Benefits', 'grant')).toEqual([[10_000, 30_000, 40_000, 0.032]]);
+    expect(book.labelled('Benefits', 'grant')).toEqual([
+      [10_000, 30_000, 40_000, 0.032],
+      [1000, 0.0125],
+    ]);
     expect(book.labelled('Benefits', 'Benefits granted')).toEqual([[0, 900_000, 900_000, 0.72]]);
     expect(book.labelled('Benefits', 'Benefits to be granted')[0].slice(2)).toEqual([350_000, 0.28]);
   });
@@ -127,7 +130,7 @@ test.each([
 test("a benefit's name is never taken for code", async () => {
   const name = '"]); throw 1; //';
   const renamed = JSON.parse(JSON.stringify(fund()).replaceAll('grant', JSON.stringify(name).slice(1, -1)));
-  expect((await written(renamed)).labelled('Benefits', name)).toEqual([[10_000, 30_000, 40_000, 0.032]]);
+  expect((await written(renamed)).labelled('Benefits', name)[0]).toEqual([10_000, 30_000, 40_000, 0.032]);
 });
 
 test('a NaN in a group is not summed away', async () => {
