@@ -1,11 +1,13 @@
-import { CAUSES, LIVES } from '../../../../src/basis/basis.js';
-import { ratesWithin } from '../../../../src/basis/rates.js';
+import { CAUSES, LIVES, type Basis, type Rate } from '../../../../src/basis/basis.js';
+import { careerRates } from '../../../../src/basis/formulas.js';
+import { formulasOfRate, ratesWithin } from '../../../../src/basis/rates.js';
 import type { Valuation } from '../../valuation/result.js';
 import { bundledTables, creditOf } from '../../../io/tables/bundled.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Block, Column, Sheet } from '../../../io/workbook/types.js';
+import { lookupsCalledBy } from './lookups.js';
 import { heading, note, opening, section } from './parts.js';
-import { percentage, rateInWords } from './rate-words.js';
+import { percentage, rateStatements } from './rate-words.js';
 import { ASSUMPTIONS } from '../words/assumptions.js';
 import { SUMMARY } from '../words/summary.js';
 import { TERMS } from '../words/terms.js';
@@ -18,24 +20,33 @@ export function assumptionsSheet(valuation: Valuation): Sheet {
       ...opening(words.sheet, valuation),
       ...financial(valuation),
       ...demographic(valuation),
+      ...family(valuation),
       ...sources(valuation),
+      ...lookupsCalledBy(assumedRates(valuation.basis).flatMap(formulasOfRate), valuation.language),
       ...curve(valuation),
     ],
   };
 }
 
-function financial({ basis: { economy, payments }, language }: Valuation): Block[] {
+function assumedRates(basis: Basis): Rate[] {
+  return [...careerRates(basis), ...Object.values(basis.mortality), basis.family.married];
+}
+
+function financial({ basis: { economy, payments, plan }, language }: Valuation): Block[] {
   const words = ASSUMPTIONS[language];
   const number = (value: number): string => displayed(value, 'number', language);
   const { discountRate } = economy;
+  const indexation = percentage(economy.indexation, language);
+  const someHaveOwn = [...plan.benefits, plan.inPayment].some((terms) => terms.indexation);
   return [
     ...section(words.economy, [
       [
         SUMMARY[language].discountRate,
         typeof discountRate === 'number' ? percentage(discountRate, language) : words.curve,
       ],
-      [words.salaryGrowth, rateInWords(economy.salaryGrowth, language)],
-      [words.indexation, percentage(economy.indexation, language)],
+      [words.discountAtLabel, words.discountAt[economy.discountAt]],
+      ...rateStatements(words.salaryGrowth, economy.salaryGrowth, language),
+      [words.indexation, someHaveOwn ? words.unlessOwn(indexation) : indexation],
       [words.capacityFactor, number(economy.capacityFactor)],
     ]),
     ...section(words.payments, [
@@ -47,32 +58,44 @@ function financial({ basis: { economy, payments }, language }: Valuation): Block
   ];
 }
 
-function demographic({ basis: { ages, mortality, decrements, family }, language }: Valuation): Block[] {
+function demographic({ basis: { ages, mortality, decrements }, language }: Valuation): Block[] {
   const [terms, words] = [TERMS[language], ASSUMPTIONS[language]];
+  const { rates, retirementAtStart } = decrements;
   return [
     ...section(
       words.mortality,
-      LIVES.map((life) => [words.life[life], rateInWords(mortality[life], language)]),
+      LIVES.flatMap((life) => rateStatements(words.life[life], mortality[life], language)),
     ),
     ...section(words.decrements, [
-      ...CAUSES.map((cause): [string, string] => [terms.cause[cause], rateInWords(decrements.rates[cause], language)]),
+      ...CAUSES.flatMap((cause) => rateStatements(terms.cause[cause], rates[cause], language)),
+      ...(retirementAtStart ? rateStatements(words.retirementAtStart, retirementAtStart, language) : []),
       [words.conversionLabel, words.conversion[decrements.conversion]],
       [words.exitTimingLabel, words.exitTiming[decrements.exitTiming]],
       [words.retirementTimingLabel, words.retirementTiming[decrements.retirementTiming]],
       [words.finalAge, String(decrements.finalAge)],
       [terms.heading.age, words.ages[ages]],
     ]),
-    ...section(words.family, [
-      [words.married, rateInWords(family.married, language)],
-      [words.ageGap, displayed(family.ageGap, 'number', language)],
-      [words.unknownSpouseLabel, words.unknownSpouse[family.unknownSpouse]],
-    ]),
   ];
 }
 
+function family({ basis, language }: Valuation): Block[] {
+  const words = ASSUMPTIONS[language];
+  const { married, marriedAt, ageGap, unknownSpouse, children, childAgeLimit: limit } = basis.family;
+  const hasChildren = limit !== undefined && children.length > 0;
+  return section(words.family, [
+    ...rateStatements(hasChildren ? words.hasFamily : words.married, married, language),
+    [words.marriedAtLabel, words.marriedAt[marriedAt]],
+    [words.ageGap, displayed(ageGap, 'number', language)],
+    [words.childrenLabel, hasChildren ? words.children(children.join(', ')) : limit ? words.noChildren : undefined],
+    [words.childAgeLimitLabel, limit ? words.childAgeLimit(limit) : undefined],
+    [limit ? words.unknownFamilyLabel : words.unknownSpouseLabel, words.unknownSpouse[unknownSpouse]],
+  ]);
+}
+
 /** The published tables in use, with their publishers. */
-function sources({ basis: { mortality, decrements }, language }: Valuation): Block[] {
-  const names = [...Object.values(mortality), ...Object.values(decrements.rates)]
+function sources({ basis, language }: Valuation): Block[] {
+  const ofFactors = basis.plan.factors.flatMap(({ mortality }) => (typeof mortality === 'string' ? [] : mortality));
+  const names = [...assumedRates(basis), ...ofFactors]
     .flatMap((rate) => ratesWithin(rate))
     .flatMap((part) =>
       part.kind === 'table' ? [part.table.name, part.adjustments.improvement?.scale.name ?? ''] : [],

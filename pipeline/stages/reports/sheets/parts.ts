@@ -89,8 +89,10 @@ export function inactiveStatuses({ ageGroups }: Valuation): Exclude<Status, 'act
   );
 }
 
+export type Statement = [label: string, text: string | undefined];
+
 /** A heading over labelled statements, less those that do not apply. Nothing if none does. */
-export function section(title: string, statements: [label: string, text: string | undefined][]): Block[] {
+export function section(title: string, statements: Statement[]): Block[] {
   const lines = statements.filter(([, text]) => text !== undefined).map(([label, value]) => ({ label, value }));
   return lines.length > 0 ? [heading(title), { kind: 'lines', lines }] : [];
 }

@@ -4,6 +4,7 @@ import { OLDEST_MEMBER, SEXES } from '../../../../src/basis/member.js';
 import { inLanguage, sayTable } from '../../../messages/catalogue.js';
 import type { Language } from '../../../../src/language.js';
 import { displayed } from '../../../io/workbook/formats.js';
+import type { Statement } from './parts.js';
 import { ASSUMPTIONS } from '../words/assumptions.js';
 import { TERMS } from '../words/terms.js';
 
@@ -13,6 +14,11 @@ const MOST_STEPS = 15;
 /** A rate as an actuary would state it in a report, in one or more lines. */
 export function rateInWords(rate: Rate, language: Language): string {
   const words = ASSUMPTIONS[language].rate;
+  // A group keeps to one line, so that a condition on it is not read as one on all.
+  const line = (group: string, inner: Rate): string => {
+    const lines = rateInWords(inner, language).split('\n');
+    return `${group}: ${lines.length > 1 ? `[${lines.join('. ')}]` : lines[0]}`;
+  };
   switch (rate.kind) {
     case 'formula': {
       const { expression, text } = rate.formula;
@@ -20,24 +26,38 @@ export function rateInWords(rate: Rate, language: Language): string {
       return expression.value === 0 ? words.none : percentage(expression.value, language);
     }
     case 'by-sex':
-      return SEXES.map((sex) => `${TERMS[language].sexes[sex]}: ${rateInWords(rate[sex], language)}`).join('\n');
-    case 'by': {
-      const cases = [...rate.cases, ...(rate.otherwise ? [{ text: '…', rate: rate.otherwise }] : [])];
-      return cases.map((each) => `${rate.by.text} = ${each.text}: ${rateInWords(each.rate, language)}`).join('\n');
-    }
+      return SEXES.map((sex) => line(TERMS[language].sexes[sex], rate[sex])).join('\n');
+    case 'by':
+      return casesOf(rate, language)
+        .map(([group, inner]) => line(group, inner))
+        .join('\n');
     case 'when':
       return `${rateInWords(rate.rate, language)}\n${words.when(rate.when.text)}`;
     case 'table': {
-      const { shift = 0, scale = 1, improvement } = rate.adjustments;
+      const { shift = 0, scale = 1, improvement, min, max } = rate.adjustments;
       const phrases = [
         tableInWords(rate.table, language),
         shift !== 0 && words.shift(`${shift > 0 ? '+' : '−'} ${Math.abs(shift)}`),
         scale !== 1 && words.scale(displayed(scale, 'number', language)),
         improvement && words.improvement(improvement.scale.name, improvement.baseYear),
+        min !== undefined && words.min(percentage(min, language)),
+        max !== undefined && words.max(percentage(max, language), rate.role === 'mortality'),
       ];
       return phrases.filter(Boolean).join(', ');
     }
   }
+}
+
+/** A statement for each group of a rate that goes by a roster column, and otherwise just one. */
+export function rateStatements(label: string, rate: Rate, language: Language): Statement[] {
+  if (rate.kind !== 'by') return [[label, rateInWords(rate, language)]];
+  return casesOf(rate, language).flatMap(([group, inner]) => rateStatements(`${label} · ${group}`, inner, language));
+}
+
+function casesOf({ by, cases, otherwise }: Rate & { kind: 'by' }, language: Language): [group: string, Rate][] {
+  const words = ASSUMPTIONS[language].rate;
+  const listed = cases.map(({ text, rate }): [string, Rate] => [words.group(by.text, text), rate]);
+  return otherwise ? [...listed, [words.otherGroups(by.text), otherwise]] : listed;
 }
 
 /** With all its decimals: an assumption is stated, not rounded. */

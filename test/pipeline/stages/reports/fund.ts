@@ -19,7 +19,13 @@ const BASIS = {
   methodVersion: 2,
   firstYear: 2026,
   ages: 'nearest-birthday',
-  economy: { discountRate: 0.04125, salaryGrowth: constant(0.015), indexation: 0, capacityFactor: 0.98 },
+  economy: {
+    discountRate: 0.04125,
+    discountAt: 'payment',
+    salaryGrowth: constant(0.015),
+    indexation: 0,
+    capacityFactor: 0.98,
+  },
   payments: { perYear: 13, frequency: 12, timing: 'due', method: 'exact' },
   mortality: {
     healthy: { kind: 'by-sex', F: table('at-2000-female'), M: table('at-2000-male', { shift: -2, scale: 0.9 }) },
@@ -42,13 +48,15 @@ const BASIS = {
     retirementTiming: 'start-of-year',
     finalAge: 75,
   },
-  family: { married: 0.85, ageGap: 3, unknownSpouse: 'assumed' },
+  family: { married: constant(0.85), marriedAt: 'start', children: [], ageGap: 3, unknownSpouse: 'assumed' },
   plan: {
     definitions: [{ ...formula('0.02 * service * final_average(3)'), name: 'earned' }],
+    accounts: [],
+    factors: [],
     benefits: [
       { name: 'retirement', exits: ['retirement'], form: 'pension', amount: formula('earned'), reversion: 0.6 },
       { name: 'grant', exits: ['death', 'disability'], form: 'lump-sum', amount: formula('2 * salary'), reversion: 0 },
-    ],
+    ].map((benefit) => ({ ...benefit, attribution: 'linear', financing: 'advance' })),
     inPayment: { reversion: 0.6, startAge: 60 },
     contributions: [{ name: 'member', base: 'salary', amount: formula('0.1 * salary') }],
   },
