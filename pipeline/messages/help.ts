@@ -15,7 +15,9 @@ export const HELP = translated(
     init: {
       command: 'Write a commented config and a sample roster to start from',
       dir: 'The folder to write them in',
-      language: 'Of the comments, the roster and the reports. By default, English',
+      language:
+        'Of the comments, the roster and the reports. By default, English. With --template, of the reports alone',
+      template: (names: string) => `A kind of plan to start from: ${names}`,
     },
     check: {
       out: 'An .xlsx file, or a folder, for a workbook of questions to send back with the roster',
@@ -76,7 +78,8 @@ export const HELP = translated(
     init: {
       command: 'Grava uma configuração comentada e um cadastro de exemplo, para começar',
       dir: 'A pasta onde gravá-los',
-      language: 'Dos comentários, do cadastro e dos relatórios. Por padrão, inglês',
+      language: 'Dos comentários, do cadastro e dos relatórios. Por padrão, inglês. Com --template, só dos relatórios',
+      template: (names) => `Um modelo de plano para começar: ${names}`,
     },
     check: {
       out: 'Um arquivo .xlsx, ou uma pasta, para a planilha de pendências a devolver com o cadastro',

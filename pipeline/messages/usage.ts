@@ -20,6 +20,10 @@ export const USAGE = translated(
       value: string;
     }) =>
       `--${flag} takes a ${whole ? 'whole number' : 'number, with a decimal point,'} from ${min} to ${max}, not "${value}".`,
+    unknownTemplate: ({ names, meant }: { names: string[]; meant?: string }) => [
+      'There is no such template.',
+      `${meant ? `Did you mean ${meant}? ` : ''}The templates are ${names.join(', ')}.`,
+    ],
     noOut: () => 'It must name a folder for the results.',
     workers: ({ most }: { most: number }) => `It must be a whole number from 1 to ${most}.`,
     unusedSetting: ({ names }: { names: string[] }) => [
@@ -36,6 +40,10 @@ export const USAGE = translated(
     oneValue: ({ flag }) => `--${flag} aceita um único valor.`,
     number: ({ flag, whole, min, max, value }) =>
       `--${flag} aceita um ${whole ? 'número inteiro' : 'número, com ponto decimal,'} de ${min} a ${max}, e não "${value}".`,
+    unknownTemplate: ({ names, meant }) => [
+      'Este modelo não existe.',
+      `${meant ? `Quis dizer ${meant}? ` : ''}Os modelos são ${names.join(', ')}.`,
+    ],
     noOut: () => 'Deve indicar uma pasta para os resultados.',
     workers: ({ most }) => `Deve ser um número inteiro de 1 a ${most}.`,
     unusedSetting: ({ names }) => [

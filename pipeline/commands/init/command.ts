@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import type { CommandModule } from 'yargs';
 import { translated, type Language } from '../../../src/language.js';
 import { HELP } from '../../messages/help.js';
+import { textFlag } from '../flags.js';
 import { terminalLanguage } from '../terminal.js';
+import { templateNames } from './templates.js';
 
 const help = HELP[terminalLanguage()].init;
 
@@ -12,16 +14,17 @@ const WRITTEN = translated(
 );
 const RESULTS = translated('results', 'resultados');
 
-export const initCommand: CommandModule<object, { dir: string; language?: Language }> = {
+export const initCommand: CommandModule<object, { dir: string; template?: string; language?: Language }> = {
   command: 'init <dir>',
   describe: help.command,
   builder: (yargs) =>
     yargs
       .positional('dir', { type: 'string', demandOption: true, describe: help.dir })
+      .option('template', textFlag('template', help.template(templateNames().join(', '))))
       .describe('language', help.language),
-  handler: async ({ dir, language = 'en' }) => {
+  handler: async ({ dir, template, language: wanted }) => {
     const { init } = await import('./init.js');
-    const config = init(dir, language);
+    const { config, language } = init(dir, { template, language: wanted });
     const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
     console.log(WRITTEN[terminalLanguage()]);
     console.log(`  lastro value ${quoted(config)} --out ${quoted(join(dir, RESULTS[language]))}`);

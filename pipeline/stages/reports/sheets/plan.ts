@@ -1,4 +1,11 @@
-import { hasSurvivors, type Benefit, type Factor, type PensionTerms, type Plan, type Result } from '../../../../src/basis/basis.js';
+import {
+  hasSurvivors,
+  type Benefit,
+  type Factor,
+  type PensionTerms,
+  type Plan,
+  type Result,
+} from '../../../../src/basis/basis.js';
 import { formulasOfResults, planFormulas } from '../../../../src/basis/formulas.js';
 import type { Account, Formula } from '../../../../src/formula/syntax.js';
 import { inputsOf } from '../../../../src/formula/uses.js';
@@ -32,7 +39,10 @@ export function planSheet(valuation: Valuation): Sheet {
       ...contributionsOn('pension'),
       ...accounts.flatMap((account) => accountRules(account, language)),
       ...factors.flatMap((factor) => factorRules(factor, language)),
-      ...section(words.results, basis.results.map((result) => [result.name, resultOf(result, language)])),
+      ...section(
+        words.results,
+        basis.results.map((result) => [result.name, resultOf(result, language)]),
+      ),
       ...section(
         words.definitions,
         definitions.map(({ name, text }) => [name, text]),

@@ -145,9 +145,15 @@ describe('the report describes', () => {
   });
 
   it('the extra results', async () => {
-    const results = { pay: '13 * salary', due: { first_age: 'age >= 60' }, then: { first_date: 't > 1', value: 'service' } };
+    const results = {
+      pay: '13 * salary',
+      due: { first_age: 'age >= 60' },
+      then: { first_date: 't > 1', value: 'service' },
+    };
     const [text] = await described({ results });
-    expect(text).toContain('pay | 13 * salary, at the valuation date\ndue | The first age at which this holds: age >= 60\n');
+    expect(text).toContain(
+      'pay | 13 * salary, at the valuation date\ndue | The first age at which this holds: age >= 60\n',
+    );
     expect(text).toContain('then | The first day on which this holds: t > 1\nThe result is the value of service then.');
   });
 
