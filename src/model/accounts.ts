@@ -44,7 +44,7 @@ export interface Ledger {
 /** The member's accounts in each year. Each is added when a formula first uses it. */
 export class Accounts {
   readonly ledgers = new Map<Account, Ledger>();
-  private readonly table = new Table('all years');
+  readonly table = new Table('all years');
   private readonly notes: Remark[] = [];
   private view?: View;
 
@@ -123,9 +123,9 @@ function estimate(credit: Node, interest: Node, series: Series): Node {
   if (credit === 0) return 0;
   const same = (self: Step): Node => self;
   const entry = fx`-int(${SERVICE})`;
-  const grown = interest === 0 ? 1 : series(HEADINGS.grown, 1, same, (later) => fx`${later} * (1 + ${interest})`);
+  const grown = interest === 0 ? 1 : series(HEADINGS.grown, 1, same, (later) => fx`${later} * (1 + ${interest})`, true);
   const fromYearEnd = interest === 0 ? 1 : fx`${grown} / (1 + ${interest})`;
-  const credited = series(HEADINGS.credited, 0, same, (later) => fx`${later} + ${credit} * ${fromYearEnd}`);
+  const credited = series(HEADINGS.credited, 0, same, (later) => fx`${later} + ${credit} * ${fromYearEnd}`, true);
   const partYear = fx`(${SERVICE} + ${entry}) * ${inYear(credit as Step, entry)}`;
   return fx`${inYear(credited, entry)} + ${partYear} * ${grown === 1 ? 1 : inYear(grown, entry)}`;
 }

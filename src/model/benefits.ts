@@ -11,8 +11,8 @@ import type { Flow, Given, Remark, Sheet } from './model.js';
 import type { Pay } from './pay.js';
 import { exitPension } from './pension-forms.js';
 import { rulesOfTerms } from './pension-terms.js';
-import { benefitStreams, type Stream } from './streams.js';
-import { ACTUARIAL_TERMS, COMMON, heading } from './terms.js';
+import { benefitStreams, exitsInWords, type Stream } from './streams.js';
+import { COMMON, heading } from './terms.js';
 
 const HEADINGS = {
   leaving: heading('rate', 'Chance of this exit', 'Prob. desta saída'),
@@ -26,7 +26,6 @@ const HEADINGS = {
 
 const WORDS = {
   benefit: translated('Benefit', 'Benefício'),
-  atStart: translated('retirement at the start of the year', 'aposentadoria no início do ano'),
   'lump-sum': translated('A lump sum.', 'Pagamento único.'),
   pension: translated('A pension to the member.', 'Renda ao participante.'),
   'survivor-pension': translated("A pension to the member's family.", 'Pensão à família do participante.'),
@@ -71,7 +70,11 @@ export interface Award extends ReturnType<Pay['addTo']> {
 }
 
 /** A table for each way in which a benefit falls due. */
-export function benefitTables(given: Given, pay: Pay, service: Service): { funded: Award[]; terminal: Award[] } {
+export function benefitTables(
+  given: Given,
+  pay: Pay,
+  service: Service,
+): { funded: Award[]; terminal: Award[]; offers: Offer[] } {
   const isTerminal = ({ benefit }: Stream): boolean => benefit.financing === 'terminal';
   // A terminal benefit has no past, but as a rival to others.
   const streams = benefitStreams(given.basis).filter(
@@ -81,8 +84,10 @@ export function benefitTables(given: Given, pay: Pay, service: Service): { funde
     const rivals = streams.filter((other) => areRivals(stream, other)).map(({ benefit }) => benefit);
     return benefitTable(given, stream, pay, service, rivals);
   });
-  choose(awards.flatMap(({ offer }) => offer ?? []));
+  const offers = awards.flatMap(({ offer }) => offer ?? []);
+  choose(offers);
   return {
+    offers,
     funded: awards.filter(({ stream }) => !isTerminal(stream)),
     terminal: awards.filter(({ stream }) => isTerminal(stream)),
   };
@@ -161,7 +166,7 @@ function benefitTable(given: Given, stream: Stream, pay: Pay, service: Service, 
   return {
     ...{ ...clock, stream, table, probability, amount, annuity, discount, unitValue, paid, presentValue, on },
     contributions: isCharged ? addPensionContributions(basis, table, annuity, paid, { probability, discount }) : [],
-    offer: entitled && chosen && { stream, entitled, annuity, paid, discount, chosen, familyWeight },
+    offer: entitled && chosen && { stream, entitled, amount, annuity, paid, discount, chosen, familyWeight },
   };
 }
 
@@ -202,9 +207,8 @@ export function benefitSheet({ stream: { benefit }, table, annuity, contribution
   };
 }
 
-function titleOf({ benefit, moment, causes }: Stream): Table['title'] {
-  return inEachLanguage((language) => {
-    const exits = causes.map((cause) => ACTUARIAL_TERMS[language].cause[cause].toLowerCase()).join(', ');
-    return `${WORDS.benefit[language]}: ${benefit.name} (${moment === 'start' ? WORDS.atStart[language] : exits})`;
-  });
+function titleOf(stream: Stream): Table['title'] {
+  return inEachLanguage(
+    (language) => `${WORDS.benefit[language]}: ${stream.benefit.name} (${exitsInWords(stream, language)})`,
+  );
 }

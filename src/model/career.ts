@@ -2,6 +2,7 @@ import { translated } from '../language.js';
 import { memberMethods, type MemberMethod } from '../basis/basis.js';
 import { fx, plus, Table, total } from '../worksheet/graph.js';
 import { benefitSheet, benefitTables, valueOf, type Award } from './benefits.js';
+import { choiceSheet, type Offer } from './choice.js';
 import { addPayContributions, type Contributed } from './contributions.js';
 import { entryAge, type EntryAge } from './entry-age.js';
 import { yearsInService, type Service } from './exits.js';
@@ -31,6 +32,8 @@ export interface Career extends Model {
   /** The benefits that are funded in advance, and those that are funded when they start. */
   awards: Award[];
   terminal: Award[];
+  /** Those of either kind that are in a choice, in the plan's order. */
+  offers: Offer[];
   unitCredits: Map<MemberMethod, UnitCredit>;
   entryAge?: EntryAge;
 }
@@ -41,7 +44,7 @@ export function career(given: Given): Career {
   const service = yearsInService(basis, pay);
   const payroll = addPayroll(basis, service);
   const onPay = addPayContributions(basis, service, payroll);
-  const { funded: awards, terminal } = benefitTables(given, pay, service);
+  const { funded: awards, terminal, offers } = benefitTables(given, pay, service);
   const contributions = [...onPay, ...awards.flatMap((award) => award.contributions)];
 
   const methods = memberMethods(basis);
@@ -60,7 +63,7 @@ export function career(given: Given): Career {
     }),
   );
   return {
-    ...{ pay, service, payroll, onPay, awards, terminal, unitCredits, entryAge: entry },
+    ...{ pay, service, payroll, onPay, awards, terminal, offers, unitCredits, entryAge: entry },
     figures: figures(basis, {
       pvfb: valueOf(awards),
       benefit: (name) => valueOf(awards, name),
@@ -83,6 +86,7 @@ export function career(given: Given): Career {
       pay.accounts.sheet(),
       { ...SERVICE_SHEET, tables: [service.table], notes: [...service.notes, ...onPay.map(({ rule }) => rule)] },
       ...[...awards, ...terminal].map(benefitSheet),
+      choiceSheet(basis, offers),
       ...credits.map(({ sheet }) => sheet),
       ...(entry?.sheets ?? []),
     ].filter(({ tables }) => tables.length > 0),

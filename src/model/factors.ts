@@ -28,6 +28,11 @@ export class Factors {
     return table.step({ format: 'factor', group, label: translated('Factor', 'Fator') }, value);
   }
 
+  /** The factor that has these prices, unless they are the valuation's. */
+  nameOf(prices: Prices): string | undefined {
+    return [...this.known].find(([, own]) => own === prices)?.[0];
+  }
+
   private pricesOf({ rate, mortality }: Factor): Prices {
     const { basis } = this;
     const own: Basis = {

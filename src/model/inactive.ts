@@ -17,6 +17,10 @@ const BENEFIT = input('member', heading('money', 'Benefit', 'Benefício'), FACTS
 const WORDS = {
   name: translated('Pension', 'Renda'),
   about: translated('From the benefit to its present value.', 'Do benefício ao seu valor atual.'),
+  inParts: translated(
+    'PVFB = the sum of each amount × its annuity factor. Under every method it is the liability, with no normal cost.',
+    'VABF = soma de cada valor × o seu fator de anuidade. Em todos os métodos ele é o passivo, sem custo normal.',
+  ),
   note: translated(
     'PVFB = benefit × annuity factor. Under every method it is the liability, with no normal cost.',
     'VABF = benefício × fator de anuidade. Em todos os métodos ele é o passivo, sem custo normal.',
@@ -54,7 +58,7 @@ export function inactive(given: Given, status: Status): Inactive {
 
   const notes = [
     FACTOR_NOTE,
-    WORDS.note,
+    annuity.factor ? WORDS.note : WORDS.inParts,
     ...rulesOfTerms(basis.plan.inPayment),
     ...contributions.map(({ rule }) => rule),
   ];

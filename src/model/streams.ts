@@ -1,5 +1,9 @@
+import { translated, type Language } from '../language.js';
 import type { Basis, Benefit, Cause } from '../basis/basis.js';
 import { competingCauses } from './exits.js';
+import { ACTUARIAL_TERMS } from './terms.js';
+
+const AT_START = translated('retirement at the start of the year', 'aposentadoria no início do ano');
 
 /** When in the year competing exits happen. */
 const EXIT_FRACTION = { 'start-of-year': 0, 'mid-year': 0.5, 'end-of-year': 1 };
@@ -12,6 +16,11 @@ export interface Stream {
   /** When in the year. */
   fraction: number;
   causes: Cause[];
+}
+
+export function exitsInWords({ moment, causes }: Stream, language: Language): string {
+  if (moment === 'start') return AT_START[language];
+  return causes.map((cause) => ACTUARIAL_TERMS[language].cause[cause].toLowerCase()).join(', ');
 }
 
 export function benefitStreams(basis: Basis): Stream[] {

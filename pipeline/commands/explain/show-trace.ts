@@ -1,5 +1,5 @@
 import { yearlyUnits } from '../../../src/model/inputs.js';
-import { operandsOf, partsOf, type Node } from '../../../src/worksheet/graph.js';
+import { isRecurrence, operandsOf, partsOf, type Node } from '../../../src/worksheet/graph.js';
 import { percentage } from '../../stages/reports/sheets/rate-words.js';
 import { ASSUMPTIONS } from '../../stages/reports/words/assumptions.js';
 import { TERMS } from '../../stages/reports/words/terms.js';
@@ -7,7 +7,7 @@ import { displayed } from '../../io/workbook/formats.js';
 import { column, Page } from './page.js';
 import { showPension } from './show-pension.js';
 import { showSteps } from './show-steps.js';
-import { caption, identity, mortalityInWords, pensionsOf, tablesOf, type Subject } from './subject.js';
+import { caption, conventions, identity, mortalityInWords, pensionsOf, tablesOf, type Subject } from './subject.js';
 import { WORDS } from './words.js';
 
 /** The lines that the terminal shows for one roster row. */
@@ -38,10 +38,15 @@ export function showTrace(subject: Subject, width: number): string[] {
   return page.lines;
 }
 
+function openingOf(node: Node): Node[] {
+  const body = typeof node === 'object' && node.kind === 'step' ? node.body : 0;
+  return isRecurrence(body) && body.kind === 'series' ? [body.opening] : [];
+}
+
 function inputs(subject: Subject): [string, string | undefined][] {
   const { basis, language, member, evaluation, trace } = subject;
   const [words, assumptions] = [WORDS[language], ASSUMPTIONS[language]];
-  const { pension, columns, count } = trace;
+  const { pension, columns, dates, count } = trace;
   const { frequency, timing, method } = basis.payments;
   const number = (value: number | string): string => displayed(value, 'number', language);
   const rates = [basis.economy.discountRate].flat().map((rate) => percentage(rate, language));
@@ -50,7 +55,7 @@ function inputs(subject: Subject): [string, string | undefined][] {
     const operands = operandsOf(node);
     const isChoice = typeof node === 'object' && node.kind === 'operation' && node.operator === 'if';
     const isSettled = isChoice && partsOf([operands[0]]).every(({ kind }) => kind === 'fact' || kind === 'operation');
-    return isSettled ? [operands[evaluation.number(operands[0]) === 0 ? 2 : 1]] : operands;
+    return isSettled ? [operands[evaluation.number(operands[0]) === 0 ? 2 : 1]] : [...operands, ...openingOf(node)];
   };
   const nodes = [yearlyUnits(basis), ...tablesOf(subject).flatMap(({ steps }) => steps)];
   const assumed = partsOf(nodes, used).flatMap((part): [string, string][] => {
@@ -58,14 +63,17 @@ function inputs(subject: Subject): [string, string | undefined][] {
     const [{ label, format }, value] = [part.heading, evaluation.number(part)];
     return [[label[language], format?.endsWith('percent') ? percentage(value, language) : number(value)]];
   });
-  const { spouse } = pension ?? {};
+  const inColumn = (name: string, value: number | string): string => {
+    const date = Object.hasOwn(dates, name) && displayed(dates[name], 'date', language);
+    return date ? words.dateIs(date, number(Number(Number(value).toFixed(4)))) : number(value);
+  };
   return [
     [words.service, pension ? undefined : number(Number(member.service.toFixed(4)))],
     [pension ? words.benefit : words.salary, displayed(member.amount, 'money', language)],
     [words.startAge, member.status === 'deferred' ? String(pension?.start_age) : undefined],
     [words.endAge, pension?.end_age?.toString()],
-    [words.spouse, spouse && words.spouseIs(spouse.sex, spouse.age, spouse.assumed)],
-    ...Object.entries(columns).map(([name, value]): [string, string] => [name, number(value)]),
+    ...conventions(subject),
+    ...Object.entries(columns).map(([name, value]): [string, string] => [name, inColumn(name, value)]),
     [words.count, count === 1 ? undefined : number(count)],
     [rates.length > 1 ? words.curve : words.discountRate, rates.join('; ')],
     ...new Map(assumed),

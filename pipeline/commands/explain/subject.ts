@@ -2,14 +2,18 @@ import type { Formula } from '../../../src/formula/syntax.js';
 import { partsOf } from '../../../src/formula/uses.js';
 import type { Language } from '../../../src/language.js';
 import { Method } from '../../../src/model/method.js';
-import type { LegSource, Model, Remark, Sheet } from '../../../src/model/model.js';
-import type { Pension, Person } from '../../../src/pensions/legs.js';
+import type { Career } from '../../../src/model/career.js';
+import type { Inactive } from '../../../src/model/inactive.js';
+import { rateOf } from '../../../src/model/mortality.js';
+import type { LegSource, Remark, Sheet } from '../../../src/model/model.js';
+import type { Person } from '../../../src/pensions/legs.js';
+import type { Prices } from '../../../src/pensions/prices.js';
 import type { Basis, Rate } from '../../../src/basis/basis.js';
 import { SEXES, type Member, type Sex } from '../../../src/basis/member.js';
 import { formulasOfRate, ratesWithin } from '../../../src/basis/rates.js';
 import type { Evaluation } from '../../../src/worksheet/evaluate.js';
-import type { Node, Table } from '../../../src/worksheet/graph.js';
-import { rateInWords } from '../../stages/reports/sheets/rate-words.js';
+import { partsOf as nodesOf, type Node, type Table, type Total } from '../../../src/worksheet/graph.js';
+import { percentage, rateInWords } from '../../stages/reports/sheets/rate-words.js';
 import { TERMS } from '../../stages/reports/words/terms.js';
 import { displayed } from '../../io/workbook/formats.js';
 import { showPlace } from '../../stages/roster/screening/log.js';
@@ -26,7 +30,7 @@ export interface Subject {
   basis: Basis;
   member: Member;
   method: Method;
-  model: Model;
+  model: Career | Inactive;
   evaluation: Evaluation;
   trace: Trace;
 }
@@ -45,7 +49,7 @@ export function subjectOf(
     method,
     model: method.of(member.status),
     evaluation,
-    trace: traceMember(method, evaluation, row),
+    trace: traceMember(method, evaluation, row, run.valuationDate),
   };
 }
 
@@ -69,37 +73,64 @@ export function identity({ language, trace }: Subject): [label: string, text: st
   ];
 }
 
+/** What a reader needs of the config and the roster, and no cell or column shows. */
+export function conventions({ basis, language, trace }: Subject): [label: string, text: string][] {
+  const words = WORDS[language];
+  const { discountAt } = basis.economy;
+  const { childAgeLimit: limit, children: births } = basis.family;
+  const { spouse, children = [] } = trace.pension ?? {};
+  const ages = children.map(({ age }) => age).join(', ');
+  const hasBirths = !trace.pension && births.length > 0;
+  const lines: [string, string | false | undefined][] = [
+    [words.spouse, spouse && words.spouseIs(spouse.sex, spouse.age, spouse.assumed)],
+    [words.children, limit !== undefined && ages && words.childrenAre(ages, limit, children[0].assumed)],
+    [words.assumedChildren, limit !== undefined && hasBirths && words.bornAt(births.join(', '), limit)],
+    [words.discountedFrom, discountAt !== 'payment' && words.point[discountAt]],
+  ];
+  return lines.filter((line): line is [string, string] => Boolean(line[1]));
+}
+
 export function tablesOf({ model }: Subject): Table[] {
   return model.sheets.flatMap(({ tables }) => tables);
 }
 
-export function personAt({ mortality, group, male, age }: Person<Node>, evaluation: Evaluation): Person {
-  return { mortality, group: evaluation.number(group), male: evaluation.number(male), age: evaluation.number(age) };
+/** The sums of columns that the figures come from. */
+export function totalsOf({ model }: Subject): Total[] {
+  return nodesOf(model.figures).filter((part) => part.kind === 'total');
 }
 
-/** Each leg of each pension in the worksheet, with the people on whom it depends. */
-export function pensionsOf(subject: Subject): { table: Table; pension: Pension<Node>; people: Person[] }[] {
+/** Someone on whom a pension depends, or the plan's `factor` with some name, which has its own `prices`. */
+export interface Annuitant extends Person {
+  prices: Prices;
+  factor?: string;
+}
+
+export function annuitantOf(person: Person<Node>, prices: Prices, { evaluation, method }: Subject): Annuitant {
+  const [group, male, age] = [person.group, person.male, person.age].map((node) => evaluation.number(node));
+  return { mortality: person.mortality, group, male, age, prices, factor: method.factors.nameOf(prices) };
+}
+
+/** Each part of each pension in the worksheet, with the people on whom it depends. */
+export function pensionsOf(subject: Subject): (LegSource & { table: Table; people: Annuitant[] })[] {
   return tablesOf(subject).flatMap((table) =>
     table.steps.flatMap(({ body }) => {
       if (typeof body === 'number' || body.kind !== 'looked-up') return [];
-      const { pension, legs } = body.source as LegSource;
-      const people = [pension.holder, ...legs.flatMap(({ alive, dead }) => [...alive, ...dead])].map((person) =>
-        personAt(person, subject.evaluation),
-      );
-      return { table, pension, people };
+      const source = body.source as LegSource;
+      const people = [source.pension.holder, ...source.legs.flatMap(({ alive, dead }) => [...alive, ...dead])];
+      return { ...source, table, people: people.map((person) => annuitantOf(person, source.prices, subject)) };
     }),
   );
 }
 
-export function nameOf({ mortality, male, age }: Person, language: Language): string {
-  return `${WORDS[language].life[mortality]} (${SEXES[male]}, ${age})`;
+export function nameOf({ mortality, male, age, factor }: Annuitant, language: Language): string {
+  return `${factor ?? WORDS[language].life[mortality]} (${SEXES[male]}, ${age})`;
 }
 
-export function mortalityInWords(person: Person, { basis, language }: Subject): string[] {
-  const rate = basis.mortality[person.mortality];
+export function mortalityInWords(person: Annuitant, { basis, language }: Subject): string[] {
+  const rate = rateOf(person.prices.basis, person);
   return [
     `${nameOf(person, language)}: ${rateFor(rate, SEXES[person.male], language)}`,
-    ...definitionsIn(basis, [rate]),
+    ...definitionsIn(basis, [rate], language),
   ];
 }
 
@@ -118,17 +149,25 @@ export function sheetInWords(
     name: sheet.name[language],
     title: sheet.title?.[language],
     about: sheet.about.map((remark) => said(remark) + ('rule' in remark ? '.' : '')).join(' '),
-    notes: [...sheet.notes.map(said), ...definitionsIn(basis, rules)],
+    notes: [...sheet.notes.map(said), ...definitionsIn(basis, rules, language)],
   };
 }
 
-/** `name = formula` for each named formula that the rules use. */
-function definitionsIn({ plan }: Basis, rules: (Formula | Rate)[]): string[] {
+/** `name = formula` for each named formula that the rules use, and what each factor and lookup table is. */
+function definitionsIn({ plan }: Basis, rules: (Formula | Rate)[], language: Language): string[] {
+  const words = WORDS[language];
   const formulas = rules.flatMap((rule) => ('text' in rule ? rule : formulasOfRate(rule)));
   const parts = formulas.flatMap(({ expression }) => partsOf(expression));
-  return plan.definitions
-    .filter(({ name }) => parts.some((part) => part.kind === 'defined' && part.name === name))
-    .map(({ name, text }) => `${name} = ${text}`);
+  const isUsed = (kind: 'defined' | 'factor', name: string): boolean =>
+    parts.some((part) => part.kind === kind && part.name === name);
+  const tables = parts.flatMap((part) => (part.kind === 'lookup' ? part.table : []));
+  return [
+    ...plan.definitions.filter(({ name }) => isUsed('defined', name)).map(({ name, text }) => `${name} = ${text}`),
+    ...plan.factors
+      .filter(({ name }) => isUsed('factor', name))
+      .map(({ name, rate }) => words.factor(name, percentage(rate, language))),
+    ...new Set(tables.map(({ name, between }) => words.lookup[between](name))),
+  ];
 }
 
 /** A rate in words, as it applies to one sex. */

@@ -60,17 +60,31 @@ function operate(operator: string, left: Result, right: Result): Result {
   return operator === '!=' || operator.startsWith(a < b ? '<' : '>');
 }
 
+const columns = new WeakMap<Range, Result[]>();
+
 /** A term's value in each row of its ranges, as inside SUMPRODUCT. A term with no range has one value. */
 function spread(term: Term): Result[] {
   if (typeof term !== 'object') return [term];
-  if (term.kind === 'range') return term.cells().map(calculate);
+  if (term.kind === 'range') {
+    if (!columns.has(term)) columns.set(term, term.cells().map(calculate));
+    return columns.get(term) as Result[];
+  }
   if (term.kind === 'negation') return spread(term.operand).map((value) => -Number(value));
-  if (term.kind !== 'binary') return [calculate(term)];
-  const [left, right] = [spread(term.left), spread(term.right)];
-  return Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
-    operate(term.operator, left[row] ?? left[0], right[row] ?? right[0]),
+  if (term.kind === 'call' && term.name === 'EXACT') return inPairs('==', term.args[0], term.args[1]);
+  return term.kind === 'binary' ? inPairs(term.operator, term.left, term.right) : [calculate(term)];
+}
+
+function inPairs(operator: string, one: Term, other: Term): Result[] {
+  const [left, right] = [spread(one), spread(other)];
+  return (left.length > 1 ? left : right).map((_, row) =>
+    operate(operator, left[row] ?? left[0], right[row] ?? right[0]),
   );
 }
+
+/** Excel counts days from here. A cell's date is held as YYYY-MM-DD. */
+const DAY_0 = Date.UTC(1899, 11, 30);
+const A_DAY = 86_400_000;
+const dateOf = (value: number | string): Date => new Date(typeof value === 'string' ? value : DAY_0 + value * A_DAY);
 
 /** A function of its arguments' values, which fails if any of them does. */
 const strict =
@@ -80,7 +94,8 @@ const strict =
     return values.some(isError) ? NaN : work(...(values as Value[]));
   };
 
-const total = ([term]: Term[]): number => sum(spread(term), Number);
+/** Excel's sums pass over TRUE, where LibreOffice's count it. */
+const total = ([term]: Term[]): number => sum(spread(term), (value) => (value === true ? 0 : Number(value)));
 
 const FUNCTIONS: Record<string, (args: Term[]) => Result> = {
   IF: ([condition, yes, no]) => {
@@ -107,6 +122,13 @@ const FUNCTIONS: Record<string, (args: Term[]) => Result> = {
   ABS: strict(Math.abs),
   INT: strict((value: number) => (nearly(value, Math.round(value)) ? Math.round(value) : Math.floor(value))),
   LN: strict((value: number) => finite(Math.log(value))),
+  EXP: strict((value: number) => finite(Math.exp(value))),
+  DATE: strict(
+    (year: number, month, day) => (Date.UTC(year < 1900 ? year + 1900 : year, month - 1, day) - DAY_0) / A_DAY,
+  ),
+  YEAR: strict((date: number | string) => dateOf(date).getUTCFullYear()),
+  MONTH: strict((date: number | string) => dateOf(date).getUTCMonth() + 1),
+  DAY: strict((date: number | string) => dateOf(date).getUTCDate()),
   ROUND: strict(round),
   ROUNDUP: strict((value: number) => Math.sign(value) * Math.ceil(Math.abs(value))),
   EXACT: strict((one, other) => one === other),

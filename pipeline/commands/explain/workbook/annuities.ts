@@ -3,27 +3,52 @@ import { displayed } from '../../../io/workbook/formats.js';
 import { Grid, type LiveSheet, type Series } from '../live/blocks.js';
 import { fx, times, type Term } from '../live/term.js';
 import type { Book } from './book.js';
+import type { Interest } from './inputs.js';
 import type { Life, Lives } from './lives.js';
+import { PaymentYears } from './payment-years.js';
 import { SHEETS } from './words.js';
 
-/** Tables of annuities, one for each fraction of the year at which a pension can start. */
+/** The increases of a pension, and what tells them from other pensions' in a heading. */
+interface Indexation {
+  rate: Term;
+  name: string;
+}
+
+/** The sheets from which pensions are valued, for each fraction of the year at which one can start. */
 export class Annuities {
-  private readonly tables = new Map<number, AnnuityTable>();
+  private readonly tables = new Map<string, AnnuityTable>();
+  private readonly payments = new Map<string, PaymentYears>();
 
   constructor(
     private readonly book: Book,
     readonly lives: Lives,
   ) {}
 
-  /** The table for pensions that start at the same point of a year as `time`. */
-  startingLike(time: number): AnnuityTable {
-    const start = Math.round((time - Math.floor(time)) * 1e9) / 1e9;
-    if (!this.tables.has(start)) this.tables.set(start, new AnnuityTable(this.book, this.lives.years, start));
-    return this.tables.get(start) as AnnuityTable;
+  /** The annuities for pensions that start at the same point of a year as `time`. */
+  startingLike(time: number, interest: Interest): AnnuityTable {
+    return this.once(this.tables, AnnuityTable, time, interest);
+  }
+
+  /** Their years of payment. */
+  years(time: number, interest: Interest): PaymentYears {
+    return this.once(this.payments, PaymentYears, time, interest);
   }
 
   sheets(): LiveSheet[] {
-    return [...[...this.tables.values()].map((table) => table.sheet()), ...this.lives.sheets()];
+    return [...[...this.tables, ...this.payments].map(([when, table]) => table.sheet(when)), ...this.lives.sheets()];
+  }
+
+  private once<Kind>(
+    known: Map<string, Kind>,
+    Table: new (book: Book, years: number[], start: number, interest: Interest) => Kind,
+    time: number,
+    interest: Interest,
+  ): Kind {
+    const start = (Math.round((time - Math.floor(time)) * 1e9) / 1e9) % 1;
+    const when = start === 0 ? 't' : `t + ${displayed(start, 'number', this.book.subject.language)}`;
+    const key = interest.factor === undefined ? when : `${when} (${interest.factor})`;
+    if (!known.has(key)) known.set(key, new Table(this.book, this.lives.years, start, interest));
+    return known.get(key) as Kind;
   }
 }
 
@@ -33,15 +58,15 @@ export class AnnuityTable {
   private readonly t: Series;
   private readonly discount: Series;
   private readonly discounts: (row: number) => Term;
-  private readonly known = new Map<string, { p: Series; annuity: Series; endowment?: Series }>();
+  private readonly known = new Map<string, Series>();
 
   constructor(
     private readonly book: Book,
     years: number[],
     private readonly start: number,
+    interest: Interest,
   ) {
     const {
-      inputs,
       instalments,
       subject: { language },
     } = book;
@@ -50,57 +75,34 @@ export class AnnuityTable {
     const time =
       start === 0 ? this.t : grid.add({ heading: SHEETS[language].start, format: 'number' }, (t) => t + start);
     this.discount = grid.add({ heading: SHEETS[language].discount, format: 'rate' }, (t) =>
-      inputs.discount(time.at(t)),
+      interest.discount(time.at(t)),
     );
     this.discounts = instalments.discounts(
+      interest,
       (t) => this.t.at(t),
-      start,
+      { time: instalments.dates(start).time, start },
       (heading, content) => grid.add(heading, content),
     );
   }
 
-  on(lives: Life[], indexation: Term): Series {
-    return this.columns(lives, indexation).annuity;
+  on(lives: Life[], { rate, name }: Indexation): Series {
+    const group = lives.map((life) => life.name).join(' + ') + (name && ` · ${name}`);
+    if (!this.known.has(group)) this.known.set(group, this.add(lives, rate, group));
+    return this.known.get(group) as Series;
   }
 
   /** The annuity for a start that depends on an input. */
-  lookUp(lives: Life[], indexation: Term, time: Term): Term {
+  lookUp(lives: Life[], indexation: Indexation, time: Term): Term {
     return fx`LOOKUP(${time}, ${this.t}, ${this.on(lives, indexation)})`;
   }
 
-  /** The value at `time` of the payments from some whole `years` later on. */
-  deferred(lives: Life[], indexation: Term, time: Term, years: Term): Term {
-    const { grid, t } = this;
-    const known = this.columns(lives, indexation);
-    const heading = SHEETS[this.book.subject.language].annuities.endowment;
-    known.endowment ??= grid.add({ heading, format: 'rate', group: known.p.heading.group }, (row, self) =>
-      row === grid.rows[0] ? 1 : fx`${self.at(row - 1)} * ${this.carry(known.p, indexation, row - 1)}`,
-    );
-    const later = fx`${time} + ${years}`;
-    const [now, then] = [time, later].map((when) => fx`LOOKUP(${when}, ${t}, ${known.endowment as Series})`);
-    return fx`IF(${later} >= ${grid.rows[0] + grid.rows.length} or ${then} == 0, 0, ${this.lookUp(lives, indexation, later)} * ${then} / ${now})`;
-  }
-
-  sheet(): LiveSheet {
-    const { language } = this.book.subject;
-    const words = SHEETS[language].annuities;
-    const when = this.start === 0 ? 't' : `t + ${displayed(this.start, 'number', language)}`;
+  sheet(when: string): LiveSheet {
+    const words = SHEETS[this.book.subject.language].annuities;
     return { name: `${words.name} ${when}`, about: words.about(when), blocks: [this.grid, ...words.notes.map(note)] };
   }
 
-  private columns(lives: Life[], indexation: Term): { p: Series; annuity: Series; endowment?: Series } {
-    const group = lives.map(({ name }) => name).join(' + ');
-    if (!this.known.has(group)) this.known.set(group, this.add(lives, indexation, group));
-    return this.known.get(group) as { p: Series; annuity: Series };
-  }
-
-  /** What takes a value from the next row back to row t. */
-  private carry(p: Series, indexation: Term, t: number): Term {
-    return fx`(1 + ${indexation}) * ${p.at(t)} * ${this.discount.at(t + 1)} / ${this.discount.at(t)}`;
-  }
-
   /** It works back from the last year, by chances that start afresh in each row: so no row divides by zero survivors. */
-  private add(lives: Life[], indexation: Term, group: string): { p: Series; annuity: Series } {
+  private add(lives: Life[], indexation: Term, group: string): Series {
     const { grid, start, discount } = this;
     const { subject, instalments } = this.book;
     const words = SHEETS[subject.language].annuities;
@@ -117,10 +119,9 @@ export class AnnuityTable {
       const paid = times([instalments.weight, this.discounts(t), ...reaching(t, inThisYear, inNextYear)]);
       return fx`SUMPRODUCT(${paid}) / ${discount.at(t)} / ${atStart(t)}`;
     });
-    const annuity = grid.add({ heading: words.annuity, format: 'factor', group }, (t, self) => {
-      const later = grid.rows.includes(t + 1) ? fx`${this.carry(p, indexation, t)} * ${self.at(t + 1)}` : 0;
-      return fx`${year.at(t)} + ${later}`;
+    return grid.add({ heading: words.annuity, format: 'factor', group }, (t, self) => {
+      if (!grid.rows.includes(t + 1)) return year.at(t);
+      return fx`${year.at(t)} + (1 + ${indexation}) * ${p.at(t)} * ${discount.at(t + 1)} / ${discount.at(t)} * ${self.at(t + 1)}`;
     });
-    return { p, annuity };
   }
 }

@@ -6,19 +6,21 @@ import {
   type Step,
   type Supplied,
   type Table,
+  type Total,
 } from '../../../../src/worksheet/graph.js';
 import { heading, note } from '../../../stages/reports/sheets/parts.js';
 import { CellList, Grid, span, type Column, type LiveSheet } from '../live/blocks.js';
 import { calculate } from '../live/calculate.js';
 import { fx, type Term } from '../live/term.js';
-import { sheetInWords, tablesOf, type Subject } from '../subject.js';
+import { sheetInWords, tablesOf, totalsOf, type Subject } from '../subject.js';
 import { Annuities } from './annuities.js';
 import { extent } from './extent.js';
 import { Inputs } from './inputs.js';
 import { Instalments } from './instalments.js';
-import { legFactor } from './legs.js';
+import { LiveLegs } from './legs.js';
 import { LiveTable } from './live-table.js';
 import { Lives } from './lives.js';
+import { LookupTables } from './lookup-tables.js';
 import { RateTables } from './rate-tables.js';
 import { SHEETS } from './words.js';
 
@@ -30,13 +32,18 @@ export class Book {
   readonly inputs: Inputs;
   readonly instalments: Instalments;
   readonly annuities: Annuities;
+  /** The totals that the figures come from, by their columns. */
+  readonly totals: Map<Step, Total>;
   private readonly rates: RateTables;
+  private readonly lookups: LookupTables;
   private readonly tables = new Map<Table, LiveTable>();
   private readonly estimated = new Map<Step, { grid: Grid; better: Column }>();
 
   constructor(readonly subject: Subject) {
     this.inputs = new Inputs(subject);
-    this.instalments = new Instalments(subject, this.inputs);
+    this.instalments = new Instalments(subject);
+    this.lookups = new LookupTables(subject.language);
+    this.totals = new Map(totalsOf(subject).map((total) => [total.of, total]));
     this.rates = new RateTables(subject);
     const rowsOf = extent(subject, this.inputs);
     this.annuities = new Annuities(this, new Lives(this, rowsOf));
@@ -52,22 +59,27 @@ export class Book {
   }
 
   supplied(node: Exclude<Node, number>, table: LiveTable, row: number): Term {
-    if (node.kind === 'looked-up') return legFactor(node.source as LegSource, table, row);
+    if (node.kind === 'looked-up') return new LiveLegs(node.source as LegSource, table).value(row);
     const { source, operands } = node as Supplied<Source>;
-    const { evaluation } = table;
-    const t = table.yearOf(row);
+    const interest = this.inputs.interest();
     switch (source.kind) {
       case 'discount':
-        return this.inputs.discount(table.term(operands[0], row));
-      case 'lookup':
-        return evaluation.number(node, t);
+        return interest.discount(table.term(operands[0], row));
+      case 'lookup': {
+        const { name, keys } = source.table;
+        // Each key is used many times over, and so is worked out in a column of its own.
+        const keysIn = (each: number): Term[] =>
+          operands.map((key, at) => table.cellOf(key, `${name}: ${keys[at].name}`, each));
+        return table.apart(node, `${name}(…)`, row, (each) => this.lookups.value(source.table, keysIn(each)));
+      }
       case 'rate':
-        return this.rates.cell(source.rate, evaluation.number(operands[0], t), t, evaluation.number(node, t));
+        return this.rates.read(source.rate, node as Supplied, table, row);
       case 'instalments': {
         const { weight, fraction } = this.instalments;
         const discounts = this.instalments.discounts(
+          interest,
           (each) => table.term(operands[0], each),
-          0,
+          { time: fraction, start: 0 },
           (title, content) => table.extra(title.heading, title, content),
         );
         return fx`SUMPRODUCT(${weight} * ${source.byFraction ? fraction : 1} * ${discounts(row)})`;
@@ -112,6 +124,7 @@ export class Book {
         ...pasts.map(([, { grid }]) => ({ ...SHEETS[subject.language].pastPay, blocks: [grid] })),
       ];
     });
-    return [this.inputs.sheet(), ...own, ...this.annuities.sheets(), ...this.rates.sheets(), this.instalments.sheet()];
+    const tables = [this.annuities, this.rates, this.lookups].flatMap((source) => source.sheets());
+    return [this.inputs.sheet(), ...own, ...tables, this.instalments.sheet()];
   }
 }

@@ -15,8 +15,8 @@ const SPARE_YEARS = 5;
 
 /** The years that each table has rows for. The inputs that would need others are given limits. */
 export function extent(subject: Subject, inputs: Inputs): (table: Table) => number[] {
-  const { basis, member, evaluation, trace, language } = subject;
-  if (member.status !== 'active') return () => [0];
+  const { basis, member, model, evaluation, trace, language } = subject;
+  if (!('awards' in model)) return () => [0];
   const words = SHEETS[language].inputs;
   const last = Math.max(0, basis.decrements.finalAge - trace.age);
 
@@ -30,10 +30,19 @@ export function extent(subject: Subject, inputs: Inputs): (table: Table) => numb
   const final = inputs.of(finalAge(basis), basis.decrements.finalAge, words.atMost(trace.age + last));
   inputs.limits.push(fx`${service} >= ${least}`, fx`${service} < ${bound}`, fx`${final} <= ${trace.age + last}`);
 
-  const yearsOf = ({ rows }: Table, spare: number): number[] => {
-    if (typeof rows === 'string') return [0];
+  // Only year 0's exits bear on the cost of a terminal benefit, unless it is a rival to others.
+  const firstYearOnly = model.terminal.flatMap(({ table, offer }) => (offer ? [] : table));
+  const inSpan = (table: Table, spare: number): number[] => {
+    const { rows } = table;
+    if (typeof rows === 'string' || firstYearOnly.includes(table)) return [0];
     return rows.first === 0 ? span(0, last) : span(evaluation.number(rows.first) - spare, rows.end - 1);
   };
+  // Accounts go back as far as any career does, and to entry if one of them is built from there.
+  const { accounts } = model.pay;
+  const isFromEntry = model.entryAge || [...accounts.ledgers.keys()].some(({ opening }) => !opening);
+  const yearsOf = (table: Table, spare: number): number[] =>
+    table === accounts.table ? span(isFromEntry ? -Math.floor(member.service) - spare : 0, last) : inSpan(table, spare);
+
   const read = tablesOf(subject).flatMap((table) => {
     const times = partsOf(table.steps.filter(({ optional }) => optional)).flatMap((part) =>
       part.kind === 'at' ? [part.time] : [],
@@ -47,5 +56,5 @@ export function extent(subject: Subject, inputs: Inputs): (table: Table) => numb
     ...read.filter((time) => time >= -REACH - SPARE_YEARS - 1),
   ];
   const earliest = Math.floor(years.reduce((one, other) => Math.min(one, other), 0));
-  return (table) => (table.rows === 'all years' ? span(earliest, last) : yearsOf(table, SPARE_YEARS));
+  return (table) => (table === model.pay.salary.table ? span(earliest, last) : yearsOf(table, SPARE_YEARS));
 }

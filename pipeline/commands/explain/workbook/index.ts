@@ -5,7 +5,7 @@ import type { Block, Lines, Sheet, Workbook } from '../../../io/workbook/types.j
 import { CellList, Grid, singleCell, span, type LiveSheet } from '../live/blocks.js';
 import { calculate } from '../live/calculate.js';
 import { call, fx } from '../live/term.js';
-import { caption, identity, type Subject } from '../subject.js';
+import { caption, conventions, identity, type Subject } from '../subject.js';
 import { WORDS } from '../words.js';
 import { Book } from './book.js';
 import { LiveTable } from './live-table.js';
@@ -21,7 +21,10 @@ export function explanationWorkbook(subject: Subject): { workbook: Workbook; agr
   const words = SHEETS[language].result;
   const first = finish(subject, { ...words, blocks });
   const contents = steps.map(({ name, title, about }): [string, string] => [name, title ?? about]);
-  first.blocks.push(heading(WORDS[language].member(subject.trace.id)), lines(identity(subject)));
+  first.blocks.push(
+    heading(WORDS[language].member(subject.trace.id)),
+    lines([...identity(subject), ...conventions(subject)]),
+  );
   first.blocks.push(heading(words.reading), ...words.notes.map(note), heading(words.contents), lines(contents));
   const sheets = [first, ...steps.map((sheet) => finish(subject, sheet))];
   return { workbook: { language, title: caption(subject), sheets }, agrees };
@@ -66,7 +69,7 @@ function check(book: Book): { blocks: LiveSheet['blocks']; agrees: boolean } {
   grid.add({ heading: 'members.csv', format: 'text' }, (row) => columns[row]);
 
   // The figures of a row that stands for millions of members have no digits left for cents.
-  const same = fx`IFERROR(SUMPRODUCT(1 * (${difference} ^ 2 > (${lastro} * 1e-11) ^ 2)) == 0, ${false})`;
+  const same = fx`IFERROR(SUMPRODUCT(-(-(${difference} ^ 2 > (${lastro} * 1e-11) ^ 2))) == 0, ${false})`;
   verdict.content = fx`IF(${same}, ${words.agrees}, ${words.differs})`;
   return { blocks: [status, grid, ...(parts.items.length > 0 ? [parts] : [])], agrees: calculate(same) === true };
 }

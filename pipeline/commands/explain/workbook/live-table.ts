@@ -1,4 +1,5 @@
 import { fold } from '../../../../src/fold.js';
+import { originOf } from '../../../../src/formula/dates.js';
 import type { Evaluation } from '../../../../src/worksheet/evaluate.js';
 import {
   isRecurrence,
@@ -9,10 +10,12 @@ import {
   type Step,
   type Table,
 } from '../../../../src/worksheet/graph.js';
+import { dateAt } from '../dates.js';
 import { fill, type Column, type Heading, type Steps } from '../live/blocks.js';
 import { binary, call, fx, negation, type Term } from '../live/term.js';
 import type { Book } from './book.js';
-import { chained, isBulky, isCondition, isFixed, isText, narrowed, type Operation } from './shapes.js';
+import { existingDate, timeOfDate } from './dates.js';
+import { chained, isBulky, isCondition, isDate, isFixed, isText, narrowed, type Operation } from './shapes.js';
 import { SHEETS } from './words.js';
 
 /** Stands in for the infinity of a division by zero, which Excel lacks and which min or a comparison may absorb. */
@@ -77,11 +80,32 @@ export class LiveTable {
     return this.columns.get(key) as Column;
   }
 
+  /** Part of a step's formula in a column of its own, which is 0 wherever that step does not apply. */
+  apart(key: unknown, heading: string, row: number, content: (row: number) => Term): Term {
+    const { when } = this.filling as Step;
+    return this.extra(key, { heading }, (each) => this.only(when, each, content(each))).at(row);
+  }
+
+  /** The key of a lookup table, as a single thing. */
+  cellOf(key: Node, heading: string, row: number): Term {
+    if (typeof key === 'object' && key.kind === 'place') return this.operand(key.text, row, false);
+    const term = this.term(key, row);
+    if (typeof term !== 'object' || term.kind === 'cell') return term;
+    return this.apart(key, heading, row, (each) => this.whole(key, each));
+  }
+
   content(step: Step, row: number): Term {
     const outer = this.filling;
     const { body, when, optional } = (this.filling = step);
     try {
-      if (!isRecurrence(body)) return this.only(when, row, optional ? this.whole(body, row) : this.term(body, row));
+      if (!isRecurrence(body)) {
+        const value = isSex(body)
+          ? this.operand(body, row, false)
+          : optional
+            ? this.whole(body, row)
+            : this.term(body, row);
+        return this.only(when ?? this.counted(step), row, value);
+      }
       return body.kind === 'series'
         ? this.series(step, body, row)
         : this.state(step.table.rows as Span, body.next, row);
@@ -141,7 +165,14 @@ export class LiveTable {
   }
 
   private only(when: Condition | undefined, row: number, value: Term): Term {
-    return when ? fx`IF(${this.term(when.test, row)} == 0, 0, ${value})` : value;
+    const test = when ? this.term(when.test, row) : 1;
+    return typeof test === 'number' ? (test === 0 ? 0 : value) : fx`IF(${test} == 0, 0, ${value})`;
+  }
+
+  /** The rows that add to a step's total. In others its terms may have no value, and 0 times an error is an error. */
+  private counted(step: Step): Condition | undefined {
+    const total = this.book.totals.get(step);
+    return total && (total.year ?? 0) === 0 ? total.when : undefined;
   }
 
   /** One of the plan's formulas, which may divide by zero or meet an empty cell, and still have a value. */
@@ -154,6 +185,7 @@ export class LiveTable {
   private operation({ operator, operands }: Operation, row: number, careful: boolean): Term {
     const of = (part: Node): Term => this.operand(part, row, careful);
     const [a, b = 0, c] = operands;
+    if (operator === '-' && isDate(a)) return this.date(a, row);
     switch (operator) {
       case 'if':
         if (isFixed(a)) return of(this.evaluation.value(a, this.yearOf(row)) === 0 ? c : b);
@@ -164,6 +196,18 @@ export class LiveTable {
       case 'int':
         // FLOOR needs a second argument, and has treated negative numbers differently from one release to the next.
         return fx`INT(${of(a)})`;
+      case 'ceil':
+        return fx`-INT(-${of(a)})`;
+      case 'ln':
+        return careful ? fx`IF(${of(a)} == 0, ${-HUGE}, LN(${of(a)}))` : fx`LN(${of(a)})`;
+      case 'min':
+      case 'max': {
+        // A pension's years may be endless, and Excel has no infinity.
+        const terms = operands.map(of);
+        const finite = terms.filter((term) => term !== Infinity);
+        if (finite.length === terms.length) return call(operator.toUpperCase(), terms);
+        return operator === 'min' ? (finite[0] ?? Infinity) : Infinity;
+      }
       case 'round':
         return fx`ROUND(${of(a)}, ${of(b)})`;
       case 'force':
@@ -178,6 +222,20 @@ export class LiveTable {
       default:
         return call(operator.toUpperCase(), operands.map(of));
     }
+  }
+
+  /** A date that is written out in a formula is an input. */
+  private date(node: Operation, row: number): Term {
+    const { inputs, subject } = this.book;
+    const { operands } = node;
+    const isWritten = operands.every((part) => typeof part === 'number');
+    const date =
+      isWritten && dateAt(this.evaluation.number(node) - originOf(subject.valuationDate), subject.valuationDate);
+    if (date) return inputs.date('plan', { label: `date(${operands.join(', ')})` }, date);
+    const { when } = this.filling as Step;
+    const content = (each: number): Term =>
+      this.only(when, each, existingDate(operands.map((part) => this.operand(part, each, false))));
+    return timeOfDate(this.extra(node, { heading: 'date(…)', format: 'date' }, content).at(row), subject.valuationDate);
   }
 
   private test(node: Node, row: number, careful: boolean): Term {
@@ -213,8 +271,7 @@ export class LiveTable {
     if (isSex(node)) return fx`LOWER(${this.term(node, row)})`;
     if (!isBulky(node)) return this.term(node, row, careful);
     const heading = this.columns.has(node) ? '' : SHEETS[this.book.subject.language].part(++this.parts);
-    const { when } = this.filling as Step;
-    return this.extra(node, { heading }, (each) => this.only(when, each, this.whole(node, each))).at(row);
+    return this.apart(node, heading, row, (each) => this.whole(node, each));
   }
 
   private headingOf({ heading: { label, group, format } }: Step): Heading {

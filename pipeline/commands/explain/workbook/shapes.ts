@@ -21,7 +21,7 @@ function shapeOf(node: Node): Shape {
   if (typeof node === 'number' || node.kind === 'text') return LEAF;
   if (node.kind === 'checked') return shapeOf(node.value);
   if (node.kind === 'fact' || node.kind === 'year') return { ...LEAF, fixed: true };
-  if (node.kind !== 'operation') return { ...LEAF, live: true };
+  if (node.kind !== 'operation' || node.operator === 'date') return { ...LEAF, live: true };
   if (!shapes.has(node)) {
     const inner = node.operands.map((part) => ({ ...shapeOf(part), ...(isBulky(part) && { terms: 1, depth: 0 }) }));
     shapes.set(node, {
@@ -60,6 +60,11 @@ export function isCondition(
   node: Node,
 ): node is Operation & { operator: '<' | '<=' | '>' | '>=' | '==' | '!=' | 'and' | 'or' | 'not' } {
   return typeof node === 'object' && node.kind === 'operation' && CONDITIONS.includes(node.operator);
+}
+
+/** A formula's `date(…)`, from which the origin of time is about to be taken. */
+export function isDate(node: Node): node is Operation & { operator: 'date' } {
+  return typeof node === 'object' && node.kind === 'operation' && node.operator === 'date';
 }
 
 export function isText(node: Node): boolean {

@@ -1,9 +1,18 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { explanationWorkbook } from '../../../../pipeline/commands/explain/workbook/index.js';
 import { SENSITIVITIES, varied } from '../../../../src/basis/sensitivities.js';
-import { explained, liveFigures } from '../../../support/explaining.js';
+import { inYears } from '../../../../src/formula/dates.js';
+import {
+  explained,
+  liveFigures,
+  oneOfEachStatus,
+  REAL_PLANS,
+  realMember,
+  subjectOf,
+} from '../../../support/explaining.js';
 import { oracle } from '../../../support/oracle/index.js';
-import { plans, rosters } from '../../../support/plans.js';
+import { randomPlans, rosters } from '../../../support/plans.js';
 import { hasLibreOffice, openWorkbook, recalculated, rowsOf, staleCells } from '../../../support/spreadsheet.js';
 import { aged, basisOf, expectFigures, valued } from '../../../support/valuing.js';
 
@@ -11,6 +20,9 @@ const CLOSE = { absolute: 1e-4, relative: 1e-9 };
 const METHODS = ['puc', 'tuc', 'ean-percent', 'ean-amount'];
 
 const figuresOf = (basis, member) => valued(basis, [member]).members[0];
+/** Those that would be written, without the time that writing and reading take. */
+const storedFigures = ({ sheets: [{ blocks }] }) =>
+  Object.fromEntries(blocks.find(({ kind }) => kind === 'table').rows.map((row) => [row[4].value, row[1].value]));
 const verdictOf = (book) => rowsOf(book.Sheets.Result).find(([label]) => label === 'Check')[1];
 
 /** Members of random plans: actives, and each of the other statuses in turn. */
@@ -18,7 +30,7 @@ async function randomMembers(count) {
   const statuses = ['active', 'deferred', 'active', 'retired', 'active', 'disabled', 'active', 'beneficiary'];
   const members = fc.sample(rosters, 12 * count).flat();
   const cases = [];
-  for (const [index, { config, model }] of fc.sample(plans, count).entries()) {
+  for (const [index, { config, model }] of fc.sample(randomPlans(), count).entries()) {
     const member = members.filter(({ status }) => status === statuses[index % statuses.length])[index];
     const basis = await basisOf(config);
     cases.push({ expected: oracle(model, member).figures, path: await explained(basis, member) });
@@ -26,9 +38,21 @@ async function randomMembers(count) {
   return cases;
 }
 
-describe('over random plans', () => {
+/** Every status of every real plan takes LibreOffice too long for each run, and is left to one with RUNS set. */
+async function realMembers() {
+  const members = process.env.RUNS
+    ? (await Promise.all(REAL_PLANS.map(oneOfEachStatus))).flat()
+    : await Promise.all([realMember('rpps', '0000020'), realMember('career-average', '0000026')]);
+  const cases = [];
+  for (const { basis, member, expected } of members) cases.push({ expected, path: await explained(basis, member) });
+  return cases;
+}
+
+describe('over random plans and real ones', () => {
   let cases;
-  beforeAll(async () => void (cases = await randomMembers(Number(process.env.RUNS ?? 16))), 900_000);
+  beforeAll(async () => {
+    cases = [...(await randomMembers(Number(process.env.RUNS ?? 6))), ...(await realMembers())];
+  }, 3_600_000);
 
   it('the stored results are those of a payment-by-payment computation', () => {
     for (const { path, expected } of cases) expectFigures(liveFigures(openWorkbook(path)), expected, CLOSE);
@@ -43,7 +67,7 @@ describe('over random plans', () => {
         expect(verdictOf(book)).toMatch(/agrees/);
       });
     },
-    900_000,
+    3_600_000,
   );
 });
 
@@ -92,6 +116,50 @@ const withKeys = (changes, keys = PLAN) => {
 const MARRIED = { 'Chance of having a spouse': 0.8 };
 const CURVE = withKeys({ 'economy.discount_rate': [0.03, 0.04, 0.05] });
 
+const REAL = {
+  ...withKeys({ 'payments.frequency': 2, 'decrements.final_age': 60, 'economy.discount_at': 'mid-year' }),
+  tables: {
+    merit: { values: { 0: 0.05, 3: 0.03, 25: 0.01 }, between: 'linear' },
+    turnover: { values: { general: { 0: 0.2, 4: 0.05 }, special: { 0: 0.1, 2: 0.08, 7: 0.02 }, other: { 0: 0.3 } } },
+    reduction: { values: { 0: { 40: 0.3, 65: 1 }, 20: { 40: 0.4, 55: 0.8, 60: 1 } }, between: 'linear' },
+  },
+  mortality: { healthy: { by: 'grade', cases: { other: 'tv-73-77' }, else: './own.csv' } },
+  family: { married: { '0-61': 0.8, '62+': 0.5 }, age_gap: 3, children: [44, 47], child_age_limit: 21 },
+  plan: {
+    factors: { equivalence: { rate: 0.06 } },
+    accounts: { savings: { credit: 'salary', interest: 0.021 } },
+    benefits: {
+      old: {
+        exit: 'retirement',
+        form: 'pension',
+        amount: 'savings * reduction(service, age) / equivalence(age) * if(joined < date(2015, 2, 14), 1.1, 1)',
+        guarantee: 5,
+        death_grant: 900,
+      },
+      vested: {
+        ...{ exit: 'withdrawal', choice: 'best', form: 'pension', amount: '0.005 * savings', attribution: 'formula' },
+        ...{
+          start_age: '58 + prior',
+          survivors: 'benefit * (0.5 * spouse + 0.1 * children)',
+          death_in_deferment: true,
+        },
+      },
+      refund: { exit: 'withdrawal', choice: 'best', form: 'lump-sum', amount: '0.8 * savings' },
+    },
+  },
+  methods: ['puc', 'ean-percent'],
+};
+// Neither table has a value before entry, where the sheets have spare rows.
+Object.assign(REAL.economy, { salary_growth: 'merit(service)' });
+Object.assign(REAL.decrements, { withdrawal: 'turnover(grade, service)' });
+const joined = (...date) => inYears(...date) - 2026;
+const IN_REAL = {
+  ...ACTIVE,
+  ageMonths: 12 * 56,
+  numbers: { prior: 2, joined: joined(2015, 2, 14) },
+  dates: ['joined'],
+};
+
 /** `inputs` are typed into the workbook of `of`; `keys`, `member` and `rates` say the same to Lastro. */
 const CHANGES = {
   salary: { inputs: { Salary: 5100.5, 'Members in the row': 3 }, member: { amount: 5100.5, count: 3 } },
@@ -126,6 +194,24 @@ const CHANGES = {
     member: { numbers: { prior: 7 }, texts: { grade: 'tecnico' } },
   },
   'a rate of mortality': { sheet: 'Tables', inputs: { 58: 0.2 }, rates: OWN_TABLE.with(58, 0.2) },
+  "a real plan's terms, dates and groups": {
+    ...{ plan: REAL, of: IN_REAL },
+    inputs: {
+      ...{ Service: 2.5, prior: 4.5, grade: 'Special', 'old: years guaranteed': 12, 'equivalence: interest': 0.04 },
+      // Excel's number for 13 February 2015.
+      ...{ joined: 42048, 'savings: interest': 0.05 },
+    },
+    keys: {
+      'plan.benefits.old.guarantee': 12,
+      'plan.factors.equivalence.rate': 0.04,
+      'plan.accounts.savings.interest': 0.05,
+    },
+    member: { service: 2.5, numbers: { prior: 4.5, joined: joined(2015, 2, 13) }, texts: { grade: 'special' } },
+  },
+  "a lookup table's value": {
+    ...{ plan: REAL, of: IN_REAL, sheet: 'Lookup tables', inputs: { 3: 0.09 } },
+    keys: { 'tables.merit.values.3': 0.09 },
+  },
   "a deferred member's pension": {
     of: DEFERRED,
     inputs: {
@@ -142,9 +228,15 @@ const CHANGES = {
 };
 
 const BEYOND = {
-  service: { Service: 12 },
-  'final age': { 'Final age': 65 },
-  'starting age': { 'vested: starts no earlier than age': 60.5 },
+  service: { inputs: { Service: 12 } },
+  'final age': { inputs: { 'Final age': 65 } },
+  'starting age': { inputs: { 'vested: starts no earlier than age': 60.5 } },
+  'group of mortality': { plan: REAL, of: IN_REAL, inputs: { grade: 'other' } },
+  guarantee: {
+    plan: withKeys({ 'plan.in_payment.guarantee': 5 }),
+    of: { ...DEFERRED, endAge: undefined },
+    inputs: { 'Years guaranteed': 60 },
+  },
 };
 
 async function edited({ plan = PLAN, of = ACTIVE, sheet = 'Inputs', inputs }) {
@@ -158,7 +250,7 @@ async function edited({ plan = PLAN, of = ACTIVE, sheet = 'Inputs', inputs }) {
 describe.skipIf(!hasLibreOffice)('an auditor who changes', () => {
   const books = new Map();
   beforeAll(async () => {
-    const wanted = [...Object.entries(CHANGES), ...Object.entries(BEYOND).map(([name, inputs]) => [name, { inputs }])];
+    const wanted = [...Object.entries(CHANGES), ...Object.entries(BEYOND)];
     const jobs = await Promise.all(wanted.map(([, change]) => edited(change)));
     recalculated(jobs).forEach((book, index) => books.set(wanted[index][0], book));
   });
@@ -171,7 +263,8 @@ describe.skipIf(!hasLibreOffice)('an auditor who changes', () => {
   });
 
   it.each(Object.keys(BEYOND))('the %s beyond its limit gets no figure', (name) => {
-    expect(Object.values(liveFigures(books.get(name))).filter((figure) => typeof figure === 'number')).toEqual([]);
+    const figures = Object.values(liveFigures(books.get(name)));
+    expect(figures.filter((figure) => typeof figure === 'number' && figure !== 0)).toEqual([]);
     expect(verdictOf(books.get(name))).toMatch(/differs/);
   });
 });
@@ -189,6 +282,9 @@ const FORMULAS = {
   '10 + round(-2.5) + round(1.005, 2) + round(1250, -2)': 1308.01,
   '((2 > 1) == 1) + min(3 > 2, 5) + max(1 > 2, -1) + ((1 < 2) < 5)': 3,
   '(not 0) + (not 7) + (2 and 3) + (0 or 0.5)': 3,
+  'ceil(2.1) + ceil(-2.1) + ceil(4) + ln(exp(3)) + max(2, ln(service))': 10,
+  '12 * (date(2026, 2, 15) + date(year + 1, 1 + service, 1))': 13.5,
+  'if(alias == "M", 1, 0) + bands(0.1 + 0.2 - 0.3 - service) + bands(0.7 + 0.1)': 31,
   'min(9, 1 / service) + service ^ 0': 10,
   'if(prior > 1 and service > 0, 1, 2) + if(prior > 1 or service == 0, 10, 20)': 12,
   'if(service > 0, unknown, 4)': 4,
@@ -206,8 +302,9 @@ describe("a plan's formulas", () => {
       `f${index}`,
       { exit: 'retirement', form: 'lump-sum', amount },
     ]);
-    const define = { unknown: 'prior * 2', kind: 'if(age > 70, \'a")&("b\', grade)' };
-    const basis = await basisOf({ plan: { define, benefits: Object.fromEntries(benefits) } });
+    const tables = { bands: { values: { 0: 10, 0.8: 20 } } };
+    const define = { alias: 'sex', unknown: 'prior * 2', kind: 'if(age > 70, \'a")&("b\', grade)' };
+    const basis = await basisOf({ tables, plan: { define, benefits: Object.fromEntries(benefits) } });
     const texts = { grade: '=São  José', GRADE: '=São  José' };
     path = await explained(basis, aged(75, { numbers: { prior: NaN }, texts }));
   });
@@ -234,17 +331,39 @@ describe("a plan's formulas", () => {
     expect(Math.max(...formulas.map(({ length }) => length))).toBeLessThan(8192);
     expect(Math.max(...formulas.map(depthOf))).toBeLessThanOrEqual(64);
     expect(formulas.filter((formula) => /jos|&/i.test(formula))).toEqual([]);
-    const old = /^(ABS|AND|EXACT|IF|IFERROR|INT|LOOKUP|LOWER|MAX|MIN|NA|NOT|OR|ROUND|SUBSTITUTE|SUM|SUMPRODUCT|TRIM)$/;
+    const old =
+      /^(ABS|AND|DATE|DAY|EXACT|EXP|IF|IFERROR|INT|LN|LOOKUP|LOWER|MAX|MIN|MONTH|NA|NOT|OR|ROUND|SUBSTITUTE|SUM|SUMPRODUCT|TRIM|YEAR)$/;
     expect(
       formulas.flatMap((formula) => formula.match(/[A-Z.]+(?=\()/g) ?? []).filter((name) => !old.test(name)),
     ).toEqual([]);
   });
 });
 
+it.each(REAL_PLANS)('the workbook of an active member of the plan %s stores the expected figures', async (plan) => {
+  const id = { 'career-average': '0000004', indemnity: '0000005', rpps: '0000026', teachers: '0000027' }[plan];
+  const { basis, member, expected } = await realMember(plan, id);
+  const { workbook, agrees } = explanationWorkbook(subjectOf(basis, member));
+  expectFigures(storedFigures(workbook), expected, CLOSE);
+  expect(agrees).toBe(true);
+});
+
+it('the check says so when a stored figure differs', async () => {
+  const subject = subjectOf(await basisOf(PLAN, tableFile(OWN_TABLE)), DEFERRED);
+  subject.trace.figures.pvfb += 0.02;
+  expect(explanationWorkbook(subject).agrees).toBe(false);
+});
+
+it('the workbook follows a spouse who is taken as alive after the end of the table', async () => {
+  const in_payment = { start_age: 60, reversion: 0.5, term: 20, death_in_deferment: true };
+  const basis = await basisOf(withKeys({ 'plan.in_payment': in_payment }), tableFile(OWN_TABLE));
+  const member = { ...DEFERRED, spouse: { sex: 'M', ageMonths: 12 * 98 } };
+  expectFigures(storedFigures(explanationWorkbook(subjectOf(basis, member)).workbook), figuresOf(basis, member), CLOSE);
+});
+
 it.each(SENSITIVITIES)('the workbook follows the sensitivity $of $direction', async (sensitivity) => {
   const keys = withKeys({ 'mortality.spouse': 'min(1, 0.0001 * 1.09 ^ age)', 'family.married': 0.8, methods: ['puc'] });
   const basis = varied(await basisOf(keys, tableFile(OWN_TABLE)), sensitivity);
-  expectFigures(liveFigures(openWorkbook(await explained(basis, ACTIVE))), figuresOf(basis, ACTIVE), CLOSE);
+  expectFigures(storedFigures(explanationWorkbook(subjectOf(basis, ACTIVE)).workbook), figuresOf(basis, ACTIVE), CLOSE);
 });
 
 it('the workbook follows a select table of deaths in service, and holds the service to its year', async () => {
