@@ -46,7 +46,20 @@ export const BASIS_ERRORS = translated(
     ],
     resultNameTaken: () => ['This name is kept for a column of members.csv.', 'Choose another.'],
     resultForm: () => ['It needs one of first_age and first_date.', 'For a value today, give the formula alone.'],
+    accountOpensItself: ({ name }: { name: string }) => [
+      `An account cannot open with an account, and ${name} is one.`,
+      `If ${name} is meant as the roster's column, give the account another name.`,
+    ],
+    notCallable: () => ['No formula could call this name.', 'Use only letters, digits and _, and start with a letter.'],
+    tableNotCalled: ({ name, keys }: { name: string; keys: string[] }) => [
+      `${name} is a lookup table, which a formula calls with its keys.`,
+      `Write the formula '${name}(${keys.join(', ')})', with each key's variable or roster column.`,
+    ],
     repeatedCase: () => ['This case is repeated: letter case and accents do not count.', 'Give each text one rate.'],
+    casesOfNumber: () => [
+      'Cases are texts, and this is a number.',
+      'Use a map of ages, or call a lookup table in a formula.',
+    ],
     casesOfSex: () => ['By sex, the cases are M and F.', 'Give both, or write {male: …, female: …}.'],
     floorAboveCap: () => ['It is above max.', 'Lower it, or raise max.'],
     notForForm: ({ form, forms }: { form: string; forms: string[] }) => [
@@ -102,9 +115,25 @@ export const BASIS_ERRORS = translated(
       'É preciso ter `first_age` ou `first_date`, e só um deles.',
       'Para o valor de hoje, informe apenas a fórmula.',
     ],
+    accountOpensItself: ({ name }) => [
+      `O saldo inicial de uma conta não pode usar contas, e ${name} é uma.`,
+      `Se ${name} é a coluna do cadastro, dê outro nome à conta.`,
+    ],
+    notCallable: () => [
+      'Nenhuma fórmula conseguiria chamar este nome.',
+      'Use só letras, algarismos e _, começando por uma letra.',
+    ],
+    tableNotCalled: ({ name, keys }) => [
+      `${name} é uma tabela de consulta, que uma fórmula chama com suas chaves.`,
+      `Escreva a fórmula '${name}(${keys.join(', ')})', com a variável ou a coluna do cadastro de cada chave.`,
+    ],
     repeatedCase: () => [
       'Este caso está repetido: maiúsculas e acentos não contam.',
       'Informe uma só taxa para cada texto.',
+    ],
+    casesOfNumber: () => [
+      'Os casos são textos, e isto é um número.',
+      'Use um mapa de idades, ou chame uma tabela de `tables` em uma fórmula.',
     ],
     casesOfSex: () => ['Por sexo, os casos são M e F.', 'Informe os dois, ou escreva `{male: …, female: …}`.'],
     floorAboveCap: () => ['O valor é maior que `max`.', 'Reduza-o, ou aumente `max`.'],

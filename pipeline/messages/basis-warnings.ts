@@ -4,6 +4,16 @@ import { comma, type Message } from './message.js';
 
 const percentOf = (rate: number): number => Number((100 * rate).toPrecision(12));
 
+export interface Plateau {
+  years: number;
+  /** It is reached in one step, as on vesting, and not year by year. */
+  isStep: boolean;
+  /** It is paid on withdrawal too, so service earns it from the start. */
+  isForLeavers: boolean;
+}
+
+const earnedFirst = ({ years, isStep }: Plateau): string => (isStep ? `{ to: ${years} }` : 'formula');
+
 /** What a config may validly say but most likely does not mean, and where its basis does not suit the members. */
 export const BASIS_WARNINGS = translated(
   {
@@ -49,6 +59,36 @@ export const BASIS_WARNINGS = translated(
     fullyEarned: () => [
       'This retirement benefit does not use service, so tuc takes it as fully earned today.',
       'If it is earned over the career, multiply it by the part earned, such as min(1, service / 35), or use puc.',
+    ],
+    formulaWithoutService: () => [
+      'The amount uses neither service nor an account, so by its formula it is fully earned today, and has no normal cost.',
+      'If it is earned over the career, write attribution: linear, or a window such as { to: 10 }.',
+    ],
+    stoppedGrowing: (plateau: Plateau) => [
+      `This benefit stops growing after ${plateau.years} years of service, but puc attributes it evenly from hire to exit.`,
+      plateau.isForLeavers
+        ? `Write attribution: ${earnedFirst(plateau)}. To keep it as it is, write attribution: linear.`
+        : `Write attribution: { from: service - ${plateau.years} } if only the last years earn it, as when earlier leavers get nothing, or attribution: ${earnedFirst(plateau)} if the first do. To keep it as it is, write attribution: linear.`,
+    ],
+    emptyWindow: () => [
+      'It does not end after it starts, so the benefit is attributed linearly.',
+      'Make "to" greater than "from".',
+    ],
+    loneChoice: ({ choice }: { choice: string }) => [
+      `No other benefit of the same exit has the choice ${choice}, so there is nothing to choose between.`,
+      'Give its alternatives the same name, or remove the key.',
+    ],
+    noChildren: () => [
+      'children is always 0, as no child is valued without family.child_age_limit.',
+      'Set it to the age at which children stop being dependants.',
+    ],
+    youngParent: ({ age }: { age: number }) => [
+      `This has a child born when the member is ${age}.`,
+      "Give the member's age at each birth, such as [29, 33], and not the children's number or ages.",
+    ],
+    swappedKeys: ({ name, keys, given }: { name: string; keys: string[]; given: string }) => [
+      `The table ${name} goes by ${keys.join(', then ')}, and is given ${given} in another key's place.`,
+      `Write ${name}(${keys.join(', ')}).`,
     ],
     tableStartsLate: ({ table, age }: { table: Message; age: number }) => [
       `${table.message} starts at age ${age}, and younger lives are given its first rate.`,
@@ -113,6 +153,36 @@ export const BASIS_WARNINGS = translated(
     fullyEarned: () => [
       'Este benefício de aposentadoria não usa service, e por isso o método tuc o considera todo adquirido hoje.',
       'Se ele é adquirido ao longo da carreira, multiplique-o pela parte adquirida, como min(1, service / 35), ou use puc.',
+    ],
+    formulaWithoutService: () => [
+      'O valor não usa service nem uma conta, e por isso, pela fórmula, está todo adquirido hoje e fica sem custo normal.',
+      'Se ele é adquirido ao longo da carreira, escreva `attribution: linear`, ou um período como `{ to: 10 }`.',
+    ],
+    stoppedGrowing: (plateau) => [
+      `Este benefício deixa de crescer após ${plateau.years} anos de serviço, mas o método puc o atribui por igual da admissão à saída.`,
+      plateau.isForLeavers
+        ? `Escreva \`attribution: ${earnedFirst(plateau)}\`. Para manter como está, escreva \`attribution: linear\`.`
+        : `Escreva \`attribution: { from: service - ${plateau.years} }\` se só os últimos anos dão direito a ele, como quando quem sai antes nada recebe, ou \`attribution: ${earnedFirst(plateau)}\` se são os primeiros. Para manter como está, escreva \`attribution: linear\`.`,
+    ],
+    emptyWindow: () => [
+      'O período não termina depois de começar, e por isso a atribuição é linear.',
+      'Faça `to` maior que `from`.',
+    ],
+    loneChoice: ({ choice }) => [
+      `Nenhum outro benefício da mesma saída tem a opção ${choice}, e por isso não há entre o que escolher.`,
+      'Dê o mesmo nome às alternativas, ou remova a chave.',
+    ],
+    noChildren: () => [
+      '`children` vale sempre 0, pois nenhum filho é avaliado sem `family.child_age_limit`.',
+      'Informe a idade em que os filhos deixam de ser dependentes.',
+    ],
+    youngParent: ({ age }) => [
+      `Assim, um filho nasce quando o participante tem ${age} anos.`,
+      'Informe a idade do participante em cada nascimento, como [29, 33], e não o número ou as idades dos filhos.',
+    ],
+    swappedKeys: ({ name, keys, given }) => [
+      `A tabela ${name} é por ${keys.join(', depois ')}, e recebe ${given} no lugar de outra chave.`,
+      `Escreva ${name}(${keys.join(', ')}).`,
     ],
     tableStartsLate: ({ table, age }) => [
       `A tábua ${table.message} começa aos ${age} anos, e os mais jovens recebem a primeira taxa dela.`,

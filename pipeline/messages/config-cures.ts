@@ -24,6 +24,8 @@ export const CONFIG_CURES = translated(
     brackets: ({ typed }: { typed: string }) => `Put a list in brackets: [${typed}].`,
     forEachSex: ({ key }: { key: string }) => `Give it for each sex: {male: {table: …, ${key}: …}, female: …}.`,
     underRate: () => 'Put the table under rate: {rate: {table: …}, when: …}.',
+    underValues: () => 'Put the keys under values: {values: {0: …, 5: …}}.',
+    underCases: () => 'Write it as {by: COLUMN, cases: {TEXT: RATE}, else: RATE}.',
     knownKeys: ({ keys }: { keys: string[] }) => `The keys here are: ${keys.join(', ')}.`,
     rateForms: () => 'Ages are written as 55, 56-58 or 60+. Other rates have male and female, rate and when, or table.',
     tableList: () => 'See lastro table list.',
@@ -41,6 +43,8 @@ export const CONFIG_CURES = translated(
     brackets: ({ typed }) => `Ponha a lista entre colchetes: [${typed}].`,
     forEachSex: ({ key }) => `Informe para cada sexo: \`{male: {table: …, ${key}: …}, female: …}\`.`,
     underRate: () => 'Ponha a tábua dentro de `rate`: `{rate: {table: …}, when: …}`.',
+    underValues: () => 'Ponha as chaves dentro de `values`: `{values: {0: …, 5: …}}`.',
+    underCases: () => 'Escreva na forma `{by: COLUNA, cases: {TEXTO: TAXA}, else: TAXA}`.',
     knownKeys: ({ keys }) => `As chaves aceitas aqui são: ${keys.join(', ')}.`,
     rateForms: () =>
       'As idades se escrevem como 55, 56-58 ou 60+. As outras taxas têm `male` e `female`, `rate` e `when`, ou `table`.',

@@ -82,6 +82,10 @@ export const FORMULAS = translated(
       `${name} takes ${fewest}${most === fewest ? '' : ` or ${most ?? 'more'}`} argument${most === 1 ? '' : 's'}, not ${given}.`,
       'Commas separate arguments, and decimals take a point.',
     ],
+    tableKeys: ({ name, keys }: Of<'tableKeys'>) => [
+      `The table ${name} takes ${keys.map((key) => `${key.name} (${key.isText ? 'text' : 'a number'})`).join(', then ')}.`,
+      'Give just these, in this order. A key is text unless the table has only numbers or bands for it.',
+    ],
     circle: ({ names }: Of<'circle'>) => [
       `The named formulas use each other in a circle: ${names.join(' → ')}.`,
       'Break the circle.',
@@ -93,6 +97,7 @@ export const FORMULAS = translated(
       `${DECIMALS.en} If it separates two arguments, put a space after it.`,
     ],
     noSuchDate: () => ['There is no such date.', 'Write the year, the month and the day, as in date(2019, 11, 13).'],
+    dateAsText: () => ['A date in quotes is text.', 'Write it as date(2019, 11, 13): the year, the month and the day.'],
     unquotedSex: () => ['The letter has no quotes.', 'Write "M" or "F".'],
     unknownSex: () => ['sex is always "M" or "F".', 'Compare it with one of those.'],
     textForNumber: () => ['Text is used where a number is needed.', ONLY_COMPARED.en],
@@ -123,6 +128,10 @@ export const FORMULAS = translated(
       `A função ${name} recebe ${fewest}${most === fewest ? '' : ` ou ${most ?? 'mais'}`} argumento${most === 1 ? '' : 's'}, e não ${given}.`,
       'A vírgula separa os argumentos, e os decimais levam ponto.',
     ],
+    tableKeys: ({ name, keys }) => [
+      `A tabela ${name} recebe ${keys.map((key) => `${key.name} (${key.isText ? 'texto' : 'número'})`).join(', depois ')}.`,
+      'Informe só estas chaves, nesta ordem. Uma chave é texto, a menos que a tabela só traga números ou faixas para ela.',
+    ],
     circle: ({ names }) => [
       `Há referência circular entre as fórmulas nomeadas: ${names.join(' → ')}.`,
       'Desfaça o ciclo.',
@@ -134,6 +143,10 @@ export const FORMULAS = translated(
       `${DECIMALS['pt-BR']} Se ela separa dois argumentos, ponha um espaço depois dela.`,
     ],
     noSuchDate: () => ['Esta data não existe.', 'Escreva o ano, o mês e o dia, como em `date(2019, 11, 13)`.'],
+    dateAsText: () => [
+      'Uma data entre aspas é um texto.',
+      'Escreva-a como `date(2019, 11, 13)`: o ano, o mês e o dia.',
+    ],
     unquotedSex: () => ['A letra está sem aspas.', 'Escreva "M" ou "F".'],
     unknownSex: () => ['`sex` é sempre "M" ou "F".', 'Compare com um desses valores.'],
     textForNumber: () => ['Há um texto onde é preciso um número.', ONLY_COMPARED['pt-BR']],

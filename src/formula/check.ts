@@ -106,6 +106,8 @@ export class FormulaChecker {
     return this.nested(syntax, () => {
       if (syntax.kind === 'name') return this.resolveName(syntax.name, type, syntax.at);
       if (syntax.kind === 'call') return this.resolveCall(syntax, type);
+      if (syntax.kind === 'text' && type === 'number' && /^\d+([-/.])\d+\1\d+$/.test(syntax.value))
+        throw new FormulaError({ code: 'dateAsText' }, syntax.at);
       expectType(syntax.kind === 'text' ? 'text' : 'number', type, syntax.at);
       switch (syntax.kind) {
         case 'number':
@@ -170,8 +172,18 @@ export class FormulaChecker {
     const table = tables?.get(name);
     // A faulty table stands as 0, so that the formulas that use it are not blamed for it too.
     if (!table) return { kind: 'defined', name, body: { kind: 'number', value: 0 } };
-    expectArguments(call, name, table.keys.length, table.keys.length);
-    const args = table.keys.map(({ texts }, index) => this.resolve(call.args[index], texts ? 'text' : 'number'));
+    const keys = table.keys.map((key) => ({ name: key.name, isText: key.texts !== undefined }));
+    const misfit = (at: number): FormulaError => new FormulaError({ code: 'tableKeys', name, keys }, at);
+    if (call.args.length !== keys.length) throw misfit(call.at);
+    const args = call.args.map((arg, index) => {
+      try {
+        return this.resolve(arg, keys[index].isText ? 'text' : 'number');
+      } catch (error) {
+        const isOfType =
+          error instanceof FormulaError && ['textForNumber', 'numberForText'].includes(error.detail.code);
+        throw isOfType && error.at === arg.at ? misfit(arg.at) : error;
+      }
+    });
     return { kind: 'lookup', name, table, args };
   }
 

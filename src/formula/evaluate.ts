@@ -7,6 +7,9 @@ import { operands } from './uses.js';
 export interface Scope extends Partial<Record<Variable, Value>> {
   numbers?: Record<string, number>;
   texts?: Record<string, string>;
+  /** What every final average is taken to be, and every annuity factor. */
+  finalAverage?: number;
+  factor?: number;
 }
 
 export function operatorOf(part: Expression & { kind: 'unary' | 'binary' | 'call' }): OperatorName | 'final_average' {
@@ -36,11 +39,12 @@ export function evaluate(expression: Expression, scope: Scope): number {
           }),
         );
       case 'account':
-      case 'factor':
         return NaN;
+      case 'factor':
+        return scope.factor ?? NaN;
       default: {
         const operator = operatorOf(part);
-        return operator === 'final_average' ? NaN : operate(operator, operands(part), value);
+        return operator === 'final_average' ? (scope.finalAverage ?? NaN) : operate(operator, operands(part), value);
       }
     }
   };

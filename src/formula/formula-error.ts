@@ -10,8 +10,10 @@ export type FormulaFault =
   | { code: 'unexpected'; found: string; wanted: Wanted; pair: string }
   | { code: 'unknownFunction'; name: string; known?: string[] }
   | { code: 'argumentCount'; name: string; fewest: number; most?: number; given: number }
+  /** A lookup table is called with too few or too many keys, or with one of the wrong type. */
+  | { code: 'tableKeys'; name: string; keys: { name: string; isText: boolean }[] }
   | { code: 'circle'; names: string[] }
-  | { code: 'leadingEquals' | 'chainedComparison' | 'commaInNumber' | 'noSuchDate' }
+  | { code: 'leadingEquals' | 'chainedComparison' | 'commaInNumber' | 'noSuchDate' | 'dateAsText' }
   | { code: 'unquotedSex' | 'unknownSex' | 'textForNumber' | 'numberForText' };
 
 /** A formula that cannot be understood. */

@@ -1,15 +1,16 @@
 import { fold } from '../../../src/fold.js';
 import type { Expression } from '../../../src/formula/syntax.js';
-import { partsOf } from '../../../src/formula/uses.js';
 import type { Basis } from '../../../src/basis/basis.js';
-import { formulasOf, formulasOfResults } from '../../../src/basis/formulas.js';
+import { careerRates } from '../../../src/basis/formulas.js';
 import type { MemberBatch } from '../../../src/basis/member.js';
+import { ratesWithin } from '../../../src/basis/rates.js';
 import { say } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
 import { nearest } from '../../messages/suggest.js';
 import type { Config } from './load.js';
+import { writtenParts } from './written-parts.js';
 
-/** As in `category == "teacher"`, in the formula at `key`. */
+/** As in `category == "teacher"`, in the formula at `key`, or a case of a rate by a column. */
 export interface ComparedText {
   key: string;
   column: string;
@@ -23,20 +24,24 @@ const SAMPLE = 20;
 
 export function comparedTexts(basis: Basis): ComparedText[] {
   const unnamed = (part: Expression): Expression => (part.kind === 'defined' ? unnamed(part.body) : part);
-  const done = new Set<Expression>();
-  // Named formulas first, and the smallest of them first, so that each comparison is found where it was written.
-  const size = ({ expression }: { expression: Expression }): number => partsOf(expression).length;
-  const definitions = basis.plan.definitions.toSorted((one, other) => size(one) - size(other));
-  return [...definitions, ...formulasOf(basis), ...formulasOfResults(basis)].flatMap(({ key, expression }) =>
-    partsOf(expression).flatMap((part) => {
-      if (part.kind !== 'binary' || done.has(part)) return [];
-      done.add(part);
-      const sides = [unnamed(part.left), unnamed(part.right)];
-      const column = sides.find((side) => side.kind === 'column');
-      const text = sides.find((side) => side.kind === 'text');
-      return column && text?.value ? { key, column: column.name, text: text.value } : [];
-    }),
-  );
+  const compared = writtenParts(basis).flatMap(({ key, part }) => {
+    if (part.kind !== 'binary') return [];
+    const sides = [unnamed(part.left), unnamed(part.right)];
+    const column = sides.find((side) => side.kind === 'column');
+    const text = sides.find((side) => side.kind === 'text');
+    return column && text?.value ? { key, column: column.name, text: text.value } : [];
+  });
+  const ofFactors = basis.plan.factors.flatMap(({ mortality }) => (typeof mortality === 'string' ? [] : mortality));
+  const rates = [...careerRates(basis), ...Object.values(basis.mortality), basis.family.married, ...ofFactors];
+  const cases = rates
+    .flatMap((rate) => ratesWithin(rate))
+    .flatMap((rate) => {
+      const by = rate.kind === 'by' ? unnamed(rate.by.expression) : undefined;
+      if (rate.kind !== 'by' || by?.kind !== 'column') return [];
+      const start = rate.by.key.replace(/by$/, 'cases');
+      return rate.cases.flatMap(({ text }) => (text ? { key: `${start}.${text}`, column: by.name, text } : []));
+    });
+  return [...compared, ...cases];
 }
 
 /** The compared texts that a batch has, and a sample of the others. */

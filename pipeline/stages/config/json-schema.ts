@@ -52,11 +52,13 @@ function orNull({ description, ...schema }: Mapping): Mapping {
 
 function partial(schema: Mapping): Mapping {
   const removable = ([key, part]: [string, unknown]): [string, Mapping] => [key, orNull(part as Mapping)];
-  return mapNodes(withoutKeys(schema, ['required']), (node) =>
-    isMapping(node.properties)
-      ? { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(removable)) }
-      : node,
-  );
+  return mapNodes(withoutKeys(schema, ['required']), (node) => {
+    if (isMapping(node.properties))
+      return { ...node, properties: Object.fromEntries(Object.entries(node.properties).map(removable)) };
+    // Named items and cases may be removed too, but a map of ages is replaced whole.
+    const item = node.additionalProperties;
+    return isMapping(item) && item.type !== 'number' ? { ...node, additionalProperties: orNull(item) } : node;
+  });
 }
 
 function withoutKeys(schema: object, keys: string[]): Mapping {

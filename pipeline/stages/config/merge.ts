@@ -1,10 +1,7 @@
 import { looksLikeTable } from '../../io/tables/load.js';
-import { dotted, isMapping, type KeyPath, type Mapping } from './mapping.js';
-import { RATE_KEYS, rateForm, type RateForm } from './rate-forms.js';
+import { entriesAt, isMapping, type KeyPath, type Mapping } from './mapping.js';
+import { isWithinRate, rateForm } from './rate-forms.js';
 import { FILE_KEYS } from './read-lookups.js';
-
-/** The rates inside these forms, which an adjustment such as `scale` reaches through them. */
-const WRAPPED: Partial<Record<RateForm, string[]>> = { 'by-sex': ['male', 'female'], conditional: ['rate'] };
 
 /**
  * Lays changes over a config, key by key. `null` removes a key. A list or a map of ages is replaced whole, as is a
@@ -27,27 +24,49 @@ function withinScenario(path: KeyPath): KeyPath | undefined {
 
 function blend(before: unknown, change: Mapping, path: KeyPath): Mapping {
   const own = withinScenario(path) ?? path;
-  if (own[0] === 'tables' && own.length > 1) return own.length === 2 ? blendLookup(before, change, path) : change;
-  const key = dotted(own.slice(0, 2));
-  if (!RATE_KEYS.some((rate) => dotted(rate.path) === key))
-    return isMapping(before) ? merge(before, change, path) : change;
+  const isCases = own.at(-1) === 'cases' && own.at(-2) !== 'cases';
+  if (isWithinRate(own) && !isCases) return blendRate(before, change, path);
+  if (!isMapping(before) || (own[0] === 'tables' && own.length > 2)) return change;
+  const replaced = replacedKeys(change, own);
+  const kept = Object.entries(before).filter(([key]) => key in change || !replaced.includes(key));
+  return merge(Object.fromEntries(kept), change, path);
+}
 
+/** Where there are two ways to say one thing, a change in one way takes the place of the other. */
+function replacedKeys(change: Mapping, [section, part, ...rest]: KeyPath): string[] {
+  if (section === 'tables' && part !== undefined) return change.values ? FILE_KEYS : change.file ? ['values'] : [];
+  const isPension = section === 'plan' && (part === 'in_payment' || (part === 'benefits' && rest.length === 1));
+  if (!isPension) return [];
+  if ((change.survivors ?? null) !== null) return ['reversion'];
+  return typeof change.reversion === 'number' ? ['survivors'] : [];
+}
+
+function blendRate(before: unknown, change: Mapping, path: KeyPath): Mapping {
   const form = rateForm(change);
   // A table's bare name is short for {table: name}, so `scale` alone can be laid over it.
   const isTable = typeof before === 'string' && looksLikeTable(before) && path.at(-1) !== 'improvement';
   const full = isTable && form === 'table' ? { table: before } : before;
   if (!isMapping(full)) return change;
-  if (rateForm(full) === form) return form === 'ages' ? change : merge(full, change, path);
+  // The cases of one column are not those of another.
+  const isRegrouped = form === 'by-column' && 'cases' in change && (change.by ?? full.by) !== full.by;
+  if (rateForm(full) === form) return form === 'ages' || isRegrouped ? change : merge(full, change, path);
 
-  const wrapped = WRAPPED[rateForm(full)];
-  if (!wrapped || form !== 'table' || 'table' in change) return change;
-  return merge(full, Object.fromEntries(wrapped.map((inner) => [inner, change])), path);
+  const inner = form === 'table' && !('table' in change) ? toInnerRates(full, change) : undefined;
+  return inner ? merge(full, inner, path) : change;
 }
 
-/** New values take the place of a file and of how to read it, and a new file takes the place of values. */
-function blendLookup(before: unknown, change: Mapping, path: KeyPath): Mapping {
-  if (!isMapping(before)) return change;
-  const replaced = change.values ? FILE_KEYS : change.file ? ['values'] : [];
-  const kept = Object.entries(before).filter(([key]) => key in change || !replaced.includes(key));
-  return merge(Object.fromEntries(kept), change, path);
+/** An adjustment such as `scale`, laid on each of the rates inside this one. */
+function toInnerRates(rate: Mapping, change: Mapping): Mapping | undefined {
+  switch (rateForm(rate)) {
+    case 'by-sex':
+      return { male: change, female: change };
+    case 'conditional':
+      return { rate: change };
+    case 'by-column': {
+      const cases = Object.fromEntries(entriesAt(rate, ['cases']).map(([text]) => [text, change]));
+      return { cases, ...('else' in rate && { else: change }) };
+    }
+    default:
+      return undefined;
+  }
 }

@@ -1,6 +1,6 @@
 import { looksLikeTable } from '../../io/tables/load.js';
 import { entriesAt, isMapping, valueAt, type Mapping } from './mapping.js';
-import { RATE_KEYS } from './rate-forms.js';
+import { ratePaths } from './rate-forms.js';
 
 /** A copy of a config with the path of each roster and table file changed. Bundled tables' ids stay. */
 export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' | 'table') => string): Mapping {
@@ -10,9 +10,11 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
     if (isMapping(entry) && 'file' in entry) return { ...entry, file: changeRoster(entry.file) };
     return typeof entry === 'string' && entry !== '' ? change(entry, 'roster') : entry;
   };
-  const changeRate = (rate: unknown, key: PropertyKey): unknown => {
-    if (isMapping(rate))
-      return Object.fromEntries(Object.entries(rate).map(([name, part]) => [name, changeRate(part, name)]));
+  const changeEach = (map: Mapping, each: (part: unknown, name: string) => unknown): Mapping =>
+    Object.fromEntries(Object.entries(map).map(([name, part]) => [name, each(part, name)]));
+  const changeRate = (rate: unknown, key?: PropertyKey): unknown => {
+    // The names of cases are the roster's texts, and say nothing of what they hold.
+    if (isMapping(rate)) return changeEach(rate, key === 'cases' ? (part) => changeRate(part) : changeRate);
     if (typeof rate !== 'string' || ['when', 'sheet', 'column'].includes(String(key))) return rate;
     // An id, even a mistyped one, has no ending and no folder.
     return /[./\\]/.test(rate) && (key === 'table' || looksLikeTable(rate)) ? change(rate, 'table') : rate;
@@ -20,9 +22,9 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
 
   if ('roster' in copy) copy.roster = changeRoster(copy.roster);
   for (const part of [copy, ...entriesAt(copy, ['scenarios']).map(([, scenario]) => scenario)]) {
-    for (const [section, key] of RATE_KEYS.map(({ path }) => path)) {
-      const holder = valueAt(part, [section]);
-      if (isMapping(holder) && key in holder) holder[key as string] = changeRate(holder[key as string], key);
+    for (const path of ratePaths(part)) {
+      const [holder, key] = [valueAt(part, path.slice(0, -1)), String(path.at(-1))];
+      if (isMapping(holder) && key in holder) holder[key] = changeRate(holder[key]);
     }
     for (const [, table] of entriesAt(part, ['tables'])) {
       if (isMapping(table) && 'file' in table) table.file = changeRate(table.file, 'table');

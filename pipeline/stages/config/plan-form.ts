@@ -52,8 +52,10 @@ const benefit = z.strictObject({
         to: optional('The service by which it is all earned. That at the exit if left out.'),
       }),
     ])
-    .default('linear')
-    .describe('How puc assigns it to service: from hire to exit, by its own formula, or over a window.'),
+    .optional()
+    .describe(
+      'How puc assigns it to service: from hire to exit (linear, if left out), by its own formula, or over a window.',
+    ),
   financing: z
     .enum(['advance', 'terminal'])
     .default('advance')

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { CAUSES, LIVES } from '../../../src/basis/basis.js';
 import { about } from '../../messages/config-keys.js';
 import { tableOptions } from '../../io/tables/reference.js';
-import type { KeyPath, Mapping } from './mapping.js';
+import { TABLE_KEYS } from '../../io/tables/options.js';
+import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
 
 export type Purpose = 'pension' | 'death' | 'exit' | 'growth' | 'family';
 
@@ -14,6 +15,17 @@ export const RATE_KEYS: { path: KeyPath; purpose: Purpose }[] = [
   { path: ['decrements', 'retirement_at_start'], purpose: 'exit' },
   { path: ['family', 'married'], purpose: 'family' },
 ];
+
+/** Every place in a config, or in a scenario, that may hold a rate. */
+export function ratePaths(config: unknown): KeyPath[] {
+  const factors = entriesAt(config, ['plan', 'factors']).map(([name]) => ['plan', 'factors', name, 'mortality']);
+  return [...RATE_KEYS.map(({ path }) => path), ...factors];
+}
+
+export function isWithinRate(path: KeyPath): boolean {
+  const start = dotted(path.slice(0, 2));
+  return start === 'plan.factors' ? path[3] === 'mortality' : RATE_KEYS.some((rate) => dotted(rate.path) === start);
+}
 
 export const formula = z.union([z.string(), z.number(), z.boolean()]);
 
@@ -68,7 +80,9 @@ export type RateForm = 'by-column' | 'by-sex' | 'conditional' | 'table' | 'ages'
 export function rateForm(rate: Mapping): RateForm {
   const keys = Object.keys(rate);
   if (keys.includes('table')) return 'table';
-  if (keys.includes('cases') || keys.includes('else')) return 'by-column';
+  // A table has a `by` too, of a few fixed words.
+  const isByColumn = keys.includes('by') && rate.by !== null && !TABLE_KEYS.some((key) => key === rate.by);
+  if (isByColumn || keys.includes('cases') || keys.includes('else')) return 'by-column';
   if (keys.includes('rate') || keys.includes('when')) return 'conditional';
   if (keys.includes('male') || keys.includes('female')) return 'by-sex';
   return keys.some((key) => Object.hasOwn(tableForm.shape, key)) ? 'table' : 'ages';

@@ -1,8 +1,10 @@
 import { type Basis, type Plan, type Rate, byCause } from '../../../src/basis/basis.js';
 import { say } from '../../messages/catalogue.js';
 import type { ConfigProblems } from './config-problems.js';
+import { warnOfAttribution } from './attribution-warnings.js';
+import { warnOfIdleTerms } from './no-effect.js';
 import { warnOfSlips } from './warnings.js';
-import { dotted, entriesAt, valueAt, type Mapping } from './mapping.js';
+import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
 import { FormulaReader } from './read-formulas.js';
 import { readLookups } from './read-lookups.js';
@@ -32,6 +34,8 @@ export async function readBasis(
   if (!settings || problems.hasErrors) return undefined;
   const basis = assemble(settings, parts);
   warnOfSlips(basis, problems);
+  warnOfAttribution(basis, config, problems);
+  warnOfIdleTerms(basis, problems);
   return { settings, basis };
 }
 
@@ -47,6 +51,8 @@ async function readParts(config: Mapping, tables: TableSource, problems: ConfigP
 
 /** Keys that are each valid, but do not make sense together. */
 function checkTogether(config: Mapping, problems: ConfigProblems): void {
+  const survivorsKey = (path: KeyPath): KeyPath | undefined =>
+    ['reversion', 'survivors'].map((key) => [...path, key]).find((key) => valueAt(config, key));
   if (config.assets === undefined) {
     if (Array.isArray(config.methods) && config.methods.includes('aggregate')) {
       problems.error(['methods'], say.basis.aggregateWithoutAssets());
@@ -56,23 +62,20 @@ function checkTogether(config: Mapping, problems: ConfigProblems): void {
   }
   for (const [name, benefit] of entriesAt(config, ['plan', 'benefits'])) {
     const path = ['plan', 'benefits', name];
-    const [form, exit, reversion] = ['form', 'exit', 'reversion'].map((key) => valueAt(benefit, [key]));
+    const [form, exit] = ['form', 'exit'].map((key) => valueAt(benefit, [key]));
     if (form === 'pension' && [exit].flat().includes('death')) {
       problems.warn([...path, 'form'], say.basisWarning.pensionAfterDeath());
     }
     if (
-      (form === 'survivor-pension' || (form === 'pension' && reversion)) &&
+      (form === 'survivor-pension' || (form === 'pension' && survivorsKey(path))) &&
       valueAt(config, ['family', 'married']) === undefined
     ) {
       problems.warn(path, say.basisWarning.noSpouses());
     }
   }
-  const reversion = ['plan', 'in_payment', 'reversion'];
-  if (
-    valueAt(config, reversion) &&
-    ['married', 'unknown_spouse'].every((key) => valueAt(config, ['family', key]) === undefined)
-  ) {
-    problems.warn(reversion, say.basisWarning.onlyListedSpouses());
+  const survivors = survivorsKey(['plan', 'in_payment']);
+  if (survivors && ['married', 'unknown_spouse'].every((key) => valueAt(config, ['family', key]) === undefined)) {
+    problems.warn(survivors, say.basisWarning.onlyListedSpouses());
   }
 }
 

@@ -46,6 +46,16 @@ const DEFINE = ['plan', 'define'];
 const ACCOUNTS = ['plan', 'accounts'];
 const FACTORS = ['plan', 'factors'];
 
+function isCallable(name: string): boolean {
+  try {
+    const syntax = parseFormula(`${name}(0)`);
+    return syntax.kind === 'call' && fold(syntax.name) === fold(name);
+  } catch (error) {
+    if (error instanceof FormulaError) return false;
+    throw error;
+  }
+}
+
 /** Reads the formulas of one config. A faulty one is reported, and comes back undefined. */
 export class FormulaReader {
   private readonly texts = new Map<string, string>();
@@ -57,13 +67,15 @@ export class FormulaReader {
   constructor(
     config: Mapping,
     private readonly problems: ConfigProblems,
-    tables: Vocabulary['tables'] = new Map(),
+    private readonly tables: NonNullable<Vocabulary['tables']> = new Map(),
     private readonly shadowed: string[] = [],
   ) {
     const definitions = new Map<string, Syntax>();
     const under = (path: KeyPath): KeyPath[] => entriesAt(config, path).map(([name]) => [...path, name]);
     this.refuseTaken([...under(DEFINE), ...under(ACCOUNTS)], isReservedName);
-    this.refuseTaken([...under(['tables']), ...under(FACTORS)], isFunctionName);
+    const called = [...under(['tables']), ...under(FACTORS)];
+    this.refuseTaken(called, isFunctionName);
+    for (const path of called) if (!isCallable(String(path.at(-1)))) problems.error(path, say.basis.notCallable());
     for (const [name, value] of entriesAt(config, DEFINE)) {
       const path = [...DEFINE, name];
       this.texts.set(name, String(value));
@@ -111,6 +123,18 @@ export class FormulaReader {
     return expression && this.accept(path, name, expression, use, 'number');
   }
 
+  /** Whether this is a lookup table's name with no keys after it, which is then reported. */
+  refuseUncalled(path: KeyPath, typed: string): boolean {
+    const [name, table] = [...this.tables].find(([known]) => fold(known) === fold(typed)) ?? [];
+    if (table)
+      this.problems.error(
+        path,
+        say.basis.tableNotCalled({ name: table.name, keys: table.keys.map((key) => key.name) }),
+        typed,
+      );
+    return name !== undefined;
+  }
+
   private variables(use: FormulaUse): LaterVariable[] {
     return LATER.filter((name) => (INPUTS[use] as Input[]).includes(name) && !this.shadowed.includes(name));
   }
@@ -133,6 +157,13 @@ export class FormulaReader {
     const parts = partsOf(expression);
     for (const part of parts) if (part.kind === 'defined') this.used.set(part.name, part.body);
 
+    if (expression.kind === 'column' && expression.type === 'number' && this.refuseUncalled(path, expression.name))
+      return undefined;
+    if (quantity === 'growth' && Number(value) >= 1) {
+      const cure = say.configCure.percentage({ percent: Number(value) });
+      return this.problems.error(path, say.configKey.tooHigh({ limit: 1, cure }), value);
+    }
+
     const inputs = [...inputsOf(expression)];
     const allowed: Input[] = INPUTS[use];
     const unseen = inputs.find((input) => !allowed.includes(input));
@@ -142,7 +173,8 @@ export class FormulaReader {
     if (unseen) {
       const { name = unseen } = (parts.find(({ kind }) => kind === unseen) ?? {}) as { name?: string };
       const isCircle = unseen === 'account' && use === 'account';
-      const message = isCircle ? say.basis.accountInAccount({ name }) : say.basis.unavailableInput({ name, allowed });
+      const ofCircle = path.at(-1) === 'opening' ? say.basis.accountOpensItself : say.basis.accountInAccount;
+      const message = isCircle ? ofCircle({ name }) : say.basis.unavailableInput({ name, allowed });
       return this.problems.error(path, message, value);
     }
     // One that a named formula decides is left for the run, as that may be standing in for a faulty one.

@@ -108,6 +108,12 @@ async function readFile(
 ): Promise<Content | undefined> {
   if (file === undefined) return problems.error(path, say.lookup.noSource());
   if (by === undefined) return problems.error([...path, 'by'], say.lookup.noKeyNames());
+  if (typeof by === 'string' && by.includes(','))
+    return problems.error(
+      [...path, 'by'],
+      say.configKey.wrongKind({ kind: 'array', cure: say.configCure.brackets({ typed: by }) }),
+      by,
+    );
   const report = (found: Problem[]): void => found.forEach((problem) => problems.addOfTable(path, problem));
   const { loadLookup } = await import('../../io/tables/lookup-file.js');
   try {

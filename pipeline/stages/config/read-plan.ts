@@ -9,6 +9,7 @@ import {
 } from '../../../src/basis/basis.js';
 import type { Quantity } from '../../../src/basis/fault.js';
 import { say } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
 import type { ConfigProblems } from './config-problems.js';
 import { entriesAt, isMapping, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import type { FormulaReader, FormulaUse } from './read-formulas.js';
@@ -26,6 +27,14 @@ const TERMS: Record<(typeof PENSION_FORMULAS)[number], Term> = {
   deathGrant: ['death_grant', 'amount', ['pension'], 'pension'],
   spouseTerm: ['spouse_term', 'number', ['survivor-pension'], 'spouseTerm'],
 };
+
+/** As a formula, `guarantee: true` would be one year, and `yes` a roster column. */
+function slipIn(given: unknown, quantity: Quantity): Message | undefined {
+  if (quantity === 'condition')
+    return /^(yes|no|sim|n[aã]o)$/i.test(String(given)) ? say.configKey.wrongKind({ kind: 'boolean' }) : undefined;
+  if (typeof given === 'boolean') return say.configKey.wrongKind({ kind: 'number' });
+  return quantity === 'number' && Number(given) < 0 ? say.configKey.tooLow({ limit: 0, inclusive: true }) : undefined;
+}
 
 /** Reads a plan whatever the schema found in it, so that every error comes at once. It is sound only if there are none. */
 export class PlanReader {
@@ -90,8 +99,11 @@ export class PlanReader {
     const terms: PensionTerms = { reversion: 0 };
     const isKnown = ['lump-sum', 'pension', 'survivor-pension'].includes(form);
     for (const [term, [key, quantity, forms, use = usual]] of Object.entries(TERMS) as [keyof typeof TERMS, Term][]) {
-      if (valueAt(config, [...path, key]) === undefined) continue;
-      if (forms.includes(form)) terms[term] = this.formula([...path, key], use, quantity);
+      const given = valueAt(config, [...path, key]);
+      if (given === undefined) continue;
+      const slip = slipIn(given, quantity);
+      if (slip) problems.error([...path, key], slip, given);
+      else if (forms.includes(form)) terms[term] = this.formula([...path, key], use, quantity);
       else if (isKnown && usual === 'benefit') problems.error([...path, key], say.basis.notForForm({ form, forms }));
     }
     if (form === 'pension') {

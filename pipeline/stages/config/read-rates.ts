@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { fold } from '../../../src/fold.js';
+import { isReservedName } from '../../../src/formula/check.js';
 import { stopsEarly } from '../../../src/life/mortality/continuation.js';
 import { isByService, lastAge, type RateTable } from '../../../src/life/mortality/rate-table.js';
 import type { Rate } from '../../../src/basis/basis.js';
@@ -61,9 +62,9 @@ export class RateReader {
       const cure = guessCure(idsLike(fold(value).replaceAll(' ', '-'))) ?? say.configCure.tableList();
       return this.problems.error(path, say.basis.tableTitle({ cure }), value);
     }
-    if (purpose === 'growth' && Number(value) >= 1) {
+    if (purpose === 'family' && Number(value) > 1 && Number(value) <= 100) {
       const cure = say.configCure.percentage({ percent: Number(value) });
-      return this.problems.error(path, say.configKey.tooHigh({ limit: 1, cure }), value);
+      return this.problems.error(path, say.configKey.tooHigh({ limit: 1, inclusive: true, cure }), value);
     }
     const formula = this.formulas.read(path, value, use, quantity);
     return formula && { kind: 'formula', formula };
@@ -87,6 +88,8 @@ export class RateReader {
       }
       case 'table': {
         const form = validate(tableForm, value, path, this.problems);
+        if (form && !looksLikeTable(form.table) && this.formulas.refuseUncalled([...path, 'table'], form.table))
+          return undefined;
         return form && this.readTable(path, form, purpose);
       }
       case 'ages':
@@ -115,6 +118,7 @@ export class RateReader {
         ? { kind: 'by-sex', F, M }
         : this.problems.error([...path, 'cases'], say.basis.casesOfSex());
     }
+    if (isReservedName(form.by)) return this.problems.error([...path, 'by'], say.basis.casesOfNumber(), form.by);
     const by = this.formulas.readColumn(
       [...path, 'by'],
       form.by,
@@ -175,9 +179,7 @@ export class RateReader {
     const loading = loaded.get(key) ?? loadTable(reference, { folder: '.', use, locate, inputVersion });
     loaded.set(key, loading);
     const report = (problems: Problem[]): void =>
-      problems.forEach((problem) =>
-        this.problems.add(problem.line === undefined ? this.atKey(path, problem) : problem),
-      );
+      problems.forEach((problem) => this.problems.addOfTable(path, problem));
     try {
       const { table, files: used, warnings } = await loading;
       used.forEach((file) => files.add(file));
@@ -187,17 +189,6 @@ export class RateReader {
       if (!(error instanceof InputError)) throw error;
       return void report(error.problems);
     }
-  }
-
-  /** A fault of a table as a whole is mended in the config, so that is where it points. */
-  private atKey(path: KeyPath, problem: Problem): Problem {
-    const source = [problem.file, problem.sheet, problem.column].filter(Boolean).join(', ');
-    return {
-      ...problem,
-      ...this.problems.place(path),
-      sheet: undefined,
-      ...(source && say.basis.ofTable({ source, fault: problem })),
-    };
   }
 
   private suitsPensions(path: KeyPath, table: RateTable, cure: Message): boolean {

@@ -126,8 +126,12 @@ function unknownKeyCure(path: KeyPath, value: unknown, root: z.ZodType): Message
   );
   const known = keysAt(root, path.slice(0, -1));
   if (known.includes('male') && Object.hasOwn(tableForm.shape, key)) return say.configCure.forEachSex({ key });
+  if (known.includes('between') && /^\d/.test(key)) return say.configCure.underValues();
+  if (known.includes('cases') && !nearest(key, known)) return say.configCure.underCases();
   if (known.includes('table') && key === 'when') return say.configCure.underRate();
-  return guessCure([nearest(key, known), home && dotted([...home, key])]) ?? say.configCure.knownKeys({ keys: known });
+  const longer = known.filter((each) => each.startsWith(`${key}_`));
+  const near = longer.length > 1 ? longer : [nearest(key, known)];
+  return guessCure([...near, home && dotted([...home, key])]) ?? say.configCure.knownKeys({ keys: known });
 }
 
 function keysAt(root: z.ZodType, path: KeyPath): string[] {

@@ -24,7 +24,8 @@ const SLIPS: Partial<Record<ErrorCode, SyntaxSlip>> = {
   RESOURCE_EXHAUSTION: 'depth',
 };
 
-const MONEY_KEYS = ['assets', 'amount'];
+const MONEY_KEY =
+  /(^|\.)(assets|amount|(in_payment|benefits\..+)\.(death_grant|survivors)|accounts\..+\.(opening|credit))$/;
 const MOST_TABS = 20;
 const KEY_WITHOUT_SPACE = /^ *[a-z_]+:[^\s:]/m;
 
@@ -103,7 +104,7 @@ export function misreadings(document: Document): Fault[] {
       const [section, , holder] = keys[0] === 'scenarios' ? keys.slice(2) : keys;
       if (section === 'tables' && holder === 'values') add(ambiguity(key));
       const isChange = inherits || (keys[0] === 'scenarios' && keys.length > 2);
-      if (isScalar(value)) add(misreadValue(String(key.value), value, isChange));
+      if (isScalar(value)) add(misreadValue(keys.join('.'), value, isChange));
     },
   });
   return faults;
@@ -119,7 +120,7 @@ function misreadValue(key: string, scalar: Scalar, isChange: boolean): Omit<Faul
   if (isChange && scalar.value === null && !scalar.source) {
     return say.configFile.blankChange();
   }
-  return MONEY_KEYS.includes(key) ? ambiguity(scalar) : undefined;
+  return MONEY_KEY.test(key) ? ambiguity(scalar) : undefined;
 }
 
 /** 1.518 is a minimum wage in Brazil. */

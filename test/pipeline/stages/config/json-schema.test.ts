@@ -21,12 +21,25 @@ it.each(readdirSync(project('config')).filter((name) => name.endsWith('.yaml')))
   },
 );
 
+it.each(['career-average', 'indemnity', 'rpps', 'teachers'])(
+  'the plan %s fits it, and loads without a warning',
+  async (name) => {
+    const file = project('test/plans', name, 'valuation.yaml');
+    expect(accepts(parse(readFileSync(file, 'utf8')))).toBe(true);
+    expect((await loadConfig(file)).warnings).toEqual([]);
+  },
+);
+
 it('accepts a file that holds only changes', () => {
   expect(accepts({ extends: 'base.yaml', assets: null, mortality: { healthy: { scale: 0.9 } } })).toBe(true);
+  const changes = { tables: { a: null, b: { between: 'linear' } }, mortality: { healthy: { cases: { x: null } } } };
+  expect(accepts({ scenarios: { a: changes } })).toBe(true);
 });
 
 it.each([
   [{ economy: { discount: 0.04 } }],
   [{ economy: { discount_rate: 4.5 } }],
+  [{ tables: { a: { between: 'cubic' } } }],
+  [{ plan: { benefits: { a: { attribution: { until: 10 } } } } }],
   [{ scenarios: { a: { roster: 'b.csv' } } }],
 ])('refuses %j', (config) => expect(accepts(config)).toBe(false));

@@ -28,7 +28,7 @@ describe('a config', () => {
       ages: 'nearest-birthday',
       payments: { frequency: 12, timing: 'due', method: 'exact' },
       decrements: { conversion: 'udd', exitTiming: 'mid-year', retirementTiming: 'start-of-year', finalAge: 75 },
-      family: { married: 0, ageGap: 0, unknownSpouse: 'assumed' },
+      family: { married: { formula: { text: '0' } }, marriedAt: 'start', ageGap: 0, unknownSpouse: 'assumed' },
       methods: ['puc'],
     });
     for (const rate of [basis.mortality.disabled, basis.mortality.spouse, basis.decrements.rates.death])
