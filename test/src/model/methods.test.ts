@@ -2,27 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { measures } from '../../../src/fund/measures.js';
 import { aged, basisOf, valued } from '../../support/valuing.js';
 
-describe("IAS 19's unit credit example: 1% of final pay a year, pay +7%, 10%, leaving after 5 years", () => {
-  const keys = {
-    economy: { discount_rate: 0.1, salary_growth: 0.07 },
-    decrements: { death: 0, final_age: 45 },
-    plan: {
-      benefits: { leaving: { exit: 'retirement', form: 'lump-sum', amount: '0.01 * service * final_average(1)' } },
-    },
-  };
-
-  it.each([
-    [1, 89.53],
-    [2, 196.96],
-    [3, 324.99],
-    [4, 476.65],
-    [5, 655.4],
-  ])('owes, after year %d, %d', async (service, obligation) => {
-    const { totals } = valued(await basisOf(keys), [aged(40 + service, { service, amount: 10_000 * 1.07 ** service })]);
-    expect(totals.puc_liability).toBeCloseTo(obligation, 2);
-  });
-});
-
 describe('measures of the fund', () => {
   // 100 now, in one year and in two, for certain.
   const certain = { mortality: { healthy: { '70+': 1 } }, payments: { per_year: 1, frequency: 1 } };

@@ -60,6 +60,24 @@ it('a pension with a reversion', () =>
     expect(await pvfb(given, member, { plan: { in_payment: { reversion: 0.6 } } })).toBeCloseTo(expected, 11);
   }));
 
+it('a pension for a term, at once or deferred', () =>
+  forAny(ages(30, 100), ages(0, 10), ages(1, 25), async (given, age, defer, term) => {
+    const member = aged(age, { status: 'deferred', startAge: age + defer });
+    const expected = annuity(aLife('healthy', age), { ...given, defer, term });
+    expect(await pvfb(given, member, { plan: { in_payment: { term } } })).toBeCloseTo(expected, 11);
+  }));
+
+// Under Woolhouse's formula the library values guaranteed years exactly, while a valuation keeps its payment pattern.
+it('a guaranteed pension, also when the guarantee outlasts the table or fills the term', () =>
+  forAny(ages(50, 100), ages(0, 10), ages(1, 20), ages(0, 5), async (drawn, age, defer, guaranteed, more) => {
+    const given = { ...drawn, method: 'exact' };
+    const member = aged(age, { status: 'deferred', startAge: age + defer });
+    const term = more < 3 ? guaranteed + more : undefined;
+    const expected = annuity(aLife('healthy', age), { ...given, defer, guaranteed, term });
+    const plan = { in_payment: { guarantee: guaranteed, term } };
+    expect(await pvfb(given, member, { plan })).toBeCloseTo(expected, 11);
+  }));
+
 it("an active's pension, when only death can come before retirement", () =>
   forAny(ages(25, 65), async (given, age) => {
     const plan = { benefits: { old: { exit: 'retirement', form: 'pension', amount: 1 } } };

@@ -1,4 +1,4 @@
-// The method of docs/method.md, one file a heading, payment by payment and with no thought for speed. It shares no code
+// The method of docs/method.md, payment by payment and with no thought for speed. It shares no code
 // with the product.
 import { balanceOf } from './accounts.js';
 import { valueActive } from './funding-methods.js';
