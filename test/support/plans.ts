@@ -52,4 +52,4 @@ export function randomPlans({ basic = false } = {}) {
   );
 }
 
-export const plans = randomPlans({ basic: true });
+export const plans = randomPlans();

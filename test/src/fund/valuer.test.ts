@@ -9,6 +9,18 @@ import { basisOf, batchOf, expectFigures, valued } from '../../support/valuing.j
 
 const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);
 
+/** Where the oracle has each column. */
+const CASH_FLOWS = {
+  benefits: ({ flows }) => flows.benefits,
+  toMembers: ({ flows }) => flows.to_members,
+  toSurvivors: ({ flows }) => flows.to_survivors,
+  contributions: ({ flows }) => flows.contributions,
+  salaries: ({ flows }) => flows.salaries,
+  pvBenefits: ({ values }) => values.benefits,
+  pvContributions: ({ values }) => values.contributions,
+  pvSalaries: ({ values }) => values.salaries,
+};
+
 function forAnyFund(numRuns, check) {
   const property = fc.asyncProperty(plans, rosters, async (plan, members) =>
     check(await basisOf(plan.config), members, plan),
@@ -22,8 +34,8 @@ describe('over random plans and rosters', () => {
       const result = valued(basis, members);
       const expected = members.map((member) => oracle(model, member));
       result.members.forEach((figures, row) => expectFigures(figures, expected[row].figures));
-      for (const kind of ['benefits', 'contributions', 'salaries']) {
-        const byYear = Array.from({ length: 160 }, (_, t) => sum(expected, ({ flows }) => flows[kind][t] ?? 0));
+      for (const [kind, yearsOf] of Object.entries(CASH_FLOWS)) {
+        const byYear = Array.from({ length: 160 }, (_, t) => sum(expected, (member) => yearsOf(member)[t] ?? 0));
         expectFigures(
           byYear.map((_, t) => result.cashFlows[t]?.[kind] ?? 0),
           byYear,

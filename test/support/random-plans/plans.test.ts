@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { randomPlans, rosters } from '../plans.js';
-
-const plans = randomPlans();
+import { plans, randomPlans, rosters } from '../plans.js';
 
 /** A line `path=value` for each leaf of a config. */
 const linesOf = (value, path = '') =>
