@@ -20,7 +20,6 @@ export function benefitsOn(valuation, cause, chance, t, time) {
     const { atAll, withFamily } = chancesOf(offer, offers);
     const streams = offer.streams.map((stream) => ({
       ...stream,
-      to: cause === 'death' ? 'survivors' : stream.to,
       chance: taken * (stream.family ? withFamily : atAll),
     }));
     return { ...offer, streams: streams.filter((stream) => stream.chance > 0) };
@@ -29,8 +28,14 @@ export function benefitsOn(valuation, cause, chance, t, time) {
 
 /** Each form's `streams`, and the chance of the family that they may need. */
 const FORMS = {
-  'lump-sum': (valuation, benefit, { t, time }) => ({
-    streams: [{ to: 'members', amountOf: (amount) => amount, payments: [{ z: time, year: t, size: 1 }] }],
+  'lump-sum': (valuation, benefit, { cause, t, time }) => ({
+    streams: [
+      {
+        to: cause === 'death' ? 'survivors' : 'members',
+        amountOf: (amount) => amount,
+        payments: [{ z: time, year: t, size: 1 }],
+      },
+    ],
     married: 0,
   }),
 

@@ -45,7 +45,7 @@ const terms = ({ start_age = [], revaluation = [], indexation = [], term = [], g
   term: seldom(5, ['75 - age', (v) => 75 - v.age], ['2.5 * prior', (v) => 2.5 * v.prior], ...term),
   guarantee: maybe(10, ['prior - 1.5', (v) => v.prior - 1.5], ...guarantee),
   survivors,
-  death_in_deferment: maybe(true, true, false),
+  death_in_deferment: maybe(true, true, false, ['prior > 4', (v) => v.prior > 4]),
   death_grant: seldom(2000, [
     '3 * benefit + if(sex == "F", prior, 0)',
     (v) => 3 * v.benefit + (v.sex === 'F' ? v.prior : 0),
@@ -115,8 +115,12 @@ export function benefits({ pick, added }) {
   const forSurvivors = { indexation: atExit.indexation, term: atExit.term, survivors, spouse_term: spouseTerm };
   const benefit = fc.oneof(pension, pension, ofForm('lump-sum'), ofForm('survivor-pension', forSurvivors));
   return fc
-    .tuple(fc.array(benefit, { maxLength: 4 }), seldom(true))
-    .map(([list, tie]) => named(tie && list[0]?.choice ? [...list, twinOf(list[0])] : list));
+    .record({ list: fc.array(benefit, { maxLength: 4 }), ...added({ vie: seldom(true), tie: seldom(true) }) })
+    .map(({ list, vie, tie }) => {
+      // Left to chance, few benefits would share both a choice and an exit.
+      const all = vie ? list.map((each) => ({ ...each, choice: 'best', exit: list[0].exit })) : list;
+      return named(tie && all[0]?.choice ? [...all, twinOf(all[0])] : all);
+    });
 }
 
 export const inPayment = ({ added }) =>
