@@ -18,6 +18,9 @@ export function chancesOf(offer, offers) {
     const won = wins(({ married }) => married);
     return { atAll: won, withFamily: won * offer.married };
   }
-  const withFamily = forSurvivors.married * wins(() => 1);
-  return { atAll: withFamily + (1 - forSurvivors.married) * wins(() => 0), withFamily };
+  // A deferred pension's family may be of a later age than the rival's. It keeps its own chance, so that a rival that
+  // is never chosen changes nothing.
+  const [ifMarried, ifAlone] = [wins(() => 1), wins(() => 0)];
+  const atAll = forSurvivors.married * ifMarried + (1 - forSurvivors.married) * ifAlone;
+  return { atAll, withFamily: offer.married * ifMarried };
 }
