@@ -56,7 +56,10 @@ export function planSheet(valuation: Valuation): Sheet {
 function benefitRules(benefit: Benefit, { basis, language }: Valuation): Block[] {
   const { name, exits, form, amount, when, share, choice, financing } = benefit;
   const words = PLAN[language];
-  const rivals = basis.plan.benefits.filter((other) => choice && other.choice === choice && other !== benefit);
+  const rivals = basis.plan.benefits.filter(
+    (other) =>
+      choice && other.choice === choice && other !== benefit && other.exits.some((cause) => exits.includes(cause)),
+  );
   const isAttributed = basis.methods.includes('puc') && financing !== 'terminal';
   return section(words.benefit(name), [
     [words.exits, exits.map((cause) => TERMS[language].cause[cause]).join(', ')],

@@ -44,6 +44,7 @@ const BASE = {
     benefits: {
       x: { exit: 'retirement', form: 'pension', amount: 'x' },
       widow: { exit: 'death', form: 'survivor-pension', amount: 1, choice: 'best' },
+      flat: { exit: 'retirement', form: 'pension', amount: 1, choice: 'best' },
     },
     contributions: { x: { base: 'salary', amount: 1 } },
   },
@@ -111,7 +112,8 @@ const SAID = {
   'plan.benefits.x.share': [0.3, 'who take it | 30%'],
   ...pensionTerms('plan.benefits.x', 'no earlier than age'),
   'plan.benefits.x.spouse_term': [1, 'a dependant for | 1 year\n', 'plan.benefits.widow.spouse_term'],
-  'plan.benefits.x.choice': ['best', 'An alternative to | widow. '],
+  // Not to widow, which is paid on another exit.
+  'plan.benefits.x.choice': ['best', 'An alternative to | flat. '],
   'plan.benefits.x.attribution': ['formula', "By the benefit's own formula"],
   'plan.benefits.x.attribution.from': ['service - 16', 'from (service - 16) years of service to the exit'],
   'plan.benefits.x.attribution.to': [10, 'from hire to 10 years of service, or to the exit'],
