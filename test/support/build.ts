@@ -29,7 +29,7 @@ function isStale() {
 function build() {
   const run = (tool, ...args) =>
     execFileSync(process.execPath, [project('node_modules', tool), ...args], { cwd: project(), encoding: 'utf8' });
-  run('typescript/bin/tsc', '--noCheck', '--declaration', 'false');
+  run('typescript/bin/tsc', '--noCheck');
   run('rolldown/bin/cli.mjs', '--config');
 }
 

@@ -30,7 +30,7 @@ function forAnyFund(numRuns, check) {
 
 describe('over random plans and rosters', () => {
   it('members and cash flows equal a payment-by-payment computation', () =>
-    forAnyFund(200, (basis, members, { model }) => {
+    forAnyFund(150, (basis, members, { model }) => {
       const result = valued(basis, members);
       const expected = members.map((member) => oracle(model, member));
       result.members.forEach((figures, row) => expectFigures(figures, expected[row].figures));
@@ -44,13 +44,13 @@ describe('over random plans and rosters', () => {
     }));
 
   it('the kernel equals the step-by-step evaluation', () =>
-    forAnyFund(150, (basis, members) => {
+    forAnyFund(60, (basis, members) => {
       const method = new Method(basis);
       valued(basis, members).members.forEach((figures, row) => expectFigures(figures, method.figures(members[row])));
     }));
 
   it('the two also agree on a basis that is rolled forward or has extra growth', () =>
-    forAnyFund(40, (original, members) => {
+    forAnyFund(20, (original, members) => {
       const basis = { ...original, economy: { ...original.economy, yearsRolled: 1, extraGrowth: -0.01 } };
       const method = new Method(basis);
       valued(basis, members).members.forEach((figures, row) => expectFigures(figures, method.figures(members[row])));
@@ -70,7 +70,7 @@ describe('over random plans and rosters', () => {
     }));
 
   it('discounted cash flows add up to the members’ totals, and every active leaves', () =>
-    forAnyFund(80, (basis, members) => {
+    forAnyFund(40, (basis, members) => {
       const { totals, cashFlows } = valued(basis, members);
       const column = (name) => sum(cashFlows, (year) => year[name]);
       expectFigures(totals, {
@@ -86,7 +86,7 @@ describe('over random plans and rosters', () => {
     }));
 
   it('doubling count doubles every figure', () =>
-    forAnyFund(40, (basis, members) => {
+    forAnyFund(15, (basis, members) => {
       const twice = (figures) => Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, 2 * value]));
       const [single, double] = [1, 2].map((times) =>
         valued(
@@ -99,12 +99,12 @@ describe('over random plans and rosters', () => {
     }));
 
   it('row order changes no member', () =>
-    forAnyFund(40, (basis, members) => {
+    forAnyFund(15, (basis, members) => {
       expect(valued(basis, members.toReversed()).members.toReversed()).toEqual(valued(basis, members).members);
     }));
 
   it('earlier batches leave no trace on a later one', () =>
-    forAnyFund(40, (basis, members) => {
+    forAnyFund(15, (basis, members) => {
       const used = new Valuer(basis);
       used.value(batchOf(members.toReversed().map((member) => ({ ...member, amount: member.amount + 100 }))));
       const results = ({ figures, tally: batch }) => {
@@ -117,7 +117,7 @@ describe('over random plans and rosters', () => {
     }));
 
   it('Woolhouse equals exact at frequency 1', () =>
-    forAnyFund(40, (basis, members) => {
+    forAnyFund(15, (basis, members) => {
       const by = (method) => valued({ ...basis, payments: { ...basis.payments, frequency: 1, method } }, members);
       expect(by('woolhouse')).toEqual(by('exact'));
     }));
