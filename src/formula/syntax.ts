@@ -46,6 +46,8 @@ export interface Account {
   name: string;
   /** If left out, the balance is built from estimated pay. */
   opening?: Formula;
+  /** Set where `opening` is an earlier valuation's projection, which charges may have taken below 0. */
+  mayOpenNegative?: boolean;
   credit?: Formula;
   interest?: Formula;
 }

@@ -1,25 +1,13 @@
-import type { Expression } from '../formula/syntax.js';
 import { CAUSES, type Basis, type Cause, type Rate, byCause } from '../basis/basis.js';
 import { careerRates, columnsUsedBy } from '../basis/formulas.js';
 import type { Status } from '../basis/member.js';
 import { formulasOfRate, inputsOfRate } from '../basis/rates.js';
 import { DEMOGRAPHIC, FINANCIAL, namesAfter } from './named-formulas.js';
 import { PlanEffects } from './plan-effects.js';
-import { rewriter } from './rewrite.js';
-import { fingerprint } from './thresholds.js';
+import { fingerprint, hasSameOutline } from './thresholds.js';
 import type { UnitChange } from './units.js';
 
-/** An earlier basis at a later date, with its meaning kept: `t` and the curve's terms still count from its own date. */
-export function rolledForward(basis: Basis, years: number): Basis {
-  const later: Expression = {
-    kind: 'binary',
-    operator: '+',
-    left: { kind: 'variable', name: 't' },
-    right: { kind: 'number', value: years },
-  };
-  const rolled = rewriter((node) => (node.kind === 'variable' && node.name === 't' ? later : undefined))(basis);
-  return { ...rolled, firstYear: basis.firstYear + years, economy: { ...rolled.economy, yearsRolled: years } };
-}
+const NO_RATE: Rate = { kind: 'formula', formula: { key: '', text: '0', expression: { kind: 'number', value: 0 } } };
 
 export interface BasisSteps {
   /** The basis after each of `BASIS_CHANGES`. A step that is the one before it is the same object. */
@@ -52,12 +40,16 @@ export function stepsBetween(
     };
     const part = <Value>(key: string, of: (basis: Basis) => Value, waits: boolean): Value =>
       held(key, of(waits ? before : after), of(closing));
+    // A name that only rates use has its new meaning by now, and with it the ages that may have to wait for the plan.
+    const old = (of: (basis: Basis) => Rate): Rate => of(hasSameOutline(of(rolled), of(before)) ? before : rolled);
     const rate = (key: string, of: (basis: Basis) => Rate, waits: boolean, cause?: Cause): Rate =>
       waits || inUnits.includes(of(rolled)) || inUnits.includes(of(closing))
         ? part(key, of, true)
-        : held(key, effects.rateUnderOldPlan(of(before), of(after), cause), of(closing));
+        : held(key, effects.rateUnderOldPlan(old(of), of(after), cause), of(closing));
 
     let rates = byCause((cause) => rate(`decrements.${cause}`, (basis) => basis.decrements.rates[cause], false, cause));
+    const atStart = (basis: Basis): Rate => basis.decrements.retirementAtStart ?? NO_RATE;
+    const retirementAtStart = rate('decrements.retirement_at_start', atStart, false, 'retirement');
     const finalAge = held('decrements.final_age', effects.finalAgeUnderOldPlan(), closing.decrements.finalAge);
     const isHeld = (cause: Cause): boolean => differ(rates[cause], after.decrements.rates[cause]);
     // Old rates are read as they were meant: at their time of the year, and as independent or not.
@@ -69,6 +61,7 @@ export function stepsBetween(
       rates = byCause((cause) => part(`decrements.${cause}`, (basis) => basis.decrements.rates[cause], true));
     const decrements: Basis['decrements'] = {
       rates,
+      retirementAtStart: retirementAtStart === NO_RATE ? undefined : retirementAtStart,
       finalAge,
       conversion: part('decrements.conversion', (basis) => basis.decrements.conversion, keepsAll),
       exitTiming: part('decrements.exit_timing', (basis) => basis.decrements.exitTiming, keepsTiming && competes),

@@ -24,19 +24,24 @@ export function causeOfMove(from: Status, to: Status): Cause | undefined {
 /**
  * The way from the member who was expected to the one on the closing roster, one source at a time.
  * @param isWidowed Whether a spouse who has left the row is taken to have died.
+ * @param balances An active's actual accounts, by the keys under which the `expected` one has them.
  */
 export function changesBetween(
   expected: Member,
   actual: Member,
   cause: Exit | undefined,
   isWidowed: boolean,
+  balances: Record<string, number>,
 ): Change[] {
   const last: Change = { source: 'data_changes', member: actual };
   if (cause) return [{ source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths } }, last];
   if (expected.status !== actual.status) return [last];
 
   const paid = { ...expected, amount: actual.amount };
-  if (actual.status === 'active') return [{ source: 'salary', member: paid }, last];
+  if (actual.status === 'active') {
+    const credited: Change = { source: 'accounts', member: { ...paid, numbers: { ...paid.numbers, ...balances } } };
+    return [{ source: 'salary', member: paid }, ...(Object.keys(balances).length > 0 ? [credited] : []), last];
+  }
   const widowed: Change[] = isWidowed ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
   return [{ source: 'pension_increases', member: paid }, ...widowed, last];
 }

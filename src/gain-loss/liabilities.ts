@@ -1,8 +1,10 @@
 import type { Funding } from '../basis/results.js';
 import { MemberFault, Valuer } from '../fund/valuer.js';
 import { type Basis, methodColumn } from '../basis/basis.js';
-import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
+import { columnsUsedBy, formulasOf, formulasOfTerms } from '../basis/formulas.js';
 import { batchOf, type FormulaColumn, type Member } from '../basis/member.js';
+import { formulasOfRate } from '../basis/rates.js';
+import type { Formula } from '../formula/syntax.js';
 import type { Measure } from './sources.js';
 
 /** Values members, actual or imagined, under one basis and one measure, as if each had a `count` of 1. */
@@ -10,13 +12,27 @@ export class Liabilities {
   private readonly valuer: Valuer;
   private readonly columns: { liability: number; normalCost: number };
   private readonly needs: FormulaColumn[];
+  private readonly texts: Record<'active' | 'inactive', string[]>;
 
   constructor(basis: Basis, measure: Measure) {
-    this.valuer = new Valuer({ ...basis, methods: measure === 'reserve' ? [] : [measure] }, { cashFlows: false });
+    const methods = measure === 'reserve' ? [] : [measure];
+    this.valuer = new Valuer({ ...basis, methods, results: [] }, { cashFlows: false });
     const at = (figure: 'liability' | 'normal_cost'): number =>
       this.valuer.layout.columns.indexOf(measure === 'reserve' ? measure : methodColumn(measure, figure));
     this.columns = { liability: at('liability'), normalCost: measure === 'reserve' ? -1 : at('normal_cost') };
     this.needs = columnsUsedBy(formulasOf(basis));
+    const { plan, mortality, family } = basis;
+    const inPayment = formulasOfTerms(plan.inPayment);
+    const textsOf = (formulas: Formula[]): string[] =>
+      columnsUsedBy(formulas).flatMap(({ name, type }) => (type === 'text' ? name : []));
+    this.texts = {
+      active: textsOf(formulasOf(basis).filter((formula) => !inPayment.includes(formula))),
+      inactive: textsOf([
+        ...inPayment,
+        ...plan.contributions.flatMap(({ base, amount }) => (base === 'pension' ? amount : [])),
+        ...[...Object.values(mortality), family.married].flatMap(formulasOfRate),
+      ]),
+    };
   }
 
   /** Undefined for a member whom this basis cannot value: it may need a column or a setting that came later. */
@@ -55,6 +71,6 @@ export class Liabilities {
 
   /** A missing number is a fault of its own accord, but a missing text would pass for an empty cell. */
   private lacksText({ status, texts }: Member): boolean {
-    return status === 'active' && this.needs.some(({ name, type }) => type === 'text' && !Object.hasOwn(texts, name));
+    return this.texts[status === 'active' ? status : 'inactive'].some((name) => !Object.hasOwn(texts, name));
   }
 }

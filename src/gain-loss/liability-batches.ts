@@ -37,13 +37,17 @@ class Batch {
 export class LiabilityBatches {
   private readonly batches = new Map<Basis, Batch>();
 
-  /** @param steps At the closing date: the opening basis, and then the basis after each of `BASIS_CHANGES`. */
+  /**
+   * @param carried The opening basis at the closing date, for members who have been carried there.
+   * @param steps At the closing date: the opening basis, and then the basis after each of `BASIS_CHANGES`.
+   */
   constructor(
     private readonly opening: Basis,
+    private readonly carried: Basis,
     private readonly steps: Basis[],
     measure: Measure,
   ) {
-    for (const basis of new Set([opening, ...steps]))
+    for (const basis of new Set([opening, carried, ...steps]))
       this.batches.set(basis, new Batch(new Liabilities(basis, measure)));
   }
 
@@ -52,8 +56,8 @@ export class LiabilityBatches {
   }
 
   /** At the closing date, on the opening basis. */
-  atClosing(member: Member): Pending<number | undefined> {
-    const funding = this.add(this.steps[0], member);
+  atClosing(member: Member, isCarried: boolean): Pending<number | undefined> {
+    const funding = this.add(isCarried ? this.carried : this.steps[0], member);
     return () => funding()?.liability;
   }
 

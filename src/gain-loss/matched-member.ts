@@ -29,7 +29,7 @@ export interface StatedExit {
 }
 
 /** How a row of the closing roster was tied to one of the opening roster. `amount`: rows were alike in all else. */
-export type Evidence = 'id' | 'exits' | 'spouse' | 'birth' | 'amount' | 'pension';
+export type Evidence = 'id' | 'exits' | 'spouse' | 'child' | 'birth' | 'amount' | 'pension';
 
 export interface Link {
   member: ListedMember;
@@ -76,8 +76,8 @@ export function byText(one: string, other: string): number {
 
 /** Orders rows by what they hold, the amount first, so that no choice among them depends on their place in a file. */
 export function byContent(one: ListedMember, other: ListedMember): number {
-  const rest = ({ sex, spouse, startAge, endAge, numbers, texts }: ListedMember): string =>
-    JSON.stringify([sex, spouse, startAge, endAge, numbers, texts]);
+  const rest = ({ sex, spouse, children, startAge, endAge, numbers, texts }: ListedMember): string =>
+    JSON.stringify([sex, spouse, startAge, endAge, numbers, texts, children]);
   return (
     one.amount - other.amount ||
     one.ageMonths - other.ageMonths ||

@@ -1,4 +1,5 @@
 import { sum } from '../sum.js';
+import { hasSurvivors } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
 import type { Member, Status } from '../basis/member.js';
 import { noTimePassing, type Assumed, type AssumedYear, type Exit } from './assumed-year.js';
@@ -33,11 +34,14 @@ export interface Period {
 const SURVIVOR_QUERIES: Partial<Record<Evidence, QueryKind>> = {
   pension: 'presumed_survivor',
   spouse: 'survivor_by_spouse',
+  child: 'survivor_by_child',
   id: 'survivor_by_id',
 };
 
 /** If a roster named this many spouses and the next names none, they have not all died. */
 const MANY_SPOUSES = 5;
+
+const HALF_A_CENT = 0.005;
 
 /** Works out each member's gains and losses directly, as differences between liabilities. None is a balancing item. */
 export class MemberLosses {
@@ -45,6 +49,8 @@ export class MemberLosses {
   readonly queries: Query[] = [];
   /** Whether spouses have left the roster as a whole, though the basis still looks for them there. */
   readonly lostSpouses: boolean;
+  /** The keys of the terms in years that should have fallen, and for someone have not. */
+  readonly restarted = new Set<string>();
 
   constructor(
     private readonly period: Period,
@@ -61,7 +67,7 @@ export class MemberLosses {
   ofMatched(matched: MatchedMember): Pending<MemberMovement> {
     const { before, successors, survivors } = matched;
     const assumed = this.period.years === 0 ? noTimePassing(before) : this.year.of(before);
-    const found = this.batches.atClosing(assumed.stayer);
+    const found = this.batches.atClosing(assumed.stayer, true);
     // Only someone who was sure to leave can lack a value as a stayer. Any figure then cancels out; this one is near.
     const stayer = (): number => found() ?? sum(assumed.exits, ({ left }) => left);
     const entries = [
@@ -98,14 +104,15 @@ export class MemberLosses {
     this.experience.expect(assumed, count);
     return (movement) => {
       const { liability, normalCost } = opening() ?? this.cannotValue(before);
-      const cost = this.period.years * normalCost + assumed.pvContributions;
+      const cost = this.period.years * normalCost + assumed.pvContributions + assumed.terminalCost;
       movement.opening = count * liability;
       movement.normalCost = count * cost;
+      movement.terminalCost = count * assumed.terminalCost;
       movement.benefits = count * assumed.benefits;
       movement.interest =
         count * ((liability + cost) * (accumulation - 1) - (assumed.pvBenefits * accumulation - assumed.benefits));
       for (const { exit, chance, left } of assumed.exits) movement.losses[exit] += count * (chance * stayer() - left);
-      movement.losses.inactive_mortality += count * assumed.widowing;
+      for (const [source, loss] of Object.entries(assumed.afresh)) movement.losses[source as Source] += count * loss;
     };
   }
 
@@ -118,20 +125,24 @@ export class MemberLosses {
   ): Entry {
     const { opening, closing, years } = this.period;
     const [{ before }, { count }] = [matched, link];
-    const member = onOpeningBasis(link.member, before, assumed.stayer, [opening.basis, closing.basis]);
+    const member = onOpeningBasis(link.member, before, this.year.asListed(assumed.stayer), [
+      opening.basis,
+      closing.basis,
+    ]);
     const cause = causeOfChange(matched, member);
     const stays = member.status === before.status;
     const isWidowed = stays && years > 0 && !this.lostSpouses && hasSpouse(before) && !member.spouse;
-    this.queries.push(...queriesOf(before, assumed, { ...link, member }));
-    if (isWidowed && opening.basis.plan.inPayment.reversion > 0)
+    this.queries.push(...queriesOf(before, assumed, { ...link, member }, opening.basis));
+    if (isWidowed && hasSurvivors(opening.basis.plan.inPayment))
       this.queries.push({ kind: 'presumed_widowed', id: before.id });
     this.experience.move(before.status, member.status, count);
     this.experience.move(ENTRANTS, member.status, member.count - count);
     if (cause && before.status === 'active') this.experience.exit(cause, count);
     if (stays) this.experience.stay(before, assumed.stayer, member, count);
 
-    const changes = changesBetween(assumed.stayer, member, cause, isWidowed);
-    const steps = changes.slice(0, -1).map((change) => this.batches.atClosing(change.member));
+    const balances = years > 0 && stays && member.status === 'active' ? this.year.carriedBy(member) : {};
+    const changes = changesBetween(assumed.stayer, member, cause, isWidowed, balances);
+    const steps = changes.slice(0, -1).map((change) => this.batches.atClosing(change.member, !cause));
     const byStep = this.batches.byStep(rowsByStep(link.member, member));
     return (movement) => {
       const actual = this.changeBasis(movement, member, byStep);
@@ -142,7 +153,15 @@ export class MemberLosses {
         movement.losses[unvalued ?? source] += count * (liabilities[at + 1] - liabilities[at]);
       });
       movement.losses.data_changes += (member.count - count) * actual;
+      if (years > 0 && stays && Math.abs(actual - liabilities[changes.length - 1]) >= HALF_A_CENT)
+        this.noteRestarts(assumed.stayer, member);
     };
+  }
+
+  private noteRestarts(expected: Member, actual: Member): void {
+    const { term, guarantee } = this.period.opening.basis.plan.inPayment;
+    for (const { key } of [term ?? [], guarantee ?? []].flat())
+      if (this.year.carriedBy(actual)[key] > expected.numbers[key]) this.restarted.add(key);
   }
 
   private departure(matched: MatchedMember, assumed: Assumed, stayer: Pending<number>): Entry[] {

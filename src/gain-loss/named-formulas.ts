@@ -1,25 +1,19 @@
 import { fold } from '../fold.js';
 import type { Expression, Formula } from '../formula/syntax.js';
-import { operands, partsOf } from '../formula/uses.js';
+import { inputsOf, operands, partsOf } from '../formula/uses.js';
 import type { Basis, Rate } from '../basis/basis.js';
-import { formulasOf } from '../basis/formulas.js';
+import { formulasOf, planFormulas } from '../basis/formulas.js';
 import { formulasOfRate, ratesWithin } from '../basis/rates.js';
 import { rewriter, type Rewriter } from './rewrite.js';
 
-type Named = Expression & { kind: 'defined' };
+/** What formulas use by its name. */
+type Named = Expression & { kind: 'defined' | 'account' | 'lookup' };
 
 /** The changes of basis that can alter a formula, in their order. */
 export const [DEMOGRAPHIC, FINANCIAL, PLAN] = [0, 1, 2];
 
-export function planFormulas({ plan }: Basis): Formula[] {
-  return [
-    ...plan.benefits.flatMap(({ when, share, amount }) => [when ?? [], share ?? [], amount].flat()),
-    ...plan.contributions.map(({ amount }) => amount),
-  ];
-}
-
 /**
- * A name of `plan.define` has one meaning in each step, for every formula that uses it.
+ * A name of `plan.define`, an account or a lookup table has one meaning in each step, for every formula that uses it.
  * @param held Rates that change with the plan, as their names then do.
  * @returns What gives each name the meaning that it has after `step`.
  */
@@ -29,35 +23,45 @@ export function namesAfter(step: number, opening: Basis, closing: Basis, held: R
   const changeIn = (at: number, names: Named[]): void => names.forEach((name) => steps.set(keyOf(name), at));
   const growth = bases.flatMap(({ economy }) => ratesWithin(economy.salaryGrowth));
   const eligibility = bases
-    .flatMap(({ decrements }) => ratesWithin(decrements.rates.retirement))
+    .flatMap(({ decrements }) => [decrements.rates.retirement, decrements.retirementAtStart ?? []].flat())
+    .flatMap((rate) => ratesWithin(rate))
     .flatMap((rate) => (rate.kind === 'when' ? rate.when : []));
+  const ofPlans = [...bases.flatMap(({ plan }) => planFormulas(plan)), ...eligibility];
   changeIn(FINANCIAL, namesIn(growth.flatMap(formulasOfRate)));
-  changeIn(PLAN, namesIn([...bases.flatMap(planFormulas), ...eligibility]));
+  changeIn(PLAN, [...namesIn(ofPlans), ...bases.flatMap(({ plan }) => plan.accounts)]);
   // What sets the level of pay growth, such as inflation, is an assumption even where a benefit is revalued by it.
   changeIn(FINANCIAL, levelsIn(growth));
   changeIn(PLAN, namesIn(held.flatMap(formulasOfRate)));
 
   const [before, after] = bases.map((basis) => {
-    const formulas = [...formulasOf(basis), ...Object.values(basis.mortality).flatMap(formulasOfRate)];
-    return new Map(namesIn(formulas).map((name) => [keyOf(name), name]));
+    const names = namesIn(formulasOf(basis));
+    // A name is read anew in each kind of formula. The first reading is that of a career, if it has one.
+    return { own: new Set(names), byKey: new Map(names.toReversed().map((name) => [keyOf(name), name])) };
   });
-  const meanings = new Map<string, Named>();
-  const rewrite = rewriter((node) => {
-    if (node.kind !== 'defined') return undefined;
+  const meanings = new Map<Named, Expression>();
+  const rewrite: Rewriter = rewriter((node) => {
+    if (!isNamed(node)) return undefined;
     const key = keyOf(node);
-    if (!meanings.has(key)) {
-      const meant = ((steps.get(key) ?? DEMOGRAPHIC) > step ? before : after).get(key) ?? node;
+    const { own, byKey } = (steps.get(key) ?? DEMOGRAPHIC) > step ? before : after;
+    const meant = own.has(node) ? node : (byKey.get(key) ?? node);
+    if (node.kind === 'lookup') return { ...(meant as typeof node), args: rewrite(node.args) };
+    if (!meanings.has(meant)) {
       // Set first: names from two bases can use each other in a circle, which ends here.
-      meanings.set(key, meant);
-      meanings.set(key, { ...meant, body: rewrite(meant.body) });
+      meanings.set(meant, meant);
+      const { kind, ...inside } = meant;
+      meanings.set(meant, { kind, ...rewrite(inside) } as Expression);
     }
-    return meanings.get(key);
+    return meanings.get(meant);
   });
   return rewrite;
 }
 
+function isNamed(part: Expression): part is Named {
+  return part.kind === 'defined' || part.kind === 'account' || part.kind === 'lookup';
+}
+
 function namesIn(formulas: Formula[]): Named[] {
-  return formulas.flatMap(({ expression }) => partsOf(expression)).filter((part) => part.kind === 'defined');
+  return formulas.flatMap(({ expression }) => partsOf(expression)).filter(isNamed);
 }
 
 /** The names that go into the rates' values, and not only into a test of whom they apply to. */
@@ -68,12 +72,18 @@ function levelsIn(rates: Rate[]): Named[] {
     const from = part.kind === 'call' && part.name === 'if' ? 1 : 0;
     if (!isTest) for (const operand of operands(part).slice(from)) parts.add(operand);
   }
-  return [...parts].filter((part) => part.kind === 'defined');
+  return [...parts].filter(isNamed);
 }
 
-/** A name for a roster column is read as a number in one place and as text in another. */
-function keyOf({ name, body }: Named): string {
-  return `${isText(body)} ${fold(name)}`;
+/** The same only for what can stand in the other's place. */
+function keyOf(named: Named): string {
+  const name = `${named.kind} ${fold(named.name)}`;
+  if (named.kind === 'account') return name;
+  if (named.kind === 'lookup') return `${name} ${named.table.keys.map(({ texts }) => texts !== undefined)}`;
+  // A roster column is read as a number in one place and as text in another, and some names are built in only in places.
+  const inputs = inputsOf(named.body);
+  const builtIn = (['spouse', 'children', 'spouse_age'] as const).filter((input) => inputs.has(input));
+  return `${name} ${isText(named.body)} ${builtIn}`;
 }
 
 function isText(expression: Expression): boolean {

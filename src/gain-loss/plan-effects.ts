@@ -1,13 +1,14 @@
 import type { Expression } from '../formula/syntax.js';
 import { inputsOf, operands } from '../formula/uses.js';
-import type { Basis, Cause, Rate } from '../basis/basis.js';
+import { hasSurvivors, type Basis, type Cause, type Rate } from '../basis/basis.js';
+import { planFormulas } from '../basis/formulas.js';
 import { SEXES } from '../basis/member.js';
 import { isZero } from '../basis/rates.js';
-import { planFormulas } from './named-formulas.js';
 import {
   ageThreshold,
   conditionsOf,
   fingerprint,
+  hasSameOutline,
   isSameSet,
   outlineOf,
   outlineOfRate,
@@ -65,9 +66,7 @@ export class PlanEffects {
 }
 
 const NEEDS = {
-  spouses: ({ plan }: Basis) =>
-    plan.inPayment.reversion > 0 ||
-    plan.benefits.some(({ form, reversion }) => form === 'survivor-pension' || reversion),
+  spouses: ({ plan }: Basis) => [plan.inPayment, ...plan.benefits].some(hasSurvivors),
   disabled: ({ plan }: Basis) =>
     plan.benefits.some(({ form, exits }) => form === 'pension' && exits.includes('disability')),
   pay: ({ plan }: Basis) =>
@@ -89,16 +88,29 @@ function eligibilityOf({ plan }: Basis): string[] {
 function thresholdsOfPlan(basis: Basis): Set<string> {
   const { benefits, inPayment } = basis.plan;
   return new Set([
-    ...planFormulas(basis).flatMap(({ expression }) => thresholdsOf(expression)),
+    ...planFormulas(basis.plan).flatMap(({ expression }) => thresholdsOf(expression)),
     ...[...benefits, inPayment].flatMap(({ startAge }) => (typeof startAge === 'number' ? ageThreshold(startAge) : [])),
   ]);
 }
 
 /** `after`, with every part of it that applies to other people than before put back as it was. */
 function withOldOutline(before: Rate, after: Rate): Rate {
-  if (SEXES.every((sex) => isSameSet(outlineOfRate(before, sex), outlineOfRate(after, sex)))) return after;
   if (before.kind === 'by-sex' && after.kind === 'by-sex')
     return { kind: 'by-sex', F: withOldOutline(before.F, after.F), M: withOldOutline(before.M, after.M) };
+  if (
+    before.kind === 'by' &&
+    after.kind === 'by' &&
+    fingerprint(before.by.expression) === fingerprint(after.by.expression)
+  ) {
+    const inCase = (own: Rate, text?: string): Rate => {
+      const old = before.cases.find((each) => each.text === text)?.rate ?? before.otherwise;
+      return old ? withOldOutline(old, own) : own;
+    };
+    const cases = after.cases.map(({ text, rate }) => ({ text, rate: inCase(rate, text) }));
+    if (before.cases.every(({ text }) => cases.some((each) => each.text === text)))
+      return { ...after, cases, otherwise: after.otherwise && inCase(after.otherwise) };
+  }
+  if (hasSameOutline(before, after)) return after;
   if (before.kind === 'when' && after.kind === 'when')
     return { ...before, rate: withOldOutline(before.rate, after.rate) };
   if (before.kind !== 'formula' || after.kind !== 'formula') return before;

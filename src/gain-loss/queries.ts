@@ -1,10 +1,19 @@
+import type { Basis } from '../basis/basis.js';
 import { ageInYears, type Member } from '../basis/member.js';
 import type { Assumed } from './assumed-year.js';
 import { causeOfMove } from './changes.js';
 import { byText, NOBODY, SERVICE_SLACK, type Link, type ListedMember } from './matched-member.js';
 
 /** Presumptions about the whole fund. They have no id. */
-export const FUND_QUERIES = ['units', 'per_year', 'follows_plan', 'lost_column', 'lost_spouses', 'renumbered'] as const;
+export const FUND_QUERIES = [
+  'units',
+  'per_year',
+  'follows_plan',
+  'lost_column',
+  'lost_spouses',
+  'restarts',
+  'renumbered',
+] as const;
 
 /** Where the file of exits and the rosters do not plainly agree. `old` is the stated cause. */
 export const EXIT_QUERIES = [
@@ -33,6 +42,7 @@ const QUERY_KINDS = [
   'salary',
   'benefit',
   'spouse',
+  'children',
   'start_age',
   'end_age',
   'rejected',
@@ -45,6 +55,7 @@ const QUERY_KINDS = [
   'presumed_match',
   'presumed_survivor',
   'survivor_by_spouse',
+  'survivor_by_child',
   'survivor_by_id',
   'presumed_exit',
   'presumed_death',
@@ -76,6 +87,7 @@ export function queriesOf(
   before: ListedMember,
   { stayer }: Assumed,
   { member: after, count, evidence }: Link,
+  { ages, family }: Basis,
 ): Query[] {
   const queries: Query[] = [];
   const ask = (kind: QueryKind, old?: string | number, now?: string | number): void => {
@@ -116,6 +128,9 @@ export function queriesOf(
         new: years(after.spouse),
       });
     }
+    const dependants = ({ children = [] }: Member): number =>
+      children.filter((months) => ageInYears(months, ages) < (family.childAgeLimit ?? 0)).length;
+    ask('children', dependants(stayer), dependants(after));
     ask('start_age', before.startAge, after.startAge);
     ask('end_age', before.endAge, after.endAge);
   } else if (before.hireDate && after.hireDate) ask('hire_date', before.hireDate, after.hireDate);

@@ -1,6 +1,6 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import { AssumedYear } from './assumed-year.js';
-import { rolledForward, stepsBetween } from './bases.js';
+import { stepsBetween } from './bases.js';
 import type { Experience } from './experience.js';
 import { LiabilityBatches, type Pending } from './liability-batches.js';
 import { matchMembers } from './match.js';
@@ -8,6 +8,7 @@ import type { Census, ListedMember, StatedExit } from './matched-member.js';
 import { MemberLosses, type MemberMovement } from './member-losses.js';
 import { byImportance, type Query } from './queries.js';
 import { restated } from './restate.js';
+import { rolledForward } from './roll-forward.js';
 import { addMovement, noMovement, type Measure, type Movement } from './sources.js';
 import { settleExits } from './stated-exits.js';
 import { linkSurvivors } from './survivors.js';
@@ -38,19 +39,23 @@ export function reconcile(
   { measure, exits = new Map(), onMembers }: ReconcileOptions,
 ): Reconciliation {
   const years = reported.basis.firstYear === opening.basis.firstYear ? 0 : 1;
-  const year = new AssumedYear(opening.basis, measure);
-  const assumed = (member: ListedMember): number => (years === 0 ? member.amount : year.amountAYearOn(member));
-  const units = changeOfUnits(opening, reported, years, assumed);
+  const dates = new Set<string>();
+  for (const member of opening.members) for (const name of member.dates ?? []) dates.add(name);
+  const rolled = rolledForward(opening.basis, years, dates);
+  const year = new AssumedYear(opening.basis, rolled, measure);
+  const assumed = (member: ListedMember): number => (years === 0 ? member.amount : year.aYearOn(member).amount);
+  const units = changeOfUnits(opening, reported, years, (member) =>
+    years === 0 ? member : year.asListed(year.aYearOn(member)),
+  );
   const closing = { ...reported, members: reported.members.map((member) => restated(member, units)) };
 
   const matching = matchMembers(opening, closing, exits, years, assumed);
   const ofExits = settleExits(matching, exits, years);
   const arrivals = linkSurvivors(matching, years, (member) => year.survivorPension(member));
 
-  const rolled = rolledForward(opening.basis, years);
   const statuses = new Set(closing.members.map(({ status }) => status));
   const { bases, withPlan } = stepsBetween(rolled, closing.basis, statuses, units);
-  const batches = new LiabilityBatches(opening.basis, [rolled, ...bases], measure);
+  const batches = new LiabilityBatches(opening.basis, year.carried, [rolled, ...bases], measure);
   const losses = new MemberLosses({ opening, closing, years, measure }, year, batches);
 
   const movement = noMovement();
@@ -71,6 +76,7 @@ export function reconcile(
     ...(from === to ? [] : [{ kind: units ? 'units' : 'per_year', old: from, new: to } as const]),
     ...withPlan.map((key) => ({ kind: 'follows_plan', new: key }) as const),
     ...lostColumns(opening, closing).map((name) => ({ kind: 'lost_column', old: name }) as const),
+    ...[...losses.restarted].map((key) => ({ kind: 'restarts', new: key }) as const),
     ...(matching.renumbered ? [{ kind: 'renumbered' } as const] : []),
     ...(losses.lostSpouses ? [{ kind: 'lost_spouses' } as const] : []),
   ];

@@ -1,6 +1,7 @@
 import type { Basis } from '../basis/basis.js';
 import type { Member } from '../basis/member.js';
 import type { ListedMember } from './matched-member.js';
+import { fingerprint } from './thresholds.js';
 import type { UnitChange } from './units.js';
 
 // A roster is written for its own config. Each step must value a closing row as that step's basis would have it written.
@@ -24,16 +25,24 @@ export function onOpeningBasis(
   const row = {
     ...member,
     // A column that only the opening basis uses may have left the roster.
-    numbers: { ...before.numbers, ...member.numbers },
+    numbers: { ...expected.numbers, ...member.numbers },
     texts: { ...before.texts, ...member.texts },
   };
   // With `unknown_spouse: assumed` a blank says nothing, so spouses that come or go with the setting are part of it.
   const [was, is] = [opening, closing].map(({ family }) => family.unknownSpouse);
   if (was !== is && !(was === 'assumed' ? before : member).spouse) row.spouse = expected.spouse;
+  // A run that values no child reads none.
+  if (closing.family.childAgeLimit === undefined) row.children = expected.children;
 
   // Likewise a start age that is the plan's, whether the roster repeats it or not.
   if (before.status === 'deferred' && member.status === 'deferred') {
-    const [old, now] = [opening, closing].map(({ plan }) => plan.inPayment.startAge);
+    const [old, now] = [opening, closing].map(
+      ({
+        plan: {
+          inPayment: { startAge },
+        },
+      }) => (typeof startAge === 'object' ? fingerprint(startAge.expression) : startAge),
+    );
     const wasPlans = (before.startAge ?? old) === old;
     if (member.startAge === undefined ? old !== now : member.startAge === now && wasPlans)
       row.startAge = before.startAge;

@@ -1,11 +1,13 @@
-import type { Cause, MemberMethod } from '../basis/basis.js';
+import type { Basis, Cause, MemberMethod } from '../basis/basis.js';
 
 /** What is reconciled: a method's accrued liability, or the provision under the plan's own contributions. */
 export type Measure = MemberMethod | 'reserve';
 
 export const EXPERIENCE = [
   'salary',
+  'accounts',
   'pension_increases',
+  'recalculation',
   'retirement',
   'withdrawal',
   'disability',
@@ -27,15 +29,32 @@ export const BASIS_CHANGES = [
 export const LOSSES = [...EXPERIENCE, ...BASIS_CHANGES, 'unexplained'] as const;
 export type Source = (typeof LOSSES)[number];
 
-export const STEPS = ['opening', 'normalCost', 'interest', 'benefits', 'closing'] as const;
+/** The lines that only some plans have a use for. */
+export type OptionalLines = Record<'accounts' | 'recalculation' | 'terminalCost', boolean>;
 
-/** closing = opening + normalCost + interest − benefits + Σ losses. A gain is a negative loss. */
+export function optionalLines({ plan, economy }: Basis, measure: Measure): OptionalLines {
+  const { indexation, survivors, deathGrant } = plan.inPayment;
+  const isCharged = measure === 'reserve' && plan.contributions.some(({ base }) => base === 'pension');
+  const isIndexed = indexation !== undefined || economy.indexation !== 0;
+  return {
+    accounts: plan.accounts.some(({ opening }) => opening),
+    recalculation: survivors !== undefined || deathGrant !== undefined || (isCharged && isIndexed),
+    terminalCost: plan.benefits.some(({ financing }) => financing === 'terminal'),
+  };
+}
+
+export const STEPS = ['opening', 'normalCost', 'terminalCost', 'interest', 'benefits', 'closing'] as const;
+
+/**
+ * closing = opening + normalCost + interest − benefits + Σ losses. A gain is a negative loss.
+ * `terminalCost` is a part of `normalCost`.
+ */
 export type Movement = Record<(typeof STEPS)[number], number> & { losses: Record<Source, number> };
 
 const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0])) as Movement['losses'];
 
 export function noMovement(): Movement {
-  return { opening: 0, normalCost: 0, interest: 0, benefits: 0, closing: 0, losses: { ...NO_LOSSES } };
+  return { opening: 0, normalCost: 0, terminalCost: 0, interest: 0, benefits: 0, closing: 0, losses: { ...NO_LOSSES } };
 }
 
 export function addMovement(total: Movement, part: Movement): void {

@@ -33,8 +33,9 @@ export function linkSurvivors(
     index: Map<string, MatchedMember[]>,
     keyOf: (member: ListedMember) => string,
     evidence: Evidence,
+    among = beneficiaries,
   ): void => {
-    for (const [key, rows] of indexBy(beneficiaries.filter(isWaiting), keyOf)) {
+    for (const [key, rows] of indexBy(among.filter(isWaiting), keyOf)) {
       const candidates = index.get(key) ?? [];
       oneEach(rows, candidates.filter(isUnclaimed), evidence);
       // A member has one spouse, but any number of beneficiaries.
@@ -43,9 +44,10 @@ export function linkSurvivors(
   };
 
   const named = new Map<string, MatchedMember[]>();
-  for (const matched of departed)
-    for (const id of new Set(matched.stated?.beneficiaries)) named.set(id, [...(named.get(id) ?? []), matched]);
-  linkBy(named, ({ id }) => id, 'exits');
+  for (const matched of departed) for (const id of new Set(matched.stated?.beneficiaries)) add(named, id, matched);
+  // A survivor's pension that has yet to start can only be listed as deferred.
+  const deferred = arrivals.filter(({ status }) => status === 'deferred').sort(byContent);
+  linkBy(named, ({ id }) => id, 'exits', [...beneficiaries, ...deferred]);
 
   const byId = indexBy(renumbered || idsRestart(members) ? [] : mayHaveDied, ({ before }) => before.id);
   linkBy(byId, ({ id }) => id, 'id');
@@ -58,6 +60,11 @@ export function linkSurvivors(
   );
   linkBy(bySpouse, ({ sex, ageMonths }) => `${sex}${ageMonths}`, 'spouse');
 
+  const byChild = new Map<string, MatchedMember[]>();
+  for (const matched of mayHaveDied)
+    for (const months of matched.before.children ?? []) add(byChild, String(months + 12 * years), matched);
+  linkBy(byChild, ({ ageMonths }) => String(ageMonths), 'child');
+
   for (const sex of ['F', 'M']) {
     const spouses = beneficiaries.filter((row) => row.sex === sex && row.endAge === undefined && isWaiting(row));
     if (spouses.length === 0) continue;
@@ -65,6 +72,10 @@ export function linkSurvivors(
     oneEach(spouses, candidates, 'pension');
   }
   return arrivals.filter(isWaiting);
+}
+
+function add(index: Map<string, MatchedMember[]>, key: string, matched: MatchedMember): void {
+  if (!index.get(key)?.push(matched)) index.set(key, [matched]);
 }
 
 function isUnclaimed({ survivors }: MatchedMember): boolean {

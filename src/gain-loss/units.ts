@@ -1,6 +1,6 @@
 import { sum } from '../sum.js';
+import type { Member } from '../basis/member.js';
 import { indexBy, type Census, type ListedMember } from './matched-member.js';
-import type { AssumedAmount } from './pairing.js';
 import { LARGEST_RISE } from './queries.js';
 
 /** The closing roster gives the same money in other units, as when monthly amounts become annual. */
@@ -16,13 +16,14 @@ const CLOSE = 0.005;
 
 /**
  * A new `per_year` is either a change of units or one of plan, such as a 13th payment. The amounts tell which.
+ * @param assumed A row as the closing roster would list it, had the time between gone as assumed.
  * @returns Undefined unless they moved to make up for it.
  */
 export function changeOfUnits(
   opening: Census,
   closing: Census,
   years: number,
-  assumed: AssumedAmount,
+  assumed: (member: Member) => Member,
 ): UnitChange | undefined {
   const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
   if (from === to) return undefined;
@@ -37,11 +38,13 @@ export function changeOfUnits(
     return miss(from / to) < miss(1) && (!mayBeRise || miss(from / to) < CLOSE);
   };
 
-  const amount = (row: ListedMember): number => row.amount;
-  if (!isRescaled([rise(amount, amount), rise(assumed, amount)])) return undefined;
+  const expected = new Map(opening.members.map((member) => [member, assumed(member)]));
+  const amount = (row: Member): number => row.amount;
+  const riseOver = (value: (row: Member) => number): number => rise((row) => value(expected.get(row) as Member), value);
+  if (!isRescaled([rise(amount, amount), riseOver(amount)])) return undefined;
   const columns = [...new Set(opening.members.flatMap(({ numbers }) => Object.keys(numbers)))].filter((name) => {
-    const value = (row: ListedMember): number => row.numbers[name];
-    return isRescaled([rise(value, value)]);
+    // Balances, dates and years left move of their own accord.
+    return isRescaled([riseOver((row) => row.numbers[name])]);
   });
   return { restate: (value) => (value * to) / from, columns };
 }

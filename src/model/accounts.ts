@@ -89,7 +89,9 @@ export class Accounts {
     if (!account.opening && !this.notes.includes(WORDS.estimated)) this.notes.push(WORDS.estimated);
     const balance = series(
       HEADINGS.balance,
-      account.opening ? rule(HEADINGS.opening, account.opening, 'amount') : estimate(credit, interest, series),
+      account.opening
+        ? rule(HEADINGS.opening, account.opening, account.mayOpenNegative ? 'number' : 'amount')
+        : estimate(credit, interest, series),
       (self) => fx`${self} * (1 + ${interest}) + ${credit}`,
       (later) => fx`(${later} - ${credit}) / (1 + ${interest})`,
     );

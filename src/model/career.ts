@@ -80,7 +80,12 @@ export function career(given: Given): Career {
       ...[...contributions, ...credits.flatMap((method) => method.credits)].flatMap(({ flows }) => flows),
       ...normalCosts,
     ],
-    carried: { amount: pay.salary },
+    carried: {
+      amount: pay.salary,
+      formulas: [...pay.accounts.ledgers].flatMap(([{ opening }, { balance }]) =>
+        opening ? [[opening, balance]] : [],
+      ),
+    },
     sheets: [
       pay.sheet,
       pay.accounts.sheet(),

@@ -1,3 +1,4 @@
+import type { Formula } from '../formula/syntax.js';
 import { translated } from '../language.js';
 import type { Basis } from '../basis/basis.js';
 import type { Status } from '../basis/member.js';
@@ -50,11 +51,25 @@ export function inactive(given: Given, status: Status): Inactive {
   const pvfb = table.step({ format: 'money', label: term((terms) => terms.pvfb) }, paid.worth);
   const contributions = addPensionContributions(basis, table, annuity, paid);
 
-  const { start, indexation, revalued } = annuity.terms;
+  const { start, indexation, revalued, end, guarantee, covered } = annuity.terms;
   const indexed = new Table('all years').step(BENEFIT.heading, 0);
-  const untilStart = revalued === 1 ? 1 : fx`${revalued} ^ (1 / ${start})`;
+  const untilStart = revalued === 1 ? 1 : fx`${revalued} ^ (1 / max(1, ${start}))`;
   const next = fx`${indexed} * if(${YEAR} >= ${start}, 1 + ${indexation}, ${untilStart})`;
   indexed.body = { kind: 'series', opening: BENEFIT, next, previous: NaN };
+  const yearsLeft = (years: Node): Node => fx`max(0, ${years} - max(0, floor(${YEAR} - ${start})))`;
+  const ofDeferment = {
+    startAge: fx`${FACTS.age} + ${start}`,
+    revaluation: fx`${untilStart} - 1`,
+    deathInDeferment: covered,
+  };
+  const expected = {
+    ...{ indexation, term: yearsLeft(end), guarantee: yearsLeft(guarantee) },
+    ...(status === 'deferred' && ofDeferment),
+  };
+  const formulas = Object.entries(expected).flatMap(([key, value]): [Formula, Node][] => {
+    const rule = basis.plan.inPayment[key as keyof typeof expected];
+    return typeof rule === 'object' ? [[rule, value]] : [];
+  });
 
   const notes = [
     FACTOR_NOTE,
@@ -73,7 +88,7 @@ export function inactive(given: Given, status: Status): Inactive {
       funding: () => ({ liability: pvfb, normalCost: 0 }),
     }),
     flows: [...paid.flows('status', status), ...contributions.flatMap(({ flows }) => flows)],
-    carried: { amount: indexed },
+    carried: { amount: indexed, formulas },
     sheets: [{ name: WORDS.name, about: [WORDS.about], tables: [table], notes }],
   };
 }

@@ -4,7 +4,7 @@ import { unlessFaulty } from '../basis/fault.js';
 import { MOST_CHILDREN, MOST_MONTHS, STATUSES, type Member, type Status } from '../basis/member.js';
 import type { Figures } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
-import { partsOf } from '../worksheet/graph.js';
+import { partsOf, type Node } from '../worksheet/graph.js';
 import { career, type Career } from './career.js';
 import { Factors } from './factors.js';
 import { inactive, type Inactive } from './inactive.js';
@@ -45,21 +45,29 @@ export class Method {
     return Object.fromEntries(figures.map((figure) => [figure.heading.key, steps.number(figure)]));
   }
 
-  /** The member a year on, if the year goes as assumed and their status does not change. */
+  /**
+   * The member a year on, if the year goes as assumed and their status does not change. The values of the carried
+   * formulas are among their `numbers`, by those formulas' keys.
+   */
   advance(member: Member, steps = this.evaluation(member)): Member {
-    const { spouse, status } = member;
+    const { spouse, status, dates = [] } = member;
+    const { amount, formulas } = this.of(status).carried;
     const older = (months: number): number => Math.min(months + 12, MOST_MONTHS);
-    const later: Member = {
+    // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
+    const next = (value: Node): number =>
+      unlessFaulty(() => steps.number(value, 1)) ?? unlessFaulty(() => steps.number(value)) ?? NaN;
+    const numbers = { ...member.numbers };
+    for (const name of dates) numbers[name] -= 1;
+    for (const [{ key }, value] of formulas) numbers[key] = next(value);
+    return {
       ...member,
       ageMonths: older(member.ageMonths),
       service: status === 'active' ? aYearMore(member.service) : member.service,
+      amount: next(amount),
       spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
       ...(member.children && { children: member.children.map(older) }),
+      numbers,
     };
-    // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
-    for (const [fact, series] of Object.entries(this.of(status).carried))
-      Object.assign(later, { [fact]: unlessFaulty(() => steps.number(series, 1)) ?? steps.number(series) });
-    return later;
   }
 }
 

@@ -23,8 +23,11 @@ export interface Model {
   /** The money columns of `members.csv`, in order. Each has its column as its key. */
   figures: Step[];
   flows: Flow[];
-  /** The series that start from a fact about the member, by that fact's name. */
-  carried: Record<string, Step>;
+  /**
+   * What the next valuation takes afresh, as this one expects it in each year: the salary or benefit, and the values of
+   * the `formulas` that are read at time 0 alone.
+   */
+  carried: { amount: Step; formulas: [Formula, Node][] };
 }
 
 /** What a funding method makes of an active member's benefits. */

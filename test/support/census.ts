@@ -10,7 +10,13 @@ export const aYearOn = (member, fields = {}) => ({
   ageMonths: member.ageMonths + 12,
   service: member.status === 'active' && (fields.status ?? 'active') === 'active' ? member.service + 1 : 0,
   spouse: member.spouse && { ...member.spouse, ageMonths: member.spouse.ageMonths + 12 },
+  ...(member.children && { children: member.children.map((months) => months + 12) }),
   ...fields,
+  numbers: {
+    ...member.numbers,
+    ...Object.fromEntries((member.dates ?? []).map((name) => [name, member.numbers[name] - 1])),
+    ...fields.numbers,
+  },
 });
 
 /** Reconciles `before` at the end of 2025 with `after` a year later, when the config's keys have had `changes`. */

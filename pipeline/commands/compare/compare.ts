@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { reconcile, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
-import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
+import { optionalLines, withRemainder, type Measure, type OptionalLines } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
 import { ValuationFault } from '../../../src/basis/fault.js';
 import { fromIsoDate, MonthCounter } from '../../io/input/calendar.js';
@@ -14,7 +14,6 @@ import { chooseMeasure, liabilityColumn } from './measure.js';
 import { readExits } from './read-exits.js';
 import { readCensus, reportedTotals } from './read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
-import { reportedLosses } from './report/statement.js';
 
 export interface Comparison extends Reconciliation {
   /** The later run's. */
@@ -25,6 +24,8 @@ export interface Comparison extends Reconciliation {
   measure: Measure;
   /** Each run's `method_version`. */
   versions: { opening: MethodVersion; closing: MethodVersion };
+  /** Whether the earlier plan has what these lines are for. */
+  has: OptionalLines;
 }
 
 export interface CompareOptions {
@@ -46,7 +47,8 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
     const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
     const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
-    const members = new MemberMovements(folder, language, reportedLosses(versions));
+    const has = optionalLines(opening.basis, measure);
+    const members = new MemberMovements(folder, language, { versions, has });
     let found: Reconciliation;
     try {
       found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
@@ -67,6 +69,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       dates: { opening: older.manifest.valuation_date, closing: newer.manifest.valuation_date },
       measure,
       versions,
+      has,
     };
     await writeComparison(folder, comparison);
     return comparison;

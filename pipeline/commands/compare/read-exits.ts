@@ -30,7 +30,7 @@ export async function readExits(file: string, opening: Census, closing: Census):
 
   const before = new Set([...opening.members.map(({ id }) => id), ...opening.rejected]);
   const beneficiaries = new Set([
-    ...closing.members.filter(({ status }) => status === 'beneficiary').map(({ id }) => id),
+    ...closing.members.filter(({ status }) => status === 'beneficiary' || status === 'deferred').map(({ id }) => id),
     ...closing.rejected,
   ]);
   const exits = new Map<string, StatedExit>();

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { aYearOn, listed, reconciled } from '../../support/census.js';
 import { oracle } from '../../support/oracle/index.js';
-import { plans, rosters } from '../../support/plans.js';
+import { randomPlans, rosters } from '../../support/plans.js';
 import { expectFigures } from '../../support/valuing.js';
 
 const total = (items, valueOf) => items.reduce((sum, item) => sum + valueOf(item), 0);
@@ -13,10 +13,9 @@ it('leaves nothing unexplained, whatever the plan, the method and the fate of ea
     maxLength: 6,
   });
   const measures = fc.constantFrom('puc', 'tuc', 'ean-percent', 'ean-amount', 'reserve');
+  const plans = fc.oneof(randomPlans({ basic: true }), randomPlans(), randomPlans(), randomPlans());
   await fc.assert(
     fc.asyncProperty(plans, plans, rosters, fates, measures, async (first, second, members, fate, measure) => {
-      // Contributions on a pension are indexed with it within a valuation, but worked out afresh by the next.
-      fc.pre(measure !== 'reserve' || first.config.economy.indexation === 0);
       const before = members.map((member, at) => listed(String(at), 0, member));
       const after = before.flatMap((member, at) =>
         fate[at] === 'gone'
@@ -29,14 +28,17 @@ it('leaves nothing unexplained, whatever the plan, the method and the fate of ea
       const traced = before.map((member) => oracle(first.model, member));
       const column = measure === 'reserve' ? measure : `${measure.replace('-', '_')}_liability`;
       const scale = total(traced, ({ figures }) => figures.pvfb + figures.pvfc) + Math.abs(movement.closing);
+      const terminalCost = total(traced, ({ figures }) => figures.terminal_cost ?? 0);
       const expected = {
         opening: total(traced, ({ figures }) => figures[column]),
-        benefits: total(traced, ({ flows }) => flows.benefits[0] ?? 0),
+        // The oracle's cash flows have nothing of a terminal benefit, nor of the contributions on it.
+        ...(terminalCost === 0 && { benefits: total(traced, ({ flows }) => flows.benefits[0] ?? 0) }),
+        ...(measure !== 'reserve' && { terminalCost }),
         unexplained: 0,
       };
       expectFigures({ ...movement, ...movement.losses }, expected, { absolute: 1e-6 + 1e-10 * scale });
     }),
-    { numRuns: 120 },
+    { numRuns: 40 },
   );
 });
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MemberMovement } from '../../../../src/gain-loss/member-losses.js';
 import type { Query } from '../../../../src/gain-loss/queries.js';
-import type { Source } from '../../../../src/gain-loss/sources.js';
+import type { Movement, Source, STEPS } from '../../../../src/gain-loss/sources.js';
 import { isoDate } from '../../../io/input/calendar.js';
 import type { Language } from '../../../../src/language.js';
 import { CsvFile } from '../../../io/output/csv-file.js';
@@ -20,47 +20,37 @@ export const MOVEMENT_WORKBOOK = 'movement.xlsx';
 export class MemberMovements {
   private readonly file: CsvFile;
   private readonly dialect: CsvDialect;
+  private readonly columns: [heading: string, of: (movement: Movement) => number][];
 
-  constructor(
-    folder: string,
-    language: Language,
-    private readonly sources: Source[],
-  ) {
+  constructor(folder: string, language: Language, shown: Pick<Comparison, 'versions' | 'has'>) {
     this.file = new CsvFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
-    const headings = [
-      'id',
-      'old_status',
-      'new_status',
-      'new_id',
-      'opening',
-      'normal_cost',
-      'interest',
-      'benefits',
-      ...sources,
-      'closing',
+    type Column = (typeof this.columns)[number];
+    const loss = (source: Source): Column => [source, ({ losses }) => losses[source]];
+    const step = (name: (typeof STEPS)[number], heading: string = name): Column => [
+      heading,
+      (movement) => movement[name],
     ];
+    // These come last, so that the other columns have the same place for every plan.
+    const isOptional = (source: Source): boolean => source in shown.has;
+    this.columns = [
+      ...[step('opening'), step('normalCost', 'normal_cost'), step('interest'), step('benefits')],
+      ...reportedLosses(shown)
+        .filter((source) => !isOptional(source))
+        .map(loss),
+      step('closing'),
+      ...reportedLosses(shown).filter(isOptional).map(loss),
+      ...(shown.has.terminalCost ? [step('terminalCost', 'terminal_cost')] : []),
+    ];
+    const headings = ['id', 'old_status', 'new_status', 'new_id', ...this.columns.map(([heading]) => heading)];
     this.file.write(csvLine(headings, this.dialect));
   }
 
   write(members: MemberMovement[]): void {
-    const lines = members.map(({ id, before, after, opening, normalCost, interest, benefits, losses, closing }) => {
+    const lines = members.map((movement) => {
+      const { id, before, after } = movement;
       const now = [after.map(({ status }) => status).join(' '), after.map((member) => member.id).join(' ')];
-      return csvLine(
-        [
-          id,
-          before,
-          ...now,
-          opening,
-          normalCost,
-          interest,
-          benefits,
-          ...this.sources.map((source) => losses[source]),
-          closing,
-        ],
-        this.dialect,
-        2,
-      );
+      return csvLine([id, before, ...now, ...this.columns.map(([, of]) => of(movement))], this.dialect, 2);
     });
     this.file.write(lines.join(''));
   }
@@ -71,9 +61,10 @@ export class MemberMovements {
 }
 
 /** The content of `movement.json`. */
-export function movementJson({ name, dates, measure, versions, movement, experience, queries }: Comparison): object {
+export function movementJson(comparison: Comparison): object {
+  const { name, dates, measure, versions, has, movement, experience, queries } = comparison;
   const { opening, normalCost, interest, benefits, closing } = movement;
-  const losses = Object.fromEntries(reportedLosses(versions).map((source) => [source, movement.losses[source]]));
+  const losses = Object.fromEntries(reportedLosses(comparison).map((source) => [source, movement.losses[source]]));
   const counts: Record<string, number> = {};
   for (const { kind } of queries) counts[kind] = (counts[kind] ?? 0) + 1;
   return {
@@ -84,6 +75,7 @@ export function movementJson({ name, dates, measure, versions, movement, experie
     opening_method_version: versions.opening,
     closing_method_version: versions.closing,
     ...{ opening, normal_cost: normalCost, interest, benefits, losses, closing },
+    ...(has.terminalCost && { terminal_cost: movement.terminalCost }),
     members: experience.matrix,
     exits: experience.exits,
     amounts: experience.amounts,

@@ -78,7 +78,8 @@ function pathTable(comparison: Comparison): Table {
   };
 }
 
-export function sourcesTable({ movement, versions, language }: Comparison): Table {
+export function sourcesTable(comparison: Comparison): Table {
+  const { movement, language } = comparison;
   const { sources: words, movement: shared } = WORDS[language];
   const row = (source: Source): { label: string; loss: number; meaning?: string } => ({
     label: words.described[source][0],
@@ -92,7 +93,7 @@ export function sourcesTable({ movement, versions, language }: Comparison): Tabl
       field(shared.share, 'percent', ({ loss }) => ratio(loss, Math.abs(movement.opening))),
       field(words.meaning, 'text', ({ meaning }) => meaning),
     ],
-    reportedLosses(versions).map(row),
+    reportedLosses(comparison).map(row),
     { label: TERMS[language].total, loss: sum(Object.values(movement.losses)) },
   );
 }

@@ -24,9 +24,10 @@ function changesMethod({ opening, closing }: Comparison['versions']): boolean {
   return opening !== closing;
 }
 
-/** A change of method version is rare, and is reported only where there is one. */
-export function reportedLosses(versions: Comparison['versions']): Source[] {
-  return LOSSES.filter((source) => source !== 'method_changes' || changesMethod(versions));
+/** Some sources are reported only where they can arise. */
+export function reportedLosses({ versions, has }: Pick<Comparison, 'versions' | 'has'>): Source[] {
+  const applies: Partial<Record<Source, boolean>> = { ...has, method_changes: changesMethod(versions) };
+  return LOSSES.filter((source) => applies[source] ?? true);
 }
 
 export function experienceLoss({ movement }: Comparison): number {
@@ -46,6 +47,10 @@ export function statement(comparison: Comparison): Table {
   const source = (name: Source, indent: boolean): Cell[] => line(sources.described[name][0], losses[name], { indent });
   const at = (date: string): string => words.opening(displayed(date, 'date', language));
   const experience = experienceLoss(comparison);
+  const costs = [
+    line(words.fundedInAdvance, movement.normalCost - movement.terminalCost, { indent: true }),
+    line(TERMS[language].terminalCost, movement.terminalCost, { indent: true }),
+  ];
   return {
     kind: 'table',
     columns: [
@@ -56,6 +61,7 @@ export function statement(comparison: Comparison): Table {
     rows: [
       line(at(dates.opening), movement.opening, { strong: true }),
       line(measure === 'reserve' ? words.contributions : words.normalCost, movement.normalCost),
+      ...(comparison.has.terminalCost ? costs : []),
       line(words.pastService, losses.plan_changes),
       line(words.interest, movement.interest),
       line(words.benefits, -movement.benefits),

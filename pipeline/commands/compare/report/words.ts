@@ -17,6 +17,7 @@ export const WORDS = translated(
       opening: (date: string) => `Liability at ${date}`,
       normalCost: 'Current service cost',
       contributions: 'Contributions expected',
+      fundedInAdvance: 'Of benefits funded in advance',
       pastService: 'Past service cost (plan changes)',
       interest: 'Interest cost',
       benefits: 'Benefits paid, as expected',
@@ -49,7 +50,12 @@ export const WORDS = translated(
       path: 'The movement in brief',
       described: {
         salary: ['Salaries', 'Pay of those who stayed active, against the pay assumed.'],
+        accounts: ['Accounts', 'Balances of those who stayed active, against the credits and interest assumed.'],
         pension_increases: ['Pension increases', 'Pensions of those who lived on, against the indexation assumed.'],
+        recalculation: [
+          'Amounts worked out anew',
+          'Floors, death grants and contributions on a pension that do not rise in step with it.',
+        ],
         retirement: ['Retirement', 'Retirements and the pensions granted, against those assumed.'],
         withdrawal: ['Withdrawal', 'Leavers and their deferred pensions, against those assumed.'],
         disability: ['Disability', 'New disability pensions, against those assumed.'],
@@ -129,6 +135,8 @@ export const WORDS = translated(
         lost_column:
           'The later roster lacks a column that the earlier basis uses. Members are presumed to keep their values.',
         lost_spouses: 'The later roster names no spouses. Counted as a data change, not as their deaths.',
+        restarts:
+          'A term in years from the valuation date did not fall by one, so it starts again. Counted as a data change. Take it from a roster column of the years left, or from a date.',
         renumbered: 'Most ids changed, so members are matched by sex, dates and the nearest amount.',
         exit_not_seen: 'An exit is stated, but the same person is still on the roster. The roster is followed.',
         exit_other_id: 'The stated exit is used, but a new row has the same sex, dates and status under another id.',
@@ -150,6 +158,7 @@ export const WORDS = translated(
         salary: 'The salary fell, or rose far more than assumed.',
         benefit: 'The benefit fell, or rose far more than assumed.',
         spouse: 'The spouse is new, or has another age or sex.',
+        children: 'The number of dependent children is not the one expected. Counted as a data change.',
         start_age: 'The start age changed.',
         end_age: 'The end age changed.',
         rejected: 'The later run left this row out. Counted as a data change.',
@@ -162,6 +171,7 @@ export const WORDS = translated(
         missing: 'Not in the later run, which has the same date. Counted as a data change.',
         presumed_match: 'Several rows have this id, sex and birth. They are paired by amount.',
         survivor_by_spouse: "A new beneficiary, presumed from the spouse's age and sex to survive this member.",
+        survivor_by_child: "A new beneficiary, presumed from a child's age to survive this member.",
         survivor_by_id: 'A new beneficiary, presumed from the id to survive this member.',
         presumed_death: 'An inactive member who is gone with no cause on record. Presumed dead.',
         presumed_widowed: 'The row no longer names a spouse, who is presumed dead.',
@@ -182,6 +192,7 @@ export const WORDS = translated(
       opening: (date) => `Passivo em ${date}`,
       normalCost: 'Custo do serviço corrente',
       contributions: 'Contribuições esperadas',
+      fundedInAdvance: 'Dos benefícios em capitalização',
       pastService: 'Custo do serviço passado (alterações do plano)',
       interest: 'Custo dos juros',
       benefits: 'Benefícios pagos, conforme esperado',
@@ -214,7 +225,12 @@ export const WORDS = translated(
       path: 'A movimentação em resumo',
       described: {
         salary: ['Salários', 'Salários de quem continuou ativo, contra os projetados.'],
+        accounts: ['Contas', 'Saldos de quem continuou ativo, contra os créditos e juros projetados.'],
         pension_increases: ['Reajuste de benefícios', 'Benefícios de quem sobreviveu, contra o reajuste projetado.'],
+        recalculation: [
+          'Valores recalculados',
+          'Pisos, pecúlios e contribuições sobre o benefício que não acompanham o seu reajuste.',
+        ],
         retirement: ['Aposentadoria', 'Aposentadorias e benefícios concedidos, contra os esperados.'],
         withdrawal: ['Rotatividade', 'Desligamentos e benefícios diferidos, contra os esperados.'],
         disability: ['Invalidez', 'Novas aposentadorias por invalidez, contra as esperadas.'],
@@ -297,6 +313,8 @@ export const WORDS = translated(
         lost_column:
           'Falta no cadastro final uma coluna que as bases anteriores usam. Presume-se que os valores se mantêm.',
         lost_spouses: 'O cadastro final não traz cônjuges. Conta como alteração cadastral, e não como óbitos.',
+        restarts:
+          'Um prazo em anos a partir da data-base não diminuiu em um ano, e por isso recomeça. Conta como alteração cadastral. Use uma coluna do cadastro com os anos restantes, ou uma data.',
         renumbered:
           'A maioria das matrículas mudou. Os participantes são identificados por sexo, datas e valor mais próximo.',
         exit_not_seen: 'Há saída informada, mas a mesma pessoa continua no cadastro. Vale o cadastro.',
@@ -320,6 +338,7 @@ export const WORDS = translated(
         salary: 'O salário caiu, ou subiu muito mais que o projetado.',
         benefit: 'O benefício caiu, ou subiu muito mais que o projetado.',
         spouse: 'O cônjuge é novo, ou tem outra idade ou sexo.',
+        children: 'O número de filhos dependentes não é o esperado. Conta como alteração cadastral.',
         start_age: 'A idade de início mudou.',
         end_age: 'A idade limite mudou.',
         rejected: 'A avaliação final deixou esta linha de fora. Conta como alteração cadastral.',
@@ -333,6 +352,7 @@ export const WORDS = translated(
         missing: 'Não consta da avaliação final, que tem a mesma data. Conta como alteração cadastral.',
         presumed_match: 'Várias linhas têm esta matrícula, sexo e nascimento. São pareadas pelo valor.',
         survivor_by_spouse: 'Novo pensionista. Pela idade e pelo sexo do cônjuge, presume-se este instituidor.',
+        survivor_by_child: 'Novo pensionista. Pela idade de um filho, presume-se este instituidor.',
         survivor_by_id: 'Novo pensionista. Pela matrícula, presume-se este instituidor.',
         presumed_death: 'Inativo que saiu sem causa informada. Presume-se o óbito.',
         presumed_widowed: 'A linha não traz mais o cônjuge. Presume-se o seu óbito.',

@@ -156,6 +156,54 @@ describe('small funds', () => {
     ]);
   });
 
+  it('have lines for accounts, recalculation and terminal funding where the plan has a use for them', () => {
+    const roster = (paidIn, pension) =>
+      [
+        'id,status,sex,birth_date,hire_date,salary,benefit,paid_in,child_birth_date,points',
+        `1,active,F,1985-12-31,2025-01-01,100,,${paidIn},,7`,
+        `2,retired,M,1942-12-31,,,${pension},,2015-12-31,7`,
+      ].join('\n');
+    const keys = (year) =>
+      JSON.stringify({
+        ...SMALLEST_CONFIG,
+        ...{ valuation_date: `${year}-12-31`, roster: `${year}.csv`, economy: { discount_rate: 0, indexation: 0.1 } },
+        mortality: { healthy: 'if(age >= 84, 1, 0)' },
+        decrements: { disability: 'if(age == 40, 0.1, 0)', final_age: 60 },
+        family: { married: 0, child_age_limit: 21 },
+        plan: {
+          accounts: { savings: { opening: 'paid_in', credit: 'salary' } },
+          benefits: {
+            cash: {
+              exit: 'retirement',
+              form: 'lump-sum',
+              when: 't - hire_date >= 21',
+              amount: 'savings',
+              attribution: 'formula',
+            },
+            ill: { exit: 'disability', form: 'lump-sum', amount: 1000, financing: 'terminal' },
+          },
+          in_payment: { survivors: '0.2 * benefit * children', death_grant: '3 * benefit' },
+        },
+        ...{ groups: ['status'], results: { doubled: '2 * points' } },
+      });
+    const cwd = folderWith({
+      ...{ '2025.csv': roster(500, 100), '2025.json': keys(2025) },
+      ...{ '2026.csv': roster(640, 110), '2026.json': keys(2026) },
+    });
+    for (const name of ['2025', '2026'])
+      expect(lastro(['value', `${name}.json`, '--out', name], { cwd }).status).toBe(0);
+    expect(lastro(['compare', '2025', '2026', '--out', 'out'], { cwd }).stdout).toMatch(/terminal funding +100\.00/);
+
+    // She had a tenth of a chance of forfeiting 600 for the 1,000. His grant is now three times 110, and not 100.
+    const { losses: found, ...movement } = readJson(join(cwd, 'out/movement.json'));
+    const none = Object.fromEntries(Object.keys(found).map((source) => [source, 0]));
+    expectFigures(found, { ...none, accounts: 40, disability: 60, recalculation: 30 }, { absolute: 0.005 });
+    expectFigures(movement, { normal_cost: 90 + 100, terminal_cost: 100, benefits: 100 + 100 });
+    const [active, retired] = readCsv(join(cwd, 'out/movement.csv'));
+    expect(Object.keys(active).slice(-4)).toEqual(['closing', 'accounts', 'recalculation', 'terminal_cost']);
+    expect([active.accounts, active.terminal_cost, retired.recalculation].map(Number)).toEqual([40, 100, 30]);
+  });
+
   it('reconcile two runs of one date', () => {
     expect(losses('2025-12-31', 'id,status,sex,age,service,salary\n=1+1,active,F,40,10,110\n')).toEqual({
       salary: 200,
