@@ -21,7 +21,7 @@ export async function explained(basis, member, language = 'en') {
 
 export const REAL_PLANS = ['career-average', 'indemnity', 'rpps', 'teachers'];
 
-/** A member of a folder of test/plans, with the figures that it expects. */
+/** A member of a folder of test/plans, with the figures that it expects. One at a time: readers share a buffer. */
 export async function realMember(plan, id) {
   const { basis, roster } = await loadConfig(project('test/plans', plan, 'valuation.yaml'));
   const row = readCsv(project('test/plans', plan, 'expected/members.csv')).find((each) => each.id === id);
@@ -31,10 +31,12 @@ export async function realMember(plan, id) {
 }
 
 /** The first member of each status. */
-export function oneOfEachStatus(plan) {
+export async function oneOfEachStatus(plan) {
   const rows = readCsv(project('test/plans', plan, 'expected/members.csv'));
   const firsts = rows.filter((row) => rows.find(({ status }) => status === row.status) === row);
-  return Promise.all(firsts.map(({ id }) => realMember(plan, id)));
+  const members = [];
+  for (const { id } of firsts) members.push(await realMember(plan, id));
+  return members;
 }
 
 /** The figures that a workbook's formulas give, by their column in members.csv. */

@@ -37,14 +37,17 @@ export class RateTables {
   }
 
   sheets(): LiveSheet[] {
-    this.ages.fill((age) => age);
     const words = SHEETS[this.subject.language].tables;
     return this.columns.size === 0 ? [] : [{ ...words, blocks: [this.grid, ...this.notes.map(note)] }];
   }
 
   private cell(rate: TableRate, age: number, ageToday: number, content: number): LiveCell {
     const { rows } = this.grid;
-    if (!rows.includes(age)) this.grid.rows = span(Math.min(age, ...rows), Math.max(age, ...rows));
+    if (!rows.includes(age)) {
+      this.grid.rows = span(Math.min(age, ...rows), Math.max(age, ...rows));
+      // A search may be calculated before the sheet is laid out.
+      this.ages.fill((each) => each);
+    }
     return Object.assign(this.column(rate, ageToday).at(age), { content, input: true });
   }
 

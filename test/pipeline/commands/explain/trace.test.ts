@@ -146,7 +146,7 @@ it('shows both sides of a choice, and the account behind one of them', async () 
 });
 
 it("gives a pensioner's children, and an active member's dates as dates", async () => {
-  const [retired, active] = await Promise.all(['0000020', '0000026'].map((id) => realMember('rpps', id)));
+  const [retired, active] = [await realMember('rpps', '0000020'), await realMember('rpps', '0000026')];
   // Born on 21 February 2010.
   const { children, parts } = traceOf(subjectOf(retired.basis, retired.member)).pension;
   expect(children).toEqual([{ age: 15, until: 6, assumed: false }]);

@@ -13,6 +13,7 @@ import {
 } from '../../../support/explaining.js';
 import { oracle } from '../../../support/oracle/index.js';
 import { randomPlans, rosters } from '../../../support/plans.js';
+import { coveringMembers } from '../../../support/random-plans/covering.js';
 import { hasLibreOffice, openWorkbook, recalculated, rowsOf, staleCells } from '../../../support/spreadsheet.js';
 import { aged, basisOf, expectFigures, valued } from '../../../support/valuing.js';
 
@@ -26,32 +27,30 @@ const storedFigures = ({ sheets: [{ blocks }] }) =>
 const verdictOf = (book) => rowsOf(book.Sheets.Result).find(([label]) => label === 'Check')[1];
 
 /** Members of random plans: actives, and each of the other statuses in turn. */
-async function randomMembers(count) {
-  const statuses = ['active', 'deferred', 'active', 'retired', 'active', 'disabled', 'active', 'beneficiary'];
+function randomMembers(count) {
+  const statuses = ['retired', 'disabled', 'beneficiary', 'active', 'deferred', 'active', 'active', 'active'];
   const members = fc.sample(rosters, 12 * count).flat();
-  const cases = [];
-  for (const [index, { config, model }] of fc.sample(randomPlans(), count).entries()) {
+  return fc.sample(randomPlans(), count).map(({ config, model }, index) => {
     const member = members.filter(({ status }) => status === statuses[index % statuses.length])[index];
-    const basis = await basisOf(config);
-    cases.push({ expected: oracle(model, member).figures, path: await explained(basis, member) });
-  }
-  return cases;
+    return { config, member, figures: oracle(model, member).figures };
+  });
 }
 
 /** Every status of every real plan takes LibreOffice too long for each run, and is left to one with RUNS set. */
 async function realMembers() {
-  const members = process.env.RUNS
-    ? (await Promise.all(REAL_PLANS.map(oneOfEachStatus))).flat()
-    : await Promise.all([realMember('rpps', '0000020'), realMember('career-average', '0000026')]);
-  const cases = [];
-  for (const { basis, member, expected } of members) cases.push({ expected, path: await explained(basis, member) });
-  return cases;
+  if (!process.env.RUNS) return [await realMember('rpps', '0000020'), await realMember('career-average', '0000026')];
+  const members = [];
+  for (const plan of REAL_PLANS) members.push(...(await oneOfEachStatus(plan)));
+  return members;
 }
 
-describe('over random plans and real ones', () => {
-  let cases;
+describe('over random plans with every key, and real ones', () => {
+  const cases = [];
   beforeAll(async () => {
-    cases = [...(await randomMembers(Number(process.env.RUNS ?? 6))), ...(await realMembers())];
+    for (const { config, member, figures } of [...coveringMembers(), ...randomMembers(Number(process.env.RUNS ?? 3))])
+      cases.push({ expected: figures, path: await explained(await basisOf(config), member) });
+    for (const { basis, member, expected } of await realMembers())
+      cases.push({ expected, path: await explained(basis, member) });
   }, 3_600_000);
 
   it('the stored results are those of a payment-by-payment computation', () => {
@@ -358,6 +357,13 @@ it('the workbook follows a spouse who is taken as alive after the end of the tab
   const basis = await basisOf(withKeys({ 'plan.in_payment': in_payment }), tableFile(OWN_TABLE));
   const member = { ...DEFERRED, spouse: { sex: 'M', ageMonths: 12 * 98 } };
   expectFigures(storedFigures(explanationWorkbook(subjectOf(basis, member)).workbook), figuresOf(basis, member), CLOSE);
+});
+
+it('the workbook stores the chance of a family at the age when the pension starts', async () => {
+  const vested = { exit: 'withdrawal', form: 'pension', amount: 100, start_age: 60, reversion: 0.5 };
+  const keys = withKeys({ 'family.married': { '0-69': 0.9, '70+': 0.2 }, 'plan.benefits': { vested } });
+  const basis = await basisOf(keys, tableFile(OWN_TABLE));
+  expectFigures(storedFigures(explanationWorkbook(subjectOf(basis, ACTIVE)).workbook), figuresOf(basis, ACTIVE), CLOSE);
 });
 
 it.each(SENSITIVITIES)('the workbook follows the sensitivity $of $direction', async (sensitivity) => {
