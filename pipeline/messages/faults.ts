@@ -23,6 +23,9 @@ const RULES = translated<Record<Quantity, string>>(
 
 const rounded = (value: number): number => Number(value.toFixed(4));
 
+/** A key that the config does not name is called by its place, such as #2. */
+const named = (key: string, word: string): string => (key.startsWith('#') ? `${word} ${key.slice(1)} =` : key);
+
 const facts = (at: Moment): [keyof Moment, number][] =>
   Object.entries(at).map(([name, value]) => [name as keyof Moment, Number(value.toFixed(2))]);
 
@@ -53,10 +56,10 @@ export const FAULTS = translated(
       quantity === 'amount' || quantity === 'number' ? undefined : 'Write 2% as 0.02.',
     ],
     keyOutsideTable: ({ table, key, value, first, at }: Of<'keyOutsideTable'>) => [
-      `The table ${table} has no value for ${key} ${typeof value === 'number' ? rounded(value) : `"${value}"`}${where(at)}.`,
+      `The table ${table} has no value for ${named(key, 'key')} ${typeof value === 'number' ? rounded(value) : `"${value}"`}${where(at)}.`,
       first === undefined
         ? 'Add that text to the table, or correct it on the roster.'
-        : `Its first ${key} there is ${first}: add a lower one, or bound the key with max.`,
+        : `Its first ${key.startsWith('#') ? 'key' : key} there is ${first}: add a lower one, or bound the key with max.`,
     ],
     noCase: ({ column, cases }: Of<'noCase'>) => [
       `Their ${column} is none of the cases: ${cases.join(', ')}.`,
@@ -121,10 +124,10 @@ export const FAULTS = translated(
       quantity === 'amount' || quantity === 'number' ? undefined : 'Escreva 2% como 0.02.',
     ],
     keyOutsideTable: ({ table, key, value, first, at }) => [
-      `A tabela ${table} não tem valor para ${key} ${typeof value === 'number' ? comma(rounded(value)) : `"${value}"`}${onde(at)}.`,
+      `A tabela ${table} não tem valor para ${named(key, 'a chave')} ${typeof value === 'number' ? comma(rounded(value)) : `"${value}"`}${onde(at)}.`,
       first === undefined
         ? 'Inclua esse texto na tabela, ou corrija-o no cadastro.'
-        : `Ali, ${key} começa em ${comma(first)}: inclua um valor menor, ou limite a chave com \`max\`.`,
+        : `Ali, ${key.startsWith('#') ? 'a chave' : key} começa em ${comma(first)}: inclua um valor menor, ou limite a chave com \`max\`.`,
     ],
     noCase: ({ column, cases }) => [
       `O valor de ${column} não é nenhum dos casos: ${cases.join(', ')}.`,

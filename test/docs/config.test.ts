@@ -16,7 +16,9 @@ function keysOf(schema, prefix = '') {
 it('docs/config.md lists every key', () => {
   const keys = keysOf(configSchema);
   expect(keys).toContain('plan.in_payment.start_age');
-  expect(keys.filter((key) => !page('config').includes(`\`${key}\``))).toEqual(['$schema']);
+  // The terms of a pension are listed once, for benefits and for pensions in payment.
+  const listed = keys.map((key) => key.replace('plan.in_payment.', ''));
+  expect(listed.filter((key) => !page('config').includes(`\`${key}\``))).toEqual(['$schema']);
 });
 
 const [smallest] = examples('config');

@@ -142,8 +142,8 @@ it('finds, keeps and verifies the table files of every key, from the config that
 });
 
 it.each([
-  [{ 50: 1 }, 'age', /fund.json:\d+: error: .*months has no value for #1 45.*50/s],
-  [{ teacher: 1 }, 'grade', /fund.json:\d+: error: .*months has no value for #1 "general"/s],
+  [{ 50: 1 }, 'age', /fund.json:\d+: error: .*months has no value for key 1 = 45.*50/s],
+  [{ teacher: 1 }, 'grade', /fund.json:\d+: error: .*months has no value for key 1 = "general"/s],
 ])('stops at a key outside the table %j, and names the member', async (values, key, pattern) => {
   const keys = { tables: { months: { values } }, decrements: { withdrawal: `0.01 * months(${key})` } };
   const { problems } = await valuedFund({ ...keys, ages: 'last-birthday', methods: ['puc'] }).catch((error) => error);
