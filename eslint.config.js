@@ -11,7 +11,7 @@ const UNSAFE_CALLS = '/^(rm|rename|realpath)(Sync)?$/';
  * the files that lie directly in that folder. In one that ends in a star, no folder may import from another.
  */
 const LAYERS = [
-  ...['', 'life', 'formula', 'basis', 'worksheet', 'pensions', 'model', 'fund', 'gain-loss'].map(
+  ...['', 'life', 'formula', 'basis', 'worksheet', 'pensions', 'model', 'fund', 'gain-loss', 'experience'].map(
     (name) => `src/${name}`,
   ),
   'src/index',
