@@ -62,7 +62,7 @@ export class Accounts {
     return { name: WORDS.name, about: [WORDS.about], tables: this.view ? [this.table] : [], notes: this.notes };
   }
 
-  private ledger(account: Account): Ledger {
+  ledger(account: Account): Ledger {
     if (!this.ledgers.has(account)) this.ledgers.set(account, this.add(account));
     return this.ledgers.get(account) as Ledger;
   }
