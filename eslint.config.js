@@ -11,14 +11,26 @@ const UNSAFE_CALLS = '/^(rm|rename|realpath)(Sync)?$/';
  * the files that lie directly in that folder. In one that ends in a star, no folder may import from another.
  */
 const LAYERS = [
-  ...['', 'life', 'formula', 'basis', 'worksheet', 'pensions', 'model', 'fund', 'gain-loss', 'experience'].map(
-    (name) => `src/${name}`,
-  ),
+  ...[
+    '',
+    'life',
+    'formula',
+    'basis',
+    'worksheet',
+    'pensions',
+    'model',
+    'fund',
+    'gain-loss',
+    'experience',
+    'forecast',
+  ].map((name) => `src/${name}`),
   'src/index',
   'pipeline/messages',
   ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),
   // A config holds the roster's settings, and so comes after it.
-  ...['roster', 'config', 'service-tables', 'valuation', 'reports'].map((name) => `pipeline/stages/${name}`),
+  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'forecast'].map(
+    (name) => `pipeline/stages/${name}`,
+  ),
   'pipeline/run',
   'pipeline/commands/',
   'pipeline/commands/*',

@@ -4,6 +4,7 @@ import { checkCommand } from './commands/check/command.js';
 import { historyCommand } from './commands/history/command.js';
 import { compareCommand } from './commands/compare/command.js';
 import { explainCommand } from './commands/explain/command.js';
+import { forecastCommand } from './commands/forecast/command.js';
 import { initCommand } from './commands/init/command.js';
 import { serviceTableCommand } from './commands/service-table/command.js';
 import { tableCommand } from './commands/table/command.js';
@@ -35,6 +36,7 @@ const cli = yargs(words)
   .command(explainCommand)
   .command(verifyCommand)
   .command(historyCommand)
+  .command(forecastCommand)
   .command(serviceTableCommand)
   .command(tableCommand)
   .command(calcCommand)

@@ -11,8 +11,17 @@ import { streamRoster, type ValuingOptions } from './stages/valuation/stream-ros
 /** A config file, or a config that is already loaded. */
 export type ConfigSource = Config | ({ file: string } & Overrides);
 
+interface RunOptions extends ValuingOptions {
+  /** Writes more into the folder from the valuation, and gives the names of its files. */
+  sequel?: (folder: string, valuation: Valuation) => Promise<string[]>;
+}
+
 /** The five stages of a valuation. The folder `out` appears whole, or not at all. */
-export async function run(source: ConfigSource, out: string, options: ValuingOptions = {}): Promise<Valuation> {
+export async function run(
+  source: ConfigSource,
+  out: string,
+  { sequel, ...options }: RunOptions = {},
+): Promise<Valuation> {
   // 1. Config: the plan, the assumptions and their tables.
   const config = 'basis' in source ? source : await loadConfig(source.file, source);
 
@@ -25,7 +34,7 @@ export async function run(source: ConfigSource, out: string, options: ValuingOpt
     const valuation = valueFund(config, roster, serviceTables);
     // 5. Reports.
     const reports = await writeReports(folder, valuation);
-    return { valuation, outputs: [...roster.outputs, ...reports] };
+    return { valuation, outputs: [...roster.outputs, ...reports, ...((await sequel?.(folder, valuation)) ?? [])] };
   });
 }
 

@@ -17,6 +17,7 @@ import { COMPARE } from './compare.js';
 import { EXPLAIN } from './explain.js';
 import { HISTORY } from './history.js';
 import { FAULTS } from './faults.js';
+import { FORECAST } from './forecast.js';
 import { FORMULAS } from './formulas.js';
 import { GROUPS } from './groups.js';
 import { LIFE } from './life.js';
@@ -48,6 +49,7 @@ const CATALOGUE = {
   explain: EXPLAIN,
   history: HISTORY,
   fault: FAULTS,
+  forecast: FORECAST,
   formula: FORMULAS,
   groups: GROUPS,
   calc: CALC,

@@ -13,6 +13,7 @@ const REQUIRED = translated(
     perYear: 'How many roster amounts make a year: 13 in Brazil, 14 in Portugal, 1 for annual amounts.',
     mortality:
       'The mortality of pensioners, such as at-2000-basic-male, and of actives unless decrements.death is given.',
+    forecastYears: 'How many years to project, up to 150.',
     table: "A bundled table's id, or the path of a table file.",
     condition: 'A condition. The rate is 0 when it is false.',
     benefit: "A formula, in the roster's units: a monthly pension if salaries are monthly.",
@@ -26,6 +27,7 @@ const REQUIRED = translated(
     perYear: 'Diz quantos valores do cadastro formam um ano: 13 no Brasil, 14 em Portugal, 1 para valores anuais.',
     mortality:
       'É a mortalidade dos assistidos, como at-2000-basic-male, e também a dos ativos se não houver `decrements.death`.',
+    forecastYears: 'Diz quantos anos projetar, até 150.',
     table: 'É o identificador de uma tábua incluída, ou o caminho de um arquivo de tábua.',
     condition: 'É uma condição. A taxa vale 0 quando ela é falsa.',
     benefit: 'É uma fórmula, na unidade do cadastro: renda mensal, se os salários são mensais.',

@@ -56,6 +56,10 @@ export const HELP = translated(
       ownConfigs: 'Each year under its own config',
       oneConfig: "Every roster under this year's basis",
     },
+    forecast: {
+      out: 'The folder for the forecast, and the valuation that it starts from',
+      command: "Project the fund's members, liabilities, assets and contributions",
+    },
     serviceTable: {
       entryAge: "The age at which the cohort joins. Otherwise the config's report.entry_age, or 20",
       radix: "How many join. Otherwise the config's report.radix",
@@ -118,6 +122,10 @@ export const HELP = translated(
       configs: 'Uma configuração para cada data, ou uma pasta delas',
       ownConfigs: 'Cada ano com a sua configuração',
       oneConfig: 'Todos os cadastros com as hipóteses deste ano',
+    },
+    forecast: {
+      out: 'A pasta para a projeção e para a avaliação de que ela parte',
+      command: 'Projeta os participantes, os passivos, o patrimônio e as contribuições do plano',
     },
     serviceTable: {
       entryAge: 'A idade de ingresso da coorte. Por padrão, report.entry_age da configuração, ou 20',

@@ -31,6 +31,7 @@ export function configDifferences({ folder, manifest }: Run): Problem[] {
   const readings = [layers, migrated].flatMap((each) => {
     const written = each.reduce((base, changes) => merge(base, changes), {});
     delete written.extends;
+    if (!saved.forecast) delete written.forecast;
     return [written, withoutAssets(written)];
   });
   const differences = readings.map((config) => {

@@ -7,6 +7,7 @@ import { columnUses } from '../roster/layout/column-uses.js';
 import { PROJECTED_SERVICE } from '../roster/layout/headings.js';
 import type { RosterRequest } from '../roster/types.js';
 import { ConfigProblems, type KeyPlaces } from './config-problems.js';
+import { checkForecast } from './forecast/check.js';
 import { checkGroups, groupColumns } from './groups.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
@@ -29,6 +30,8 @@ export interface Overrides {
   date?: string;
   /** False leaves out the assets, which belong to another date, and the aggregate method with them. */
   assets?: boolean;
+  /** True reads the section `forecast`, which is otherwise left out unread. */
+  forecast?: boolean;
 }
 
 export interface Config {
@@ -70,6 +73,7 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   const read = await readBasis(resolved, tables, problems);
   const named = await readScenarios(resolved, layers, tables, problems);
   if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
+  if (read) checkForecast(read.settings, read.basis, tables, problems);
   if (read) checkGroups(read.settings.groups, read.basis, problems);
   if (
     read?.settings.assets !== undefined &&
@@ -95,12 +99,16 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   };
 }
 
-function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
+function overridden(
+  { forecast: section, ...config }: Mapping,
+  { roster, date, assets = true, forecast }: Overrides,
+): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
     refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
   }
   return {
     ...(assets ? config : withoutAssets(config)),
+    ...(forecast && section !== undefined && { forecast: section }),
     ...(date !== undefined && { valuation_date: date }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };

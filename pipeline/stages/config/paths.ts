@@ -1,4 +1,5 @@
 import { looksLikeTable } from '../../io/tables/load.js';
+import { forecastFiles } from './forecast/files.js';
 import { entriesAt, isMapping, valueAt, type Mapping } from './mapping.js';
 import { ratePaths } from './rate-forms.js';
 
@@ -21,6 +22,10 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
   };
 
   if ('roster' in copy) copy.roster = changeRoster(copy.roster);
+  for (const path of forecastFiles(copy)) {
+    const [holder, key] = [valueAt(copy, path.slice(0, -1)) as Mapping, String(path.at(-1))];
+    holder[key] = change(String(holder[key]), 'table');
+  }
   for (const part of [copy, ...entriesAt(copy, ['scenarios']).map(([, scenario]) => scenario)]) {
     for (const path of ratePaths(part)) {
       const [holder, key] = [valueAt(part, path.slice(0, -1)), String(path.at(-1))];

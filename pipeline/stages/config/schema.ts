@@ -5,6 +5,7 @@ import { LANGUAGES } from '../../../src/language.js';
 import { say } from '../../messages/catalogue.js';
 import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
+import { forecastForm } from './forecast/form.js';
 import { age, name, named, section, yearlyRate } from './forms.js';
 import { planForm } from './plan-form.js';
 import { rate } from './rate-forms.js';
@@ -129,6 +130,7 @@ export const runKeys = {
   ),
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
   groups: z.array(name).optional().describe('Roster columns, or status and sex, by which results are also given.'),
+  forecast: forecastForm.optional().describe('What lastro forecast projects. Other commands ignore it.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
     members_limit: z

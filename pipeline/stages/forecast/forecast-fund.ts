@@ -1,0 +1,67 @@
+import { wholeFund, type Fund } from '../../../src/forecast/funding/fund.js';
+import { fundingPeriod, singleRate } from '../../../src/forecast/funding/measures.js';
+import type { Policy } from '../../../src/forecast/funding/policy.js';
+import { assetProjector } from '../../../src/forecast/funding/project-assets.js';
+import type { ProjectedYear, Projection } from '../../../src/forecast/projection.js';
+import { say } from '../../messages/catalogue.js';
+import { refuse } from '../../messages/problems.js';
+import type { ForecastSettings } from '../config/forecast/form.js';
+import type { Config } from '../config/load.js';
+import type { Valuation } from '../valuation/result.js';
+import type { ValuingOptions } from '../valuation/stream-roster.js';
+import { projectFund } from './project-fund.js';
+import { expectedReturns, fundOf, policiesOf, targetOf, yearsToProject } from './read-funding.js';
+import type { Forecast, Funding } from './result.js';
+
+export function forecastSettings({ settings, files }: Config): ForecastSettings {
+  return settings.forecast ?? refuse({ file: files.configs.at(-1), ...say.forecast.noSection() });
+}
+
+/** Projects the members once, and then the assets under each policy. */
+export async function forecastFund(config: Config, valuation: Valuation, options: ValuingOptions): Promise<Forecast> {
+  const { basis } = config;
+  const settings = forecastSettings(config);
+  const policies = policiesOf(settings, basis);
+  const projection = await projectFund(config, yearsToProject(settings, policies), { ...options, valuation });
+  const whole = wholeFund(projection);
+  checkPayroll(config, policies, whole);
+  const fund = valuation.assets === undefined ? undefined : fundOf(settings, basis, valuation.assets, whole);
+  const shown = (years: ProjectedYear[]): ProjectedYear[] => years.slice(0, settings.years + 1);
+  return {
+    valuation,
+    settings,
+    current: shown(projection.current),
+    future: shown(projection.future),
+    whole: shown(whole),
+    target: targetOf(settings, basis),
+    funding: fund && fundUnder(policies, fund, projection, settings, expectedReturns(settings, basis)),
+  };
+}
+
+function fundUnder(
+  policies: Policy[],
+  fund: Fund,
+  projection: Projection,
+  { years, bond_rate: bondRate }: ForecastSettings,
+  returns: number[],
+): Funding {
+  const results = policies.map((policy) => {
+    const path = assetProjector(fund, policy, years)(returns);
+    return {
+      policy,
+      path,
+      fundingPeriod: fundingPeriod(fund, policy, path),
+      singleRate: bondRate === undefined ? undefined : singleRate(fund, projection, policy, { returns, bondRate }),
+    };
+  });
+  return { fund, returns, policies: results };
+}
+
+function checkPayroll({ places }: Config, policies: Policy[], years: ProjectedYear[]): void {
+  if (years.some(({ salaries }) => salaries.paid > 0)) return;
+  const idle = policies.find(
+    ({ shareOfPay, cap, method, amortisation }) =>
+      shareOfPay || cap !== undefined || method === 'aggregate' || amortisation?.growth === 'pay',
+  );
+  if (idle) refuse({ ...places.placeOfKey(`forecast.policies.${idle.name}`), ...say.forecast.noPayroll() });
+}

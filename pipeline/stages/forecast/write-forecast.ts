@@ -1,0 +1,17 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { forecastCsvFiles } from './forecast-csv.js';
+import type { Forecast } from './result.js';
+
+/** The reports that programs read. Gives their names. */
+export function writeForecastFigures(folder: string, forecast: Forecast): string[] {
+  const files = {
+    ...forecastCsvFiles(forecast),
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return Object.keys(files);
+}
+
+export async function writeForecast(folder: string, forecast: Forecast): Promise<string[]> {
+  return writeForecastFigures(folder, forecast);
+}
