@@ -20,6 +20,7 @@ import { FAULTS } from './faults.js';
 import { FORECAST } from './forecast.js';
 import { FORMULAS } from './formulas.js';
 import { GROUPS } from './groups.js';
+import { PROJECTION } from './projection.js';
 import { LIFE } from './life.js';
 import { LISTING } from './listing.js';
 import { LOOKUPS } from './lookups.js';
@@ -50,6 +51,7 @@ const CATALOGUE = {
   history: HISTORY,
   fault: FAULTS,
   forecast: FORECAST,
+  projection: PROJECTION,
   formula: FORMULAS,
   groups: GROUPS,
   calc: CALC,

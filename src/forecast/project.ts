@@ -18,6 +18,7 @@ export class ForecastFault extends Error {
   constructor(
     readonly fault: ValuationFault,
     readonly t: number,
+    readonly ofExperience: boolean,
     readonly id?: string,
   ) {
     super(fault.message);
@@ -38,6 +39,10 @@ export interface Intake {
   count: number;
   /** One of them. */
   batch: MemberBatch;
+}
+
+export interface Projected extends Projection {
+  intakes: Intake[];
 }
 
 /**
@@ -79,13 +84,13 @@ export class Projector {
 
   /** Some of today's members. @throws ForecastFault */
   add(batch: MemberBatch, idAt: (row: number) => string = String): void {
-    const { actives, rows } = attempt(0, idAt, () => this.outcome.add(batch, this.current));
+    const { actives, rows } = attempt(0, true, idAt, () => this.outcome.add(batch, this.current));
     this.cohorts.push({ actives, from: 0, years: this.current, ids: rows.map(idAt) });
     if ((this.held += rows.length) >= MOST_HELD) this.value();
   }
 
   /** @throws ForecastFault */
-  finish(entrants?: Entrants): Projection & { intakes: Intake[] } {
+  finish(entrants?: Entrants): Projected {
     const { basis, current } = this;
     this.outcome.finish(current);
     const joined = entrants ? this.hire(entrants) : [];
@@ -113,7 +118,7 @@ export class Projector {
         })),
       );
       const [outcome, years] = [outcomes.at(t), emptyYears(this.basis, this.years - t)];
-      const { actives } = attempt(t, undefined, () => outcome.add(batch, years));
+      const { actives } = attempt(t, true, undefined, () => outcome.add(batch, years));
       outcome.finish(years);
       years.forEach(({ members }, later) => (inService[t + later] += count * members.active));
       this.cohorts.push({ actives, from: t, years });
@@ -127,7 +132,7 @@ export class Projector {
       for (const { actives, from, years, ids } of this.cohorts) {
         if (t < from || t - from >= actives.length) continue;
         const [valuer, { batch, rows }] = [this.valuers.at(t), actives.after(t - from)];
-        const { figures } = attempt(t, ids && ((row) => ids[rows[row]]), () => valuer.value(batch));
+        const { figures } = attempt(t, false, ids && ((row) => ids[rows[row]]), () => valuer.value(batch));
         const [{ columns }, totals] = [valuer.layout, years[t - from].figures];
         for (const name in totals)
           for (let at = columns.indexOf(name); at < figures.length; at += columns.length) totals[name] += figures[at];
@@ -137,10 +142,15 @@ export class Projector {
   }
 }
 
-function attempt<Result>(t: number, idAt: ((row: number) => string) | undefined, work: () => Result): Result {
+function attempt<Result>(
+  t: number,
+  ofExperience: boolean,
+  idAt: ((row: number) => string) | undefined,
+  work: () => Result,
+): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof MemberFault ? new ForecastFault(error.fault, t, idAt?.(error.row)) : error;
+    throw error instanceof MemberFault ? new ForecastFault(error.fault, t, ofExperience, idAt?.(error.row)) : error;
   }
 }

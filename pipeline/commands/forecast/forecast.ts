@@ -16,7 +16,7 @@ export async function forecast(
   const { screening } = await run(config, out, {
     workers,
     started,
-    sequel: async (folder, valuation) => writeForecast(folder, await forecastFund(config, valuation, { workers })),
+    sequel: async (folder, valuation) => writeForecast(folder, await forecastFund(config, valuation)),
   });
   return screening.rejected.rows > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done;
 }

@@ -8,6 +8,7 @@ import { PROJECTED_SERVICE } from '../roster/layout/headings.js';
 import type { RosterRequest } from '../roster/types.js';
 import { ConfigProblems, type KeyPlaces } from './config-problems.js';
 import { checkForecast } from './forecast/check.js';
+import { readExperience } from './forecast/read-members.js';
 import { checkGroups, groupColumns } from './groups.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
@@ -42,6 +43,8 @@ export interface Config {
   statedLanguage?: Settings['language'];
   basis: Basis;
   scenarios: Scenario[];
+  /** What the members of a forecast follow, if it is not the `basis`. */
+  experience?: Omit<Scenario, 'name'>;
   roster: RosterRequest;
   /** The config files, from the most distant that it extends, and the table files, bundled or not. */
   files: { configs: string[]; tables: string[] };
@@ -73,7 +76,8 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   const read = await readBasis(resolved, tables, problems);
   const named = await readScenarios(resolved, layers, tables, problems);
   if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
-  if (read) checkForecast(read.settings, read.basis, tables, problems);
+  const experience = await readExperience(resolved, layers, tables, problems);
+  if (read) checkForecast(read.settings, experience?.basis ?? read.basis, tables, problems);
   if (read) checkGroups(read.settings.groups, read.basis, problems);
   if (
     read?.settings.assets !== undefined &&
@@ -92,7 +96,8 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
     statedLanguage: resolved.language === undefined ? undefined : settings.language,
     basis,
     scenarios,
-    roster: rosterRequest(settings, [{ basis, places: problems }, ...named], overrides),
+    experience,
+    roster: rosterRequest(settings, [{ basis, places: problems }, ...named, experience ?? []].flat(), overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
     warnings: found,
     places: problems,

@@ -26,7 +26,8 @@ export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' 
     const [holder, key] = [valueAt(copy, path.slice(0, -1)) as Mapping, String(path.at(-1))];
     holder[key] = change(String(holder[key]), 'table');
   }
-  for (const part of [copy, ...entriesAt(copy, ['scenarios']).map(([, scenario]) => scenario)]) {
+  const scenarios = entriesAt(copy, ['scenarios']).map(([, scenario]) => scenario);
+  for (const part of [copy, ...scenarios, valueAt(copy, ['forecast', 'experience'])]) {
     for (const path of ratePaths(part)) {
       const [holder, key] = [valueAt(part, path.slice(0, -1)), String(path.at(-1))];
       if (isMapping(holder) && key in holder) holder[key] = changeRate(holder[key]);

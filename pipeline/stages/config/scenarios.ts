@@ -43,12 +43,23 @@ export async function readScenarios(
     for (const key of Object.keys(changes).filter(isFixed)) {
       problems.error([...path, key], say.basis.fixedInScenario({ changeable: Object.keys(basisKeys) }));
     }
-    const own = problems.over(layers.map((layer) => scenarioLayer(layer, path, changes)));
     const allowed = Object.fromEntries(Object.entries(changes).filter(([key]) => !isFixed(key)));
-    const read = await readBasis(merge(config, allowed), tables, own);
-    if (read) scenarios.push({ name, basis: read.basis, places: own });
+    const read = await readChanged(config, path, allowed, { layers, tables, problems });
+    if (read) scenarios.push({ name, ...read });
   }
   return scenarios;
+}
+
+/** The basis that a config makes with the `changes` that it has at `path`. */
+export async function readChanged(
+  config: Mapping,
+  path: string[],
+  changes: Mapping,
+  { layers, tables, problems }: { layers: Layer[]; tables: TableSource; problems: ConfigProblems },
+): Promise<Omit<Scenario, 'name'> | undefined> {
+  const own = problems.over(layers.map((layer) => scenarioLayer(layer, path, changes)));
+  const read = await readBasis(merge(config, changes), tables, own);
+  return read && { basis: read.basis, places: own };
 }
 
 export function sensitivityScenarios(basis: Basis, places: KeyPlaces): Scenario[] {

@@ -8,7 +8,6 @@ import { refuse } from '../../messages/problems.js';
 import type { ForecastSettings } from '../config/forecast/form.js';
 import type { Config } from '../config/load.js';
 import type { Valuation } from '../valuation/result.js';
-import type { ValuingOptions } from '../valuation/stream-roster.js';
 import { projectFund } from './project-fund.js';
 import { expectedReturns, fundOf, policiesOf, targetOf, yearsToProject } from './read-funding.js';
 import type { Forecast, Funding } from './result.js';
@@ -18,11 +17,11 @@ export function forecastSettings({ settings, files }: Config): ForecastSettings 
 }
 
 /** Projects the members once, and then the assets under each policy. */
-export async function forecastFund(config: Config, valuation: Valuation, options: ValuingOptions): Promise<Forecast> {
+export async function forecastFund(config: Config, valuation: Valuation): Promise<Forecast> {
   const { basis } = config;
   const settings = forecastSettings(config);
   const policies = policiesOf(settings, basis);
-  const projection = await projectFund(config, yearsToProject(settings, policies), { ...options, valuation });
+  const projection = await projectFund(config, yearsToProject(settings, policies), valuation);
   const whole = wholeFund(projection);
   checkPayroll(config, policies, whole);
   const fund = valuation.assets === undefined ? undefined : fundOf(settings, basis, valuation.assets, whole);

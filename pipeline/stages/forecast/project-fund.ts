@@ -1,43 +1,62 @@
-import { memberMethods, methodColumn } from '../../../src/basis/basis.js';
-import { discountFactor } from '../../../src/basis/time.js';
-import type { ProjectedYear, Projection } from '../../../src/forecast/projection.js';
-import { sum } from '../../../src/sum.js';
+import { memberAt, STATUSES, type Member } from '../../../src/basis/member.js';
+import { profileOf, type Entrants } from '../../../src/forecast/entrants.js';
+import { ForecastFault, Projector, type Projected } from '../../../src/forecast/project.js';
+import { say, sayFault } from '../../messages/catalogue.js';
+import type { Message } from '../../messages/message.js';
+import { refuse } from '../../messages/problems.js';
+import type { EntrantSettings } from '../config/forecast/members-form.js';
+import { flatGrowth } from '../config/forecast/read-members.js';
 import type { Config } from '../config/load.js';
+import { eachBatch } from '../roster/read-roster.js';
+import { idAt } from '../roster/rows/batch.js';
+import type { RosterBatch } from '../roster/types.js';
 import type { Valuation } from '../valuation/result.js';
-import type { ValuingOptions } from '../valuation/stream-roster.js';
+import { readProfile } from './read-profile.js';
 
-/** INTERIM, to be replaced whole: a closed fund from its cash flows, with no head counts and no true liabilities. */
-export async function projectFund(
-  { basis }: Config,
-  years: number,
-  { valuation }: ValuingOptions & { valuation: Valuation },
-): Promise<Projection> {
-  const yearOf = (t: number, flows: Valuation['cashFlows']): ProjectedYear => {
-    const [flow, v] = [flows[t], discountFactor(basis, t)];
-    const [pvfb, pay, pvfc] = (['pvBenefits', 'pvSalaries', 'pvContributions'] as const).map(
-      (key) => sum(flows.slice(t), (each) => each[key]) / v,
-    );
-    const methods = memberMethods(basis).flatMap((method) => {
-      const [liability, cost] = [methodColumn(method, 'liability'), methodColumn(method, 'normal_cost')];
-      const rate = (valuation.totals.pvfb - valuation.totals[liability]) / (valuation.totals.pv_salaries || 1);
-      return [
-        [liability, pvfb - rate * pay],
-        [cost, (rate * (flow?.pvSalaries ?? 0)) / v],
-      ];
-    });
-    const worth = flow?.contributions ? flow.pvContributions / v / flow.contributions : 0;
-    const paidAs = (name: string): number => flow?.byContribution[name] ?? 0;
-    return {
-      members: { active: 0, deferred: 0, retired: 0, disabled: 0, beneficiary: 0 },
-      salaries: { paid: flow?.salaries ?? 0, atStart: (flow?.pvSalaries ?? 0) / v },
-      benefits: { paid: flow?.benefits ?? 0, atStart: (flow?.pvBenefits ?? 0) / v },
-      contributions: Object.fromEntries(
-        basis.plan.contributions.map(({ name }) => [name, { paid: paidAs(name), atStart: paidAs(name) * worth }]),
-      ),
-      figures: { pvfb, pv_salaries: pay, pvfc, reserve: pvfb - pvfc, ...Object.fromEntries(methods) },
-    };
+const RECENT_YEARS = 3;
+
+/** Projects a roster that has been valued. Any warnings on the entrants' profile join the valuation's. */
+export async function projectFund(config: Config, years: number, valuation: Valuation): Promise<Projected> {
+  const { basis, experience = config } = config;
+  const settings = config.settings.forecast?.entrants;
+  const profile = settings?.profile === undefined ? undefined : await readProfile(config, settings.profile);
+  valuation.warnings.push(...(profile?.warnings ?? []));
+  const within = settings && !profile ? (settings.hired_within ?? RECENT_YEARS) : -1;
+
+  let projector: Projector | undefined;
+  let hires: Member[] = [];
+  const project = (batch: RosterBatch): void => {
+    // Which columns are dates is known only once the roster is read.
+    projector ??= new Projector(basis, experience.basis, years, batch.dates);
+    projector.add(batch, (row) => idAt(batch, row));
+    for (let row = 0; row < batch.length; row++)
+      if (STATUSES[batch.status[row]] === 'active' && batch.service[row] <= within) hires.push(memberAt(batch, row));
   };
-  const all = (flows: Valuation['cashFlows']): ProjectedYear[] =>
-    Array.from({ length: years + 1 }, (_, t) => yearOf(t, flows));
-  return { current: all(valuation.cashFlows), future: all([]) };
+  try {
+    await eachBatch(config.roster, project, () => ([projector, hires] = [undefined, []]));
+    const entrants = settings && entrantsOf(config, settings, profile?.members ?? hires, valuation);
+    return (projector ?? new Projector(basis, experience.basis, years)).finish(entrants);
+  } catch (error) {
+    if (!(error instanceof ForecastFault)) throw error;
+    const { fault, id, t } = error;
+    const { places } = error.ofExperience ? experience : config;
+    const message = say.projection.later({ id, year: basis.firstYear + t, fault: sayFault(fault.detail) });
+    return refuse({ ...places.placeOfKey(fault.key), ...message });
+  }
+}
+
+function entrantsOf(config: Config, settings: EntrantSettings, models: Member[], { ageGroups }: Valuation): Entrants {
+  const { basis, experience = config, places } = config;
+  const { headcount: path, headcount_growth: growth = 0, hired_within: years = RECENT_YEARS } = settings;
+  const fail = (key: string, message: Message): never =>
+    refuse({ ...places.placeOfKey(`forecast.${key}`), ...message });
+  if (!path && !ageGroups.some(({ status }) => status === 'active')) fail('entrants', say.projection.noActives());
+  const profile = profileOf(models, basis.ages);
+  if (profile.length === 0 && settings.profile) fail('entrants.profile', say.projection.emptyProfile());
+  if (profile.length === 0) fail('entrants.hired_within', say.projection.noRecentHires({ years }));
+  return {
+    profile,
+    payGrowth: (settings.pay_growth ?? flatGrowth(experience.basis)) as number,
+    headcount: (t, today) => (path ? path[Math.min(t, path.length) - 1] : today * (1 + growth) ** t),
+  };
 }

@@ -3,6 +3,7 @@ import { MEMBER_METHODS } from '../../../../src/basis/basis.js';
 import { about } from '../../../messages/config-keys.js';
 import { named, section, yearlyRate } from '../forms.js';
 import { expensesForm, policyForm } from './funding-form.js';
+import { entrantsForm, experienceKeys } from './members-form.js';
 
 export const MOST_YEARS = 150;
 
@@ -16,7 +17,9 @@ export const forecastForm = section({
       .union([yearlyReturn, z.array(yearlyReturn).min(1)])
       .optional()
       .describe("What the assets earn: one rate, or each year's, the last going on. The discount rate if left out."),
+    ...experienceKeys,
   }),
+  entrants: entrantsForm,
   method: z
     .enum(['reserve', ...MEMBER_METHODS])
     .optional()
