@@ -55,6 +55,8 @@ export interface Award extends ReturnType<Pay['addTo']> {
   table: Table;
   /** The chance of the exit, times the share of leavers who take the benefit. */
   probability: Step;
+  /** The plan's `share`, or 1. */
+  share: Node;
   amount: Step;
   /** None for a lump sum. */
   annuity?: Annuity;
@@ -165,6 +167,7 @@ function benefitTable(given: Given, stream: Stream, pay: Pay, service: Service, 
   );
   return {
     ...{ ...clock, stream, table, probability, amount, annuity, discount, unitValue, paid, presentValue, on },
+    share: share ?? 1,
     contributions: isCharged ? addPensionContributions(basis, table, annuity, paid, { probability, discount }) : [],
     offer: entitled && chosen && { stream, entitled, amount, annuity, paid, discount, chosen, familyWeight },
   };

@@ -45,6 +45,8 @@ export interface Offer {
   chosen: Step;
   /** For a pension that has a survivor's pension among its rivals: the same for those with a family, over `chosen`. */
   familyWeight?: Step;
+  /** Where leavers choose apart: the chance of a family, and whether it is the best with one and with none. */
+  byFamily?: [married: Node, withFamily: Node, alone: Node];
   /** What is compared: its present value, or that to a leaver with a family and to one without. */
   values?: Node[];
 }
@@ -113,6 +115,7 @@ function decide(rivals: Offer[]): void {
     const yes = addBefore(offer, HEADINGS.winsWithFamily, wins(rivals, withFamily, index));
     const no = addBefore(offer, HEADINGS.winsAlone, wins(rivals, alone, index));
     chosen.body = fx`${no} + ${married} * (${yes} - ${no})`;
+    offer.byFamily = [married, yes, no];
     if (familyWeight) familyWeight.body = fx`if(${chosen}, ${yes} / ${chosen}, 0)`;
   });
 }
