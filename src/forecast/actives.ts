@@ -1,4 +1,5 @@
 import { MOST_MONTHS, type MemberBatch } from '../basis/member.js';
+import { ELAPSED } from './timeline.js';
 
 /** Some active members, and where each is expected to be at the start of every year of their career. */
 export class Actives {
@@ -35,15 +36,15 @@ export class Actives {
     this.length = Math.max(this.length, t);
   }
 
-  /** The roster that those still in service would make after so many years, and the rows that they came from. */
-  after(years: number): { batch: MemberBatch; rows: number[] } {
+  /** The roster that those still in service would make after so many years, at time `t`, and their rows here. */
+  after(years: number, t: number): { batch: MemberBatch; rows: number[] } {
     const { today, paths, starts, width } = this;
     const rows: number[] = [];
     for (let row = 0; row < today.length; row++) if (starts[row] + years * width < starts[row + 1]) rows.push(row);
     const batch = picked(today, rows);
     for (const name of this.accounts) batch.numbers.set(name, new Float64Array(rows.length));
     const balances = this.accounts.map((name) => batch.numbers.get(name) as Float64Array);
-    const dates = (batch.dates ?? []).flatMap((name) => batch.numbers.get(name) ?? []);
+    batch.numbers.set(ELAPSED, new Float64Array(rows.length).fill(t));
     for (let row = 0; row < rows.length; row++) {
       const at = starts[rows[row]] + years * width;
       batch.ageMonths[row] = Math.min(MOST_MONTHS, batch.ageMonths[row] + 12 * years);
@@ -51,7 +52,6 @@ export class Actives {
       batch.count[row] *= paths[at];
       batch.amount[row] = paths[at + 1];
       for (let account = 0; account < balances.length; account++) balances[account][row] = paths[at + 2 + account];
-      for (let date = 0; date < dates.length; date++) dates[date][row] -= years;
     }
     return { batch, rows };
   }

@@ -29,10 +29,14 @@ export function profileOf(actives: Member[], ages: AgeRule): Member[] {
 }
 
 function atHire(member: Member): Member {
-  const { ageMonths, service, dates = [] } = member;
-  const numbers = { ...member.numbers };
-  for (const name of dates) numbers[name] += service;
+  const { ageMonths, service } = member;
+  const numbers = datesLater(member, service);
   return { ...member, ageMonths: Math.max(0, ageMonths - Math.round(12 * service)), service: 0, numbers };
+}
+
+/** The roster's numbers for someone to whom everything happened so many years later. */
+export function datesLater({ numbers, dates = [] }: Member, years: number): Member['numbers'] {
+  return { ...numbers, ...Object.fromEntries(dates.map((name) => [name, numbers[name] + years])) };
 }
 
 /** In sex, age, band of pay, texts and codes. An empty cell is a code too. */

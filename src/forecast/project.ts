@@ -4,10 +4,10 @@ import { batchOf, type MemberBatch } from '../basis/member.js';
 import { MemberFault, Valuer } from '../fund/valuer.js';
 import { withCarried } from '../gain-loss/roll-forward.js';
 import type { Actives } from './actives.js';
-import type { Entrants } from './entrants.js';
+import { datesLater, type Entrants } from './entrants.js';
 import { carriedColumns, Outcome } from './outcome.js';
 import { addScaled, emptyYears, type ProjectedYear, type Projection } from './projection.js';
-import { Timeline } from './timeline.js';
+import { ELAPSED, Timeline } from './timeline.js';
 
 /** So many actives' careers are held at once, which bounds the memory. */
 const MOST_HELD = 200_000;
@@ -56,19 +56,14 @@ export class Projector {
   private readonly outcome: Outcome;
   private readonly carried: ReadonlySet<string>;
   private readonly valuers: Timeline<Valuer>;
-  private readonly dates: ReadonlySet<string>;
   private cohorts: Cohort[] = [];
   private held = 0;
 
-  /**
-   * @param experience It may differ from the `basis` in pay growth, indexation and the decrements.
-   * @param dates The roster columns that hold dates.
-   */
+  /** @param experience It may differ from the `basis` in pay growth, indexation and the decrements. */
   constructor(
     private readonly basis: Basis,
     experience: Basis,
     private readonly years: number,
-    dates: readonly string[] = [],
   ) {
     const { indexation } = basis.economy;
     // Pensions are priced with the assumed increases, and the real ones are laid over those.
@@ -77,9 +72,8 @@ export class Projector {
     this.outcome = new Outcome(this.experience, this.extraIndexation);
     this.current = emptyYears(basis, years);
     this.carried = new Set(carriedColumns(basis));
-    this.dates = new Set(dates);
     const valuerOf = (later: Basis): Valuer => new Valuer(later, { cashFlows: false });
-    this.valuers = new Timeline(withCarried(basis, this.carried), this.dates, valuerOf);
+    this.valuers = new Timeline(withCarried(basis, this.carried), valuerOf);
   }
 
   /** Some of today's members. @throws ForecastFault */
@@ -103,7 +97,7 @@ export class Projector {
   /** Follows one entrant of each year in which any are needed. Their accounts open empty. */
   private hire({ profile, payGrowth, headcount }: Entrants): (Intake & { years: ProjectedYear[] })[] {
     const outcomeOf = (later: Basis): Outcome => new Outcome(later, this.extraIndexation);
-    const outcomes = new Timeline(withCarried(this.experience, this.carried), this.dates, outcomeOf);
+    const outcomes = new Timeline(withCarried(this.experience, this.carried), outcomeOf);
     const inService = this.current.map(({ members }) => members.active);
     const today = inService[0];
     const empty = Object.fromEntries([...this.carried].map((name) => [name, 0]));
@@ -114,7 +108,7 @@ export class Projector {
         profile.map((member) => ({
           ...member,
           amount: member.amount * (1 + payGrowth) ** t,
-          numbers: { ...member.numbers, ...empty },
+          numbers: { ...datesLater(member, t), ...empty, [ELAPSED]: t },
         })),
       );
       const [outcome, years] = [outcomes.at(t), emptyYears(this.basis, this.years - t)];
@@ -131,7 +125,7 @@ export class Projector {
     for (let t = 0; t <= this.years; t++) {
       for (const { actives, from, years, ids } of this.cohorts) {
         if (t < from || t - from >= actives.length) continue;
-        const [valuer, { batch, rows }] = [this.valuers.at(t), actives.after(t - from)];
+        const [valuer, { batch, rows }] = [this.valuers.at(t), actives.after(t - from, t)];
         const { figures } = attempt(t, false, ids && ((row) => ids[rows[row]]), () => valuer.value(batch));
         const [{ columns }, totals] = [valuer.layout, years[t - from].figures];
         for (const name in totals)

@@ -1,41 +1,53 @@
-import { inputsOf, partsOf } from '../formula/uses.js';
+import type { Expression } from '../formula/syntax.js';
 import type { Basis } from '../basis/basis.js';
-import { careerRates, formulasOf } from '../basis/formulas.js';
-import { inputsOfRate } from '../basis/rates.js';
-import { rolledForward } from '../gain-loss/roll-forward.js';
+import { careerRates } from '../basis/formulas.js';
+import { inputsOfRate, ratesWithin } from '../basis/rates.js';
+import { rewriter } from '../gain-loss/rewrite.js';
+
+/**
+ * The column that says how long after the valuation date a later roster is. No config can name it. Formulas add it to `t`,
+ * so the roster's dates keep their values, and one kernel serves every year.
+ */
+export const ELAPSED = '[elapsed]';
 
 /** Something that is built on a basis, for each later year. Only the last is kept, since each holds its own prices. */
 export class Timeline<Built> {
-  private readonly isTimeless: boolean;
+  private readonly isDated: boolean;
+  private readonly basis: Basis;
   private last?: { year: number; built: Built };
 
-  /** @param dates The roster columns that hold dates. */
   constructor(
-    private readonly basis: Basis,
-    private readonly dates: ReadonlySet<string>,
+    basis: Basis,
     private readonly build: (basis: Basis) => Built,
   ) {
-    this.isTimeless = isTimeless(basis, dates);
+    this.isDated = isDated(basis);
+    const elapsed: Expression = { kind: 'column', name: ELAPSED, type: 'number' };
+    const moves = this.isDated ? ['t'] : ['t', 'year'];
+    this.basis = rewriter((node) =>
+      node.kind === 'variable' && moves.includes(node.name)
+        ? { kind: 'binary', operator: '+', left: node, right: elapsed }
+        : undefined,
+    )(basis);
   }
 
   at(t: number): Built {
-    const year = this.isTimeless ? 0 : t;
-    if (this.last?.year !== year) this.last = { year, built: this.build(rolledForward(this.basis, year, this.dates)) };
+    const { basis } = this;
+    const year = this.isDated ? t : 0;
+    if (this.last?.year !== year) {
+      const economy = { ...basis.economy, yearsRolled: year };
+      this.last = { year, built: this.build({ ...basis, economy, firstYear: basis.firstYear + year }) };
+    }
     return this.last.built;
   }
 }
 
-/** Whether the basis says the same at any date. */
-export function isTimeless(basis: Basis, dates: ReadonlySet<string>): boolean {
+/** Whether what is kept by age, such as an annuity or a table's rate, differs from year to year. */
+function isDated(basis: Basis): boolean {
   const { economy, mortality, family, plan } = basis;
   const ofFactors = plan.factors.flatMap((factor) => (typeof factor.mortality === 'string' ? [] : factor.mortality));
-  const rates = [...careerRates(basis), ...Object.values(mortality), family.married, ...ofFactors];
-  if (typeof economy.discountRate !== 'number' || rates.some((rate) => inputsOfRate(rate).has('year'))) return false;
-  // A formula that counts from the valuation date gains a term when it is rolled forward.
-  const later = formulasOf(rolledForward(basis, 1, dates));
-  return formulasOf(basis).every(({ expression }, at) => {
-    const parts = partsOf(expression);
-    const hasDate = parts.some((part) => part.kind === 'call' && part.name === 'date');
-    return !hasDate && !inputsOf(expression).has('year') && parts.length === partsOf(later[at].expression).length;
-  });
+  const tables = [...careerRates(basis), family.married]
+    .flatMap((rate) => ratesWithin(rate))
+    .filter(({ kind }) => kind === 'table');
+  const rates = [...tables, ...Object.values(mortality), ...ofFactors];
+  return typeof economy.discountRate !== 'number' || rates.some((rate) => inputsOfRate(rate).has('year'));
 }

@@ -64,7 +64,7 @@ export class Simplifier {
   private readonly loops: Loop[] = [];
   private readonly lists = new Map<string[], (code: number) => number>();
   private readonly terms = new Map<string, Term>();
-  private readonly steps = new Map<Loop | Term | undefined, Map<Condition | undefined, Map<Step, Term>>>();
+  private readonly known = new Map<Loop | Term | undefined, Map<Condition | undefined, Map<Step | Lookup, Term>>>();
 
   constructor(private readonly slots: Slots) {}
 
@@ -94,7 +94,7 @@ export class Simplifier {
         return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value]);
       }
       case 'step': {
-        const known = within(within(this.steps, place.year ?? place.loop), place.condition);
+        const known = this.knownAt(place);
         if (!known.has(node)) known.set(node, this.step(node, place));
         return known.get(node) as Term;
       }
@@ -124,6 +124,16 @@ export class Simplifier {
 
   /** Where a lookup's results are. */
   start(lookup: Lookup, place: Place): Term {
+    const known = this.knownAt(place);
+    if (!known.has(lookup)) known.set(lookup, this.find(lookup, place));
+    return known.get(lookup) as Term;
+  }
+
+  private knownAt({ year, loop, condition }: Place): Map<Step | Lookup, Term> {
+    return within(within(this.known, year ?? loop), condition);
+  }
+
+  private find(lookup: Lookup, place: Place): Term {
     const index = indexIn(this.lookups, lookup);
     const code = (...key: string[]): string =>
       `(${key.map((term, at) => `key${index}[${at}] = ${term}, `).join('')}results${index}.start())`;

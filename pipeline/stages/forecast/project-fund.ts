@@ -23,19 +23,18 @@ export async function projectFund(config: Config, years: number, valuation: Valu
   valuation.warnings.push(...(profile?.warnings ?? []));
   const within = settings && !profile ? (settings.hired_within ?? RECENT_YEARS) : -1;
 
-  let projector: Projector | undefined;
+  const begin = (): [Projector, Member[]] => [new Projector(basis, experience.basis, years), []];
+  let projector!: Projector;
   let hires: Member[] = [];
   const project = (batch: RosterBatch): void => {
-    // Which columns are dates is known only once the roster is read.
-    projector ??= new Projector(basis, experience.basis, years, batch.dates);
     projector.add(batch, (row) => idAt(batch, row));
     for (let row = 0; row < batch.length; row++)
       if (STATUSES[batch.status[row]] === 'active' && batch.service[row] <= within) hires.push(memberAt(batch, row));
   };
   try {
-    await eachBatch(config.roster, project, () => ([projector, hires] = [undefined, []]));
+    await eachBatch(config.roster, project, () => ([projector, hires] = begin()));
     const entrants = settings && entrantsOf(config, settings, profile?.members ?? hires, valuation);
-    return (projector ?? new Projector(basis, experience.basis, years)).finish(entrants);
+    return projector.finish(entrants);
   } catch (error) {
     if (!(error instanceof ForecastFault)) throw error;
     const { fault, id, t } = error;

@@ -11,7 +11,7 @@ const range = (length) => [...new Array(length).keys()];
 const CLOSE = { absolute: 1e-4, relative: 1e-9 };
 
 function projected(basis, members, years, { experience = basis, entrants } = {}) {
-  const projector = new Projector(basis, experience, years, members[0].dates);
+  const projector = new Projector(basis, experience, years);
   projector.add(batchOf(members));
   return projector.finish(entrants);
 }
@@ -202,6 +202,20 @@ describe('new entrants', () => {
     const later = valued(await basisOf(keys(2028)), [aged(50, { amount: 1000 * 1.02 ** 3, numbers: { paid_in: 0 } })]);
     expect(future[2].figures.pvfb).toBe(0);
     expectFigures(future[3].figures, { pvfb: later.totals.pvfb, puc_normal_cost: later.totals.puc_normal_cost });
+  });
+
+  it('meet the rules of their own dates', async () => {
+    const amount = 'if(hired <= date(2027, 6, 30), 100, 10) + year - 2026 + t';
+    const basis = await basisOf({
+      ...FLAT,
+      plan: { benefits: { grant: { exit: 'retirement', form: 'lump-sum', amount } } },
+    });
+    const entrant = aged(64, { numbers: { hired: 0 }, dates: ['hired'] });
+    const { future } = projected(basis, [{ ...entrant, ageMonths: 12 * 65 }], 4, { entrants: replacing([entrant]) });
+    expectFigures(
+      [future[1].figures.pvfb, future[3].figures.pvfb, future[4].benefits.paid],
+      [104 / 1.05, 18 / 1.05, 18],
+    );
   });
 
   it('come from recent hires as they were at hire, in fewer rows if they are many', () => {
