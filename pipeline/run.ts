@@ -11,7 +11,7 @@ import { streamRoster, type ValuingOptions } from './stages/valuation/stream-ros
 /** A config file, or a config that is already loaded. */
 export type ConfigSource = Config | ({ file: string } & Overrides);
 
-interface RunOptions extends ValuingOptions {
+export interface RunOptions extends ValuingOptions {
   /** Writes more into the folder from the valuation, and gives the names of its files. */
   sequel?: (folder: string, valuation: Valuation) => Promise<string[]>;
 }

@@ -16,7 +16,10 @@ export interface ProjectedYear {
   benefits: YearFlow;
   /** The plan's own, by name. */
   contributions: Record<string, YearFlow>;
-  /** What a valuation at the year's start would give: `pvfb`, `pv_salaries`, `pvfc`, `reserve` and each method's columns. */
+  /**
+   * What a valuation at the year's start would give: `pvfb`, `pv_salaries`, `pvfc`, `reserve`, each method's columns,
+   * and `pvfc_NAME` for each contribution on pensions.
+   */
   figures: Figures;
 }
 
@@ -34,13 +37,16 @@ export function emptyYears(basis: Basis, years: number): ProjectedYear[] {
     methodColumn(method, 'liability'),
     methodColumn(method, 'normal_cost'),
   ]);
+  const onPensions = basis.plan.contributions.flatMap(({ name, base }) => (base === 'pension' ? `pvfc_${name}` : []));
   const none = (): YearFlow => ({ paid: 0, atStart: 0 });
   return Array.from({ length: years + 1 }, () => ({
     members: { active: 0, deferred: 0, retired: 0, disabled: 0, beneficiary: 0 },
     salaries: none(),
     benefits: none(),
     contributions: Object.fromEntries(basis.plan.contributions.map(({ name }) => [name, none()])),
-    figures: Object.fromEntries(['pvfb', 'pv_salaries', 'pvfc', 'reserve', ...ofMethods].map((name) => [name, 0])),
+    figures: Object.fromEntries(
+      ['pvfb', 'pv_salaries', 'pvfc', 'reserve', ...onPensions, ...ofMethods].map((name) => [name, 0]),
+    ),
   }));
 }
 

@@ -79,6 +79,7 @@ export class RunOff {
       const pvfc = sum([...this.contributions.values()], ({ left }) => left[t]) / discount;
       for (const name in figures) if (name === 'pvfb' || name.endsWith('_liability')) figures[name] += pvfb;
       figures.pvfc += pvfc;
+      for (const [name, { left }] of this.contributions) figures[`pvfc_${name}`] += left[t] / discount;
       figures.reserve += pvfb - pvfc;
       for (const [status, heads] of Object.entries(this.heads)) members[status as Status] += heads[t];
     });

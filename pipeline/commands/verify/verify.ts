@@ -10,6 +10,8 @@ import { WORKBOOK, writeFigures, writeReports } from '../../stages/reports/write
 import type { Valuation } from '../../stages/valuation/result.js';
 import { REJECTED } from '../../stages/valuation/collector.js';
 import { buildServiceTables } from '../../stages/service-tables/service-tables.js';
+import { forecastFund } from '../../stages/forecast/forecast-fund.js';
+import { FORECAST_WORKBOOK, writeForecast, writeForecastFigures } from '../../stages/forecast/write-forecast.js';
 import { valueFund } from '../../stages/valuation/value-fund.js';
 import { streamRoster, type ValuingOptions } from '../../stages/valuation/stream-roster.js';
 import { changedFiles, unlisted } from '../../io/run-folder/changed-files.js';
@@ -65,8 +67,14 @@ async function recompute(run: Run, scratch: string, options: ValuingOptions): Pr
   const valuation = valueFund(config, valued, buildServiceTables(config, valued));
   const isOwn = isOwnVersion(manifest);
   const reports = isOwn ? await writeReports(scratch, valuation) : writeFigures(scratch, valuation);
+  const forecast = config.settings.forecast && (await forecastFund(config, valuation));
+  if (forecast) reports.push(...(await (isOwn ? writeForecast : writeForecastFigures)(scratch, forecast)));
   const written = [...valued.outputs.map(({ file }) => file), ...reports];
-  const expected = [WORKBOOK, ...written.filter((name) => isOwn || FIRST_REPORTS.includes(name))];
+  const expected = [
+    WORKBOOK,
+    ...(forecast ? [FORECAST_WORKBOOK, 'forecast.csv'] : []),
+    ...written.filter((name) => isOwn || FIRST_REPORTS.includes(name)),
+  ];
   const listed = manifest.outputs.map(({ file }) => file).filter((name) => name !== SAVED_CONFIG);
 
   const problems = isOwn ? configDifferences(run) : [];
@@ -88,7 +96,7 @@ async function* compare(
   const [saved, again] = files;
   const mayHaveMore = !isOwnVersion(manifest);
   const tolerance = (isOwnProgram(manifest) ? sameProgram : otherProgram)(totals.pvfb);
-  if (name === WORKBOOK && mayHaveMore) {
+  if (name.endsWith('.xlsx') && mayHaveMore) {
     // Another version lays its workbook out in its own way, so there is only the hash to go by.
     const { version } = manifest.product;
     if (!(await namesVersion(saved, version))) yield say.runFolder.otherWriter({ version });
@@ -96,13 +104,13 @@ async function* compare(
     yield say.runFolder.extraFile();
   } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
     return;
-  } else if (name === WORKBOOK) {
+  } else if (name.endsWith('.xlsx')) {
     yield* workbookDifferences(files, language, tolerance);
   } else if (name.endsWith('.json')) {
     yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore, tolerance });
   } else {
     const ignored = name === REJECTED ? ['file', ...(mayHaveMore ? ['reason'] : [])] : [];
-    const rounded = ROUNDED_REPORTS.includes(name);
+    const rounded = ROUNDED_REPORTS.includes(name) || name.startsWith('forecast');
     yield* csvDifferences(files, csvDialect(language), { mayHaveMore, tolerance, ignored, rounded });
   }
 }

@@ -87,6 +87,8 @@ export type Chart = {
   valueTitle?: string;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
+  /** Shaded between the columns in `edges`, from the lowest to the highest, with a name for each band from the outermost in. */
+  | { type: 'fan'; edges: number[]; bands: string[]; series: number[] }
   /** Both sides hold positive numbers, the first row at the bottom. */
   | { type: 'pyramid'; left: number[]; right: number[] }
   /** Changes from a base, the first row at the top. */

@@ -109,3 +109,10 @@ function summaryCells({ valuation }: Forecast, { policy, path, fundingPeriod, si
 export function known(value?: number): number | undefined {
   return Number.isNaN(value) ? undefined : value;
 }
+
+/** The rows of `forecast-summary.csv`, with null for an empty cell. */
+export function policySummaries(forecast: Forecast): Record<string, CsvValue>[] {
+  return (forecast.funding?.policies ?? []).map((result) =>
+    Object.fromEntries(summaryCells(forecast, result).map(([heading, value]) => [heading, value ?? null])),
+  );
+}

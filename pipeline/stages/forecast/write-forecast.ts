@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { forecastCsvFiles } from './forecast-csv.js';
 import type { Forecast } from './result.js';
 
+export const FORECAST_WORKBOOK = 'forecast.xlsx';
+
 /** The reports that programs read. Gives their names. */
 export function writeForecastFigures(folder: string, forecast: Forecast): string[] {
   const files = {
@@ -13,5 +15,10 @@ export function writeForecastFigures(folder: string, forecast: Forecast): string
 }
 
 export async function writeForecast(folder: string, forecast: Forecast): Promise<string[]> {
-  return writeForecastFigures(folder, forecast);
+  const [{ writeWorkbook }, { forecastWorkbook }] = await Promise.all([
+    import('../../io/workbook/index.js'),
+    import('./sheets/index.js'),
+  ]);
+  await writeWorkbook(join(folder, FORECAST_WORKBOOK), forecastWorkbook(forecast));
+  return [FORECAST_WORKBOOK, ...writeForecastFigures(folder, forecast)];
 }

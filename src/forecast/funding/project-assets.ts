@@ -30,6 +30,9 @@ const SERIES = [
   'expenses',
   /** The benefits and expenses that the assets could not meet, which someone must pay as they fall due. */
   'shortfall',
+  /** All that is paid in: the contributions and the shortfall. */
+  'cost',
+  'costAtStart',
   'earnings',
 ] as const;
 
@@ -101,6 +104,8 @@ export function assetProjector(
       path.amortisation[t] = amortisation;
       path.expenses[t] = expenses;
       path.shortfall[t] = shortfall;
+      path.cost[t] = contributions + shortfall;
+      path.costAtStart[t] = year.kept.atStart + fromSponsor + shortfall * year.benefitWorth;
       path.earnings[t] = next - market - contributions - shortfall + year.benefits.paid + expenses;
       market = next;
     }

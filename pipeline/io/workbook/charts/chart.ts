@@ -26,7 +26,9 @@ const lies = ({ type }: Chart): boolean => type === 'pyramid' || type === 'torna
 /** The DrawingML part of one chart. */
 export function chartXml(chart: Chart, context: ChartContext): string {
   const series = context.plots.get(chart) as Series[];
-  const plot = plotXml(chart, series.map((each, index) => seriesXml(chart, each, index, context)).join(''));
+  const drawn = (asArea: boolean): string =>
+    series.map((each, index) => (Boolean(each.area) === asArea ? seriesXml(chart, each, index, context) : '')).join('');
+  const plot = plotXml(chart, drawn(false), drawn(true));
   const axes = categoryAxis(chart, context.language) + valueAxis(chart, series);
   return [
     DECLARATION,
@@ -55,16 +57,14 @@ function sharesASide(chart: Chart): boolean {
   });
 }
 
-function plotXml(chart: Chart, series: string): string {
+function plotXml(chart: Chart, series: string, areas: string): string {
   const { type } = chart;
   const axes = settings({ axId: CATEGORY_AXIS }) + settings({ axId: VALUE_AXIS });
-  if (type === 'line') {
-    return element(
-      'c:lineChart',
-      settings({ grouping: 'standard', varyColors: 0 }),
-      series,
-      settings({ marker: 1 }),
-      axes,
+  if (type === 'line' || type === 'fan') {
+    const bands = areas && element('c:areaChart', settings({ grouping: 'stacked', varyColors: 0 }), areas, axes);
+    return (
+      bands +
+      element('c:lineChart', settings({ grouping: 'standard', varyColors: 0 }), series, settings({ marker: 1 }), axes)
     );
   }
   const { barDir, grouping, gapWidth, overlap } = BARS[type];
@@ -129,7 +129,7 @@ function valueAxis(chart: Chart, series: Series[]): string {
     settings({
       crossAx: CATEGORY_AXIS,
       crosses: chart.type === 'tornado' ? 'max' : 'autoZero',
-      crossBetween: 'between',
+      crossBetween: chart.type === 'fan' ? 'midCat' : 'between',
     }),
   );
 }
@@ -137,7 +137,7 @@ function valueAxis(chart: Chart, series: Series[]): string {
 /** Decimals only where the axis's steps may be fractions. */
 function valueCode(series: Series[]): string {
   const largest = valuesOf(series).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (series[0].table.columns[series[0].column].format === 'percent') return '0.00%';
+  if (series[0].table.columns[series[0].column].format === 'percent') return largest < 0.2 ? '0.00%' : '0%';
   return largest < 10 ? 'General' : '#,##0';
 }
 

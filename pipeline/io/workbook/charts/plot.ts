@@ -1,6 +1,7 @@
 import { translated, type Language } from '../../../../src/language.js';
 import { valueOf } from '../cells.js';
 import type { Block, Cell, Chart, Sheet, Table } from '../types.js';
+import { fanBands } from './fan.js';
 import { waterfallBars } from './waterfall.js';
 
 const PALETTE = [
@@ -29,6 +30,8 @@ export interface Series {
   colour?: string;
   /** Left out of the legend. */
   unlisted?: boolean;
+  /** Of a fan, whose other series are lines. */
+  area?: boolean;
 }
 
 /** What each chart draws. Figures that only a chart needs go on a hidden sheet, as formulas on the chart's table. */
@@ -59,6 +62,7 @@ function seriesOf(chart: Chart, language: Language): Series[] {
     const left = painted(negated(chart.table, chart.left), [...chart.left.keys()], SIDES.left);
     return [...left, ...painted(chart.table, chart.right, SIDES.right)];
   }
+  if (chart.type === 'fan') return [...fanBands(chart), ...painted(chart.table, chart.series, PALETTE)];
   if (chart.type === 'waterfall') return waterfallBars(chart, WORDS[language]);
   return painted(chart.table, chart.series, PALETTE);
 }

@@ -15,11 +15,11 @@ export interface ChartContext {
 
 export function seriesXml(
   chart: Chart,
-  { table, column, colour }: Series,
+  { table, column, colour, area }: Series,
   index: number,
   context: ChartContext,
 ): string {
-  const isLine = chart.type === 'line';
+  const isLine = chart.type === 'line' || (chart.type === 'fan' && !area);
   const { heading, group } = table.columns[column];
   const fill = element('c:spPr', paint(colour), outline());
   // A pyramid's sides repeat their headings, so the legend needs the group too.
@@ -31,7 +31,7 @@ export function seriesXml(
     settings({ idx: index, order: index }),
     element('c:tx', element('c:v', escaped(legalText(name, 255)))),
     isLine ? element('c:spPr', outline(colour, 2.25)) : fill,
-    isLine ? element('c:marker', marker) : settings({ invertIfNegative: 0 }),
+    isLine ? element('c:marker', marker) : !area && settings({ invertIfNegative: 0 }),
     element(
       'c:cat',
       reference(chart.table, chart.categories, context, chart.table.columns[chart.categories].format === 'text'),

@@ -27,6 +27,7 @@ const KINDS = [
   { type: 'tornado', series: [1, 2] },
   { type: 'pyramid', left: [2], right: [2] },
   { type: 'waterfall', values: 1, levels: [0, 5] },
+  { type: 'fan', edges: [2, 1], bands: ['Band'], series: [1] },
 ];
 
 function written(kinds) {
@@ -70,8 +71,9 @@ const ORDER = {
     'sheetPr sheetViews sheetFormatPr cols sheetData autoFilter mergeCells pageMargins pageSetup headerFooter rowBreaks ignoredErrors drawing',
   chartSpace: 'roundedCorners chart spPr txPr',
   chart: 'title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs',
-  plotArea: 'layout barChart lineChart catAx valAx',
+  plotArea: 'layout areaChart barChart lineChart catAx valAx',
   barChart: 'barDir grouping varyColors ser gapWidth overlap axId',
+  areaChart: 'grouping varyColors ser axId',
   lineChart: 'grouping varyColors ser marker axId',
   ser: 'idx order tx spPr invertIfNegative marker cat val smooth',
   catAx: `${AXIS} auto tickLblSkip`,
@@ -118,6 +120,31 @@ test('a waterfall floats its movements, through zero and below it', async () => 
     [0, 0, 20, 0, -60, 0],
     [0, 20],
   ]);
+});
+
+test('a fan stacks the gaps between its edges, under its lines, and names each band once', async () => {
+  const columns = ['Year', 'a', 'b', 'c', 'd', 'Median'].map((heading) => ({ heading, format: 'number' }));
+  const table = { kind: 'table', columns, rows: [[2026, 1, 3, 7, 15, 5], [2027]] };
+  const chart = {
+    kind: 'chart',
+    type: 'fan',
+    title: 'T',
+    table,
+    categories: 0,
+    edges: [1, 2, 3, 4],
+    bands: ['Wide', 'Narrow'],
+    series: [5],
+  };
+  const { rows: read, parts } = await readBack((path) =>
+    writeWorkbook(path, { language: 'en', title: 'T', sheets: [{ name: 'Fan', blocks: [table, chart] }] }),
+  );
+  expect(read('Chart data').slice(0, 2)).toEqual([
+    ['Wide', 'Narrow', 'Wide'],
+    [2, 4, 8],
+  ]);
+  const xml = parts['xl/charts/chart1_1.xml'];
+  expect(xml.split('<c:lineChart>').map((part) => part.split('<c:ser>').length - 1)).toEqual([4, 1]);
+  expect([...xml.matchAll(/legendEntry><c:idx val="(\d)"/g)].map(([, index]) => index)).toEqual(['0', '3']);
 });
 
 test("a pyramid's left side is negative only on the hidden sheet", async () => {

@@ -1,0 +1,20 @@
+import { printable } from '../../../messages/problems.js';
+import { tableText } from '../../reports/headline.js';
+import { leftOutNotice } from '../../reports/sheets/key-figures.js';
+import type { Forecast } from '../result.js';
+import { FORECAST } from '../words/forecast.js';
+import { expectedTable, startingPoint } from './outlook.js';
+
+/** The summary's main figures as lines for the terminal. */
+export function forecastHeadline(forecast: Forecast): string[] {
+  const { valuation, settings, funding } = forecast;
+  const { language, basis } = valuation;
+  const words = FORECAST[language];
+  const lines = [
+    `${printable(valuation.name)} · ${words.title(basis.firstYear, basis.firstYear + settings.years)}`,
+    startingPoint(forecast),
+    ...(funding ? ['', words.expected, ...tableText(expectedTable(forecast, funding), language)] : []),
+    leftOutNotice(valuation),
+  ];
+  return lines.filter((line) => line !== undefined);
+}

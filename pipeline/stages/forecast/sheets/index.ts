@@ -1,0 +1,62 @@
+import type { Block, Chart, Sheet, Workbook } from '../../../io/workbook/types.js';
+import { heading, note, section } from '../../reports/sheets/parts.js';
+import { SUMMARY } from '../../reports/words/summary.js';
+import type { Forecast, Funding } from '../result.js';
+import { FORECAST } from '../words/forecast.js';
+import { flowsSheet, liabilitiesSheet, policiesSheet, populationSheet } from './by-year.js';
+import { expectedTable, startingPoint } from './outlook.js';
+import { head, policyName } from './parts.js';
+import { assumptions, describePolicy } from './rules.js';
+
+export function forecastWorkbook(forecast: Forecast): Workbook {
+  const { valuation, funding } = forecast;
+  const policies = funding && policiesSheet(forecast, funding);
+  const [population, flows, liabilities] = [populationSheet, flowsSheet, liabilitiesSheet].map((sheet) =>
+    sheet(forecast),
+  );
+  const firstChart = ({ blocks }: Sheet): Chart[] => blocks.filter((block) => block.kind === 'chart').slice(0, 1);
+  return {
+    language: valuation.language,
+    title: valuation.name,
+    sheets: [
+      summarySheet(forecast, policies?.charts ?? [liabilities, flows].flatMap(firstChart)),
+      ...(policies ? [policies.sheet] : []),
+      population,
+      flows,
+      liabilities,
+    ],
+  };
+}
+
+function summarySheet(forecast: Forecast, charts: Chart[]): Sheet {
+  const { valuation, settings, funding } = forecast;
+  const { language, basis, version, totals } = valuation;
+  const words = FORECAST[language];
+  const today = startingPoint(forecast);
+  return {
+    name: words.sheet,
+    blocks: [
+      ...head(words.title(basis.firstYear, basis.firstYear + settings.years), forecast),
+      ...('terminal_cost' in totals ? [{ kind: 'notice', text: words.terminal } as const] : []),
+      ...(today === undefined ? [] : [heading(today)]),
+      ...(funding ? choices(forecast, funding) : []),
+      ...section(words.assumed, assumptions(forecast)),
+      ...charts,
+      note(SUMMARY[language].colophon(version)),
+    ],
+  };
+}
+
+function choices(forecast: Forecast, funding: Funding): Block[] {
+  const { language } = forecast.valuation;
+  const words = FORECAST[language];
+  return [
+    ...section(
+      words.choices,
+      funding.policies.map(({ policy }) => [policyName(policy, language), describePolicy(policy, forecast)]),
+    ),
+    heading(words.expected),
+    expectedTable(forecast, funding),
+    note(words.costNote),
+  ];
+}

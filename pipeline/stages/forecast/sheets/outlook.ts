@@ -1,0 +1,91 @@
+import { discountFactor } from '../../../../src/basis/time.js';
+import { liabilityOf } from '../../../../src/forecast/funding/fund.js';
+import { sum } from '../../../../src/sum.js';
+import { displayed } from '../../../io/workbook/formats.js';
+import type { Format, Table, Value } from '../../../io/workbook/types.js';
+import { ratio } from '../../reports/sheets/parts.js';
+import { known } from '../forecast-csv.js';
+import type { Forecast, Funding, PolicyResult } from '../result.js';
+import { FORECAST } from '../words/forecast.js';
+import { keepsItsPayroll, policyName, targetName } from './parts.js';
+
+/** A row of a table that has a column for each policy. One with nothing in it is left out. */
+export type Measure<Result> = [label: string, format: Format, of: (result: Result) => Value, indent?: boolean];
+
+export function sideBySide<Result extends Pick<PolicyResult, 'policy'>>(
+  { valuation }: Forecast,
+  results: Result[],
+  measures: Measure<Result>[],
+): Table {
+  return {
+    kind: 'table',
+    columns: [
+      { heading: '', format: 'text' },
+      ...results.map(({ policy }) => ({ heading: policyName(policy, valuation.language), format: 'count' as const })),
+    ],
+    rows: measures
+      .filter(([, , of]) => results.some((result) => of(result) !== undefined))
+      .map(([label, format, of, indent]) => [
+        { value: label, indent },
+        ...results.map((result) => ({ value: of(result), format })),
+      ]),
+  };
+}
+
+/** The years that a reader is shown: the tenth, if the forecast goes well past it, and the last. */
+export function milestones({ settings: { years } }: Forecast): number[] {
+  return years >= 15 ? [10, years] : [years];
+}
+
+export function costliest(series: ArrayLike<number>): number {
+  const all = Array.from(series);
+  // Level payments differ in their last bits.
+  return all.findIndex((cost) => cost >= Math.max(...all) * (1 - 1e-9));
+}
+
+export function startingPoint({ valuation: { language, assets }, whole, target }: Forecast): string | undefined {
+  const liability = liabilityOf(whole[0], target);
+  if (assets === undefined) return FORECAST[language].noAssets;
+  if (liability <= 0) return undefined;
+  const [has, owes] = [assets, liability].map((amount) => displayed(amount, 'count', language));
+  return FORECAST[language].today(
+    has,
+    displayed(assets / liability, 'percent', language),
+    owes,
+    targetName(target, language),
+  );
+}
+
+export function expectedTable(forecast: Forecast, { policies }: Funding): Table {
+  const { valuation, whole, target } = forecast;
+  const [words, first, last] = [FORECAST[valuation.language], valuation.basis.firstYear, whole.length - 1];
+  const never = words.notBy(first + last);
+  const share = ({ path }: PolicyResult, t: number): Value => ratio(path.cost[t], whole[t].salaries.paid);
+  const peak = ({ path }: PolicyResult): number => costliest(path.cost);
+  return sideBySide(forecast, policies, [
+    [words.costIn(first), 'count', ({ path }) => path.cost[0]],
+    [words.asShare, 'percent', (result) => share(result, 0), true],
+    [words.highest, 'count', (result) => result.path.cost[peak(result)]],
+    [words.asShare, 'percent', (result) => (keepsItsPayroll(forecast) ? share(result, peak(result)) : undefined), true],
+    [words.whichIs, 'whole', (result) => first + peak(result), true],
+    [
+      words.presentValue(first + last - 1),
+      'count',
+      ({ path }) => sum([...whole.keys()].slice(0, last), (t) => path.costAtStart[t] * discountFactor(valuation.basis, t)),
+    ],
+    [words.deficitLeft(first + last), 'count', ({ path }) => (liabilityOf(whole[last], target) - path.assets[last]) * discountFactor(valuation.basis, last)],
+    ...milestones(forecast).map((t): Measure<PolicyResult> => [
+      words.ratioIn(first + t),
+      'percent',
+      ({ path }) => known(path.fundedRatio[t]),
+    ]),
+    [
+      words.fullyFunded,
+      'whole',
+      ({ fundingPeriod: years }) =>
+        years === undefined ? never : years === 0 ? words.already : words.inYears(first + years, years),
+    ],
+    [words.runsOut, 'whole', ({ path }) => (path.runsOut < 0 ? never : first + path.runsOut)],
+    [words.singleRate, 'percent', ({ singleRate }) => singleRate?.rate],
+  ]);
+}

@@ -1,0 +1,50 @@
+import { PLAN_POLICY, type Policy, type Target } from '../../../../src/forecast/funding/policy.js';
+import type { Language } from '../../../../src/language.js';
+import type { Block, Cell, Chart, Format, Table } from '../../../io/workbook/types.js';
+import { leftOutNotice } from '../../reports/sheets/key-figures.js';
+import { field, opening, tableOf, type Field } from '../../reports/sheets/parts.js';
+import { TERMS } from '../../reports/words/terms.js';
+import type { Forecast } from '../result.js';
+import { RULES } from '../words/policies.js';
+
+/** A column with a row for each t. */
+export type Yearly = Field<number>;
+
+export function yearly(heading: string, format: Format, of: (t: number) => Cell, group?: string): Yearly {
+  return field(heading, format, of, group);
+}
+
+export function yearTable({ valuation, whole }: Forecast, fields: Yearly[]): Table {
+  const year = yearly(TERMS[valuation.language].heading.year, 'whole', (t) => valuation.basis.firstYear + t);
+  return { ...tableOf([year, ...fields], [...whole.keys()]), keyColumns: 1 };
+}
+
+export function chartOf(type: 'line' | 'stacked-column', title: string, table: Table, fields: Yearly[]): Chart {
+  return {
+    kind: 'chart',
+    type,
+    title,
+    table,
+    categories: 0,
+    series: fields.map((each) => table.columns.indexOf(each)),
+  };
+}
+
+/** The notice heads every sheet, since one may be printed or sent alone. */
+export function head(title: string, { valuation }: Forecast, ...notes: string[]): Block[] {
+  const text = leftOutNotice(valuation);
+  return [...opening(title, valuation, ...notes), ...(text === undefined ? [] : [{ kind: 'notice', text } as const])];
+}
+
+export function policyName(policy: Policy, language: Language): string {
+  return policy === PLAN_POLICY ? RULES[language].planPolicy : policy.name;
+}
+
+export function targetName(target: Target, language: Language): string {
+  return target === 'reserve' ? TERMS[language].reserve : TERMS[language].method[target];
+}
+
+/** As a closed fund's payroll dwindles, any cost becomes a huge share of it, which says nothing. */
+export function keepsItsPayroll({ whole }: Forecast): boolean {
+  return whole.every(({ salaries }) => salaries.paid > whole[0].salaries.paid / 3);
+}
