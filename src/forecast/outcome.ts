@@ -108,6 +108,7 @@ export class Outcome {
       year.members.active += kernel.byYear[t * width + first - 1];
       yearly.forEach((flow, column) => {
         const amount = kernel.byYear[t * width + first + column];
+        if (amount === 0) return;
         if (flow.form === 'lump-sum') {
           benefits.paid[t] += amount;
           benefits.value[t] += amount * discountFactor(this.basis, t + flow.fraction);
@@ -131,15 +132,15 @@ export class Outcome {
     const accounts = [...new Set(flows.map(accountOf))];
     // The people come after the accounts.
     const places = flows.map((flow) => (this.people.has(flow) ? accounts.length : accounts.indexOf(accountOf(flow))));
+    const parts = flows.map(({ part = -1 }) => part);
     const amounts = new Array<number>(accounts.length + 1);
     for (const { key, values } of entriesOf(drained, lookup?.key.length ?? 0, flows.length)) {
       const pension = pensionOf(key);
       awarded.from = stream ? Math.round(pension.awarded - stream.fraction) + 1 : 0;
       for (const leg of pension.legs) {
         amounts.fill(0);
-        flows.forEach(({ part }, at) => {
-          amounts[places[at]] += values[at] * (part === undefined ? leg.share : Number(part === leg.part));
-        });
+        for (let at = 0; at < parts.length; at++)
+          amounts[places[at]] += values[at] * (parts[at] < 0 ? leg.share : Number(parts[at] === leg.part));
         runOff.add(pension, leg, awarded, accounts, amounts, amounts[accounts.length]);
       }
     }

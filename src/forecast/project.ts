@@ -128,12 +128,17 @@ export class Projector {
         const [valuer, { batch, rows }] = [this.valuers.at(t), actives.after(t - from, t)];
         const { figures } = attempt(t, false, ids && ((row) => ids[rows[row]]), () => valuer.value(batch));
         const [{ columns }, totals] = [valuer.layout, years[t - from].figures];
-        for (const name in totals)
-          for (let at = columns.indexOf(name); at < figures.length; at += columns.length) totals[name] += figures[at];
+        for (const name in totals) totals[name] += sumOfColumn(figures, columns.indexOf(name), columns.length);
       }
     }
     [this.cohorts, this.held] = [[], 0];
   }
+}
+
+function sumOfColumn(table: Float64Array, column: number, width: number): number {
+  let total = 0;
+  for (let at = column; at < table.length; at += width) total += table[at];
+  return total;
 }
 
 function attempt<Result>(

@@ -38,7 +38,7 @@ export class RunOff {
   };
   /** Of one unit on the leg in hand. */
   private readonly unit = newAccount();
-  private readonly weights = new Map<PaymentCalendar, number[]>();
+  private readonly weights = new Map<PaymentCalendar, Float64Array>();
 
   constructor(private readonly prices: Prices) {}
 
@@ -54,8 +54,9 @@ export class RunOff {
     const { first, end } = expected;
     this.follow(expected, awarded, leg.onDeath ? 1 : 1 + awarded.extraIndexation / (1 + leg.indexation));
     for (let at = 0; at < accounts.length; at++) {
-      const [{ paid, value, left }, amount] = [accounts[at], amounts[at]];
+      const amount = amounts[at];
       if (amount === 0) continue;
+      const { paid, value, left } = accounts[at];
       for (let t = first; t < end; t++) {
         paid[t] += amount * unit.paid[t];
         value[t] += amount * unit.value[t];
@@ -91,21 +92,22 @@ export class RunOff {
    */
   private follow({ calendar, first, end, chances }: ExpectedPayments, { from }: Awarded, gain: number): void {
     const { paid, value, left } = this.unit;
-    const [discounted, weights] = [calendar.discountedMoments(first, end), this.weightsOf(calendar)];
+    const discounted = calendar.discountedMoments(first, end);
+    const weights = this.weightsOf(calendar);
+    // A year's payments come after that year's anniversary, or before it.
+    let after = gain ** (end - first);
     let remaining = 0;
-    for (let t = end - 1; t >= Math.min(first, from); t--) {
-      // A year's payments come after that year's anniversary, or before it.
-      const after = gain === 1 || t <= first ? 1 : gain ** (t - first);
-      const before = t <= first ? 1 : after / gain;
-      if (t >= first) {
-        const at = slot(t, 0);
-        const [late, early] = [dot(chances, at, discounted, at), dot(chances, at + 3, discounted, at + 3)];
-        paid[t] = after * dot(chances, at, weights, 0) + before * dot(chances, at + 3, weights, 3);
-        value[t] = after * late + before * early;
-        remaining += late + early;
-      }
+    for (let t = end - 1, at = slot(t, 0); t >= first; t--, at -= 6) {
+      after /= gain;
+      const before = t === first ? 1 : after / gain;
+      const late = dot(chances, at, discounted, at);
+      const early = dot(chances, at + 3, discounted, at + 3);
+      paid[t] = after * dot(chances, at, weights, 0) + before * dot(chances, at + 3, weights, 3);
+      value[t] = after * late + before * early;
+      remaining += late + early;
       left[t] = remaining * (calendar.startFraction === 0 ? after : before);
     }
+    for (let t = from; t < first; t++) left[t] = remaining;
   }
 
   /** The roster gives the members at time 0. */
@@ -123,17 +125,17 @@ export class RunOff {
   }
 
   /** A calendar's moments without discount. */
-  private weightsOf(calendar: PaymentCalendar): number[] {
+  private weightsOf(calendar: PaymentCalendar): Float64Array {
     if (!this.weights.has(calendar)) {
       const moments = calendar.runs.flatMap((parts) =>
         [0, 1, 2].map((power) => sum(parts, ({ weight, fraction }) => weight * fraction ** power)),
       );
-      this.weights.set(calendar, moments);
+      this.weights.set(calendar, Float64Array.from(moments));
     }
-    return this.weights.get(calendar) as number[];
+    return this.weights.get(calendar) as Float64Array;
   }
 }
 
-function dot(one: Float64Array, at: number, other: ArrayLike<number>, from: number): number {
+function dot(one: Float64Array, at: number, other: Float64Array, from: number): number {
   return one[at] * other[from] + one[at + 1] * other[from + 1] + one[at + 2] * other[from + 2];
 }
