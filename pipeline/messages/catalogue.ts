@@ -21,6 +21,7 @@ import { FORECAST } from './forecast.js';
 import { FORMULAS } from './formulas.js';
 import { GROUPS } from './groups.js';
 import { PROJECTION } from './projection.js';
+import { RISK } from './risk.js';
 import { LIFE } from './life.js';
 import { LISTING } from './listing.js';
 import { LOOKUPS } from './lookups.js';
@@ -52,6 +53,7 @@ const CATALOGUE = {
   fault: FAULTS,
   forecast: FORECAST,
   projection: PROJECTION,
+  risk: RISK,
   formula: FORMULAS,
   groups: GROUPS,
   calc: CALC,

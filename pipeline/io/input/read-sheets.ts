@@ -38,7 +38,9 @@ export async function readSheets(path: string, options: ReadOptions = {}): Promi
   const sheets: Sheet[] = [];
   const budget = { bytes: LIMITS.smallFileBytes };
   for (const source of await openSources(path, options)) {
-    const rows = await readRows(source, budget);
+    const blocks: Row[][] = [];
+    for await (const block of rowsByBlock(source, budget)) blocks.push(block);
+    const rows = blocks.flat();
     const { file, sheet: name, hidden, encoding, dialect } = source;
     sheets.push(
       dialect.typed
@@ -49,12 +51,13 @@ export async function readSheets(path: string, options: ReadOptions = {}): Promi
   return sheets;
 }
 
-async function readRows(source: Source, budget: { bytes: number }): Promise<Row[]> {
+/** For a file whose rows need not all be held at once. */
+export async function* rowsByBlock(source: Source, budget = { bytes: Infinity }): AsyncGenerator<Row[]> {
   const origin = { file: source.file, sheet: source.sheet };
-  const rows: Row[] = [];
   let firstLine = 1;
   for await (const { bytes } of source.blocks()) {
     if ((budget.bytes -= bytes.length) < 0) refuseLarge(origin);
+    const rows: Row[] = [];
     const scanner = new Scanner(bytes, source.dialect);
     while (scanner.next()) {
       const line = firstLine + scanner.line;
@@ -66,6 +69,6 @@ async function readRows(source: Source, budget: { bytes: number }): Promise<Row[
       if (!declaresSeparator && cells.some((cell) => cell !== EMPTY)) rows.push({ line, cells });
     }
     firstLine += scanner.nextLine;
+    yield rows;
   }
-  return rows;
 }

@@ -59,7 +59,7 @@ export async function loadLookup(form: LookupFile, locate: TableContext['locate'
   return { ...table, files: [path], warnings: findings.warnings };
 }
 
-function chooseSheet(sheets: Sheet[], { sheet }: LookupFile, findings: Findings): Sheet {
+export function chooseSheet(sheets: Sheet[], { sheet }: Pick<LookupFile, 'sheet'>, findings: Findings): Sheet {
   const shown = sheets.filter(({ hidden, rows }) => !hidden && rows.length > 0);
   const names = (some: Sheet[]): string[] => some.map(({ name = '' }) => name);
   if (sheet === undefined) {

@@ -2,22 +2,26 @@ import { memberMethods, methodColumn } from '../../../src/basis/basis.js';
 import { STATUSES } from '../../../src/basis/member.js';
 import { aggregateTerms, totalFlow } from '../../../src/forecast/funding/fund.js';
 import type { ProjectedYear } from '../../../src/forecast/projection.js';
+import type { Language } from '../../../src/language.js';
 import { csvWithNames, type CsvValue } from '../../io/output/csv.js';
 import type { Forecast, Funding, PolicyResult } from './result.js';
 
-type Cell = [heading: string, value: CsvValue, decimals?: number];
+export type Cell = [heading: string, value: CsvValue, decimals?: number];
 
-const [MONEY, LIVES, RATIO] = [2, 4, 6];
+export const [MONEY, LIVES, RATIO] = [2, 4, 6];
+
+export function csvOfCells(rows: Cell[][], language: Language): string {
+  return csvWithNames(
+    [rows[0].map(([heading]) => heading), ...rows.map((row) => row.map(([, value]) => value))],
+    language,
+    rows[0].map(([, , decimals]) => decimals),
+  );
+}
 
 /** The forecast's CSV files, by name. */
 export function forecastCsvFiles(forecast: Forecast): Record<string, string> {
   const { valuation, whole, funding } = forecast;
-  const csv = (rows: Cell[][]): string =>
-    csvWithNames(
-      [rows[0].map(([heading]) => heading), ...rows.map((row) => row.map(([, value]) => value))],
-      valuation.language,
-      rows[0].map(([, , decimals]) => decimals),
-    );
+  const csv = (rows: Cell[][]): string => csvOfCells(rows, valuation.language);
   const generations = (['current', 'future'] as const).flatMap((generation) =>
     forecast[generation].map((year, t): Cell[] => [['generation', generation], ...yearCells(forecast, year, t)]),
   );
@@ -33,7 +37,7 @@ export function forecastCsvFiles(forecast: Forecast): Record<string, string> {
   };
 }
 
-function when({ valuation }: Forecast, t: number): Cell[] {
+export function when({ valuation }: Forecast, t: number): Cell[] {
   return [
     ['t', t],
     ['year', valuation.basis.firstYear + t],

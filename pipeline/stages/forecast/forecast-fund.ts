@@ -11,6 +11,7 @@ import type { Valuation } from '../valuation/result.js';
 import { projectFund } from './project-fund.js';
 import { expectedReturns, fundOf, policiesOf, targetOf, yearsToProject } from './read-funding.js';
 import type { Forecast, Funding } from './result.js';
+import { assessRisk, importedTrials } from './risk/assess-risk.js';
 
 export function forecastSettings({ settings, files }: Config): ForecastSettings {
   return settings.forecast ?? refuse({ file: files.configs.at(-1), ...say.forecast.noSection() });
@@ -21,10 +22,12 @@ export async function forecastFund(config: Config, valuation: Valuation): Promis
   const { basis } = config;
   const settings = forecastSettings(config);
   const policies = policiesOf(settings, basis);
+  const trials = await importedTrials(config, settings);
   const projection = await projectFund(config, yearsToProject(settings, policies), valuation);
   const whole = wholeFund(projection);
   checkPayroll(config, policies, whole);
   const fund = valuation.assets === undefined ? undefined : fundOf(settings, basis, valuation.assets, whole);
+  const funding = fund && fundUnder(policies, fund, projection, settings, expectedReturns(settings, basis));
   const shown = (years: ProjectedYear[]): ProjectedYear[] => years.slice(0, settings.years + 1);
   return {
     valuation,
@@ -33,7 +36,8 @@ export async function forecastFund(config: Config, valuation: Valuation): Promis
     future: shown(projection.future),
     whole: shown(whole),
     target: targetOf(settings, basis),
-    funding: fund && fundUnder(policies, fund, projection, settings, expectedReturns(settings, basis)),
+    funding,
+    risk: await assessRisk(config, settings, funding, trials),
   };
 }
 

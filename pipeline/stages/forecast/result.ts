@@ -3,6 +3,8 @@ import type { SingleRate } from '../../../src/forecast/funding/measures.js';
 import type { Policy } from '../../../src/forecast/funding/policy.js';
 import type { AssetPath } from '../../../src/forecast/funding/project-assets.js';
 import type { ProjectedYear, Projection } from '../../../src/forecast/projection.js';
+import type { LiabilitySpread } from '../../../src/forecast/risk/liability-spread.js';
+import type { PolicyRisk } from '../../../src/forecast/risk/policy-risk.js';
 import type { ForecastSettings } from '../config/forecast/form.js';
 import type { Valuation } from '../valuation/result.js';
 
@@ -23,6 +25,12 @@ export interface Funding {
   policies: PolicyResult[];
 }
 
+export interface Risk {
+  /** With random or imported returns. The policies are in the order of the `Funding`'s. */
+  returns?: { trials: number; policies: PolicyRisk[] };
+  lives?: LiabilitySpread;
+}
+
 /** All that a forecast found: what its reports are written from. Its rows are for t from 0 to `settings.years`. */
 export interface Forecast extends Projection {
   valuation: Valuation;
@@ -32,4 +40,6 @@ export interface Forecast extends Projection {
   target: Fund['target'];
   /** Only with the config's `assets`. */
   funding?: Funding;
+  /** Only with `forecast.risk`. */
+  risk?: Risk;
 }

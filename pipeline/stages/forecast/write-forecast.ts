@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { forecastCsvFiles } from './forecast-csv.js';
 import type { Forecast } from './result.js';
+import { riskCsvFiles } from './risk/risk-csv.js';
 
 export const FORECAST_WORKBOOK = 'forecast.xlsx';
 
@@ -9,6 +10,7 @@ export const FORECAST_WORKBOOK = 'forecast.xlsx';
 export function writeForecastFigures(folder: string, forecast: Forecast): string[] {
   const files = {
     ...forecastCsvFiles(forecast),
+    ...riskCsvFiles(forecast),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return Object.keys(files);

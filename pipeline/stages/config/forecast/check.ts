@@ -10,6 +10,7 @@ import type { Settings } from '../schema.js';
 import { forecastFiles } from './files.js';
 import type { PolicySettings } from './funding-form.js';
 import { checkMembers } from './read-members.js';
+import { checkRisk } from './read-risk.js';
 
 /** Finds the forecast's settings that cannot work, and adds the files that it names to those that a run keeps. */
 export function checkForecast(settings: Settings, basis: Basis, tables: TableSource, problems: ConfigProblems): void {
@@ -34,6 +35,7 @@ export function checkForecast(settings: Settings, basis: Basis, tables: TableSou
       if (isGiven) problems.error(['forecast', ...key.split('.')], say.forecast.needsAssets());
   }
   checkMembers(forecast, basis, problems);
+  if (forecast.risk) checkRisk(forecast.risk, assets !== undefined, problems);
   checkMethod(['forecast', 'method'], forecast.method, basis, problems);
   if (forecast.bond_rate !== undefined && valueAt(forecast, ['entrants']) && !basis.methods.includes('ean-percent'))
     problems.error(['forecast', 'bond_rate'], say.forecast.needsEntryAge());

@@ -4,6 +4,7 @@ import { about } from '../../../messages/config-keys.js';
 import { named, section, yearlyRate } from '../forms.js';
 import { expensesForm, policyForm } from './funding-form.js';
 import { entrantsForm, experienceKeys } from './members-form.js';
+import { riskForm } from './risk-form.js';
 
 export const MOST_YEARS = 150;
 
@@ -27,6 +28,7 @@ export const forecastForm = section({
   expenses: expensesForm,
   policies: named(policyForm).describe("Funding policies by name. The first is forecast.csv's."),
   bond_rate: yearlyRate.optional().describe("The municipal bond rate, for GASB 67's single discount rate."),
+  risk: riskForm.optional().describe('How the results vary with the returns, and with the lives themselves.'),
 });
 
 export type ForecastSettings = z.output<typeof forecastForm>;
