@@ -84,7 +84,7 @@ test('files follow neither the flag nor the locale', () => {
   expect(statedLanguage(join(cwd, 'new/valuation.yaml'))).toBe('en');
 });
 
-test.each(['', 'init', 'check', 'value', 'compare', 'explain', 'verify', 'history', 'service-table'])(
+test.each(['', 'init', 'check', 'value', 'compare', 'explain', 'verify', 'history', 'forecast', 'service-table'])(
   'the help of lastro %s is in Portuguese',
   (command) => {
     const { stdout } = run(`${command} --help`.trim(), undefined, BRAZIL);
