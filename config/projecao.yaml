@@ -22,3 +22,11 @@ forecast:
       smoothing: { years: 5, corridor: 0.2 }
       floor: 0.07
       cap: 0.35
+
+  risk:
+    asset_classes: # taxas reais, como as da avaliação
+      renda fixa: { weight: 0.75, expected_return: 0.04, volatility: 0.05 }
+      renda variável: { weight: 0.25, expected_return: 0.07, volatility: 0.2 }
+    correlations: { renda fixa: { renda variável: 0.2 } }
+    funded_ratio_below: 0.6
+    contributions_above: 0.4 # da folha

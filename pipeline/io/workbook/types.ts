@@ -87,8 +87,11 @@ export type Chart = {
   valueTitle?: string;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
-  /** Shaded between the columns in `edges`, from the lowest to the highest, with a name for each band from the outermost in. */
-  | { type: 'fan'; edges: number[]; bands: string[]; series: number[] }
+  /**
+   * Lines over bands. The columns in `edges` rise, and `bands` has their names from the outermost in. `highest` fixes the
+   * top of the axis, so that several can be compared.
+   */
+  | { type: 'fan'; edges: number[]; bands: string[]; series: number[]; highest?: number }
   /** Both sides hold positive numbers, the first row at the bottom. */
   | { type: 'pyramid'; left: number[]; right: number[] }
   /** Changes from a base, the first row at the top. */

@@ -7,7 +7,7 @@ import { meanOf, percentilesOf } from './statistics.js';
 export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 
 /** The series of an `AssetPath` that are summed up over the trials. */
-export const MEASURES = ['fundedRatio', 'contributions', 'sponsor', 'shortfall'] as const;
+export const MEASURES = ['fundedRatio', 'contributions', 'sponsor', 'shortfall', 'cost'] as const;
 
 /** One series over all trials, by t. A funded ratio is NaN where there is no liability. */
 export interface Fan {
@@ -18,7 +18,7 @@ export interface Fan {
 
 export interface Thresholds {
   fundedRatioBelow: number[];
-  /** As shares of the year's pay. */
+  /** As shares of the year's pay. They include any shortfall, or a fund that has run out would look cheap. */
   contributionsAbove: number[];
 }
 
@@ -71,11 +71,11 @@ export function policyRisks(
       });
     });
     const shares = (found: number[]): number[] => found.map((count) => count / trials.length);
-    const [fundedRatio, contributions, sponsor, shortfall] = outcomes.map(fanOf);
+    const [fundedRatio, contributions, sponsor, shortfall, cost] = outcomes.map(fanOf);
     const chances = events.map(({ event, threshold }, index) => {
       return { event, threshold, inYear: shares(counts[index].inYear), byYear: shares(counts[index].byYear) };
     });
-    return { policy, fundedRatio, contributions, sponsor, shortfall, chances };
+    return { policy, fundedRatio, contributions, sponsor, shortfall, cost, chances };
   });
 }
 
@@ -94,7 +94,7 @@ function eventsOf({ years }: Fund, { fundedRatioBelow, contributionsAbove }: Thr
     ...contributionsAbove.map((threshold): Watched => ({
       event: 'contributionsAbove',
       threshold,
-      happens: ({ contributions }, t) => pay[t] > 0 && contributions[t] > (threshold + ROUNDING) * pay[t],
+      happens: ({ cost }, t) => pay[t] > 0 && cost[t] > (threshold + ROUNDING) * pay[t],
     })),
   ];
 }

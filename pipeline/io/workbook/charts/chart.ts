@@ -114,12 +114,13 @@ function categoryAxis(chart: Chart, language: Language): string {
 
 function valueAxis(chart: Chart, series: Series[]): string {
   const code = valueCode(series);
+  const top = chart.type === 'fan' && chart.highest ? settings({ max: chart.highest }) : undefined;
   // Left to itself, Excel cuts off the foot of columns of like height, which exaggerates their differences.
-  const fromZero = chart.type === 'column' && valuesOf(series).every((value) => value >= 0);
+  const fromZero = ['column', 'fan'].includes(chart.type) && valuesOf(series).every((value) => value >= 0);
   return element(
     'c:valAx',
     settings({ axId: VALUE_AXIS }),
-    element('c:scaling', settings({ orientation: 'minMax' }), fromZero && settings({ min: 0 })),
+    element('c:scaling', settings({ orientation: 'minMax' }), top, fromZero && settings({ min: 0 })),
     settings({ delete: 0, axPos: lies(chart) ? 'b' : 'l' }),
     element('c:majorGridlines', element('c:spPr', outline('E3E7EC'))),
     title(chart.valueTitle),

@@ -36,6 +36,7 @@ function percentileRows(forecast: Forecast, risk: PolicyRisk): Cell[][] {
         ['contributions', of(risk.contributions), MONEY],
         ['sponsor', of(risk.sponsor), MONEY],
         ['shortfall', of(risk.shortfall), MONEY],
+        ['cost', of(risk.cost), MONEY],
       ];
     }),
   );

@@ -3,13 +3,16 @@ import { heading, note, section } from '../../reports/sheets/parts.js';
 import { SUMMARY } from '../../reports/words/summary.js';
 import type { Forecast, Funding } from '../result.js';
 import { FORECAST } from '../words/forecast.js';
+import { RISK } from '../words/risk.js';
 import { flowsSheet, liabilitiesSheet, policiesSheet, populationSheet } from './by-year.js';
 import { expectedTable, startingPoint } from './outlook.js';
 import { head, policyName } from './parts.js';
+import { riskAssumptions, riskSheets, riskTable } from './risk.js';
 import { assumptions, describePolicy } from './rules.js';
 
 export function forecastWorkbook(forecast: Forecast): Workbook {
-  const { valuation, funding } = forecast;
+  const { valuation, funding, risk } = forecast;
+  const [fans, ...figures] = funding && risk?.returns ? riskSheets(forecast, funding, risk.returns) : [];
   const policies = funding && policiesSheet(forecast, funding);
   const [population, flows, liabilities] = [populationSheet, flowsSheet, liabilitiesSheet].map((sheet) =>
     sheet(forecast),
@@ -20,10 +23,12 @@ export function forecastWorkbook(forecast: Forecast): Workbook {
     title: valuation.name,
     sheets: [
       summarySheet(forecast, policies?.charts ?? [liabilities, flows].flatMap(firstChart)),
+      ...(fans ? [fans] : []),
       ...(policies ? [policies.sheet] : []),
       population,
       flows,
       liabilities,
+      ...figures,
     ],
   };
 }
@@ -40,8 +45,8 @@ function summarySheet(forecast: Forecast, charts: Chart[]): Sheet {
       ...('terminal_cost' in totals ? [{ kind: 'notice', text: words.terminal } as const] : []),
       ...(today === undefined ? [] : [heading(today)]),
       ...(funding ? choices(forecast, funding) : []),
-      ...section(words.assumed, assumptions(forecast)),
       ...charts,
+      ...section(words.assumed, [...assumptions(forecast), ...riskAssumptions(forecast)]),
       note(SUMMARY[language].colophon(version)),
     ],
   };
@@ -49,6 +54,7 @@ function summarySheet(forecast: Forecast, charts: Chart[]): Sheet {
 
 function choices(forecast: Forecast, funding: Funding): Block[] {
   const { language } = forecast.valuation;
+  const atRisk = forecast.risk?.returns && riskTable(forecast, forecast.risk.returns);
   const words = FORECAST[language];
   return [
     ...section(
@@ -58,5 +64,6 @@ function choices(forecast: Forecast, funding: Funding): Block[] {
     heading(words.expected),
     expectedTable(forecast, funding),
     note(words.costNote),
+    ...(atRisk ? [heading(atRisk.title), atRisk.table, note(RISK[language].badNote)] : []),
   ];
 }

@@ -37,8 +37,10 @@ export function milestones({ settings: { years } }: Forecast): number[] {
   return years >= 15 ? [10, years] : [years];
 }
 
-export function costliest(series: ArrayLike<number>): number {
-  const all = Array.from(series);
+/** As a share of pay, where that is how costs are shown. */
+export function costliest(forecast: Forecast, costs: ArrayLike<number>): number {
+  const asShare = keepsItsPayroll(forecast);
+  const all = forecast.whole.map(({ salaries }, t) => costs[t] / (asShare ? salaries.paid : 1));
   // Level payments differ in their last bits.
   return all.findIndex((cost) => cost >= Math.max(...all) * (1 - 1e-9));
 }
@@ -61,7 +63,7 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
   const [words, first, last] = [FORECAST[valuation.language], valuation.basis.firstYear, whole.length - 1];
   const never = words.notBy(first + last);
   const share = ({ path }: PolicyResult, t: number): Value => ratio(path.cost[t], whole[t].salaries.paid);
-  const peak = ({ path }: PolicyResult): number => costliest(path.cost);
+  const peak = ({ path }: PolicyResult): number => costliest(forecast, path.cost);
   return sideBySide(forecast, policies, [
     [words.costIn(first), 'count', ({ path }) => path.cost[0]],
     [words.asShare, 'percent', (result) => share(result, 0), true],
@@ -71,9 +73,14 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
     [
       words.presentValue(first + last - 1),
       'count',
-      ({ path }) => sum([...whole.keys()].slice(0, last), (t) => path.costAtStart[t] * discountFactor(valuation.basis, t)),
+      ({ path }) =>
+        sum([...whole.keys()].slice(0, last), (t) => path.costAtStart[t] * discountFactor(valuation.basis, t)),
     ],
-    [words.deficitLeft(first + last), 'count', ({ path }) => (liabilityOf(whole[last], target) - path.assets[last]) * discountFactor(valuation.basis, last)],
+    [
+      words.deficitLeft(first + last),
+      'count',
+      ({ path }) => (liabilityOf(whole[last], target) - path.assets[last]) * discountFactor(valuation.basis, last),
+    ],
     ...milestones(forecast).map((t): Measure<PolicyResult> => [
       words.ratioIn(first + t),
       'percent',

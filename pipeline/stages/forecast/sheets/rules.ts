@@ -22,7 +22,7 @@ export function describePolicy(policy: Policy, { valuation: { language, basis } 
     cap !== undefined && words.cap(percent(cap)),
     smoothing && words.smoothing(smoothing.years),
     replaces.length > 0
-      ? words.replaces(replaces.join(', '))
+      ? words.replaces(replaces.map((name) => `"${name}"`).join(', '))
       : pays && basis.plan.contributions.length > 0 && words.onTop,
   ];
   return sentences.filter(Boolean).join(' ');

@@ -22,7 +22,7 @@ export const RULES = translated(
     floor: (share: string) => `The sponsor pays at least ${share} of pay.`,
     cap: (share: string) => `The sponsor pays at most ${share} of pay.`,
     smoothing: (years: number) => `Investment gains and losses are smoothed over ${years} years.`,
-    replaces: (names: string) => `Contributions that stop: ${names}.`,
+    replaces: (names: string) => `The plan's own contributions go on, except ${names}.`,
     onTop: "The plan's own contributions go on.",
 
     members: 'Members',
@@ -62,7 +62,7 @@ export const RULES = translated(
     floor: (share) => `O patrocinador paga no mínimo ${share} da folha.`,
     cap: (share) => `O patrocinador paga no máximo ${share} da folha.`,
     smoothing: (years) => `Os ganhos e perdas dos investimentos são suavizados em ${years} anos.`,
-    replaces: (names) => `Contribuições que cessam: ${names}.`,
+    replaces: (names) => `As contribuições do plano continuam, exceto ${names}.`,
     onTop: 'As contribuições do plano continuam.',
 
     members: 'Participantes',

@@ -161,6 +161,29 @@ test('a path of returns, until the assets run out, in Portuguese', async () => {
   expect(summaryOf(out)).toContainEqual(['Valor atual das contribuições até 2027', expect.closeTo(700 / 1.25, 8)]);
 });
 
+test('the workbook gives the chances and the fans of the trials, with the shortfall among the contributions', async () => {
+  // Of the second 1,000, the assets pay 1,000, 600, 400, 300 and 200.
+  const trials = ['trial,1,2', ...[0, -0.4, -0.6, -0.7, -0.8].map((earned, trial) => `${trial + 1},${earned},0`)].join(
+    '\n',
+  );
+  const forecast = { years: 2, risk: { returns: { file: 'trials.csv' }, funded_ratio_below: 0.5, lives: false } };
+  const keys = { ...BASIS, plan: {}, decrements: {}, methods: ['puc'], assets: 2000, forecast };
+  const out = await forecastOf(keys, { 'roster.csv': pensioners(1000), 'trials.csv': trials });
+  const near = (...values) => values.map((value) => expect.closeTo(value, 8));
+  expect(summaryOf(out)).toEqual(
+    expect.arrayContaining([
+      ['Chance of running out by 2028', 0.8],
+      ['Chance of a funded ratio ever below 50.00%', 0.6],
+      ['Contributions in the costliest year: bad outcome', ...near(780)],
+      ['Random returns', 'The trials of trials.csv.'],
+    ]),
+  );
+  expect(rowsOf(openWorkbook(join(out, 'forecast.xlsx')).Sheets['Risk by year'])).toContainEqual(
+    near(2027, 0.22, 0.3, 0.4, 0.6, 0.92, 1.25, 80, 400, 600, 700, 780, 0, 0.8),
+  );
+  expect((await verify(out, { workers: 1 })).differences).toEqual([]);
+});
+
 test('without assets there are still the liabilities', async () => {
   const out = await forecastOf({ assets: undefined, methods: ['puc'], forecast: { years: 3 } });
   const [first] = read(out, 'forecast.csv');
