@@ -61,8 +61,9 @@ it('finds each source near zero over a large roster simulated from the assumptio
       in_payment: { reversion: 0.6, start_age: 60 },
     },
   };
-  const numbers = fc.sample(fc.noBias(fc.nat(2 ** 30 - 1)), { numRuns: 900_000, seed: 7 }).values();
-  const random = () => numbers.next().value / 2 ** 30;
+  // Lehmer's generator: drawing this many from fast-check takes longer than the reconciliation.
+  let state = 7;
+  const random = () => (state = (48271 * state) % (2 ** 31 - 1)) / (2 ** 31 - 1);
   const dies = (age, share = 1, scale = 1) => random() < share * Math.min(1, scale * mortality(age));
 
   const [before, after, exits] = [[], [], new Map()];
