@@ -159,6 +159,13 @@ const cashPlan = (benefit, plan = {}, keys = {}) => ({
 });
 const worker = listed('1', 50, { service: 10, amount: 100, numbers: { paid_in: 500 }, texts: { kind: 'a' } });
 
+it('expects a date to stay the same day, and takes another as a change of data', async () => {
+  const keys = cashPlan({ amount: '100 * (t - joined) + 10 * (date(2020, 1, 1) - joined)' });
+  const before = { ...worker, numbers: { joined: -10 }, dates: ['joined'] };
+  expectOnly(await reconciled(keys, [before], [aYearOn(before)]), {});
+  expectOnly(await reconciled(keys, [before], [aYearOn(before, { numbers: { joined: -13 } })]), { data_changes: 220 });
+});
+
 describe('an account', () => {
   const saving = (account) =>
     cashPlan({ amount: 'savings' }, { accounts: { savings: { credit: 'salary', ...account } } });
