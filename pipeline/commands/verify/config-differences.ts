@@ -1,9 +1,9 @@
 import { basename, join, win32 } from 'node:path';
 import { readLayer } from '../../stages/config/layer.js';
 import type { Mapping } from '../../stages/config/mapping.js';
-import { merge } from '../../stages/config/merge.js';
 import { FORMAT_1_SETTINGS } from '../../stages/config/migrate.js';
 import { mapPaths } from '../../stages/config/paths.js';
+import { forDate, mergeChain } from '../../stages/config/period.js';
 import { configSchema } from '../../stages/config/schema.js';
 import { withoutAssets } from '../../stages/config/without-assets.js';
 import type { Problem } from '../../messages/problems.js';
@@ -29,7 +29,7 @@ export function configDifferences({ folder, manifest }: Run): Problem[] {
     basename(files[index]) === basename(SAVED_CONFIG) ? { ...FORMAT_1_SETTINGS, ...layer } : layer,
   );
   const readings = [layers, migrated].flatMap((each) => {
-    const written = each.reduce((base, changes) => merge(base, changes), {});
+    const written = forDate(mergeChain([{}, ...each]), saved.valuation_date);
     delete written.extends;
     return [written, withoutAssets(written)];
   });

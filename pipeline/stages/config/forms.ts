@@ -3,6 +3,9 @@ import { z } from 'zod';
 import { OLDEST_MEMBER } from '../../../src/basis/member.js';
 import { say } from '../../messages/catalogue.js';
 
+export const isoDate = z.iso
+  .date({ error: say.configRule.date().code, abort: true })
+  .refine((date) => /^(19|20|21)/.test(date), say.configRule.century().code);
 export const yearlyRate = z.number().gt(-0.5).lt(1).meta({ fraction: true });
 export const age = z.int().min(0).max(OLDEST_MEMBER);
 // eslint-disable-next-line no-control-regex -- editors' JSON Schema engines lack \p{Cc}

@@ -10,8 +10,8 @@ import { ConfigProblems, type KeyPlaces } from './config-problems.js';
 import { checkGroups, groupColumns } from './groups.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
-import { merge } from './merge.js';
 import { warnOfNoEffect } from './no-effect.js';
+import { forDate, mergeChain } from './period.js';
 import { readBasis } from './read-basis.js';
 import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
@@ -57,7 +57,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
 
 async function readConfig(file: string, overrides: Overrides, shadowed?: string[]): Promise<Config> {
   const layers = readLayers(file);
-  const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
+  const own = mergeChain(layers.map(({ data }) => data));
   const resolved = overridden(own, overrides);
   const problems = new ConfigProblems(layers);
   const tables: TableSource = {
@@ -100,7 +100,7 @@ function overridden(config: Mapping, { roster, date, assets = true }: Overrides)
     refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
   }
   return {
-    ...(assets ? config : withoutAssets(config)),
+    ...forDate(assets ? config : withoutAssets(config), date),
     ...(date !== undefined && { valuation_date: date }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };

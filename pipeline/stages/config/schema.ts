@@ -2,18 +2,16 @@ import { z } from 'zod';
 import { MEMBER_METHODS } from '../../../src/basis/basis.js';
 import { MOST_CHILDREN } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
-import { say } from '../../messages/catalogue.js';
 import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
-import { age, name, named, section, yearlyRate } from './forms.js';
+import { age, isoDate, name, named, section, yearlyRate } from './forms.js';
 import { planForm } from './plan-form.js';
 import { rate } from './rate-forms.js';
 import { lookupForm } from './read-lookups.js';
 import { resultForm } from './read-results.js';
+import { statementForm } from './statement-form.js';
 
-export const isoDate = z.iso
-  .date({ error: say.configRule.date().code, abort: true })
-  .refine((date) => /^(19|20|21)/.test(date), say.configRule.century().code);
+export { isoDate };
 
 /** The keys of the basis, which a scenario may change. */
 export const basisKeys = {
@@ -129,6 +127,7 @@ export const runKeys = {
   ),
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
   groups: z.array(name).optional().describe('Roster columns, or status and sex, by which results are also given.'),
+  statement: statementForm.optional().describe('The period that ends on this date, for the note that compare writes.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
     members_limit: z

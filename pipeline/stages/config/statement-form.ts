@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { isoDate, name, yearlyRate } from './forms.js';
+
+const money = z.number().min(0).max(9e13);
+const date = isoDate.optional().describe('When it was paid. The middle of the period if left out.');
+
+const payment = z.strictObject({ amount: money, date });
+const flow = z.union([money, payment, z.array(z.union([money, payment]))]).optional();
+
+const settlement = z.strictObject({
+  amount: money.describe('The price paid.'),
+  date,
+  obligation: money.optional().describe('The obligation settled, if the file of exits does not name its members.'),
+});
+
+const atEachDate = z.union([money, z.strictObject({ opening: money.optional(), closing: money.optional() })]);
+
+/** What the plan has, and each of its groups may have. */
+const accounts = {
+  benefits_paid: flow.describe('Benefits and transfers paid, but not settlements. Those expected if left out.'),
+  employer_contributions: flow,
+  member_contributions: flow,
+  expenses: flow.describe('Costs of administration paid from the assets, but not those of managing them.'),
+  settlements: z.union([money, settlement, z.array(z.union([money, settlement]))]).optional(),
+  asset_ceiling: atEachDate.optional().describe('The value of the refunds and lower contributions available.'),
+};
+
+export const statementForm = z.strictObject({
+  ...accounts,
+  groups: z
+    .record(name, z.strictObject({ assets: atEachDate.optional(), ...accounts }))
+    .optional()
+    .describe("Each group's own assets and flows. What is not given here is shared among the groups."),
+  interest: z
+    .enum(['equivalent', 'spot'])
+    .optional()
+    .describe("On a curve: interest at its single equivalent rate, the default, or at each payment's spot rate."),
+  inflation: yearlyRate.optional().describe('On a basis of real rates: the rise in prices over the whole period.'),
+  amendment_date: isoDate.optional().describe("When the plan's change took effect. The period's end if left out."),
+});
+
+export type StatementSettings = z.output<typeof statementForm>;
