@@ -24,7 +24,7 @@ export interface MemberMovement extends Movement {
 type Entry = (movement: Movement) => void;
 
 /** What is reconciled. */
-export interface Period {
+export interface Subject {
   opening: Census;
   closing: Census;
   years: 0 | 1;
@@ -53,7 +53,7 @@ export class MemberLosses {
   readonly restarted = new Set<string>();
 
   constructor(
-    private readonly period: Period,
+    private readonly period: Subject,
     private readonly year: AssumedYear,
     private readonly batches: LiabilityBatches,
   ) {

@@ -1,4 +1,5 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
+import { spotRate } from '../life/interest/discount.js';
 import { AssumedYear } from './assumed-year.js';
 import { stepsBetween } from './bases.js';
 import type { Experience } from './experience.js';
@@ -6,6 +7,7 @@ import { LiabilityBatches, type Pending } from './liability-batches.js';
 import { matchMembers } from './match.js';
 import type { Census, ListedMember, StatedExit } from './matched-member.js';
 import { MemberLosses, type MemberMovement } from './member-losses.js';
+import type { Period } from './period.js';
 import { byImportance, type Query } from './queries.js';
 import { restated } from './restate.js';
 import { rolledForward } from './roll-forward.js';
@@ -15,6 +17,7 @@ import { linkSurvivors } from './survivors.js';
 import { changeOfUnits } from './units.js';
 
 export interface Reconciliation {
+  period: Period;
   movement: Movement;
   experience: Experience;
   /** By kind, then by id. */
@@ -81,7 +84,8 @@ export function reconcile(
     ...(losses.lostSpouses ? [{ kind: 'lost_spouses' } as const] : []),
   ];
   const queries = [...ofFund.map((query) => ({ id: '', ...query })), ...ofExits, ...losses.queries];
-  return { movement, experience: losses.experience, queries: queries.sort(byImportance) };
+  const period = { years, rate: spotRate(opening.basis.economy.discountRate, 1), inflation: 0 };
+  return { period, movement, experience: losses.experience, queries: queries.sort(byImportance) };
 }
 
 /** The columns that the opening basis uses, and the closing roster does not give. */

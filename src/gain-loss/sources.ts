@@ -43,18 +43,37 @@ export function optionalLines({ plan, economy }: Basis, measure: Measure): Optio
   };
 }
 
-export const STEPS = ['opening', 'normalCost', 'terminalCost', 'interest', 'benefits', 'closing'] as const;
+export const STEPS = [
+  'opening',
+  'normalCost',
+  'terminalCost',
+  'interest',
+  'curveInterest',
+  'benefits',
+  'closing',
+] as const;
 
 /**
  * closing = opening + normalCost + interest − benefits + Σ losses. A gain is a negative loss.
- * `terminalCost` is a part of `normalCost`.
+ * `normalCost` is valued at the opening date, and `terminalCost` is a part of it. `interest` includes that on the normal
+ * cost. Under a curve it is at the rates of the curve's first terms, and `curveInterest` is what the period's `rate` adds
+ * to that: the accounts move it from `financial_assumptions` to interest.
  */
 export type Movement = Record<(typeof STEPS)[number], number> & { losses: Record<Source, number> };
 
 const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0])) as Movement['losses'];
 
 export function noMovement(): Movement {
-  return { opening: 0, normalCost: 0, terminalCost: 0, interest: 0, benefits: 0, closing: 0, losses: { ...NO_LOSSES } };
+  return {
+    opening: 0,
+    normalCost: 0,
+    terminalCost: 0,
+    interest: 0,
+    curveInterest: 0,
+    benefits: 0,
+    closing: 0,
+    losses: { ...NO_LOSSES },
+  };
 }
 
 export function addMovement(total: Movement, part: Movement): void {
