@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 const common = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
+  // Loading the source anew for each file would take a quarter of the time.
+  isolate: false,
   env: { LC_ALL: 'C.UTF-8' },
   setupFiles: ['test/support/seed.ts', 'test/support/build-for-workers.ts'],
 };

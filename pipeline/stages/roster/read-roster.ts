@@ -79,15 +79,21 @@ export function inThisThread(
   accept: RosterConsumer<RosterBatch>['accept'],
   begin = (): void => {},
 ): RosterConsumer<RosterBatch> {
+  let own: unknown;
   return {
     begin,
     // The next chunk reuses this one's arrays.
     inFlight: 1,
     async process(chunk) {
       const { members, findings } = parseChunk(chunk);
+      own = members.numbers;
       return { findings, result: members };
     },
-    accept,
+    accept(batch, place) {
+      // A thread has one batch, and each chunk gives it a new map of numbers.
+      if (batch.numbers !== own) throw new Error('Two rosters were read at once in one thread.');
+      return accept(batch, place);
+    },
   };
 }
 

@@ -35,7 +35,8 @@ describe('a run', () => {
     expect(Object.keys(readCsv(path('scenarios.csv'))[0])).toEqual(['scenario', ...MONEY]);
     expect(Object.keys(flows[0]).join(' ')).toBe(
       't year salaries benefits contributions pv_salaries pv_benefits pv_contributions benefit_pension benefit_grant ' +
-        'inactive_deferred inactive_retired inactive_disabled inactive_beneficiary contribution_member',
+        'inactive_deferred inactive_retired inactive_disabled inactive_beneficiary contribution_member ' +
+        'to_members to_survivors',
     );
     expect(readCsv(path('service-table.csv'))[0]).toMatchObject({
       sex: 'F',
