@@ -23,7 +23,59 @@ const CODES: [heading: RegExp, codes: Record<number, string>][] = [
   [/^co tipo dependen?cia$/, { 1: 'spouse', 2: 'spouse', 3: 'child', 4: 'disabled_child', 5: 'other', 6: 'other' }],
 ];
 
-const CATEGORIES = { 1: 'general', 2: 'disabled', 3: 'teacher', 4: 'risk', 5: 'unhealthy', 8: 'military' };
+/** Where a name that the layout offers to formulas and groups comes from. */
+interface Offer {
+  heading: RegExp;
+  codes?: Record<number, string>;
+  /** Every column that fits is a number of days, and they are added up. */
+  inDays?: boolean;
+  isDate?: boolean;
+}
+
+const YES_NO = { 1: 'yes', 2: 'no' };
+const CATEGORY = /^co criterio elegibilidade$/;
+const HIRE_DATE = /^dt ing ente$/;
+
+const OFFERS: Record<string, Offer> = {
+  prior_service: { heading: /^nu tempo (?:rgps|rpps (?:mun|est|fed))$/, inDays: true },
+  category: {
+    heading: CATEGORY,
+    codes: { 1: 'general', 2: 'disabled', 3: 'teacher', 4: 'risk', 5: 'unhealthy', 8: 'military' },
+  },
+  fund: { heading: /^co tipo fundo$/, codes: { 1: 'funded', 2: 'pay-as-you-go', 3: 'treasury' } },
+};
+
+const PARITY = { heading: /^in parid serv$/, codes: YES_NO };
+
+/** Pensioners' files repeat some columns of a career, often badly filled, and nothing depends on them. */
+const OFFERS_BY_STATUS: Partial<Record<Status, Record<string, Offer>>> = {
+  active: {
+    public_since: { heading: /^dt ing serv pub$/, isDate: true },
+    career_since: { heading: /^dt ing carreira$/, isDate: true },
+    post_since: { heading: /^dt ing cargo$/, isDate: true },
+    complementary: { heading: /^in prev comp$/, codes: YES_NO },
+    benefit_class: {
+      heading: CATEGORY,
+      codes: { 1: 'programmed', 2: 'special', 3: 'teacher', 4: 'special', 5: 'special', 8: 'military' },
+    },
+  },
+  retired: {
+    parity: PARITY,
+    benefit_class: {
+      heading: /^co tipo aposentadoria$/,
+      codes: {
+        1: 'programmed',
+        2: 'programmed',
+        3: 'programmed',
+        4: 'disability',
+        5: 'teacher',
+        6: 'special',
+        7: 'special',
+      },
+    },
+  },
+  beneficiary: { parity: PARITY, whole_pension: { heading: /^vl tot pensao$/ } },
+};
 
 const STATUS_BY_HEADING: [heading: string, status: Status][] = [
   ['id pensionista matricula', 'beneficiary'],
@@ -47,13 +99,18 @@ export function sprevStatus(keys: string[]): Status | undefined {
   return STATUS_BY_HEADING.find(([heading]) => keys.includes(heading))?.[1];
 }
 
-/** The columns behind the two names that the layout offers to formulas. */
+/** The columns behind a name that the layout offers. */
 export function sprevVariable(
   name: string,
   keys: string[],
-): { columns: number[]; inDays?: boolean; codes?: Record<number, string> } {
+): Omit<Offer, 'heading'> & { columns: number[]; value?: string } {
+  const status = sprevStatus(keys);
+  if (name === 'benefit_class' && status === 'beneficiary') return { columns: [], value: 'survivor' };
+  const offers = { ...OFFERS, ...(status && OFFERS_BY_STATUS[status]) };
+  if (!Object.hasOwn(offers, name)) return { columns: [] };
   const under = (heading: RegExp): number[] => [...keys.keys()].filter((column) => heading.test(keys[column]));
-  if (name === 'prior_service') return { columns: under(/^nu tempo (?:rgps|rpps (?:mun|est|fed))$/), inDays: true };
-  if (name === 'category') return { columns: under(/^co criterio elegibilidade$/).slice(0, 1), codes: CATEGORIES };
-  return { columns: [] };
+  const { heading, ...offer } = offers[name];
+  const own = offer.inDays ? under(heading) : under(heading).slice(0, 1);
+  // The hire date stands in for a date of the career that is missing.
+  return { ...offer, columns: offer.isDate ? [...own, ...under(HIRE_DATE).slice(0, 1)] : own };
 }

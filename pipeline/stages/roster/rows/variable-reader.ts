@@ -106,10 +106,13 @@ class NumberVariable implements VariableReader {
 
   /** The Ministry's layout leaves a kind of service empty when there is none. */
   private years(): number {
+    const { cells, slots } = this;
+    const given = slots[0].value;
+    if (given !== undefined && slots.every(({ column }) => cells.holdsNothing(column))) return Number(given);
     let days = 0;
-    for (const slot of this.slots) {
-      const value = this.cells.number(slot, true);
-      if (value < 0) this.cells.fail('negative', slot);
+    for (const slot of slots) {
+      const value = given !== undefined && cells.holdsNothing(slot.column) ? 0 : cells.number(slot, true);
+      if (value < 0) cells.fail('negative', slot);
       days += value || 0;
     }
     return days / DAYS_IN_YEAR;
