@@ -61,6 +61,10 @@ export const FAULTS = translated(
         ? 'Add that text to the table, or correct it on the roster.'
         : `Its first ${key.startsWith('#') ? 'key' : key} there is ${first}: add a lower one, or bound the key with max.`,
     ],
+    inNoPart: ({ parts }: Of<'inNoPart'>) => [
+      `They meet the condition of none of these: ${parts.join(', ')}.`,
+      'Correct the roster or a `when`, or leave out the last `when` so that it takes everyone else.',
+    ],
     noCase: ({ column, cases }: Of<'noCase'>) => [
       `Their ${column} is none of the cases: ${cases.join(', ')}.`,
       'Add its case, or an else, or correct it on the roster.',
@@ -128,6 +132,10 @@ export const FAULTS = translated(
       first === undefined
         ? 'Inclua esse texto na tabela, ou corrija-o no cadastro.'
         : `Ali, ${key.startsWith('#') ? 'a chave' : key} começa em ${comma(first)}: inclua um valor menor, ou limite a chave com \`max\`.`,
+    ],
+    inNoPart: ({ parts }) => [
+      `Não atende à condição de nenhum destes: ${parts.join(', ')}.`,
+      'Corrija o cadastro ou um `when`, ou omita o último `when`, para que ele receba todos os demais.',
     ],
     noCase: ({ column, cases }) => [
       `O valor de ${column} não é nenhum dos casos: ${cases.join(', ')}.`,

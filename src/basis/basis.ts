@@ -4,7 +4,7 @@ import type { YieldCurve } from '../life/interest/discount.js';
 import type { PaymentTerms } from '../life/interest/payment-pattern.js';
 import type { Adjustments, TableRole } from '../life/mortality/adjusted-rate.js';
 import type { RateTable } from '../life/mortality/rate-table.js';
-import type { AgeRule } from './member.js';
+import type { AgeRule, Status } from './member.js';
 
 export const CAUSES = ['death', 'disability', 'withdrawal', 'retirement'] as const;
 export type Cause = (typeof CAUSES)[number];
@@ -94,6 +94,17 @@ export interface Result {
   first?: { of: 'age' | 'date'; condition: Formula };
 }
 
+/** A division of the members, whose parts are added up apart. Each member is in the first case that holds. */
+export interface Split {
+  key: string;
+  /** Those that it divides. */
+  statuses: readonly Status[];
+  /** A case with no condition takes everyone who is left. */
+  cases: { name: string; when?: Formula; discountRate?: YieldCurve }[];
+  /** A member who is in no case stops the run. */
+  isComplete: boolean;
+}
+
 /** Everything but the members that a valuation depends on. It is plain data, so that workers can be sent a copy. */
 export interface Basis {
   methodVersion: MethodVersion;
@@ -137,6 +148,8 @@ export interface Basis {
   plan: Plan;
   methods: Method[];
   results: Result[];
+  /** For reports that need the fund in parts. They change no member's figures. */
+  splits?: Split[];
 }
 
 export function byCause<T>(value: (cause: Cause, index: number) => T): Record<Cause, T> {

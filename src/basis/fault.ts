@@ -23,6 +23,7 @@ export type FaultDetail =
   /** `first` is the table's least value of a key that is a number. */
   | { code: 'keyOutsideTable'; table: string; key: string; value: number | string; first?: number; at: Moment }
   | { code: 'noCase'; column: string; cases: string[] }
+  | { code: 'inNoPart'; parts: string[] }
   | { code: 'ratesAboveOne'; total: number; at: Moment }
   | { code: 'noPastPay'; t: number; salary: number }
   | { code: 'noStartAge' }

@@ -56,6 +56,10 @@ export function formulasOfResults({ results }: Basis): Formula[] {
   });
 }
 
+export function formulasOfSplits({ splits = [] }: Basis): Formula[] {
+  return splits.flatMap(({ cases }) => cases.flatMap(({ when }) => when ?? []));
+}
+
 /** The roster columns that formulas use, each with the key of the first formula to do so. */
 export function columnsUsedBy(formulas: readonly Formula[]): (FormulaColumn & { key: string })[] {
   const columns = new Map<string, FormulaColumn & { key: string }>();

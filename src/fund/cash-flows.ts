@@ -8,7 +8,7 @@ import type { FundPayments } from './expand.js';
 import type { Tally } from './tally.js';
 
 /** By year. */
-interface Series {
+export interface Series {
   paid: number[];
   presentValue: number[];
 }
@@ -19,17 +19,7 @@ const INVISIBLE = 5e-5;
 /** Year by year, up to the last in which anything is expected to happen. */
 export function cashFlows(tally: Tally, payments: FundPayments): CashFlowYear[] {
   const { basis } = tally.layout;
-  const tallied = tally.byYear();
-  const inService = (account: string, name: string): Series => {
-    const [paid, presentValue] = [false, true].map((wanted) => {
-      const parts = tallied.filter(
-        ([flow]) =>
-          flow.form === 'yearly' && flow.account === account && flow.name === name && !!flow.discounted === wanted,
-      );
-      return Array.from({ length: FUTURE_YEARS }, (_, t) => sum(parts, ([, amounts]) => amounts[t] ?? 0));
-    });
-    return { paid, presentValue };
-  };
+  const inService = inServiceFlows(tally);
   const byYear = seriesMaker(basis);
 
   const salaries = inService('salaries', '');
@@ -70,6 +60,26 @@ export function cashFlows(tally: Tally, payments: FundPayments): CashFlowYear[] 
     };
   });
   return upToLast(years, 0);
+}
+
+/** Gives the pay of those in service, a contribution on it, or their exits. */
+export function inServiceFlows(tally: Tally): (account: 'salaries' | 'contribution' | 'exits', name: string) => Series {
+  const tallied = tally.byYear();
+  return (account, name) => {
+    const [paid, presentValue] = [false, true].map((wanted) => {
+      const parts = tallied.filter(
+        ([flow]) =>
+          flow.form === 'yearly' && flow.account === account && flow.name === name && !!flow.discounted === wanted,
+      );
+      return Array.from({ length: FUTURE_YEARS }, (_, t) => sum(parts, ([, amounts]) => amounts[t] ?? 0));
+    });
+    return { paid, presentValue };
+  };
+}
+
+/** The cost of a benefit that is funded when it starts: the value of those that start in year 0. */
+export function terminalCostOf(tally: Tally, benefit: string): number {
+  return sum(tally.byYear(), ([{ form, name }, [cost]]) => (form === 'terminal-cost' && name === benefit ? cost : 0));
 }
 
 /** Under each method, by the benefit's name. They add up to the method's normal cost. */

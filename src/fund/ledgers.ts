@@ -4,15 +4,21 @@ import { LIVES, type Basis } from '../basis/basis.js';
 import { SEXES } from '../basis/member.js';
 import type { Payee, Pension } from '../pensions/legs.js';
 import type { Lifetimes } from '../pensions/lifetimes.js';
-import { PaymentLedger, type Payment, type PensionSums } from '../pensions/payment-ledger.js';
+import { PaymentLedger, type Levied, type Payment, type PensionSums } from '../pensions/payment-ledger.js';
 import { Prices } from '../pensions/prices.js';
 import type { Entry } from '../worksheet/register.js';
 
 type Payees = Record<Payee, PaymentLedger>;
 
+interface Heading {
+  account: Account;
+  name: string;
+  on?: Levied;
+}
+
 /** The pensions of some `Ledgers` as plain data, which can pass between threads. */
 export interface ExpandedPensions {
-  pensions: (PensionSums & { account: Account; name: string; payee: Payee })[];
+  pensions: (PensionSums & Heading & { payee: Payee })[];
   youngest: Lifetimes['youngest'];
 }
 
@@ -23,16 +29,18 @@ export function pricesForLedgers(basis: Basis): Prices {
 
 /** Expected payments by account, name and payee. They take the same room however many keys they came from. */
 export class Ledgers {
-  private readonly accounts = new Map<Account, Map<string, Payees>>();
+  private readonly ledgers = new Map<string, Heading & Payees>();
 
   constructor(private readonly prices: Prices) {}
 
-  of({ account, name }: { account: Account; name: string }): Payees {
-    const named = this.accounts.get(account) ?? new Map<string, Payees>();
-    if (!named.has(name))
-      named.set(name, { member: new PaymentLedger('member'), survivor: new PaymentLedger('survivor') });
-    this.accounts.set(account, named);
-    return named.get(name) as Payees;
+  of({ account, name, on }: Heading): Payees {
+    // No name has a line end.
+    const key = [account, name, on?.account, on?.name].join('\n');
+    if (!this.ledgers.has(key)) {
+      const [member, survivor] = [new PaymentLedger('member', on), new PaymentLedger('survivor', on)];
+      this.ledgers.set(key, { account, name, on, member, survivor });
+    }
+    return this.ledgers.get(key) as Payees;
   }
 
   /** The amounts that one lookup's flows have for each key. */
@@ -50,11 +58,9 @@ export class Ledgers {
   }
 
   expanded(): ExpandedPensions {
-    const pensions = [...this.accounts].flatMap(([account, named]) =>
-      [...named].flatMap(([name, { member, survivor }]) =>
-        [member, survivor].flatMap((ledger) =>
-          ledger.sums().map((sums) => ({ ...sums, account, name, payee: ledger.payee })),
-        ),
+    const pensions = [...this.ledgers.values()].flatMap(({ member, survivor, ...heading }) =>
+      [member, survivor].flatMap((ledger) =>
+        ledger.sums().map((sums) => ({ ...sums, ...heading, payee: ledger.payee })),
       ),
     );
     return { pensions, youngest: this.prices.lifetimes.youngest };
@@ -62,8 +68,11 @@ export class Ledgers {
 
   /** By name. */
   payments(account: Account): Map<string, Payment[]> {
-    const named = [...(this.accounts.get(account) ?? [])];
-    return new Map(named.map(([name, { member, survivor }]) => [name, [...member.payments(), ...survivor.payments()]]));
+    const named = new Map<string, Payment[]>();
+    for (const { name, member, survivor, ...heading } of this.ledgers.values())
+      if (heading.account === account)
+        named.set(name, (named.get(name) ?? []).concat(member.payments(), survivor.payments()));
+    return named;
   }
 }
 

@@ -83,8 +83,17 @@ export class AssumedYear {
 
     const { pay, service, awards, terminal } = this.now.career;
     // Once it is granted, a terminal pension's provision is net of contributions like any other.
-    const charged = ({ table, annuity, paid, probability, discount }: Award): Contributed[] =>
-      annuity ? addPensionContributions(basis, table, annuity, paid, { probability, discount }) : [];
+    const charged = ({ stream, table, annuity, paid, probability, discount }: Award): Contributed[] =>
+      annuity
+        ? addPensionContributions(
+            basis,
+            table,
+            annuity,
+            paid,
+            { account: 'benefit', name: stream.benefit.name },
+            { probability, discount },
+          )
+        : [];
     this.awards = [...awards, ...terminal.map((award) => ({ ...award, contributions: charged(award) }))];
     const table = new Table(service.span);
     const { view } = pay.addTo(table, 0.5, undefined, this.now.factors);

@@ -157,6 +157,7 @@ function benefitTable(given: Given, stream: Stream, pay: Pay, service: Service, 
   table.when = chosen ? addProbability(fx`if(${chosen}, ${chosen} * ${share ?? 1}, 0)`, offered) : offered;
   const probability = table.when.test as Step;
   const isCharged = annuity && !isPast && benefit.financing !== 'terminal';
+  const levied = { account: 'benefit', name: benefit.name } as const;
   const unit = annuity ? annuity.factor && fx`${annuity.terms.revalued} * ${annuity.factor}` : 1;
   const unitValue = unit && fx`${unit} * ${discount}`;
   const presentValue = table.step(
@@ -165,7 +166,9 @@ function benefitTable(given: Given, stream: Stream, pay: Pay, service: Service, 
   );
   return {
     ...{ ...clock, stream, table, probability, amount, annuity, discount, unitValue, paid, presentValue, on },
-    contributions: isCharged ? addPensionContributions(basis, table, annuity, paid, { probability, discount }) : [],
+    contributions: isCharged
+      ? addPensionContributions(basis, table, annuity, paid, levied, { probability, discount })
+      : [],
     offer: entitled && chosen && { stream, entitled, amount, annuity, paid, discount, chosen, familyWeight },
   };
 }

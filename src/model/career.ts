@@ -62,6 +62,10 @@ export function career(given: Given): Career {
       return { form: 'normal-cost', method, name, table: new Table('one'), value };
     }),
   );
+  const terminalCosts = terminal.map(({ stream, presentValue }): Flow => {
+    const value = fx`${COUNT} * ${total(presentValue, 0)}`;
+    return { form: 'terminal-cost', name: stream.benefit.name, table: new Table('one'), value };
+  });
   return {
     ...{ pay, service, payroll, onPay, awards, terminal, offers, unitCredits, entryAge: entry },
     figures: figures(basis, {
@@ -79,6 +83,7 @@ export function career(given: Given): Career {
       ...awards.flatMap(({ paid, stream, probability }) => paid.flows('benefit', stream.benefit.name, probability)),
       ...[...contributions, ...credits.flatMap((method) => method.credits)].flatMap(({ flows }) => flows),
       ...normalCosts,
+      ...terminalCosts,
     ],
     carried: {
       amount: pay.salary,

@@ -1,5 +1,6 @@
 import { translated, type Label } from '../language.js';
 import type { Basis, Contribution } from '../basis/basis.js';
+import type { Levied } from '../pensions/payment-ledger.js';
 import { fx, plus, type Node, type Step, type Table } from '../worksheet/graph.js';
 import { flowOf, type Annuity, type Paid } from './annuities.js';
 import type { Service } from './exits.js';
@@ -50,6 +51,7 @@ export function addPensionContributions(
   table: Table,
   annuity: Annuity,
   paid: Paid,
+  on: Levied,
   { probability = 1, discount = 1 }: Partial<Record<'probability' | 'discount', Node>> = {},
 ): Contributed[] {
   const { parts, factors, weights, factor } = annuity;
@@ -69,7 +71,7 @@ export function addPensionContributions(
     const value = plus(amounts.map((due, part) => fx`${weights[part]} * ${due} * ${factors[part]}`));
     const presentValue = table.step(under(label, COMMON.presentValue), fx`${probability} * ${discount} * ${value}`);
     const flows = amounts.flatMap((due, part) =>
-      due === 0 ? [] : flowOf(annuity, table, 'contribution', name, fx`${probability} * ${due}`, part),
+      due === 0 ? [] : { ...flowOf(annuity, table, 'contribution', name, fx`${probability} * ${due}`, part), on },
     );
     return { name, amounts, views, presentValue, flows, rule: { label, rule: formula } };
   });

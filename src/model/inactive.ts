@@ -49,7 +49,7 @@ export function inactive(given: Given, status: Status): Inactive {
   const annuity = addAnnuity(given.prices, table, pensionInPayment(given, { table, view }, status));
   const paid = addAmounts(annuity, table, amount);
   const pvfb = table.step({ format: 'money', label: term((terms) => terms.pvfb) }, paid.worth);
-  const contributions = addPensionContributions(basis, table, annuity, paid);
+  const contributions = addPensionContributions(basis, table, annuity, paid, { account: 'status', name: status });
 
   const { start, indexation, revalued, end, guarantee, covered } = annuity.terms;
   const indexed = new Table('all years').step(BENEFIT.heading, 0);

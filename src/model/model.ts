@@ -3,6 +3,7 @@ import type { Label } from '../language.js';
 import type { LookupTable } from '../formula/lookup.js';
 import type { Leg, Payee, Pension } from '../pensions/legs.js';
 import type { Basis, MemberMethod, Rate } from '../basis/basis.js';
+import type { Levied } from '../pensions/payment-ledger.js';
 import type { Funding } from '../basis/results.js';
 import type { TableRate } from '../basis/rates.js';
 import type { Prices } from '../pensions/prices.js';
@@ -72,8 +73,9 @@ export type Account = 'benefit' | 'accrued' | 'status' | 'contribution';
 export type Flow = Tally & { name: string } & (
     | { form: 'yearly'; account: 'salaries' | 'contribution' | 'exits'; discounted?: boolean }
     | { form: 'normal-cost'; method: MemberMethod }
+    | { form: 'terminal-cost' }
     /** It is discounted from this `fraction` of its year. */
     | { form: 'lump-sum'; account: Account; fraction: number; payee: Payee }
     /** Of the legs of one `part`; without it, of all by their shares. */
-    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; part?: number }
+    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; part?: number; on?: Levied }
   );

@@ -1,7 +1,8 @@
 import type { Formula } from '../formula/syntax.js';
 import { inputsOf } from '../formula/uses.js';
-import type { Basis, Result } from '../basis/basis.js';
-import { fx, inYear, REACH, Table, total, type Condition, type Node } from '../worksheet/graph.js';
+import type { Basis, Result, Split } from '../basis/basis.js';
+import { RANGES, ValuationFault } from '../basis/fault.js';
+import { fx, inYear, REACH, Table, total, type Condition, type Node, type Step } from '../worksheet/graph.js';
 import { finalAge } from './exits.js';
 import { DAY } from './inputs.js';
 import { inPaymentView } from './inactive.js';
@@ -49,4 +50,17 @@ function onDay(condition: Formula, value?: Formula): ResultModel {
   const view = new View(table, { variables });
   const found = table.step(COMMON.t, view.formula(condition, 'condition'));
   return { forActives: true, found, value: value ? fx`if(${found}, ${view.result(value)}, 0)` : 0 };
+}
+
+/** The index of the first case that holds for the member, or the one after the last. */
+export function splitModel({ key, cases, isComplete }: Split): Step {
+  const table = new Table('one');
+  const view = new View(table, { variables: {} });
+  const fault = (): ValuationFault =>
+    new ValuationFault(key, { code: 'inNoPart', parts: cases.map(({ name }) => name) });
+  const first = cases.reduceRight<Node>(
+    (rest, { when }, index) => (when ? fx`if(${view.formula(when, 'condition')}, ${index}, ${rest})` : index),
+    isComplete ? view.checked(NaN, RANGES.number, fault) : cases.length,
+  );
+  return table.step(COMMON.amount, first);
 }

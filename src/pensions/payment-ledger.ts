@@ -14,12 +14,20 @@ export interface ExpectedPayments {
   chances: Float64Array;
 }
 
+/** The pension that a contribution is taken from: a benefit of today's actives, or that of a status. */
+export interface Levied {
+  account: 'benefit' | 'status';
+  name: string;
+}
+
 /** An expected payment that is reported in year `t`, and discounted from `time`. */
 export interface Payment {
   t: number;
   time: number;
   amount: number;
   payee: Payee;
+  /** Of a contribution. */
+  on?: Levied;
 }
 
 /** The pensions of one calendar in a ledger, as plain data. */
@@ -32,7 +40,10 @@ export class PaymentLedger {
   private readonly pensions = new Map<PaymentCalendar, Float64Array>();
   private readonly lumpSums = new Map<number, Payment>();
 
-  constructor(readonly payee: Payee = 'member') {}
+  constructor(
+    readonly payee: Payee = 'member',
+    readonly on?: Levied,
+  ) {}
 
   addLumpSum(t: number, time: number, amount: number): void {
     const key = t + time;
@@ -62,7 +73,7 @@ export class PaymentLedger {
           const at = slot(t, run);
           for (const { fraction, weight, point } of parts) {
             const amount = weight * (sums[at] + fraction * (sums[at + 1] + fraction * sums[at + 2]));
-            if (amount > 0) payments.push({ t, time: t + point, amount, payee: this.payee });
+            if (amount > 0) payments.push({ t, time: t + point, amount, payee: this.payee, on: this.on });
           }
         });
       }

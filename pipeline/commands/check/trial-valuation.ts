@@ -1,5 +1,6 @@
 import { groupKey, groupRows, MOST_GROUPS } from '../../../src/fund/group-rows.js';
 import { MemberResults } from '../../../src/fund/member-results.js';
+import { Segmenter } from '../../../src/fund/segments.js';
 import { Tally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer } from '../../../src/fund/valuer.js';
 import { MOST_CHILDREN, type MemberBatch } from '../../../src/basis/member.js';
@@ -24,7 +25,13 @@ const MOST_FAULTS = 200;
 export class TrialValuation {
   readonly problems: RosterProblem[] = [];
   /** The base, then each scenario. */
-  private readonly trials: { valuer: Valuer; tally: Tally; results?: MemberResults; scenario?: string }[];
+  private readonly trials: {
+    valuer: Valuer;
+    tally: Tally;
+    results?: MemberResults;
+    segmenter?: Segmenter;
+    scenario?: string;
+  }[];
   private readonly compared: ComparedText[];
   private readonly texts = new Map<string, Set<string>>();
   /** Undefined once there are too many. */
@@ -38,6 +45,7 @@ export class TrialValuation {
       tally: new Tally(basis),
       results:
         index === 0 && basis.results.length > 0 ? new MemberResults(basis, config.settings.valuation_date) : undefined,
+      segmenter: index === 0 && basis.splits ? new Segmenter(basis) : undefined,
       scenario: name,
     }));
     this.compared = bases.flatMap(({ basis }) => comparedTexts(basis));
@@ -49,9 +57,9 @@ export class TrialValuation {
       this.texts.set(column, (this.texts.get(column) ?? new Set<string>()).add(text));
     this.countGroups(batch);
     const failed = new Set<number>();
-    for (const { valuer, tally, results, scenario } of this.trials) {
+    for (const { valuer, tally, results, segmenter, scenario } of this.trials) {
       for (let start = 0; start < batch.length && this.problems.length < MOST_FAULTS;) {
-        const found = firstFault(valuer, tally, rowsFrom(batch, start), results);
+        const found = firstFault(valuer, tally, rowsFrom(batch, start), results, segmenter);
         if (!found) break;
         const row = start + found.row;
         start = row + 1;
@@ -88,8 +96,13 @@ function firstFault(
   tally: Tally,
   batch: MemberBatch,
   results?: MemberResults,
+  segmenter?: Segmenter,
 ): MemberFault | undefined {
-  const faults = [() => tally.add(valuer.value(batch).tally), () => results?.of(batch)].flatMap((work) => {
+  const faults = [
+    () => tally.add(valuer.value(batch).tally),
+    () => results?.of(batch),
+    () => segmenter?.divide(batch),
+  ].flatMap((work) => {
     try {
       work();
       return [];

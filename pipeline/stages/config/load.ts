@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Basis } from '../../../src/basis/basis.js';
-import { columnsUsedBy, formulasOf, formulasOfResults } from '../../../src/basis/formulas.js';
+import { columnsUsedBy, formulasOf, formulasOfResults, formulasOfSplits } from '../../../src/basis/formulas.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { columnUses } from '../roster/layout/column-uses.js';
@@ -117,7 +117,12 @@ function rosterRequest(
 ): RosterRequest {
   const columns = new Map<string, RosterRequest['columns'][number]>();
   for (const { basis, places } of bases) {
-    const formulas = [...basis.plan.definitions, ...formulasOf(basis), ...formulasOfResults(basis)];
+    const formulas = [
+      ...basis.plan.definitions,
+      ...formulasOf(basis),
+      ...formulasOfResults(basis),
+      ...formulasOfSplits(basis),
+    ];
     const uses = columnUses(formulas);
     for (const { key, name, type } of columnsUsedBy(formulas)) {
       const { againstFigure, ...use } = (type === 'number' && uses.get(name)) || {};

@@ -1,7 +1,7 @@
 import type { Expression } from '../../../src/formula/syntax.js';
 import { formulasOfAccount, operands } from '../../../src/formula/uses.js';
 import type { Basis } from '../../../src/basis/basis.js';
-import { formulasOf, formulasOfResults } from '../../../src/basis/formulas.js';
+import { formulasOf, formulasOfResults, formulasOfSplits } from '../../../src/basis/formulas.js';
 
 /** Every part of a basis' formulas, with the key at which it was written rather than one that uses it by name. */
 export function writtenParts(basis: Basis): { key: string; part: Expression }[] {
@@ -17,6 +17,7 @@ export function writtenParts(basis: Basis): { key: string; part: Expression }[] 
     ...accounts.flatMap(formulasOfAccount),
     ...formulasOf(basis),
     ...formulasOfResults(basis),
+    ...formulasOfSplits(basis),
     ...definitions,
   ])
     claim(expression, key);

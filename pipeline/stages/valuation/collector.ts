@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { MOST_GROUPS } from '../../../src/fund/group-rows.js';
 import { GroupTallies } from '../../../src/fund/group-tallies.js';
+import { SegmentTallies } from '../../../src/fund/segments.js';
 import { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
 import type { Config } from '../config/load.js';
@@ -30,6 +31,7 @@ export class Collector {
   /** The base's, then each scenario's. */
   readonly tallies: Tally[];
   readonly groups: GroupTallies;
+  readonly segments: SegmentTallies;
   /** Undefined once there are too many to list. */
   members?: MemberResult[] = [];
   typicalActive?: Traits;
@@ -45,6 +47,7 @@ export class Collector {
   ) {
     this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
     this.groups = new GroupTallies(config.settings.groups ?? [], this.tallies[0]);
+    this.segments = new SegmentTallies(this.tallies[0]);
     this.file(MEMBERS).write(
       membersHeading(
         [...this.tallies[0].layout.columns, ...config.basis.results.map(({ name }) => name)],
@@ -62,6 +65,7 @@ export class Collector {
     this.file(MEMBERS).write(result.csv);
     if (result.tooManyGroups || !result.groups.every(({ values, tally }) => this.groups.add(values, tally)))
       this.fault ??= tooManyGroups(this.config);
+    for (const part of result.segments) this.segments.add(part);
     result.scenarios.forEach((tally, index) => this.tallies[index + 1].add(tally));
     this.typicalActive ??= result.typicalActive;
     for (const { column, text } of result.texts)

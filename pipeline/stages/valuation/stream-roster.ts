@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { GroupTally } from '../../../src/fund/group-tallies.js';
+import type { SegmentTally } from '../../../src/fund/segments.js';
 import type { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
 import type { Config } from '../config/load.js';
@@ -28,6 +29,8 @@ export interface ValuedRoster {
   tallies: Tally[];
   /** The base's, by `groups`. */
   groups: GroupTally[];
+  /** The base's, by its splits. A trial has none. */
+  segments?: SegmentTally[];
   members?: MemberResult[];
   typicalActive?: Traits;
   texts: Collector['texts'];
@@ -87,8 +90,17 @@ export async function streamRoster(
       progress: options.onProgress,
     });
     stopIfUnfit(config, screening, current());
-    const { tallies, groups, members, typicalActive, texts } = current();
-    return { tallies, groups: groups.all(), members, typicalActive, texts, screening, outputs: current().close() };
+    const { tallies, groups, segments, members, typicalActive, texts } = current();
+    return {
+      tallies,
+      groups: groups.all(),
+      segments: segments.all(),
+      members,
+      typicalActive,
+      texts,
+      screening,
+      outputs: current().close(),
+    };
   } finally {
     collector?.close();
     // Their end is not waited for: the reports can be written meanwhile.

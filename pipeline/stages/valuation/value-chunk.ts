@@ -1,5 +1,6 @@
 import { groupRows } from '../../../src/fund/group-rows.js';
 import { MemberResults, type ResultValue } from '../../../src/fund/member-results.js';
+import { Segmenter, type SegmentRows, type SegmentTally } from '../../../src/fund/segments.js';
 import type { BatchTally } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer, type ValuedGroups } from '../../../src/fund/valuer.js';
 import type { Basis } from '../../../src/basis/basis.js';
@@ -35,8 +36,10 @@ export interface ValuedChunk {
   rows: number;
   /** The chunk's part of `members.csv`. */
   csv: Uint8Array;
-  /** The base's tally, in a part for each group. Without `groups` there is one part, with no values. */
+  /** The base's tally, in a part for each group and segment. Without `groups` a part has no values. */
   groups: { values: string[]; tally: BatchTally }[];
+  /** The same parts, each at its segment's discount rate. None if the basis has no splits. */
+  segments: SegmentTally<BatchTally>[];
   /** The chunk has too many groups by itself, and was valued as one. */
   tooManyGroups: boolean;
   scenarios: BatchTally[];
@@ -57,6 +60,7 @@ export interface ChunkFault {
 export class ChunkValuer {
   private readonly valuers: Valuer[];
   private readonly results?: MemberResults;
+  private readonly segmenter?: Segmenter;
   private readonly csv: MembersCsv;
   private readonly compared: ComparedText[];
   private readonly groupColumns: readonly string[];
@@ -65,6 +69,7 @@ export class ChunkValuer {
     this.groupColumns = groupColumns;
     this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
     if (bases[0].results.length > 0) this.results = new MemberResults(bases[0], valuationDate);
+    if (bases[0].splits) this.segmenter = new Segmenter(bases[0]);
     this.compared = bases.flatMap(comparedTexts);
     this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
   }
@@ -74,10 +79,17 @@ export class ChunkValuer {
     const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
     const valued: ValuedGroups[] = [];
     let results: ResultValue[][] | undefined;
+    let parts: SegmentRows[] | undefined;
+    let revalued: (BatchTally | undefined)[] | undefined;
     try {
+      parts = this.segmenter?.divide(
+        batch,
+        groups?.map(({ rows }) => rows),
+      );
+      revalued = parts?.map((part) => this.segmenter?.revalue(batch, part));
       results = this.results?.of(batch);
       for (const [index, valuer] of this.valuers.entries())
-        valued.push(valuer.valueGroups(batch, index === 0 ? groups?.map(({ rows }) => rows) : undefined));
+        valued.push(valuer.valueGroups(batch, index === 0 ? (parts ?? groups)?.map(({ rows }) => rows) : undefined));
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;
       const { key, detail } = error.fault;
@@ -92,13 +104,16 @@ export class ChunkValuer {
     const endings = results && this.csv.endings(results);
     const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
     space.take(csv.length);
-    const [base, ...scenarios] = valued.map(({ tallies }) =>
-      tallies.map((tally) => ({ ...tally, sums: tally.sums.map((sums) => space.copy(sums)) })),
-    );
+    const shared = (tally: BatchTally): BatchTally => ({ ...tally, sums: tally.sums.map((sums) => space.copy(sums)) });
+    const [base, ...scenarios] = valued.map(({ tallies }) => tallies.map(shared));
     return {
       rows: batch.length,
       csv,
-      groups: base.map((tally, index) => ({ values: groups?.[index].values ?? [], tally })),
+      groups: base.map((tally, index) => ({ values: groups?.[parts?.[index].group ?? index].values ?? [], tally })),
+      segments: (parts ?? []).map(({ segment }, index) => {
+        const own = revalued?.[index];
+        return { segment, tally: own ? shared(own) : base[index] };
+      }),
       tooManyGroups: isGrouped && !groups,
       scenarios: scenarios.flat(),
       members: batch.length <= wanted.members ? this.members(batch, figures, results) : undefined,

@@ -1,0 +1,118 @@
+import type { Basis, Split } from '../basis/basis.js';
+import { ValuationFault } from '../basis/fault.js';
+import { formulasOfSplits } from '../basis/formulas.js';
+import { memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
+import { factsOf } from '../model/inputs.js';
+import { splitModel } from '../model/results.js';
+import { compile, type Kernel } from '../worksheet/compile.js';
+import { Evaluation } from '../worksheet/evaluate.js';
+import type { Step } from '../worksheet/graph.js';
+import { COHORTS } from './layout.js';
+import { MemberSlots } from './member-slots.js';
+import { Tally, type BatchTally } from './tally.js';
+import { MemberFault, Valuer } from './valuer.js';
+
+/** The case of each of the basis' splits that some members fall in. It is past the last if they fall in none. */
+export type Segment = number[];
+
+/** The rows of a batch that are in one group and one segment. */
+export interface SegmentRows {
+  group: number;
+  segment: Segment;
+  rows: number[];
+}
+
+export interface SegmentTally<Sums = Tally> {
+  segment: Segment;
+  tally: Sums;
+}
+
+/** The basis of a segment: the fund's own, unless one of its cases has another discount rate. */
+export function basisOfSegment(basis: Basis, segment: Segment): Basis {
+  const rates = (basis.splits ?? []).map(({ cases }, index) => cases[segment[index]]?.discountRate);
+  const discountRate = rates.find((rate) => rate !== undefined) ?? basis.economy.discountRate;
+  return discountRate === basis.economy.discountRate
+    ? basis
+    : { ...basis, economy: { ...basis.economy, discountRate } };
+}
+
+/** Divides batches by the basis' splits. */
+export class Segmenter {
+  private readonly slots: MemberSlots;
+  private readonly splits: (Split & { step: Step; kernel: Kernel; applies: boolean[] })[];
+  private readonly outcome = new Float64Array(1);
+  private readonly valuers = new Map<Basis['economy']['discountRate'], Valuer>();
+
+  constructor(private readonly basis: Basis) {
+    this.slots = new MemberSlots(basis, formulasOfSplits(basis));
+    this.splits = (basis.splits ?? []).map((split) => {
+      const step = splitModel(split);
+      const applies = STATUSES.map((status) => split.statuses.includes(status));
+      return { ...split, step, applies, kernel: compile([step], [], this.slots, COHORTS) };
+    });
+  }
+
+  /** Within each of the `groups` of rows, if there are any. @throws MemberFault */
+  divide(batch: MemberBatch, groups?: number[][]): SegmentRows[] {
+    const { splits, slots } = this;
+    const groupOf = new Int32Array(batch.length);
+    groups?.forEach((rows, group) => rows.forEach((row) => (groupOf[row] = group)));
+    const [parts, segment] = [new Map<number, SegmentRows>(), splits.map(() => 0)];
+    slots.open(batch);
+    for (let row = 0; row < batch.length; row++) {
+      // A split sees only the roster's columns, so no age is needed.
+      slots.load(batch, row, 0);
+      let key = groupOf[row];
+      for (let at = 0; at < splits.length; at++) {
+        segment[at] = this.caseOf(at, batch, row);
+        key = key * (splits[at].cases.length + 1) + segment[at];
+      }
+      const part = parts.get(key);
+      if (part) part.rows.push(row);
+      else parts.set(key, { group: groupOf[row], segment: [...segment], rows: [row] });
+    }
+    return [...parts.values()];
+  }
+
+  /** The tally of some rows at their segment's own discount rate. Undefined if it has none. @throws MemberFault */
+  revalue(batch: MemberBatch, { segment, rows }: SegmentRows): BatchTally | undefined {
+    const basis = basisOfSegment(this.basis, segment);
+    if (basis === this.basis) return undefined;
+    const rate = basis.economy.discountRate;
+    if (!this.valuers.has(rate)) this.valuers.set(rate, new Valuer(basis));
+    return (this.valuers.get(rate) as Valuer).valueGroups(batch, [rows]).tallies[0];
+  }
+
+  private caseOf(index: number, batch: MemberBatch, row: number): number {
+    const { kernel, applies, cases, step } = this.splits[index];
+    if (!applies[batch.status[row]]) return cases.length;
+    if (kernel.run(0, this.outcome, 0) && Number.isFinite(this.outcome[0])) return this.outcome[0];
+    try {
+      new Evaluation(factsOf(memberAt(batch, row), this.basis.ages)).value(step);
+    } catch (error) {
+      throw error instanceof ValuationFault ? new MemberFault(row, error) : error;
+    }
+    throw new Error('The kernel refused a split that the evaluation accepts.');
+  }
+}
+
+/** The running totals of each segment. */
+export class SegmentTallies {
+  private readonly segments = new Map<string, SegmentTally>();
+
+  constructor(private readonly fund: Tally) {}
+
+  add({ segment, tally }: SegmentTally<BatchTally>): void {
+    const key = segment.join();
+    if (!this.segments.has(key)) {
+      const basis = basisOfSegment(this.fund.layout.basis, segment);
+      const shared = basis === this.fund.layout.basis ? this.fund : undefined;
+      this.segments.set(key, { segment, tally: new Tally(basis, shared) });
+    }
+    (this.segments.get(key) as SegmentTally).tally.add(tally);
+  }
+
+  all(): SegmentTally[] {
+    return [...this.segments.values()];
+  }
+}
