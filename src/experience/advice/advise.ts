@@ -1,0 +1,151 @@
+import type { Sex } from '../../basis/member.js';
+import { sum } from '../../sum.js';
+import { addUp, perExposure, type Cell, type Experience } from '../cells.js';
+import { bandsOf, joined, type Observations } from '../fit/bands.js';
+import { testFit, type Fit, type Fitted } from '../fit/fit.js';
+import { ratioByAmount, ratioByNumber, type Ratio } from '../fit/ratio.js';
+import { credibility, type Credibility, type Standard } from './credibility.js';
+import { joinedTo, ofSex, probabilityOf, ratesOf, sexesOf, type Curve } from './curve.js';
+import { graduate, GRADUATIONS, type Graduation } from './graduation.js';
+import { rank, type Candidate, type Ranked } from './ranking.js';
+
+/** From the least change to the most. */
+export const PROPOSALS = ['blended', 'blended-amount', 'table', ...GRADUATIONS.toReversed()] as const;
+export type ProposalKind = (typeof PROPOSALS)[number];
+
+/** Rates that the fund could adopt, at every age. */
+export interface Proposal {
+  kind: ProposalKind;
+  curve: Curve;
+  parameters: number;
+  fit: Fit;
+}
+
+export interface Blend extends Credibility {
+  /** Its place in the study's `tables`. */
+  table: number;
+  /** Left out for the sexes together. */
+  sex?: Sex;
+  weight: 'number' | 'amount';
+  ratio: Ratio;
+}
+
+export interface Advice {
+  /** For the sexes together, and then for each if there are two. */
+  rankings: { sex?: Sex; ranked: Ranked[] }[];
+  blends: Blend[];
+  graduations: Graduation[];
+  /** The study's first table, which is taken to be the one in use. */
+  current: Curve;
+  proposals: Proposal[];
+  /** Left out if the table in use should stay. */
+  recommended?: Proposal;
+}
+
+export interface AdviceSettings {
+  confidence: number;
+  standard: Standard;
+  candidates: Candidate[];
+  /** The first table at every age, if it goes by nothing but sex and age, or service. */
+  current?: Curve;
+}
+
+/** @param verdict On the first table. */
+export function advise(experience: Experience, verdict: Fit['verdict'], settings: AdviceSettings): Advice {
+  const { confidence, candidates } = settings;
+  const observed = bySexAndAge(experience);
+  const sexes = sexesOf(observed);
+  const parts = sexes.length > 1 ? [undefined, ...sexes] : [undefined];
+  const rankings = parts
+    .filter((sex) => candidates.length > 0 && ofSex(observed, sex).cells.some(({ actual }) => actual > 0))
+    .map((sex) => ({ sex, ranked: rank(ofSex(observed, sex), candidates, confidence) }));
+  const best = (sex?: Sex): Ranked | undefined => (rankings.find((each) => each.sex === sex) ?? rankings[0])?.ranked[0];
+  const blends = experience.tables.flatMap((_, table) =>
+    [...new Set([undefined, ...sexes])].flatMap((sex) => blendsOf(experience, table, sex, settings)),
+  );
+  const graduations = sexes.flatMap((sex) => graduate(observed, sex) ?? []);
+  const current = settings.current ?? meanRates(observed, best()?.curve);
+
+  const proposals: Proposal[] = [];
+  const propose = (kind: ProposalKind, curve: Curve, fitted: Fitted): void => {
+    const fit = testFit(observed, ratesOf(curve, observed), confidence, fitted);
+    proposals.push({ kind, curve, parameters: fitted.parameters, fit });
+  };
+
+  const blendsBy = (weight: Blend['weight']): Blend[] =>
+    blends.filter((each) => each.table === 0 && each.weight === weight && sexes.includes(each.sex));
+  const blended = blendedCurve(current, blendsBy('number'), observed);
+  for (const weight of ['number', 'amount'] as const) {
+    const own = blendsBy(weight);
+    if (!own.some(({ z, ratio }) => z > 0 && ratio.ae)) continue;
+    const fitted = { parameters: sum(own, ({ z }) => z), level: weight === 'amount' || own.every(({ z }) => z === 1) };
+    propose(weight === 'number' ? 'blended' : 'blended-amount', blendedCurve(current, own, observed), fitted);
+  }
+  const table = best();
+  if (table) proposals.push({ kind: 'table', curve: table.curve, parameters: table.parameters, fit: table.fit });
+  for (const kind of graduations.length > 0 ? GRADUATIONS.toReversed() : []) {
+    const curve: Curve = (sex, at) => {
+      const own = graduations.find((each) => each.sex === sex);
+      const beyond = best(sex)?.curve;
+      if (own && beyond) return joinedTo((age) => beyond(sex, age), own.rate[kind], own.dense)(at);
+      return own && at >= own.ages[0] && at <= own.ages[1] ? own.rate[kind](at) : blended(sex, at);
+    };
+    propose(kind, curve, { parameters: sum(graduations, (each) => each[kind].parameters), level: true });
+  }
+  return { rankings, blends, graduations, current, proposals, recommended: recommend(verdict, proposals) };
+}
+
+/** The least change that passes every test, or else that the tests together do not reject, or else the least bad. */
+function recommend(verdict: Fit['verdict'], proposals: Proposal[]): Proposal | undefined {
+  if (verdict !== 'rejected') return undefined;
+  // The tests count lives, and so cannot judge rates that were made to suit the amounts.
+  const judged = proposals.filter(({ kind }) => kind !== 'blended-amount');
+  const first = (...verdicts: Fit['verdict'][]): Proposal | undefined =>
+    judged.find(({ fit }) => verdicts.includes(fit.verdict));
+  return first('fits', 'too-few-exits') ?? first('doubtful') ?? judged.toSorted((a, b) => b.fit.p - a.fit.p)[0];
+}
+
+/** One cell for each sex and age, with the mean rate that each table gives its lives. */
+function bySexAndAge(experience: Experience): Observations {
+  const { by, method } = experience;
+  const cells = addUp(experience, (cell) => [cell.sex, cell[by]])
+    .filter(({ exposure, actual }) => exposure > 0 || actual > 0)
+    .map(({ key, expected, ...observed }): Cell => {
+      const rates = expected.map(({ count }) => probabilityOf(count / (observed.exposure || 1), method));
+      return { group: [], sex: key.sex, [by]: key[by], ...observed, rates };
+    });
+  return { cells, by, method };
+}
+
+/** The first table's mean rate where there were lives. Elsewhere that of the best table, or of the nearest age. */
+function meanRates(observed: Observations, elsewhere?: Curve): Curve {
+  const exposed = observed.cells.filter(({ exposure }) => exposure > 0);
+  return (sex, at) => {
+    const distance = (cell: Cell): number =>
+      Math.abs((cell[observed.by] as number) - at) + (cell.sex === sex ? 0 : 1000);
+    const nearest = exposed.reduce((one, other) => (distance(other) < distance(one) ? other : one));
+    return distance(nearest) > 0 && elsewhere ? elsewhere(sex, at) : nearest.rates[0];
+  };
+}
+
+function blendsOf(experience: Experience, table: number, sex: Sex | undefined, settings: AdviceSettings): Blend[] {
+  const own = ofSex(experience, sex);
+  const rateOf = (cell: Cell): number => cell.rates[table];
+  const ratios = {
+    number: ratioByNumber(joined(bandsOf(own, rateOf)), own.method, settings.confidence),
+    amount: ratioByAmount(own, rateOf, settings.confidence),
+  };
+  return (['number', 'amount'] as const).flatMap((weight) => {
+    const ratio = ratios[weight];
+    return ratio ? { table, sex, weight, ratio, ...credibility(ratio, settings.standard) } : [];
+  });
+}
+
+/** A rate of 1 closes a table or compels an exit, and so stays. */
+function blendedCurve(current: Curve, blends: Blend[], { method }: Observations): Curve {
+  return (sex, at) => {
+    const rate = current(sex, at);
+    const factor = blends.find((each) => each.sex === sex)?.factor ?? 1;
+    return rate === 1 || factor === 1 ? rate : probabilityOf(factor * perExposure(rate, method), method);
+  };
+}
