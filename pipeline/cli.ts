@@ -6,6 +6,7 @@ import { compareCommand } from './commands/compare/command.js';
 import { explainCommand } from './commands/explain/command.js';
 import { initCommand } from './commands/init/command.js';
 import { serviceTableCommand } from './commands/service-table/command.js';
+import { studyCommand } from './commands/study/command.js';
 import { tableCommand } from './commands/table/command.js';
 import { valueCommand } from './commands/value/command.js';
 import { verifyCommand } from './commands/verify/command.js';
@@ -35,6 +36,7 @@ const cli = yargs(words)
   .command(explainCommand)
   .command(verifyCommand)
   .command(historyCommand)
+  .command(studyCommand)
   .command(serviceTableCommand)
   .command(tableCommand)
   .command(calcCommand)

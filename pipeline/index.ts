@@ -1,5 +1,6 @@
 import { refuse } from './messages/problems.js';
 import type { ValuationSummary } from './stages/reports/summary.js';
+import type { StudySummary } from './commands/study/summary.js';
 import { errorInLanguage } from './messages/failure.js';
 import { MOST_WORKERS } from './io/workers/limit.js';
 import { say } from './messages/catalogue.js';
@@ -7,7 +8,7 @@ import { say } from './messages/catalogue.js';
 export * from '../src/index.js';
 export { InputError, type Problem } from './messages/problems.js';
 export { loadTable, type LoadTableOptions } from './io/tables/public.js';
-export type { ValuationSummary };
+export type { StudySummary, ValuationSummary };
 
 export interface ValuationOptions {
   /** The folder for the results. */
@@ -28,9 +29,28 @@ export interface ValuationOptions {
  * @throws InputError for a bad config or input, with every problem in `problems`. Nothing is written then.
  * @example const { totals } = await runValuation('valuation.yaml', { out: 'results' });
  */
-export async function runValuation(config: string, options: ValuationOptions): Promise<ValuationSummary> {
+export function runValuation(config: string, options: ValuationOptions): Promise<ValuationSummary> {
+  return inLanguageOf(config, () => value(config, options));
+}
+
+/**
+ * Does what `lastro study` does, without printing, and returns the content of `study.json`.
+ *
+ * @throws InputError for a bad config or input, with every problem in `problems`. Nothing is written then.
+ * @example const { actual, exposure } = await runStudy('study.yaml', { out: 'study' });
+ */
+export function runStudy(config: string, options: { out: string }): Promise<StudySummary> {
+  return inLanguageOf(config, async () => {
+    const { out } = options;
+    if (typeof out !== 'string' || out === '') refuse({ column: 'out', ...say.usage.noOut() });
+    const { study, summarise } = await import('./commands/study/study.js');
+    return summarise(await study(config, out));
+  });
+}
+
+async function inLanguageOf<T>(config: string, work: () => Promise<T>): Promise<T> {
   try {
-    return await value(config, options);
+    return await work();
   } catch (error) {
     const { statedLanguage } = await import('./stages/config/stated-language.js');
     throw errorInLanguage(error, statedLanguage(config) ?? 'en');

@@ -9,6 +9,7 @@ import { CONFIG_CURES } from './config-cures.js';
 import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
 import { CALC } from './calc.js';
+import { STUDY } from './study.js';
 import { SYSTEM } from './system.js';
 import { USAGE } from './usage.js';
 import { OUTPUT } from './output.js';
@@ -47,6 +48,7 @@ const CATALOGUE = {
   compare: COMPARE,
   explain: EXPLAIN,
   history: HISTORY,
+  study: STUDY,
   fault: FAULTS,
   formula: FORMULAS,
   groups: GROUPS,

@@ -56,6 +56,11 @@ export const HELP = translated(
       ownConfigs: 'Each year under its own config',
       oneConfig: "Every roster under this year's basis",
     },
+    study: {
+      out: 'The folder for the study',
+      command: "Test tables against the fund's own experience",
+      config: "The study's config, in YAML or JSON",
+    },
     serviceTable: {
       entryAge: "The age at which the cohort joins. Otherwise the config's report.entry_age, or 20",
       radix: "How many join. Otherwise the config's report.radix",
@@ -118,6 +123,11 @@ export const HELP = translated(
       configs: 'Uma configuração para cada data, ou uma pasta delas',
       ownConfigs: 'Cada ano com a sua configuração',
       oneConfig: 'Todos os cadastros com as hipóteses deste ano',
+    },
+    study: {
+      out: 'A pasta do estudo',
+      command: 'Testa a aderência das tábuas à experiência do plano',
+      config: 'A configuração do estudo, em YAML ou JSON',
     },
     serviceTable: {
       entryAge: 'A idade de ingresso da coorte. Por padrão, report.entry_age da configuração, ou 20',

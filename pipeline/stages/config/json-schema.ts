@@ -6,23 +6,6 @@ import { basisKeys, configSchema, runKeys } from './schema.js';
 
 /** The JSON Schema with which editors complete a config: the content of `config/schema.json`. */
 export function jsonSchema(): Mapping {
-  const convert = (schema: z.ZodType): Mapping =>
-    withoutKeys(z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }), [
-      '$schema',
-      'definitions',
-      'fraction',
-      'about',
-    ]);
-  const rates = z.union([
-    z.number(),
-    z.enum(bundledTables().map(({ id }) => id)),
-    z.string().describe('A formula, or the path of a table file.'),
-    tableForm,
-    bySexForm,
-    byColumnForm,
-    conditionalForm,
-    z.record(z.string().regex(AGE_RANGE), z.number()).describe('Rates by age, such as {55: 0.1, 56-58: 0.03, 60+: 1}.'),
-  ]);
   // A file that extends another, like a scenario, may hold any part of a config, and nulls that remove keys.
   const { properties, ...config } = partial(convert(configSchema)) as { properties: Mapping };
   const shared = Object.keys(basisKeys);
@@ -42,8 +25,35 @@ export function jsonSchema(): Mapping {
     title: 'A Lastro valuation',
     ...config,
     properties: { ...properties, ...changes, scenarios },
-    definitions: { ...Object.fromEntries(shared.map((key) => [key, properties[key]])), rate: partial(convert(rates)) },
+    definitions: {
+      ...Object.fromEntries(shared.map((key) => [key, properties[key]])),
+      rate: partial(convert(anyRate())),
+    },
   };
+}
+
+/** The same for a file that extends no other, and whose rates take a valuation's forms. */
+export function schemaWithRates(title: string, schema: z.ZodType): Mapping {
+  const definitions = { rate: convert(anyRate()) };
+  return { $schema: 'http://json-schema.org/draft-07/schema#', title, ...convert(schema), definitions };
+}
+
+function convert(schema: z.ZodType): Mapping {
+  const converted = z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
+  return withoutKeys(converted, ['$schema', 'definitions', 'fraction', 'about']);
+}
+
+function anyRate(): z.ZodType {
+  return z.union([
+    z.number(),
+    z.enum(bundledTables().map(({ id }) => id)),
+    z.string().describe('A formula, or the path of a table file.'),
+    tableForm,
+    bySexForm,
+    byColumnForm,
+    conditionalForm,
+    z.record(z.string().regex(AGE_RANGE), z.number()).describe('Rates by age, such as {55: 0.1, 56-58: 0.03, 60+: 1}.'),
+  ]);
 }
 
 function orNull({ description, ...schema }: Mapping): Mapping {

@@ -106,7 +106,7 @@ function overridden(config: Mapping, { roster, date, assets = true }: Overrides)
   };
 }
 
-function inFileOrder(one: Problem, other: Problem): number {
+export function inFileOrder(one: Problem, other: Problem): number {
   return one.file === other.file ? (one.line ?? 0) - (other.line ?? 0) : String(one.file) < String(other.file) ? -1 : 1;
 }
 

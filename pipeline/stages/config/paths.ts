@@ -2,32 +2,41 @@ import { looksLikeTable } from '../../io/tables/load.js';
 import { entriesAt, isMapping, valueAt, type Mapping } from './mapping.js';
 import { ratePaths } from './rate-forms.js';
 
-/** A copy of a config with the path of each roster and table file changed. Bundled tables' ids stay. */
-export function mapPaths(config: Mapping, change: (path: string, kind: 'roster' | 'table') => string): Mapping {
-  const copy = structuredClone(config);
-  const changeRoster = (entry: unknown): unknown => {
-    if (Array.isArray(entry)) return entry.map(changeRoster);
-    if (isMapping(entry) && 'file' in entry) return { ...entry, file: changeRoster(entry.file) };
-    return typeof entry === 'string' && entry !== '' ? change(entry, 'roster') : entry;
-  };
-  const changeEach = (map: Mapping, each: (part: unknown, name: string) => unknown): Mapping =>
-    Object.fromEntries(Object.entries(map).map(([name, part]) => [name, each(part, name)]));
-  const changeRate = (rate: unknown, key?: PropertyKey): unknown => {
-    // The names of cases are the roster's texts, and say nothing of what they hold.
-    if (isMapping(rate)) return changeEach(rate, key === 'cases' ? (part) => changeRate(part) : changeRate);
-    if (typeof rate !== 'string' || ['when', 'sheet', 'column'].includes(String(key))) return rate;
-    // An id, even a mistyped one, has no ending and no folder.
-    return /[./\\]/.test(rate) && (key === 'table' || looksLikeTable(rate)) ? change(rate, 'table') : rate;
-  };
+type Change = (path: string, kind: 'roster' | 'table') => string;
 
-  if ('roster' in copy) copy.roster = changeRoster(copy.roster);
+/** What stands under `roster`, with each path changed. */
+export function mapRosterPaths(entry: unknown, change: Change): unknown {
+  if (Array.isArray(entry)) return entry.map((each) => mapRosterPaths(each, change));
+  if (isMapping(entry) && 'file' in entry) return { ...entry, file: mapRosterPaths(entry.file, change) };
+  return typeof entry === 'string' && entry !== '' ? change(entry, 'roster') : entry;
+}
+
+/** A rate, with the path of each table file changed. */
+export function mapRatePaths(rate: unknown, change: Change, key?: PropertyKey): unknown {
+  if (isMapping(rate)) {
+    // The names of cases are the roster's texts, and say nothing of what they hold.
+    const parts = Object.entries(rate).map(([name, part]) => [
+      name,
+      mapRatePaths(part, change, key === 'cases' ? undefined : name),
+    ]);
+    return Object.fromEntries(parts);
+  }
+  if (typeof rate !== 'string' || ['when', 'sheet', 'column'].includes(String(key))) return rate;
+  // An id, even a mistyped one, has no ending and no folder.
+  return /[./\\]/.test(rate) && (key === 'table' || looksLikeTable(rate)) ? change(rate, 'table') : rate;
+}
+
+/** A copy of a config with the path of each roster and table file changed. Bundled tables' ids stay. */
+export function mapPaths(config: Mapping, change: Change): Mapping {
+  const copy = structuredClone(config);
+  if ('roster' in copy) copy.roster = mapRosterPaths(copy.roster, change);
   for (const part of [copy, ...entriesAt(copy, ['scenarios']).map(([, scenario]) => scenario)]) {
     for (const path of ratePaths(part)) {
       const [holder, key] = [valueAt(part, path.slice(0, -1)), String(path.at(-1))];
-      if (isMapping(holder) && key in holder) holder[key] = changeRate(holder[key]);
+      if (isMapping(holder) && key in holder) holder[key] = mapRatePaths(holder[key], change);
     }
     for (const [, table] of entriesAt(part, ['tables'])) {
-      if (isMapping(table) && 'file' in table) table.file = changeRate(table.file, 'table');
+      if (isMapping(table) && 'file' in table) table.file = mapRatePaths(table.file, change, 'table');
     }
   }
   return copy;

@@ -12,7 +12,7 @@ import { Pass, type RosterConsumer } from './screening/pass.js';
 import { planRoster, type RosterPlan } from './layout/plan-roster.js';
 import type { SourcePlan } from './layout/plan-source.js';
 import { reportSource } from './report/source-report.js';
-import type { ChunkFindings, ChunkPlace, RosterBatch, RosterRequest, Screening } from './types.js';
+import type { ChunkFindings, ChunkPlace, ListKind, RosterBatch, RosterRequest, Screening } from './types.js';
 
 export type { RosterConsumer };
 export { describeScreening } from './report/describe.js';
@@ -36,7 +36,7 @@ export async function screenRoster<T>(
   consumer: RosterConsumer<T>,
 ): Promise<{ screening: Screening; faults: Problem[] }> {
   const plan = await planRoster(request);
-  let samples = plan.sources.map(readSample);
+  let samples = plan.sources.map((source) => readSample(source, request.kind));
   if (
     adoptDates(
       request,
@@ -44,10 +44,11 @@ export async function screenRoster<T>(
       samples.map(({ kinds }) => kinds),
     )
   )
-    samples = plan.sources.map(readSample);
+    samples = plan.sources.map((source) => readSample(source, request.kind));
   adoptFormats(decideFormats(new Map(plan.sources.map((source, index) => [source, samples[index].evidence]))));
   // After a fault the rest is still screened, so that one run tells all, but nothing is valued.
-  const reader: RosterConsumer<unknown> = plan.log.faults.length > 0 ? inThisThread(() => {}) : consumer;
+  const reader: RosterConsumer<unknown> =
+    plan.log.faults.length > 0 && !request.kind ? inThisThread(() => {}) : consumer;
   for (;;) {
     reader.begin();
     const pass = new Pass(plan.sources, plan.log.copy(), reader);
@@ -107,9 +108,12 @@ export function screeningError({ problems, counts }: Screening): InputError {
   return new InputError(problems, counts.errors - problems.filter(({ severity }) => severity === 'error').length);
 }
 
-function readSample({ sample: bytes, layout, role }: SourcePlan): Pick<ChunkFindings, 'evidence' | 'kinds'> {
+function readSample(
+  { sample: bytes, layout, role }: SourcePlan,
+  kind?: ListKind,
+): Pick<ChunkFindings, 'evidence' | 'kinds'> {
   return role === 'members'
-    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }).findings
+    ? parseChunk({ bytes, layout: { ...layout, watched: [] } }, kind?.reader).findings
     : { evidence: sampleDependants({ bytes, layout }), kinds: [] };
 }
 

@@ -7,6 +7,8 @@ import type { Problem } from '../../messages/problems.js';
 import type { RosterEntry } from './entry.js';
 import type { ColumnUse } from './layout/column-uses.js';
 import type { Layout } from './layout/layout.js';
+import type { planSource } from './layout/plan-source.js';
+import type { MakeReader } from './rows/parse-chunk.js';
 
 export type { RosterEntry };
 export type { ChunkFindings } from './rows/findings.js';
@@ -35,9 +37,19 @@ export interface RosterRequest {
       againstFigureAt?: KeyPlace;
       /** No formula needs it, only `groups`. */
       forGroups?: boolean;
+      /** It is a field of the request's `kind`, which finds it and knows whether it is needed. */
+      ofKind?: boolean;
     })[];
   /** The names in `plan.define`, to suggest for a misspelt one. */
   definedNames?: string[];
+  kind?: ListKind;
+}
+
+/** A list of people that is read and screened as a roster is, but has other fields. It is read in one thread. */
+export interface ListKind {
+  /** Finds a source's columns. Undefined if it is no such list. */
+  plan: typeof planSource;
+  reader: MakeReader;
 }
 
 /** The good rows of one chunk, in roster order. */

@@ -104,8 +104,9 @@ export function checkMappedHeadings(entry: RosterEntry, plans: SourcePlan[], log
 export function checkVariables(request: RosterRequest, plans: SourcePlan[], log: Log): void {
   const members = plans.filter(({ role }) => role === 'members');
   const headings = members.flatMap(({ layout }) => layout.headings.filter(Boolean).map(variableName));
-  request.columns.forEach(({ name, type, usedAt, forGroups }, index) => {
-    if (members.length === 0 || members.some(({ layout }) => layout.variables[index].slots.length > 0)) return;
+  request.columns.forEach(({ name, type, usedAt, forGroups, ofKind }, index) => {
+    if (ofKind || members.length === 0 || members.some(({ layout }) => layout.variables[index].slots.length > 0))
+      return;
     if (forGroups)
       return log.fault(
         usedAt,
@@ -126,8 +127,8 @@ export function checkVariables(request: RosterRequest, plans: SourcePlan[], log:
 
 /** `salario` would be today's pay in every year, and `sexo` the file's own code: neither is what a formula means. */
 export function checkShadowedFields(entry: RosterEntry, plans: SourcePlan[], request: RosterRequest, log: Log): void {
-  request.columns.forEach(({ name, usedAt, forGroups }, index) => {
-    if (forGroups || Object.hasOwn(entry.columns ?? {}, name)) return;
+  request.columns.forEach(({ name, usedAt, forGroups, ofKind }, index) => {
+    if (forGroups || ofKind || Object.hasOwn(entry.columns ?? {}, name)) return;
     for (const { fields, variables, headings } of plans.map(({ layout }) => layout)) {
       const column = variables[index]?.slots[0]?.column;
       if (column === NO_COLUMN) continue;

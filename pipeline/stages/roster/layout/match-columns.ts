@@ -129,6 +129,11 @@ export class ColumnMatcher {
     };
   }
 
+  /** For a name whose usual headings the caller knows. Several columns are a tie. */
+  slotAmong(name: string, columns: number[]): Slot {
+    return this.slot(name, this.single(name, columns));
+  }
+
   /** Every column that the config lists is a child's, and not only the first filled. */
   children(): Slot[] {
     const keys = this.freeKeys();

@@ -95,7 +95,9 @@ class Planner {
 
   private async addSource(candidate: Candidate, key: string): Promise<void> {
     this.chosen.add(key);
-    const plan = await planSource(candidate, this.request, this.log).catch((error) => this.log.absorb(error));
+    const plan = await (this.request.kind?.plan ?? planSource)(candidate, this.request, this.log).catch((error) =>
+      this.log.absorb(error),
+    );
     if (plan) this.plans.push(plan);
   }
 }

@@ -28,7 +28,8 @@ export interface SourcePlan {
   layout: Layout;
   heading: HeadRow;
   sample: Head['sample'];
-  statusFrom: StatusOrigin;
+  /** Left out where rows have no status. */
+  statusFrom?: StatusOrigin;
   /** False when a fault in its headings has been logged. */
   readable: boolean;
 }
@@ -114,15 +115,16 @@ export function listHeadings(headings: string[]): string {
   return [...named.slice(0, 40).map((heading) => heading.slice(0, 60)), ...(named.length > 40 ? ['…'] : [])].join(', ');
 }
 
-function placeOf({ file, sheet }: Source): SourcePlan['place'] {
+export function placeOf({ file, sheet }: Source): SourcePlan['place'] {
   return sheet === undefined ? { file } : { file, sheet };
 }
 
-function dismiss(
+export function dismiss(
   rows: HeadRow[],
   { source, entry, named }: Candidate,
   { inputVersion: version }: RosterRequest,
   log: Log,
+  missingFrom?: (headings: string[]) => string[],
 ): void {
   const place = placeOf(source);
   const wide = rows.filter(({ cells }) => cells.filter(Boolean).length >= 3);
@@ -134,7 +136,9 @@ function dismiss(
       countHeadings(cells, version) + cells.filter((cell) => /\p{L}/u.test(cell) && !looksLikeDate(cell)).length;
     const { line, cells } = rows.reduce((best, row) => (score(row) > score(best) ? row : best));
     const fields = new ColumnMatcher(cells, entry, version).fields([]);
-    const missing = missingFields(fields, 'members', entry.status ?? statusFromName(groupName(source, version)));
+    const missing =
+      missingFrom?.(cells) ??
+      missingFields(fields, 'members', entry.status ?? statusFromName(groupName(source, version)));
     return log.fault({ ...place, line }, say.heading.unknownHeadings({ headings: listHeadings(cells), missing }));
   }
   const sexed = wide.filter(({ cells }) => cells.some((cell) => meaningOf('sex', cell) !== UNKNOWN));
@@ -144,7 +148,7 @@ function dismiss(
   log.skip(place, 'notRoster');
 }
 
-function settings(
+export function settings(
   entry: RosterEntry,
   { valuationDate, methodVersion, ages, finalAge, deferredStartAge, childAgeLimit }: RosterRequest,
 ): Pick<
@@ -173,7 +177,7 @@ function settings(
 }
 
 /** The table runs to the first empty heading after the last column that is read. */
-function tableWidth(layout: Layout): number {
+export function tableWidth(layout: Layout): number {
   return [...layout.headings, ''].indexOf('', Math.max(0, ...slotsRead(layout).map(({ column }) => column)));
 }
 
@@ -201,7 +205,7 @@ function requireColumns({ place, heading, role, layout }: SourcePlan, log: Log):
     log.fault(where, say.heading.noStatus({ headings }));
 }
 
-function reportSurroundings({ source, place, heading }: SourcePlan, rows: HeadRow[], log: Log): void {
+export function reportSurroundings({ source, place, heading }: SourcePlan, rows: HeadRow[], log: Log): void {
   for (const { line, cells } of rows.filter((row) => row.line < heading.line)) {
     if (looksLikeMember(cells)) log.fault({ ...place, line }, say.heading.memberAboveHeadings());
     else log.skip({ ...place, line }, 'title', cells.filter(Boolean).join(' '));

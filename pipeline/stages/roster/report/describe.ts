@@ -9,7 +9,7 @@ const SKIPS_SHOWN = 30;
 
 /** Lines for the terminal: how each file was understood, what was skipped or excluded, and the control totals. */
 export function describeScreening(screening: Screening, language: Language, mostSkips = SKIPS_SHOWN): string[] {
-  const { sources, skipped, read, valued, rejected, excluded, excludedRows } = screening;
+  const { read, valued, rejected, excluded } = screening;
   const words = SUMMARY[language];
   const reconcile = (
     key: 'reconciled' | 'salaries' | 'benefits',
@@ -20,6 +20,18 @@ export function describeScreening(screening: Screening, language: Language, most
     const line = words[key](parts[0], parts[1], parts[2]);
     return excluded.rows === 0 ? line : words[figure === 'rows' ? 'plusExcludedRows' : 'plusExcluded'](line, parts[3]);
   };
+  return [
+    ...describeSources(screening, language, mostSkips),
+    reconcile('reconciled', 'rows', 0),
+    reconcile('salaries', 'salaries', 2),
+    reconcile('benefits', 'benefits', 2),
+  ];
+}
+
+/** The same, without the control totals. */
+export function describeSources(screening: Screening, language: Language, mostSkips = SKIPS_SHOWN): string[] {
+  const { sources, skipped, excluded, excludedRows } = screening;
+  const words = SUMMARY[language];
   const listed = excludedRows.slice(0, mostSkips);
   return [
     ...sources.flatMap((source) => describeSource(source, language)),
@@ -27,9 +39,6 @@ export function describeScreening(screening: Screening, language: Language, most
     ...(skipped.length > mostSkips ? [words.moreSkipped(skipped.length - mostSkips)] : []),
     ...listed.map((row) => words.excludedAt(showPlace(row), row.id, row.column, row.value)),
     ...(excluded.rows > listed.length ? [words.moreSkipped(excluded.rows - listed.length)] : []),
-    reconcile('reconciled', 'rows', 0),
-    reconcile('salaries', 'salaries', 2),
-    reconcile('benefits', 'benefits', 2),
   ].map(printable);
 }
 

@@ -57,7 +57,7 @@ function describeReading(
     sprevStatus(headings.map(headingKey)) && words.sprev,
     dependants
       ? words.dependants(dependants.rows, dependants.spouses)
-      : words[`statusFrom${plan.statusFrom}`](STATUSES[layout.status]),
+      : plan.statusFrom && words[`statusFrom${plan.statusFrom}`](STATUSES[layout.status]),
     dependants &&
       dependants.children > 0 &&
       words[layout.childAgeLimit === undefined ? 'unreadChildren' : 'children'](dependants.children),

@@ -1,6 +1,5 @@
 import { ABSENT, ageInYears, MOST_MONTHS, OLDEST_MEMBER, STATUSES } from '../../../../src/basis/member.js';
 import { MonthCounter } from '../../../io/input/calendar.js';
-import { Mark } from '../../../io/input/source.js';
 import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import { ChildReader } from './child-reader.js';
@@ -9,14 +8,15 @@ import { DistinctCells } from './distinct.js';
 import type { ChunkFindings } from './findings.js';
 import { NO_COLUMN, type Layout, type Slot } from '../layout/layout.js';
 import { Family, findFamily, isFree, Used, type FamilyTable } from './family-table.js';
+import { readId } from './read-id.js';
 import { TEMPORARY_PENSION_END } from '../layout/sprev.js';
 import type { RosterBatch } from '../types.js';
 import { variableReader, type VariableReader } from './variable-reader.js';
-import { codeKey, isNothing, UNKNOWN } from '../layout/words.js';
+import { codeKey, UNKNOWN } from '../layout/words.js';
 
 export const [ACTIVE, DEFERRED, RETIRED, DISABLED, BENEFICIARY] = STATUSES.keys();
 /** Above this, sums of money would lose their cents; such a figure is a document number in the wrong column. */
-const LARGEST_AMOUNT = 1e12;
+export const LARGEST_AMOUNT = 1e12;
 const ADULT = 18;
 /** Hardly anyone retires in good health before the first of these ages, and few before the second. */
 const [EARLIEST_RETIREMENT, EARLY_RETIREMENT] = [40, 50];
@@ -24,7 +24,6 @@ const [EARLIEST_RETIREMENT, EARLY_RETIREMENT] = [40, 50];
 const YEARS_APART = 1.5;
 const AMOUNT_HEADING = /pens|benef|provent|aposent|rend|rent|sal[aá]|sueldo|pay|wage|remun/i;
 const [DISABILITY, TEMPORARY] = [1, 1];
-const [QUOTE, HASH] = [34, 35];
 
 /** Reads a record into a row of the batch. Whatever is wrong is left in `cells`, and no error hides another. */
 export class MemberReader {
@@ -73,7 +72,7 @@ export class MemberReader {
 
   read(row: number): void {
     const { batch, variables } = this;
-    this.readId(row);
+    readId(this.cells, batch, row, this.firstLine);
     const status = this.readStatus();
     batch.status[row] = status;
     batch.sex[row] = this.coded.sex.required();
@@ -93,33 +92,6 @@ export class MemberReader {
     this.children?.read(row, hasFamily);
     if (this.cells.layout.families) this.linkFamily(row, this.cells.layout.families, hasFamily);
     for (let index = 0; index < variables.length; index++) variables[index].read(row);
-  }
-
-  private readId(row: number): void {
-    const { scanner } = this.cells;
-    const { idBytes, idOffsets } = this.batch;
-    const { id } = this.fields;
-    let length = idOffsets[row];
-    let plain = !this.cells.isEmpty(id.column);
-    if (plain) {
-      const { bytes } = scanner;
-      const end = scanner.ends[id.column];
-      for (let at = scanner.starts[id.column] + (scanner.mark(id.column) === Mark.number ? 1 : 0); at < end; at++) {
-        const byte = bytes[at];
-        if (byte >= 0x80 || (byte <= HASH && (byte < 32 || byte >= QUOTE))) plain = false;
-        idBytes[length++] = byte;
-      }
-    }
-    idOffsets[row + 1] = plain ? length : this.writeOddId(idOffsets[row]);
-  }
-
-  private writeOddId(offset: number): number {
-    const { id } = this.fields;
-    let text = this.cells.id(id);
-    if (isNothing(text) && id.value !== undefined) text = id.value + (this.firstLine + this.cells.scanner.line);
-    else if (isNothing(text)) this.cells.failMissing(id);
-    else if (this.cells.holdsError(id.column)) this.cells.fail('errorCell', id);
-    return offset + Buffer.from(this.batch.idBytes.buffer).write(text, offset);
   }
 
   private readStatus(): number {

@@ -21,9 +21,18 @@ const RECORDS_AT_ONCE = 32;
 /** Kept between chunks: when the last object of a class is collected, V8 throws away the code optimised for it. */
 let parser: ChunkParser;
 
+/** Reads a record into a row of the batch, and leaves whatever is wrong with it in the cells' reader. */
+export type RowReader = Pick<MemberReader, 'read' | 'salary' | 'benefit' | 'familyLinks' | 'kinds'>;
+export type MakeReader = (cells: CellReader, batch: RosterBatch, firstLine?: number) => RowReader;
+
+const memberReader: MakeReader = (cells, batch, firstLine) => new MemberReader(cells, batch, firstLine);
+
 /** The good rows of a chunk, and all else that it held. The batch's arrays are reused by the next call. */
-export function parseChunk(chunk: RosterChunk): { members: RosterBatch; findings: ChunkFindings } {
-  parser = new ChunkParser(chunk);
+export function parseChunk(
+  chunk: RosterChunk,
+  reader = memberReader,
+): { members: RosterBatch; findings: ChunkFindings } {
+  parser = new ChunkParser(chunk, reader);
   return { members: parser.batch, findings: parser.parse() };
 }
 
@@ -35,7 +44,7 @@ class ChunkParser {
   readonly batch: RosterBatch;
   private readonly scanner: Scanner;
   private readonly cells: CellReader;
-  private readonly member: MemberReader;
+  private readonly member: RowReader;
   private readonly found: Omit<ChunkFindings, 'lines' | 'ids' | 'evidence' | 'kinds' | 'familyLinks'>;
   private readonly excluder: Excluder | undefined;
   private readonly surveys: ColumnSurvey[];
@@ -47,7 +56,10 @@ class ChunkParser {
   private readonly firstUnnamed: number;
   private sawNoteBeside = false;
 
-  constructor(private readonly chunk: RosterChunk) {
+  constructor(
+    private readonly chunk: RosterChunk,
+    reader: MakeReader,
+  ) {
     const { bytes, firstLine } = chunk;
     // Each row sets the column of such a slot, and the plan's own layout must not move with it.
     const layout = slotsWithChoices(chunk.layout).length > 0 ? structuredClone(chunk.layout) : chunk.layout;
@@ -56,7 +68,7 @@ class ChunkParser {
     this.batch = emptyBatch(bytes.length, layout);
     this.scanner = new Scanner(bytes, layout.dialect);
     this.cells = new CellReader(this.scanner, layout);
-    this.member = new MemberReader(this.cells, this.batch, firstLine);
+    this.member = reader(this.cells, this.batch, firstLine);
     const excluder = new Excluder(this.cells);
     this.excluder = excluder.hasRules ? excluder : undefined;
     this.surveys = layout.watched.map((watched) => new ColumnSurvey(this.cells, watched));

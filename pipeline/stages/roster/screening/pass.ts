@@ -17,6 +17,8 @@ export interface RosterConsumer<T> {
   accept(result: T, place: ChunkPlace): void | Promise<void>;
   /** How many chunks may be in `process` at once. */
   inFlight: number;
+  /** It judges repeated ids itself. */
+  allowsRepeats?: boolean;
   reject?(rows: RejectedRow[]): void | Promise<void>;
   exclude?(rows: ExcludedRow[]): void | Promise<void>;
   progress?(rows: number, fraction: number): void;
@@ -111,7 +113,7 @@ export class Pass<T> {
     const badRows = tally.add(findings);
     this.rows += findings.valued.rows + findings.excluded.rows + badRows.length;
     this.repeats.ids.expect(this.rows + ((tally.valued.rows * (1 - fraction)) / fraction || 0));
-    this.repeats.add(findings.ids, tally, firstLine);
+    if (!this.consumer.allowsRepeats) this.repeats.add(findings.ids, tally, firstLine);
     this.dependants.link(findings.familyLinks);
     await this.consumer.accept(result, { ...tally.plan.place, firstLine });
     if (badRows.length > 0) await this.consumer.reject?.(badRows.map((row) => tally.describe(row, firstLine)));

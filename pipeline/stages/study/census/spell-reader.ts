@@ -1,0 +1,146 @@
+import { OLDEST_MEMBER, SEXES } from '../../../../src/basis/member.js';
+import { NO_EXIT } from '../../../../src/experience/exposure.js';
+import { isoDate } from '../../../io/input/calendar.js';
+import { isGiven, type Slot } from '../../roster/layout/layout.js';
+import { codeKey } from '../../roster/layout/words.js';
+import { ZERO_DATES } from '../../roster/rows/ages.js';
+import { BAD, BLANK, type CellReader } from '../../roster/rows/cell-reader.js';
+import { CodedColumn } from '../../roster/rows/coded-column.js';
+import { DistinctCells } from '../../roster/rows/distinct.js';
+import { ACTIVE, LARGEST_AMOUNT } from '../../roster/rows/member-reader.js';
+import type { RowReader } from '../../roster/rows/parse-chunk.js';
+import { readId } from '../../roster/rows/read-id.js';
+import { variableReader, type VariableReader } from '../../roster/rows/variable-reader.js';
+import type { RosterBatch } from '../../roster/types.js';
+import { causeNamed, STAYS, usualCause } from '../causes.js';
+import { CENSUS_COLUMNS } from './columns.js';
+import { NO_CAUSE, type Spells } from './spells.js';
+
+/** In a batch, the sex of a file that gives none. */
+export const NO_SEX = SEXES.length;
+const UNKNOWN_CAUSE = -2;
+/** Databases write a far year for an exit that has not come. */
+const NEVER = 2900_00_00;
+
+/** Reads a record of a census into the place after the spells so far. No error hides another. */
+export class SpellReader implements RowReader {
+  /** The amount of the last record. */
+  salary = NaN;
+  readonly benefit = NaN;
+  readonly familyLinks = [];
+  readonly kinds: RowReader['kinds'];
+  private readonly entry: Slot;
+  private readonly exit: Slot;
+  private readonly cause: Slot;
+  private readonly sex: CodedColumn | undefined;
+  private readonly hasAmount: boolean;
+  private readonly causeCells: DistinctCells;
+  private readonly givenCause: number;
+  private readonly variables: VariableReader[];
+
+  constructor(
+    private readonly spells: Spells,
+    private readonly causes: string[],
+    private readonly cells: CellReader,
+    private readonly batch: RosterBatch,
+    private readonly firstLine = 0,
+  ) {
+    const { fields, variables } = cells.layout;
+    [this.entry, this.exit, this.cause] = variables.map(({ slots }) => slots[0]);
+    this.sex = isGiven(fields.sex) ? new CodedColumn(cells, 'sex', fields.sex) : undefined;
+    this.hasAmount = isGiven(fields.salary);
+    this.causeCells = new DistinctCells(cells.scanner, (text) => this.causeOf(text));
+    this.givenCause = this.cause.value === undefined ? NO_CAUSE : causes.indexOf(causeNamed(this.cause.value));
+    this.variables = variables
+      .slice(CENSUS_COLUMNS.length)
+      .map((variable) => variableReader(cells, variable, batch, (slot) => cells.date(slot)));
+    this.kinds = [...CENSUS_COLUMNS.map(() => undefined), ...this.variables.map(({ kinds }) => kinds)];
+  }
+
+  read(row: number): void {
+    const { cells, batch, spells, variables } = this;
+    const at = spells.length + row;
+    spells.makeRoom(at + 1);
+    readId(cells, batch, row, this.firstLine);
+    batch.status[row] = ACTIVE;
+    batch.sex[row] = this.sex ? this.sex.required() : NO_SEX;
+    batch.lineOffsets[row] = cells.scanner.line;
+    this.readDates(at);
+    this.readCause(at);
+    this.readWeights(row, at);
+    for (let index = 0; index < variables.length; index++) variables[index].read(row);
+  }
+
+  private readDates(at: number): void {
+    const { cells, spells } = this;
+    const { fields, valuationDate: lastDay } = cells.layout;
+    const birth = (spells.birth[at] = this.required(fields.birth_date));
+    const entry = (spells.entry[at] = this.required(this.entry));
+    const hired = this.optional(fields.hire_date);
+    const left = this.optional(this.exit);
+    const exit = (spells.exit[at] = left === BLANK || left > NEVER ? NO_EXIT : left);
+    spells.hire[at] = hired > 0 ? hired : entry;
+    spells.spouseBirth[at] = this.optional(fields.spouse_birth_date);
+    if (hired === BLANK && fields.hire_date.column >= 0) cells.failMissing(fields.hire_date);
+    if (entry > 0 && exit > 0 && exit < entry) cells.fail('exitBeforeEntry', this.exit, { entry: isoDate(entry) });
+    if (entry > 0 && hired > entry) cells.fail('hiredAfterEntry', fields.hire_date);
+    if (birth === BAD) return;
+    if (entry > 0 && entry < birth) cells.fail('entryBeforeBirth', this.entry);
+    else if (hired > 0 && hired < birth) cells.fail('hiredBeforeBirth', fields.hire_date);
+    if (Math.min(exit, lastDay) - birth >= (OLDEST_MEMBER + 1) * 10_000)
+      cells.fail('tooOld', fields.birth_date, { oldest: OLDEST_MEMBER });
+  }
+
+  private optional(slot: Slot): number {
+    const date = this.cells.date(slot);
+    return date > 0 && date <= ZERO_DATES[2] && ZERO_DATES.includes(date) ? BLANK : date;
+  }
+
+  private required(slot: Slot): number {
+    const date = this.optional(slot);
+    if (date === BLANK) this.cells.failMissing(slot);
+    return date === BLANK ? BAD : date;
+  }
+
+  private readCause(at: number): void {
+    const { cells, spells, cause: slot } = this;
+    const exit = spells.exit[at];
+    const isEmpty = cells.isEmpty(slot.column);
+    const cause = !isEmpty ? this.causeCells.get(slot.column) : exit === NO_EXIT ? NO_CAUSE : this.givenCause;
+    spells.cause[at] = cause;
+    if (cause === UNKNOWN_CAUSE) {
+      if (cells.holdsError(slot.column)) cells.fail('errorCell', slot);
+      else
+        cells.fail('unknownCause', slot, { cell: cells.scanner.text(slot.column).slice(0, 80), causes: this.causes });
+    } else if (exit === NO_EXIT) {
+      if (cause !== NO_CAUSE) cells.fail('causeWithoutExit', this.exit);
+    } else if (cause === NO_CAUSE && exit !== BAD) cells.fail('exitWithoutCause', slot);
+  }
+
+  /** The config's codes come first, then its own causes, and then the usual words. */
+  private causeOf(text: string): number {
+    const key = codeKey(text);
+    const coded = this.cause.codes?.get(key);
+    const cause = coded !== undefined ? causeNamed(coded) : this.causes.includes(key) ? key : usualCause(text);
+    return cause === STAYS ? NO_CAUSE : cause === undefined ? UNKNOWN_CAUSE : this.causes.indexOf(cause);
+  }
+
+  private readWeights(row: number, at: number): void {
+    const { cells, batch, spells } = this;
+    const { salary: slot, count: countSlot } = cells.layout.fields;
+    const amount = this.hasAmount ? cells.number(slot) : NaN;
+    this.salary = spells.amount[at] = amount;
+    batch.amount[row] = amount || 0;
+    if (this.hasAmount && cells.blank) cells.fail('noAmount', slot);
+    else this.checkSize(amount, slot);
+    const count = cells.number(countSlot);
+    batch.count[row] = spells.count[at] = cells.blank ? 1 : count;
+    this.checkSize(count, countSlot);
+  }
+
+  private checkSize(value: number, slot: Slot): void {
+    if (value === 0) this.cells.warn('zeroAmount', slot);
+    else if (value < 0) this.cells.fail('negative', slot);
+    else if (value > LARGEST_AMOUNT) this.cells.fail('tooLarge', slot);
+  }
+}
