@@ -18,7 +18,9 @@ const LAYERS = [
   'pipeline/messages',
   ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),
   // A config holds the roster's settings, and so comes after it.
-  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'study'].map((name) => `pipeline/stages/${name}`),
+  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'runs', 'study'].map(
+    (name) => `pipeline/stages/${name}`,
+  ),
   'pipeline/run',
   'pipeline/commands/',
   'pipeline/commands/*',

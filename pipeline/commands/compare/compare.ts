@@ -11,8 +11,8 @@ import { refuse } from '../../messages/problems.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
 import { openRun, type Run } from '../../stages/config/saved/open-run.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
-import { readExits } from './read-exits.js';
-import { readCensus, reportedTotals } from './read-run.js';
+import { readExits } from '../../stages/runs/read-exits.js';
+import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
 
 export interface Comparison extends Reconciliation {

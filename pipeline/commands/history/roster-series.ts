@@ -1,7 +1,7 @@
 import { basename, parse, resolve } from 'node:path';
 import { isFolder, isWithin, realPath } from '../../io/output/paths.js';
 import { refuse, type Problem } from '../../messages/problems.js';
-import { dateInName, mentionsYear, type Dating } from './dated-name.js';
+import { dateInName, mentionsYear, type Dating } from '../../stages/runs/dated-name.js';
 import { inOrder, originOf, outlineOf, requirePaths, visibleIn, type Entry, type Series } from './series.js';
 import { say } from '../../messages/catalogue.js';
 

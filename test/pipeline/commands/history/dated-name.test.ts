@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dateInName } from '../../../../pipeline/commands/history/dated-name.js';
+import { dateInName } from '../../../../pipeline/stages/runs/dated-name.js';
 
 test.each([
   ['2023-12-31', '2023-12-31'],
