@@ -45,7 +45,10 @@ export const BASIS_ERRORS = translated(
       "Write what grows with its own balance as interest, and combine accounts in the benefit's amount.",
     ],
     resultNameTaken: () => ['This name is kept for a column of members.csv.', 'Choose another.'],
-    resultForm: () => ['It needs one of first_age and first_date.', 'For a value today, give the formula alone.'],
+    resultForm: () => [
+      'It needs one of first_age and first_date, or date alone.',
+      'For a value today, give the formula alone.',
+    ],
     accountOpensItself: ({ name }: { name: string }) => [
       `An account cannot open with an account, and ${name} is one.`,
       `If ${name} is meant as the roster's column, give the account another name.`,
@@ -112,7 +115,7 @@ export const BASIS_ERRORS = translated(
     ],
     resultNameTaken: () => ['Este nome é reservado a uma coluna de members.csv.', 'Escolha outro.'],
     resultForm: () => [
-      'É preciso ter `first_age` ou `first_date`, e só um deles.',
+      'É preciso ter `first_age` ou `first_date`, e só um deles, ou apenas `date`.',
       'Para o valor de hoje, informe apenas a fórmula.',
     ],
     accountOpensItself: ({ name }) => [

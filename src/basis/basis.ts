@@ -92,6 +92,8 @@ export interface Result {
   /** If left out, the age or the date itself. */
   value?: Formula;
   first?: { of: 'age' | 'date'; condition: Formula };
+  /** The value is a time, which is given as its date. */
+  isDate?: boolean;
 }
 
 /** A division of the members, whose parts are added up apart. Each member is in the first case that holds. */

@@ -1,4 +1,4 @@
-import { inYears, originOf } from '../formula/dates.js';
+import { dayFrom, inYears, originOf, type Day } from '../formula/dates.js';
 import { givesText } from '../formula/uses.js';
 import { DAY, factsOf } from '../model/inputs.js';
 import { resultModel, type ResultModel } from '../model/results.js';
@@ -15,9 +15,13 @@ import { MemberFault } from './valuer.js';
 /** A date is YYYY-MM-DD. Undefined where a result does not apply, or its condition never holds. */
 export type ResultValue = number | string | undefined;
 
-type Day = [year: number, month: number, day: number];
-
 const ACTIVE = STATUSES.indexOf('active');
+
+/** A time further off than this many years is in nobody's life, and stands for never. */
+const NEVER = 150;
+
+const written = ([year, month, day]: Day): string =>
+  `${year}-${month < 10 ? 0 : ''}${month}-${day < 10 ? 0 : ''}${day}`;
 
 /** The days of a leap year. In another, 29 February stands for the 28th. */
 const DAYS = Array.from({ length: 366 }, (_, day) => new Date(Date.UTC(2000, 0, day + 1))).map((date) => [
@@ -86,8 +90,9 @@ export class MemberResults {
         const since = Number.isNaN(hired) ? origin - batch.service[row] : hired;
         const lastYear = basis.firstYear + Math.max(0, basis.decrements.finalAge - age) + 1;
         const day = firstDay(since, lastYear, (date, year) => holds(date - origin, year));
-        if (!day || !result.value) return day?.map((part) => String(part).padStart(2, '0')).join('-');
+        if (!day || !result.value) return day && written(day);
       } else if (!holds()) return undefined;
+      if (result.isDate) return Math.abs(outcome[1]) < NEVER ? written(dayFrom(origin + outcome[1])) : undefined;
       return isText ? slots.textOf(outcome[1]) : outcome[1];
     });
   }

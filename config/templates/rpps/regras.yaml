@@ -17,7 +17,8 @@ decrements:
 # Colunas de members.csv, para cada ativo.
 results:
   regra: primeira_regra
-  elegivel_em: { first_date: elegivel }
+  elegivel_em: { date: primeira_data }
+  saida_projetada: { date: 'ceil(max(0, data_de_saida))' } # a projeção só sai nos aniversários da avaliação
   anos_presumidos: if(presumido, tempo_anterior, 0)
 
 plan:

@@ -13,6 +13,7 @@ export const resultForm = z.union([
   z.strictObject({
     first_age: formula.optional().describe('The age at the first anniversary of the valuation at which this holds.'),
     first_date: formula.optional().describe('The first day since hire on which this holds.'),
+    date: formula.optional().describe('A time on the axis of t, such as birth_date + 65, to be given as a date.'),
     value: formula.optional().describe('What to give in place of that age or date, as it is then.'),
   }),
 ]);
@@ -30,6 +31,10 @@ export function readResults(config: Mapping, formulas: FormulaReader, problems: 
       const value = formulas.readResult(path, given, 'today');
       const isInPayment = value && inputsOf(value.expression).has('benefit');
       return { name, value: isInPayment ? formulas.readResult(path, given, 'inPayment') : value };
+    }
+    if (given.date !== undefined) {
+      if (Object.keys(given).length > 1) problems.error(path, say.basis.resultForm());
+      return { name, value: formulas.read([...path, 'date'], given.date, 'career', 'number'), isDate: true };
     }
     const kinds = (['age', 'date'] as const).filter((of) => given[`first_${of}`] !== undefined);
     if (kinds.length !== 1) problems.error(path, say.basis.resultForm());

@@ -138,6 +138,7 @@ export const runKeys = {
       .describe('The workbook lists the members up to this count.'),
     entry_age: age.optional().describe("Where the service tables start. The youngest active member's age if left out."),
     radix: z.number().gt(0).max(1e12).default(100_000).describe('How many lives the service tables start with.'),
+    notes: z.array(z.string().max(1000)).optional().describe("Remarks that open the workbook's sheet of assumptions."),
   }),
 };
 

@@ -66,6 +66,8 @@ export interface Valuation {
   /** Left out when there are more than `membersLimit`; `members.csv` always has them all. */
   members?: MemberResult[];
   membersLimit: number;
+  /** The config's own remarks on its assumptions. */
+  notes?: readonly string[];
   screening: Screening;
   /** About the basis. Those about the roster are in `screening`. */
   warnings: Problem[];

@@ -50,6 +50,7 @@ export function valueFund(
     })),
     members,
     membersLimit: settings.report.members_limit,
+    notes: settings.report.notes,
     screening,
     warnings,
   };

@@ -17,7 +17,7 @@ export function assumptionsSheet(valuation: Valuation): Sheet {
   return {
     name: words.sheet,
     blocks: [
-      ...opening(words.sheet, valuation),
+      ...opening(words.sheet, valuation, ...(valuation.notes ?? [])),
       ...financial(valuation),
       ...demographic(valuation),
       ...family(valuation),

@@ -39,7 +39,8 @@ export function membersSheet(valuation: Valuation): Sheet {
   };
 }
 
-function formatOf({ value, first }: Result): Format {
+function formatOf({ value, first, isDate }: Result): Format {
+  if (isDate) return 'date';
   if (value) return givesText(value.expression) ? 'text' : 'decimal';
   return first?.of === 'date' ? 'date' : 'whole';
 }

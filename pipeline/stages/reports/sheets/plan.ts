@@ -154,9 +154,9 @@ function factorRules({ name, rate, mortality }: Factor, language: Language): Blo
   ]);
 }
 
-function resultOf({ value, first }: Result, language: Language): string | undefined {
+function resultOf({ value, first, isDate }: Result, language: Language): string | undefined {
   const words = PLAN[language];
-  if (!first) return value && words.today(value.text);
+  if (!first) return value && words[isDate ? 'asDate' : 'today'](value.text);
   const moment = `${words.first[first.of]}: ${first.condition.text}`;
   return value ? `${moment}\n${words.valueThen(value.text)}` : moment;
 }

@@ -64,6 +64,8 @@ export interface Variable extends FormulaColumn {
   /** It holds dates, which formulas see as times. The whole roster decides it. */
   isDate?: boolean;
   asTime?: boolean;
+  /** An active's hire date stands in for a date that is missing. */
+  orHireDate?: boolean;
 }
 
 /** How to read the rows of one file or sheet. Plain data, so that it can go to a worker. */

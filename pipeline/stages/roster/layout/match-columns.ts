@@ -113,14 +113,11 @@ export class ColumnMatcher {
     if (configured) return one(configured);
     const own = this.mapping.get(name) === null ? [] : this.headed(name, type);
     if (own.length > 0) return one(this.slot(name, this.single(name, own)));
-    const { columns, inDays = false, isDate, codes, value } = sprevVariable(name, this.keys);
+    const { columns, inDays = false, orHireDate, codes, value } = sprevVariable(name, this.keys);
     if (value !== undefined) return one(slotOf(name, NO_COLUMN, { value }));
+    if (orHireDate && type === 'number')
+      return { ...one(this.slot(name, columns[0] ?? NO_COLUMN)), isDate: true, orHireDate: !this.values.has(name) };
     if (columns.length === 0 && this.values.has(name)) return one(this.slot(name, NO_COLUMN));
-    if (isDate && columns.length > 0) {
-      // The config's own date comes before the hire date.
-      const choices = this.values.has(name) || columns.length === 1 ? undefined : columns;
-      return { ...one({ ...this.slot(name, columns[0]), choices }), isDate: type === 'number' };
-    }
     return {
       name,
       type,

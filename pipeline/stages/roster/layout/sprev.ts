@@ -29,12 +29,12 @@ interface Offer {
   codes?: Record<number, string>;
   /** Every column that fits is a number of days, and they are added up. */
   inDays?: boolean;
-  isDate?: boolean;
+  /** A date of the career, for which the hire date stands in where it is missing. */
+  orHireDate?: boolean;
 }
 
 const YES_NO = { 1: 'yes', 2: 'no' };
 const CATEGORY = /^co criterio elegibilidade$/;
-const HIRE_DATE = /^dt ing ente$/;
 
 const OFFERS: Record<string, Offer> = {
   prior_service: { heading: /^nu tempo (?:rgps|rpps (?:mun|est|fed))$/, inDays: true },
@@ -50,9 +50,9 @@ const PARITY = { heading: /^in parid serv$/, codes: YES_NO };
 /** Pensioners' files repeat some columns of a career, often badly filled, and nothing depends on them. */
 const OFFERS_BY_STATUS: Partial<Record<Status, Record<string, Offer>>> = {
   active: {
-    public_since: { heading: /^dt ing serv pub$/, isDate: true },
-    career_since: { heading: /^dt ing carreira$/, isDate: true },
-    post_since: { heading: /^dt ing cargo$/, isDate: true },
+    public_since: { heading: /^dt ing serv pub$/, orHireDate: true },
+    career_since: { heading: /^dt ing carreira$/, orHireDate: true },
+    post_since: { heading: /^dt ing cargo$/, orHireDate: true },
     complementary: { heading: /^in prev comp$/, codes: YES_NO },
     benefit_class: {
       heading: CATEGORY,
@@ -108,9 +108,16 @@ export function sprevVariable(
   if (name === 'benefit_class' && status === 'beneficiary') return { columns: [], value: 'survivor' };
   const offers = { ...OFFERS, ...(status && OFFERS_BY_STATUS[status]) };
   if (!Object.hasOwn(offers, name)) return { columns: [] };
-  const under = (heading: RegExp): number[] => [...keys.keys()].filter((column) => heading.test(keys[column]));
   const { heading, ...offer } = offers[name];
-  const own = offer.inDays ? under(heading) : under(heading).slice(0, 1);
-  // The hire date stands in for a date of the career that is missing.
-  return { ...offer, columns: offer.isDate ? [...own, ...under(HIRE_DATE).slice(0, 1)] : own };
+  const columns = [...keys.keys()].filter((column) => heading.test(keys[column]));
+  return { ...offer, columns: offer.inDays ? columns : columns.slice(0, 1) };
+}
+
+/** Whether the layout has a name for other members than this file's, so that the file lacks nothing without it. */
+export function sprevIsForOthers(name: string, keys: string[]): boolean {
+  const status = sprevStatus(keys);
+  if (!status) return false;
+  if (name === 'prior_service' || name === 'category') return status !== 'active';
+  const has = (offers = {}): boolean => Object.hasOwn(offers, name);
+  return Object.values(OFFERS_BY_STATUS).some(has) && !has(OFFERS_BY_STATUS[status]);
 }

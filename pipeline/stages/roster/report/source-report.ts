@@ -4,25 +4,25 @@ import { STATUSES } from '../../../../src/basis/member.js';
 import { addTotals } from '../rows/findings.js';
 import type { DependantCounts } from '../screening/dependants.js';
 import type { Verdict } from '../screening/formats.js';
-import { headingKey } from '../layout/headings.js';
+import { headingKey, isField } from '../layout/headings.js';
 import { UNDERSTOOD } from './labels.js';
 import { slotsRead, type Slot } from '../layout/layout.js';
 import { listHeadings, type SourcePlan } from '../layout/plan-source.js';
 import type { SourceTally } from '../screening/source-tally.js';
-import { DAYS_IN_YEAR, sprevStatus } from '../layout/sprev.js';
+import { DAYS_IN_YEAR, sprevIsForOthers, sprevStatus } from '../layout/sprev.js';
 import type { SourceReport } from '../types.js';
 
 const DEPENDANT_FIELDS = ['member_id', 'relationship', 'birth_date', 'sex'];
 
 /** How a source was understood, in words. */
 export function reportSource(
-  { plan, valued, rejected, excluded }: SourceTally,
+  { plan, valued, rejected, excluded, defaults }: SourceTally,
   verdicts: Verdict[],
   dependants?: DependantCounts,
 ): SourceReport {
   const { headings } = plan.layout;
   const [slots, given] = [slotsUsed(plan), slotsGiven(plan)];
-  const [en, portuguese] = LANGUAGES.map((language) => describeReading(plan, verdicts, language, dependants));
+  const [en, portuguese] = LANGUAGES.map((language) => describeReading(plan, verdicts, defaults, language, dependants));
   const headingsOf = (name: string): string => {
     const { formula, choices } = given.find((slot) => slot.name === name) ?? {};
     const own = new Set(slots.filter((slot) => slot.name === name).map(({ column }) => headings[column]));
@@ -43,6 +43,7 @@ export function reportSource(
 function describeReading(
   plan: SourcePlan,
   verdicts: Verdict[],
+  defaults: number[],
   language: Language,
   dependants?: DependantCounts,
 ): string[] {
@@ -67,12 +68,24 @@ function describeReading(
     ),
     ...variables.map(({ name, inDays, slots: { length } }) => inDays && length > 0 && words.inDays(name, DAYS_IN_YEAR)),
     ...variables.map(({ name, isDate, slots: { length } }) => isDate && length > 0 && words.asDates(name)),
-    ...slotsGiven(plan).map(
+    ...Object.values(layout.fields).map(
       ({ name, value }) => value !== undefined && words[name === 'id' ? 'givenId' : 'givenValue'](name, value),
     ),
+    ...describeDefaults(plan, defaults, language),
     firstYear !== undefined && words.firstYear(firstYear),
     unread.length > 0 && words.unread(listHeadings(unread)),
   ].filter((line) => typeof line === 'string');
+}
+
+/** What stood in for the names that formulas use, and in how many rows. */
+function describeDefaults({ layout }: SourcePlan, defaults: number[], language: Language): string[] {
+  const words = UNDERSTOOD[language];
+  const keys = layout.headings.map(headingKey);
+  return layout.variables.flatMap(({ name, orHireDate, slots: [slot] }, index) => {
+    if (isField(name) || sprevIsForOthers(name, keys)) return [];
+    const rule = orHireDate ? words.orHireDate(name) : slot?.value !== undefined && words.givenValue(name, slot.value);
+    return rule ? words.inRows(rule, defaults[index] ?? 0) : [];
+  });
 }
 
 function slotsGiven({ layout }: SourcePlan): Slot[] {

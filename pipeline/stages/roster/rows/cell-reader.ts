@@ -33,6 +33,8 @@ export class CellReader {
   warnings: Issue[] = [];
   /** The last `number` was NaN because its cell holds nothing. */
   blank = false;
+  /** Set whenever a default stands in for a cell, and cleared by whoever counts them. */
+  defaulted = false;
   readonly evidence: (ColumnEvidence | undefined)[] = [];
   readonly numbers: NumberParser;
   readonly dates: DateParser;
@@ -85,6 +87,7 @@ export class CellReader {
     const value = slot.formula ? this.compute(slot, slot.formula) : this.cellNumber(slot, allowPercent);
     if (!this.blank || slot.value === undefined) return value;
     this.blank = false;
+    this.defaulted = true;
     return Number(slot.value);
   }
 
@@ -153,6 +156,7 @@ export class CellReader {
   date(slot: Slot, inItsPlace?: Slot): number {
     const date = this.cellDate(slot);
     if (date !== BLANK || slot.value === undefined) return date;
+    this.defaulted = true;
     // The row's own age or service comes before the config's date.
     return inItsPlace && !this.holdsNothing(inItsPlace.column) ? BLANK : fromIsoDate(slot.value);
   }

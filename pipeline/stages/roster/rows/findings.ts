@@ -126,6 +126,8 @@ export interface ChunkFindings {
   evidence: (ColumnEvidence | undefined)[];
   /** One for each of `Layout.variables` that was read as numbers. */
   kinds: (CellKinds | undefined)[];
+  /** For each of `Layout.variables`, the valued rows that took its default. */
+  defaults: number[];
   ids: ChunkIds;
   /** Three numbers for each member in `Layout.families`: the place there, birth date, and what is `Used`. */
   familyLinks: number[];

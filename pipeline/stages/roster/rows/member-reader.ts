@@ -32,6 +32,8 @@ export class MemberReader {
   benefit = NaN;
   readonly familyLinks: number[] = [];
   readonly kinds: ChunkFindings['kinds'];
+  /** Of the last record: 1 for each variable that took its default. */
+  readonly defaulted: Uint8Array;
   /** Of the last record: undefined if its column was not read. */
   private spouseBirth: number | undefined;
   private linkedSpouseBirth = BLANK;
@@ -57,6 +59,7 @@ export class MemberReader {
     this.variables = variables.map((variable) =>
       variableReader(cells, variable, batch, (slot, row) => this.dateIn(slot, row)),
     );
+    this.defaulted = new Uint8Array(variables.length);
     this.kinds = this.variables.map(({ kinds }) => kinds);
     this.looseStatus = new DistinctCells(cells.scanner, (text) =>
       Number(codeKey(text).startsWith('inativ') && !fields.status.codes?.has(codeKey(text))),
@@ -91,7 +94,11 @@ export class MemberReader {
     if (hasFamily) this.readSpouse(row);
     this.children?.read(row, hasFamily);
     if (this.cells.layout.families) this.linkFamily(row, this.cells.layout.families, hasFamily);
-    for (let index = 0; index < variables.length; index++) variables[index].read(row);
+    for (let index = 0; index < variables.length; index++) {
+      this.cells.defaulted = false;
+      variables[index].read(row);
+      this.defaulted[index] = Number(this.cells.defaulted);
+    }
   }
 
   private readStatus(): number {

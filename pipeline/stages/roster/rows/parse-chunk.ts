@@ -81,6 +81,7 @@ class ChunkParser {
       excludedRows: [],
       sightings: this.surveys.map(({ sighting }) => sighting),
       sums,
+      defaults: layout.variables.map(() => 0),
       badRows: [],
       totalRows: [],
       warnings: [],
@@ -169,6 +170,7 @@ class ChunkParser {
     if (batch.status[row] === ACTIVE) found.valued.salaries += amount;
     else found.valued.benefits += amount;
     this.addToSums();
+    for (let index = 0; index < found.defaults.length; index++) found.defaults[index] += this.member.defaulted[index];
     for (let index = 0; index < this.surveys.length; index++) this.surveys[index].add(batch, row);
     if (cells.warnings.length > 0)
       found.warnings.push(...cells.warnings.map((issue) => ({ ...issue, id: idAt(batch, row) })));

@@ -24,17 +24,19 @@ export interface VariableReader {
 
 export function variableReader(
   cells: CellReader,
-  { name, type, slots, inDays, isDate, asTime = false }: Variable,
+  { name, type, slots, inDays, isDate, asTime = false, orHireDate }: Variable,
   batch: RosterBatch,
   dateIn: (slot: Slot, row: number) => number,
 ): VariableReader {
   const slot = slots[0] ?? slotOf(name, NO_COLUMN);
   const numbers = batch.numbers.get(name) as Float64Array;
-  if (isDate) return new DateVariable(cells, slot, dateIn, numbers);
+  if (isDate) return new DateVariable(cells, slot, dateIn, numbers, orHireDate ? batch.hireDate : undefined);
   if (type === 'number') return new NumberVariable(cells, slots, inDays, asTime, numbers);
   const { values, index } = batch.texts.get(name) as { values: string[]; index: Int32Array };
   return new TextVariable(cells, slot, values, index);
 }
+
+const isNoDate = (date: number): boolean => date <= 0 || (date <= ZERO_DATES[2] && ZERO_DATES.includes(date));
 
 class DateVariable implements VariableReader {
   private readonly origin: number;
@@ -44,6 +46,7 @@ class DateVariable implements VariableReader {
     private readonly slot: Slot,
     private readonly dateIn: (slot: Slot, row: number) => number,
     private readonly values: Float64Array,
+    private readonly standIns?: RosterBatch['hireDate'],
   ) {
     this.origin = originOf(isoDate(cells.layout.valuationDate));
   }
@@ -51,8 +54,12 @@ class DateVariable implements VariableReader {
   read(row: number): void {
     const { cells, slot } = this;
     const errors = cells.errors.length;
-    const date = this.dateIn(slot, row);
-    const isEmpty = date <= 0 || (date <= ZERO_DATES[2] && ZERO_DATES.includes(date));
+    let date = this.dateIn(slot, row);
+    if (this.standIns && isNoDate(date)) {
+      date = this.standIns[row];
+      cells.defaulted = true;
+    }
+    const isEmpty = isNoDate(date);
     this.values[row] = isEmpty ? NaN : inYears((date / 10_000) | 0, ((date / 100) | 0) % 100, date % 100) - this.origin;
     if (cells.errors.length > errors) {
       const isNumber = cells.errors[errors].kind === 'notDate' && !Number.isNaN(cells.quietNumber(slot.column));
@@ -108,7 +115,7 @@ class NumberVariable implements VariableReader {
   private years(): number {
     const { cells, slots } = this;
     const given = slots[0].value;
-    if (given !== undefined && slots.every(({ column }) => cells.holdsNothing(column))) return Number(given);
+    if (given !== undefined && slots.every(({ column }) => cells.holdsNothing(column))) return cells.number(slots[0]);
     let days = 0;
     for (const slot of slots) {
       const value = given !== undefined && cells.holdsNothing(slot.column) ? 0 : cells.number(slot, true);
@@ -122,6 +129,7 @@ class NumberVariable implements VariableReader {
 class TextVariable implements VariableReader {
   private readonly distinct: DistinctCells;
   private readonly placeOf: (value: string) => number;
+  private placeOfValue: number | undefined;
 
   constructor(
     private readonly cells: CellReader,
@@ -140,11 +148,11 @@ class TextVariable implements VariableReader {
 
   read(row: number): void {
     const { column, value } = this.slot;
-    this.index[row] = !this.cells.isEmpty(column)
-      ? this.distinct.get(column)
-      : value === undefined
-        ? 0
-        : this.placeOf(value);
+    if (!this.cells.isEmpty(column)) this.index[row] = this.distinct.get(column);
+    else {
+      this.index[row] = value === undefined ? 0 : (this.placeOfValue ??= this.placeOf(value));
+      this.cells.defaulted = value !== undefined;
+    }
     if (this.index[row] === ERROR_CELL) this.cells.fail('errorCell', this.slot);
   }
 }

@@ -25,6 +25,7 @@ export class SourceTally {
   readonly evidence: SourceEvidence = [];
   /** Of each chunk. */
   readonly kinds: ChunkFindings['kinds'][] = [];
+  readonly defaults: ChunkFindings['defaults'] = [];
   /** Of the next chunk. */
   firstLine: number;
   private sums: ColumnSums = { rows: 0, salary: 0, benefit: 0 };
@@ -53,6 +54,7 @@ export class SourceTally {
       if (row.presumed && this.presumedCount++ === 0)
         this.firstPresumed = { line: firstLine + row.line, column: row.column, value: row.value };
     this.kinds.push(findings.kinds);
+    findings.defaults.forEach((rows, index) => (this.defaults[index] = (this.defaults[index] ?? 0) + rows));
     addEvidence(this.evidence, findings.evidence, firstLine);
     for (const { line, reason, text, count } of findings.skipped) {
       if (reason !== 'beside' || !this.sawNoteBeside)

@@ -146,13 +146,20 @@ describe('the report describes', () => {
     expect(after.join()).not.toMatch(/undefined|\[object|NaN/);
   });
 
+  it("the config's notes", async () => {
+    const valuation = { name: 'Fund', valuationDate: '2025-12-31', language: 'en', basis: await basisOf({}) };
+    expect(assumptionsSheet({ ...valuation, notes: ['To confirm'] }).blocks[2].text).toBe('To confirm');
+  });
+
   it('the extra results', async () => {
     const results = {
       pay: '13 * salary',
       due: { first_age: 'age >= 60' },
       then: { first_date: 't > 1', value: 'service' },
+      soon: { date: 't + 1' },
     };
     const [text] = await described({ results });
+    expect(text).toContain('soon | t + 1, as a date');
     expect(text).toContain(
       'pay | 13 * salary, at the valuation date\ndue | The first age at which this holds: age >= 60\n',
     );

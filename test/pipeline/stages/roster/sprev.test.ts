@@ -38,6 +38,38 @@ describe("the Ministry's layout", () => {
     ]);
   });
 
+  it('offers the dates and codes that benefit rules need, and counts the rows that take each default', async () => {
+    const files = {
+      ...FILES,
+      'SERVIDORES.csv': lines(
+        'ID_SERVIDOR_MATRICULA;CO_TIPO_FUNDO;CO_CRITERIO_ELEGIBILIDADE;CO_SEXO_SERVIDOR;DT_NASC_SERVIDOR;DT_ING_SERV_PUB;DT_ING_ENTE;VL_BASE_CALCULO;NU_TEMPO_RGPS;NU_TEMPO_RPPS_MUN',
+        '1;2;3;1;25/12/1985;01/01/2006;01/01/2016;4000;;365',
+        '2;;5;1;25/12/1985;00/00/0000;01/01/2016;4000;;',
+        '3;1;1;1;25/12/1985;;01/01/2016;4000;0;',
+        '4;;1;1;31/02/1985;;01/01/2016;4000;;',
+      ),
+    };
+    const numbers = { public_since: 'number', post_since: 'number', prior_service: 'number' };
+    const columns = { ...numbers, fund: 'text', benefit_class: 'text' };
+    const { members, sources } = await screen(files, { values: { prior_service: 7, fund: 'funded' } }, { columns });
+    expect(members.map(({ texts }) => texts.benefit_class).join(' ')).toBe(
+      'programmed disability survivor survivor survivor teacher special programmed',
+    );
+    expect(members.slice(5).map(({ numbers, texts }) => [...Object.values(numbers), texts.fund])).toEqual([
+      [-20, -10, 1, 'pay-as-you-go'],
+      [-10, -10, 7, 'funded'],
+      [-10, -10, 0, 'funded'],
+    ]);
+    const defaults = ({ understood }) => understood.map(({ en }) => en).filter((line) => line.includes('(rows'));
+    expect(defaults(sources[0])).toEqual(['fund is funded where the file has none, from the config (rows: 2)']);
+    expect(defaults(sources[3])).toEqual([
+      'public_since is the hire date where the file has none (rows: 2)',
+      'post_since is the hire date where the file has none (rows: 3)',
+      'prior_service is 7 where the file has none, from the config (rows: 1)',
+      'fund is funded where the file has none, from the config (rows: 1)',
+    ]);
+  });
+
   it('gives the status by its headings, whatever the name', async () => {
     expect(await membersOf({ 'servidores.csv': FILES['PENSIONISTAS.csv'] })).toMatchObject(
       Array(3).fill({ status: 'beneficiary' }),

@@ -48,6 +48,14 @@ it('gives the first age at which a condition holds, and a value at that age', as
   ]);
 });
 
+it('gives a time as the first day on or after it', async () => {
+  const times = [0, -1e-13, 1e-5, -1e-5, 1 / 12, 2 + (1 + 14 / 28) / 12, 2 + (1 + 28 / 29) / 12, 1.999, 150];
+  const members = times.map((time) => aged(40, { numbers: { time } }));
+  expect((await resultsOf({ results: { day: { date: 'time' } } }, members)).join(' ')).toBe(
+    '2026-01-01 2026-01-01 2026-01-02 2026-01-01 2026-02-01 2028-02-15 2028-02-29 2028-01-01 ',
+  );
+});
+
 it('writes dates, texts and numbers after the money in members.csv', () => {
   const roster = [
     'id,status,sex,birth_date,hire_date,salary,benefit,post',
@@ -84,6 +92,7 @@ it('writes dates, texts and numbers after the money in members.csv', () => {
 it.each([
   [{ pvfb_x: 'age' }, 'basis.resultNameTaken'],
   [{ when: { value: 'age' } }, 'basis.resultForm'],
+  [{ when: { date: 't', value: 'age' } }, 'basis.resultForm'],
   [{ when: { first_date: 'salary > 1' } }, 'basis.unavailableInput'],
 ])('refuses %j', async (results, code) => {
   await expect(configOf({ results })).rejects.toMatchObject({ problems: [{ code }] });
