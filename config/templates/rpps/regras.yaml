@@ -177,16 +177,21 @@ plan:
       + (aliquota_8 - aliquota_7) * max(0, base - limite_7), aliquota_unica * base)
     # Só a parte acima da isenção paga, mas nas faixas do benefício inteiro.
     inteiro: if(contribui_sobre_a_pensao_inteira, max(benefit, whole_pension), benefit)
+    aliquota_na_isencao: >-
+      if(isencao_do_inativo < limite_1, aliquota_1, if(isencao_do_inativo < limite_2, aliquota_2,
+      if(isencao_do_inativo < limite_3, aliquota_3, if(isencao_do_inativo < limite_4, aliquota_4,
+      if(isencao_do_inativo < limite_5, aliquota_5, if(isencao_do_inativo < limite_6, aliquota_6,
+      if(isencao_do_inativo < limite_7, aliquota_7, aliquota_8)))))))
     excedente: max(0, inteiro - isencao_do_inativo)
     contribuicao_do_inativo: >-
-      if(excedente == 0, 0, benefit / inteiro * if(progressiva, aliquota_1 * excedente
-      + (aliquota_2 - aliquota_1) * min(excedente, max(0, inteiro - limite_1))
-      + (aliquota_3 - aliquota_2) * min(excedente, max(0, inteiro - limite_2))
-      + (aliquota_4 - aliquota_3) * min(excedente, max(0, inteiro - limite_3))
-      + (aliquota_5 - aliquota_4) * min(excedente, max(0, inteiro - limite_4))
-      + (aliquota_6 - aliquota_5) * min(excedente, max(0, inteiro - limite_5))
-      + (aliquota_7 - aliquota_6) * min(excedente, max(0, inteiro - limite_6))
-      + (aliquota_8 - aliquota_7) * min(excedente, max(0, inteiro - limite_7)), aliquota_unica * excedente))
+      benefit / max(inteiro, 0.01) * if(progressiva, aliquota_na_isencao * excedente
+      + if(isencao_do_inativo < limite_1, (aliquota_2 - aliquota_1) * max(0, inteiro - limite_1), 0)
+      + if(isencao_do_inativo < limite_2, (aliquota_3 - aliquota_2) * max(0, inteiro - limite_2), 0)
+      + if(isencao_do_inativo < limite_3, (aliquota_4 - aliquota_3) * max(0, inteiro - limite_3), 0)
+      + if(isencao_do_inativo < limite_4, (aliquota_5 - aliquota_4) * max(0, inteiro - limite_4), 0)
+      + if(isencao_do_inativo < limite_5, (aliquota_6 - aliquota_5) * max(0, inteiro - limite_5), 0)
+      + if(isencao_do_inativo < limite_6, (aliquota_7 - aliquota_6) * max(0, inteiro - limite_6), 0)
+      + if(isencao_do_inativo < limite_7, (aliquota_8 - aliquota_7) * max(0, inteiro - limite_7), 0), aliquota_unica * excedente)
 
   benefits:
     aposentadoria:
