@@ -134,6 +134,10 @@ export const ROSTER_ROWS = namingField(
         'Give it, for those who have left too, or study by number alone with `columns: {amount: null}`.',
       ],
       hiredYoung: ({ age }: { age: number }) => `Hired under the age of ${age}.`,
+      insuredYoung: ({ age }: { age: number }) => [
+        `The earlier service would have begun under the age of ${age}.`,
+        'It is counted in days, and without the time since hire.',
+      ],
       tooYoung: ({ age }: { age: number }) =>
         `Aged under ${age}, which is too young for a spouse or a former employee.`,
       oldSpouse: ({ oldest }: { oldest: number }) => [
@@ -309,6 +313,10 @@ export const ROSTER_ROWS = namingField(
         'Informe-o, também para quem saiu, ou estude só por quantidade com `columns: {amount: null}`.',
       ],
       hiredYoung: ({ age }) => `Admissão com menos de ${age} anos de idade.`,
+      insuredYoung: ({ age }) => [
+        `O tempo anterior teria começado antes dos ${age} anos de idade.`,
+        'Ele é contado em dias, e sem o tempo no ente.',
+      ],
       tooYoung: ({ age }) => `Idade inferior a ${age} anos, baixa demais para cônjuge ou ex-empregado.`,
       oldSpouse: ({ oldest }) => [
         `O cônjuge teria mais de ${oldest} anos.`,

@@ -138,7 +138,7 @@ describe('examples worked out from the law', () => {
         '2026-12-01',
       ],
     ];
-    examples(cases, { valuation_date, define: {} });
+    examples(cases, { valuation_date: '2024-12-31' });
     examples(
       [
         ['the teacher', teacher, 'art10', '2032-06-01'],

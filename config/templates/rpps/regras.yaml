@@ -126,7 +126,7 @@ plan:
       if(pode_integral, min(if(integral_anterior <= reforma, integral_anterior, nunca), data_art20, data_art4_integral), nunca)
     data_de_saida: >-
       min(data_compulsoria,
-      adiamento + if(data_integral <= primeira_data + espera_pela_integralidade, data_integral, primeira_data))
+      max(0, adiamento) + if(data_integral <= primeira_data + espera_pela_integralidade, data_integral, primeira_data))
 
     # ------------------------------------------------------------ Quanto recebe
     limite: if(no_teto, teto, 1e12)

@@ -2,6 +2,7 @@ import { ABSENT, ageInYears, MOST_MONTHS, OLDEST_MEMBER, STATUSES } from '../../
 import { MonthCounter } from '../../../io/input/calendar.js';
 import { monthsOfLife, spouseMonths, YOUNGEST_WORKER } from './ages.js';
 import { BAD, BLANK, type CellReader } from './cell-reader.js';
+import { CareerCheck } from './career-check.js';
 import { ChildReader } from './child-reader.js';
 import { CodedColumn, NO_CODE } from './coded-column.js';
 import { DistinctCells } from './distinct.js';
@@ -41,6 +42,7 @@ export class MemberReader {
   private readonly months: MonthCounter;
   private readonly serviceMonths: MonthCounter;
   private readonly children: ChildReader | undefined;
+  private readonly career: CareerCheck;
   private readonly variables: VariableReader[];
   /** Gives 1 for a status that payrolls also use for leavers. */
   private readonly looseStatus: DistinctCells;
@@ -59,6 +61,7 @@ export class MemberReader {
     this.variables = variables.map((variable) =>
       variableReader(cells, variable, batch, (slot, row) => this.dateIn(slot, row)),
     );
+    this.career = new CareerCheck(cells, batch);
     this.defaulted = new Uint8Array(variables.length);
     this.kinds = this.variables.map(({ kinds }) => kinds);
     this.looseStatus = new DistinctCells(cells.scanner, (text) =>
@@ -99,6 +102,7 @@ export class MemberReader {
       variables[index].read(row);
       this.defaulted[index] = Number(this.cells.defaulted);
     }
+    if (status === ACTIVE) this.career.check(row);
   }
 
   private readStatus(): number {

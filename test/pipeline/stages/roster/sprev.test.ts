@@ -70,6 +70,22 @@ describe("the Ministry's layout", () => {
     ]);
   });
 
+  it('holds the dates of a career, and earlier service, against birth and the valuation date', async () => {
+    const cells = ['25/12/2005;5840', '25/12/1995;0', '25/12/1950;0', '01/01/2026;0', '31/12/2025;5841'];
+    const roster = lines(
+      'ID_SERVIDOR_MATRICULA;CO_SEXO_SERVIDOR;DT_NASC_SERVIDOR;DT_ING_ENTE;VL_BASE_CALCULO;DT_ING_CARGO;NU_TEMPO_RGPS',
+      ...cells.map((end, id) => `${id};1;01/01/1985;01/01/2015;4000;${end}`),
+    );
+    const columns = { post_since: 'number', prior_service: 'number' };
+    const { problems } = await screen(roster, {}, { columns });
+    expect(problems.map(({ id, severity, code }) => `${id} ${severity} ${code.split('.')[1]}`).sort()).toEqual([
+      '1 warning hiredYoung',
+      '2 error hiredBeforeBirth',
+      '3 error afterValuation',
+      '4 warning insuredYoung',
+    ]);
+  });
+
   it('gives the status by its headings, whatever the name', async () => {
     expect(await membersOf({ 'servidores.csv': FILES['PENSIONISTAS.csv'] })).toMatchObject(
       Array(3).fill({ status: 'beneficiary' }),
