@@ -12,7 +12,7 @@ import { Family, findFamily, isFree, Used, type FamilyTable } from './family-tab
 import { readId } from './read-id.js';
 import { TEMPORARY_PENSION_END } from '../layout/sprev.js';
 import type { RosterBatch } from '../types.js';
-import { variableReader, type VariableReader } from './variable-reader.js';
+import { readVariables, variableReader, type VariableReader } from './variable-reader.js';
 import { codeKey, UNKNOWN } from '../layout/words.js';
 
 export const [ACTIVE, DEFERRED, RETIRED, DISABLED, BENEFICIARY] = STATUSES.keys();
@@ -97,11 +97,7 @@ export class MemberReader {
     if (hasFamily) this.readSpouse(row);
     this.children?.read(row, hasFamily);
     if (this.cells.layout.families) this.linkFamily(row, this.cells.layout.families, hasFamily);
-    for (let index = 0; index < variables.length; index++) {
-      this.cells.defaulted = false;
-      variables[index].read(row);
-      this.defaulted[index] = Number(this.cells.defaulted);
-    }
+    readVariables(this.cells, variables, row, this.defaulted);
     if (status === ACTIVE) this.career.check(row);
   }
 

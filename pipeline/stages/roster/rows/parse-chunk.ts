@@ -22,7 +22,7 @@ const RECORDS_AT_ONCE = 32;
 let parser: ChunkParser;
 
 /** Reads a record into a row of the batch, and leaves whatever is wrong with it in the cells' reader. */
-export type RowReader = Pick<MemberReader, 'read' | 'salary' | 'benefit' | 'familyLinks' | 'kinds'>;
+export type RowReader = Pick<MemberReader, 'read' | 'salary' | 'benefit' | 'familyLinks' | 'kinds' | 'defaulted'>;
 export type MakeReader = (cells: CellReader, batch: RosterBatch, firstLine?: number) => RowReader;
 
 const memberReader: MakeReader = (cells, batch, firstLine) => new MemberReader(cells, batch, firstLine);

@@ -36,6 +36,16 @@ export function variableReader(
   return new TextVariable(cells, slot, values, index);
 }
 
+/** The `readers` are of the layout's last variables. Each one's place in `defaulted` becomes 1 if it took its default. */
+export function readVariables(cells: CellReader, readers: VariableReader[], row: number, defaulted: Uint8Array): void {
+  const first = defaulted.length - readers.length;
+  for (let index = 0; index < readers.length; index++) {
+    cells.defaulted = false;
+    readers[index].read(row);
+    defaulted[first + index] = Number(cells.defaulted);
+  }
+}
+
 const isNoDate = (date: number): boolean => date <= 0 || (date <= ZERO_DATES[2] && ZERO_DATES.includes(date));
 
 class DateVariable implements VariableReader {

@@ -10,7 +10,7 @@ import { DistinctCells } from '../../roster/rows/distinct.js';
 import { ACTIVE, LARGEST_AMOUNT } from '../../roster/rows/member-reader.js';
 import type { RowReader } from '../../roster/rows/parse-chunk.js';
 import { readId } from '../../roster/rows/read-id.js';
-import { variableReader, type VariableReader } from '../../roster/rows/variable-reader.js';
+import { readVariables, variableReader, type VariableReader } from '../../roster/rows/variable-reader.js';
 import type { RosterBatch } from '../../roster/types.js';
 import { causeNamed, STAYS, usualCause } from '../causes.js';
 import { CENSUS_COLUMNS } from './columns.js';
@@ -29,6 +29,7 @@ export class SpellReader implements RowReader {
   readonly benefit = NaN;
   readonly familyLinks = [];
   readonly kinds: RowReader['kinds'];
+  readonly defaulted: RowReader['defaulted'];
   private readonly entry: Slot;
   private readonly exit: Slot;
   private readonly cause: Slot;
@@ -54,6 +55,7 @@ export class SpellReader implements RowReader {
     this.variables = variables
       .slice(CENSUS_COLUMNS.length)
       .map((variable) => variableReader(cells, variable, batch, (slot) => cells.date(slot)));
+    this.defaulted = new Uint8Array(variables.length);
     this.kinds = [...CENSUS_COLUMNS.map(() => undefined), ...this.variables.map(({ kinds }) => kinds)];
   }
 
@@ -67,8 +69,12 @@ export class SpellReader implements RowReader {
     batch.lineOffsets[row] = cells.scanner.line;
     this.readDates(at);
     this.readCause(at);
+    for (let index = 0; index < CENSUS_COLUMNS.length; index++) {
+      const [slot] = cells.layout.variables[index].slots;
+      this.defaulted[index] = Number(slot?.value !== undefined && cells.holdsNothing(slot.column));
+    }
     this.readWeights(row, at);
-    for (let index = 0; index < variables.length; index++) variables[index].read(row);
+    readVariables(cells, variables, row, this.defaulted);
   }
 
   private readDates(at: number): void {
