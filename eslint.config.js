@@ -11,9 +11,19 @@ const UNSAFE_CALLS = '/^(rm|rename|realpath)(Sync)?$/';
  * the files that lie directly in that folder. In one that ends in a star, no folder may import from another.
  */
 const LAYERS = [
-  ...['', 'life', 'formula', 'basis', 'worksheet', 'pensions', 'model', 'fund', 'gain-loss', 'experience'].map(
-    (name) => `src/${name}`,
-  ),
+  ...[
+    '',
+    'life',
+    'formula',
+    'basis',
+    'worksheet',
+    'pensions',
+    'model',
+    'fund',
+    'brazil',
+    'gain-loss',
+    'experience',
+  ].map((name) => `src/${name}`),
   'src/index',
   'pipeline/messages',
   ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),

@@ -18,6 +18,7 @@ import { COMPARE } from './compare.js';
 import { EXPLAIN } from './explain.js';
 import { HISTORY } from './history.js';
 import { FAULTS } from './faults.js';
+import { FILINGS } from './filings.js';
 import { FORMULAS } from './formulas.js';
 import { GROUPS } from './groups.js';
 import { LIFE } from './life.js';
@@ -50,6 +51,7 @@ const CATALOGUE = {
   history: HISTORY,
   study: STUDY,
   fault: FAULTS,
+  filings: FILINGS,
   formula: FORMULAS,
   groups: GROUPS,
   calc: CALC,

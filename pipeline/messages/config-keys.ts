@@ -120,12 +120,14 @@ export const SCHEMA_RULES = translated(
   {
     name: () => 'A name has 1 to 100 printable characters.',
     date: () => 'Not a date. Write it as YYYY-MM-DD, such as 2025-12-31.',
+    years: () => 'Give a year or a span of years, such as 2026, 2026-2055 or 2026+.',
     century: () => 'Not a date from 1900 to 2199.',
     separator: () => 'Give one punctuation mark, or "\\t" for a tab.',
   },
   {
     name: () => 'Um nome tem de 1 a 100 caracteres visíveis.',
     date: () => 'Não é uma data. Escreva-a como AAAA-MM-DD, por exemplo 2025-12-31.',
+    years: () => 'Informe um ano ou um intervalo de anos, como 2026, 2026-2055 ou 2026+.',
     century: () => 'Não é uma data de 1900 a 2199.',
     separator: () => 'Informe um único sinal de pontuação, ou "\\t" para tabulação.',
   },

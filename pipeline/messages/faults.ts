@@ -63,7 +63,7 @@ export const FAULTS = translated(
     ],
     inNoPart: ({ parts }: Of<'inNoPart'>) => [
       `They meet the condition of none of these: ${parts.join(', ')}.`,
-      'Correct the roster or a `when`, or leave out the last `when` so that it takes everyone else.',
+      'Add one whose `when` they meet, or correct the roster.',
     ],
     noCase: ({ column, cases }: Of<'noCase'>) => [
       `Their ${column} is none of the cases: ${cases.join(', ')}.`,
@@ -135,7 +135,7 @@ export const FAULTS = translated(
     ],
     inNoPart: ({ parts }) => [
       `Não atende à condição de nenhum destes: ${parts.join(', ')}.`,
-      'Corrija o cadastro ou um `when`, ou omita o último `when`, para que ele receba todos os demais.',
+      'Inclua um a cujo `when` ele atenda, ou corrija o cadastro.',
     ],
     noCase: ({ column, cases }) => [
       `O valor de ${column} não é nenhum dos casos: ${cases.join(', ')}.`,

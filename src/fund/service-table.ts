@@ -25,10 +25,7 @@ export type Entrant = Pick<Member, 'sex' | 'amount' | 'numbers' | 'texts' | 'dat
  * interest: of a curve they take the last, long-term one.
  */
 export function serviceTable(basis: Basis, entrant: Entrant, radix: number): ServiceTable {
-  const born = (entrant.birthDates ?? []).map((name) => [name, -entrant.age]);
-  const numbers = { ...entrant.numbers, ...Object.fromEntries(born) };
-  const member: Member = { ...entrant, numbers, status: 'active', ageMonths: 12 * entrant.age, service: 0, count: 1 };
-  const steps = new Evaluation(factsOf(member, basis.ages));
+  const steps = evaluationOf(basis, entrant);
   const { span, independent, leaving } = yearsInService(basis, new Pay(basis));
   const years = steps.years(span).map((t) => {
     const [rates, dependent] = [independent, leaving].map((nodes) => byCause((cause) => steps.number(nodes[cause], t)));
@@ -55,6 +52,18 @@ export function serviceTable(basis: Basis, entrant: Entrant, radix: number): Ser
     return { ...year, D: D[t], N: N[t], S: S[t], C: cRow, M: mRow, R: rRow };
   });
   return { sex: entrant.sex, entryAge: entrant.age, radix, assumed: assumedOf(basis, entrant), rows };
+}
+
+/** The mean yearly growth of an entrant's pay over some years. */
+export function meanPayGrowth(basis: Basis, entrant: Entrant, years: number): number {
+  return (evaluationOf(basis, entrant).number(new Pay(basis).salary, years) / entrant.amount) ** (1 / years) - 1;
+}
+
+function evaluationOf(basis: Basis, entrant: Entrant): Evaluation {
+  const born = (entrant.birthDates ?? []).map((name) => [name, -entrant.age]);
+  const numbers = { ...entrant.numbers, ...Object.fromEntries(born) };
+  const member: Member = { ...entrant, numbers, status: 'active', ageMonths: 12 * entrant.age, service: 0, count: 1 };
+  return new Evaluation(factsOf(member, basis.ages));
 }
 
 /** What a service table needs to know of an entrant besides sex and age. */

@@ -22,12 +22,14 @@ const PROBLEMS_SHOWN = 20;
 const WORDS = translated(
   {
     written: (folder: string) => `The results are in ${folder}. Start with ${join(folder, WORKBOOK)}.`,
+    filed: (file: string) => `The filings are in ${file}.`,
     more: (count: number) => `… and ${count} more. lastro check lists them.`,
     excluded: (rows: number, file: string) => `Rows excluded on purpose: ${rows}. They are listed in ${file}.`,
     leftOut: (rows: number, file: string) => `Rows left out: ${rows}. They are listed in ${file}.`,
   },
   {
     written: (folder) => `Os resultados estão em ${folder}. Comece por ${join(folder, WORKBOOK)}.`,
+    filed: (file) => `Os demonstrativos estão em ${file}.`,
     more: (count) => `… e mais ${count}. Use lastro check para ver a lista.`,
     excluded: (rows, file) => `Linhas excluídas de propósito: ${rows}. A lista está em ${file}.`,
     leftOut: (rows, file) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
@@ -55,8 +57,11 @@ export async function value(
   if (!quiet) showProblems(valuation, 'warning');
   showProblems(valuation, 'error');
   if (rejected > 0) console.error(printable(WORDS[language].leftOut(rejected, join(out, REJECTED))));
+  const sections = (['rpps', 'efpc'] as const).filter((section) => valuation.filings?.[section]);
+  const filed = sections.map((section) => printable(WORDS[language].filed(join(out, `${section}.xlsx`))));
   if (json) process.stdout.write(toJson({ exit_status: status, out, ...summarise(valuation) }));
-  else if (!quiet) console.log([...headline(valuation), '', printable(WORDS[language].written(out))].join('\n'));
+  else if (!quiet)
+    console.log([...headline(valuation), '', printable(WORDS[language].written(out)), ...filed].join('\n'));
   return status;
 }
 

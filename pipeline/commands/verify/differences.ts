@@ -33,13 +33,15 @@ interface CsvComparison extends Comparison {
   ignored?: string[];
   /** Whether its figures have fixed decimals. In other files, 0.05 and 0.06 are not one rounding apart. */
   rounded?: boolean;
+  /** The lines above it are captions. */
+  headingLine?: number;
 }
 
 /** For two of Lastro's own CSV files, matched by line and heading, one line at a time. */
 export async function* csvDifferences(
   files: [saved: string, again: string],
   { separator }: CsvDialect,
-  { mayHaveMore, tolerance, ignored = [], rounded = false }: CsvComparison,
+  { mayHaveMore, tolerance, ignored = [], rounded = false, headingLine = 1 }: CsvComparison,
 ): AsyncGenerator<Difference> {
   const streams = files.map((file) => createReadStream(file));
   const readers = streams.map((input) => createInterface({ input, crlfDelay: Infinity })[Symbol.asyncIterator]());
@@ -47,11 +49,15 @@ export async function* csvDifferences(
   const next = (): Promise<(string[] | undefined)[]> =>
     Promise.all(readers.map(async (lines) => (await lines.next()).value?.replace(/^\ufeff/, '').match(field)));
   try {
+    for (let line = 1; line < headingLine; line++) {
+      const [value, found] = (await next()).map((cells) => cells?.filter(Boolean).join(separator));
+      if (value !== found) yield { line, value, ...say.runFolder.recomputed({ found }) };
+    }
     const [headings = [], ownHeadings = []] = await next();
     const lacking = mayHaveMore ? [] : ownHeadings.filter((heading) => !headings.includes(heading));
-    for (const column of lacking) yield { line: 1, column, ...say.runFolder.missingFigure() };
+    for (const column of lacking) yield { line: headingLine, column, ...say.runFolder.missingFigure() };
     const places = headings.map((heading) => ownHeadings.indexOf(heading));
-    for (let line = 2; ; line++) {
+    for (let line = headingLine + 1; ; line++) {
       const [cells, own] = await next();
       if (!cells && !own) return;
       if (!cells || !own) return yield { line, ...say.runFolder.otherRows({ fewer: !own }) };

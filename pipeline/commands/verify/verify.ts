@@ -6,6 +6,7 @@ import { fingerprintOf } from '../../io/output/hashed-file.js';
 import { withCleanUp } from '../../io/output/interruption.js';
 import { InputError, type Problem } from '../../messages/problems.js';
 import { csvDialect } from '../../io/output/csv.js';
+import { FILING_CSV, FILING_DIALECT } from '../../stages/reports/filings/csv-files.js';
 import { WORKBOOK, writeFigures, writeReports } from '../../stages/reports/write-reports.js';
 import type { Valuation } from '../../stages/valuation/result.js';
 import { REJECTED } from '../../stages/valuation/collector.js';
@@ -88,7 +89,8 @@ async function* compare(
   const [saved, again] = files;
   const mayHaveMore = !isOwnVersion(manifest);
   const tolerance = (isOwnProgram(manifest) ? sameProgram : otherProgram)(totals.pvfb);
-  if (name === WORKBOOK && mayHaveMore) {
+  const isWorkbook = name.endsWith('.xlsx');
+  if (isWorkbook && mayHaveMore) {
     // Another version lays its workbook out in its own way, so there is only the hash to go by.
     const { version } = manifest.product;
     if (!(await namesVersion(saved, version))) yield say.runFolder.otherWriter({ version });
@@ -96,10 +98,13 @@ async function* compare(
     yield say.runFolder.extraFile();
   } else if ((await fingerprintOf(saved)).sha256 === (await fingerprintOf(again)).sha256) {
     return;
-  } else if (name === WORKBOOK) {
+  } else if (isWorkbook) {
     yield* workbookDifferences(files, language, tolerance);
   } else if (name.endsWith('.json')) {
     yield* jsonDifferences(figuresOf(saved), figuresOf(again), { mayHaveMore, tolerance });
+  } else if (FILING_CSV.test(name)) {
+    const headingLine = name.startsWith('fluxo') ? 3 : 1;
+    yield* csvDifferences(files, FILING_DIALECT, { mayHaveMore, tolerance, rounded: true, headingLine });
   } else {
     const ignored = name === REJECTED ? ['file', ...(mayHaveMore ? ['reason'] : [])] : [];
     const rounded = ROUNDED_REPORTS.includes(name);

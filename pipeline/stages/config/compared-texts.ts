@@ -29,6 +29,8 @@ export function comparedTexts(basis: Basis): ComparedText[] {
     const sides = [unnamed(part.left), unnamed(part.right)];
     const column = sides.find((side) => side.kind === 'column');
     const text = sides.find((side) => side.kind === 'text');
+    // A class that goes by its own name is not mistyped, and many regimes have nobody in one.
+    if (key === `rpps.classes.${text?.value}`) return [];
     return column && text?.value ? { key, column: column.name, text: text.value } : [];
   });
   const ofFactors = basis.plan.factors.flatMap(({ mortality }) => (typeof mortality === 'string' ? [] : mortality));

@@ -13,6 +13,7 @@ import type { Mapping } from './mapping.js';
 import { warnOfNoEffect } from './no-effect.js';
 import { forDate, mergeChain } from './period.js';
 import { readBasis } from './read-basis.js';
+import { readFilings, type FilingRules } from './read-filings.js';
 import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
@@ -39,6 +40,7 @@ export interface Config {
   statedLanguage?: Settings['language'];
   basis: Basis;
   scenarios: Scenario[];
+  filings: FilingRules;
   roster: RosterRequest;
   /** The config files, from the most distant that it extends, and the table files, bundled or not. */
   files: { configs: string[]; tables: string[] };
@@ -70,9 +72,10 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   const read = await readBasis(resolved, tables, problems);
   const named = await readScenarios(resolved, layers, tables, problems);
   if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
+  const filings = read ? readFilings(read.settings, read.basis, read.tables, problems) : {};
   if (read) checkGroups(read.settings.groups, read.basis, problems);
   if (
-    read?.settings.assets !== undefined &&
+    (read?.settings.assets ?? filings.rpps) !== undefined &&
     resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
   ) {
     problems.warn(['assets'], say.basisWarning.assetsOfOtherDate({ date: String(own.valuation_date) }));
@@ -88,6 +91,7 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
     statedLanguage: resolved.language === undefined ? undefined : settings.language,
     basis,
     scenarios,
+    filings,
     roster: rosterRequest(settings, [{ basis, places: problems }, ...named], overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
     warnings: found,

@@ -3,7 +3,7 @@ import { inputsOf } from '../../../src/formula/uses.js';
 import { hasSurvivors, type Basis } from '../../../src/basis/basis.js';
 import { say } from '../../messages/catalogue.js';
 import type { ConfigProblems } from './config-problems.js';
-import { entriesAt, type Mapping } from './mapping.js';
+import { entriesAt, valueAt, type Mapping } from './mapping.js';
 import type { Scenario } from './scenarios.js';
 import { writtenParts } from './written-parts.js';
 
@@ -15,7 +15,10 @@ export function warnOfNoEffect(config: Mapping, base: Basis, scenarios: Scenario
     parts.flatMap((part) => (part.kind === kind ? part.name : []));
   const sections: [section: string[], used: string[]][] = [
     [['plan', 'define'], bases.flatMap(({ plan }) => plan.definitions.map(({ name }) => name))],
-    [['tables'], namesOf('lookup')],
+    [
+      ['tables'],
+      [...namesOf('lookup'), ...['rpps', 'efpc'].map((key) => String(valueAt(config, [key, 'parameter_rates'])))],
+    ],
     [['plan', 'accounts'], namesOf('account')],
     [['plan', 'factors'], namesOf('factor')],
   ];

@@ -5,7 +5,7 @@ import { tableOptions } from '../../io/tables/reference.js';
 import { TABLE_KEYS } from '../../io/tables/options.js';
 import { dotted, entriesAt, type KeyPath, type Mapping } from './mapping.js';
 
-export type Purpose = 'pension' | 'death' | 'exit' | 'growth' | 'family';
+export type Purpose = 'pension' | 'death' | 'exit' | 'growth' | 'family' | 'reference';
 
 /** The keys of a config that hold a rate, and what each is for. */
 export const RATE_KEYS: { path: KeyPath; purpose: Purpose }[] = [
@@ -14,6 +14,8 @@ export const RATE_KEYS: { path: KeyPath; purpose: Purpose }[] = [
   ...CAUSES.map((cause) => ({ path: ['decrements', cause], purpose: cause === 'death' ? cause : ('exit' as const) })),
   { path: ['decrements', 'retirement_at_start'], purpose: 'exit' },
   { path: ['family', 'married'], purpose: 'family' },
+  { path: ['rpps', 'minimum_mortality'], purpose: 'pension' },
+  { path: ['rpps', 'minimum_disability'], purpose: 'reference' },
 ];
 
 /** Every place in a config, or in a scenario, that may hold a rate. */

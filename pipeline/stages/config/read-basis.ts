@@ -6,6 +6,7 @@ import { warnOfIdleTerms } from './no-effect.js';
 import { warnOfSlips } from './warnings.js';
 import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
+import { readSplits, type ReadTables } from './read-filings.js';
 import { FormulaReader } from './read-formulas.js';
 import { readLookups } from './read-lookups.js';
 import { PlanReader } from './read-plan.js';
@@ -14,9 +15,8 @@ import { readResults } from './read-results.js';
 import { configSchema, type Settings } from './schema.js';
 import { validate } from './validate.js';
 
-interface Parts {
-  /** By their dotted keys. */
-  rates: Map<string, Rate | undefined>;
+interface Parts extends ReadTables {
+  splits: Basis['splits'];
   plan: Plan;
   results: Basis['results'];
 }
@@ -26,7 +26,7 @@ export async function readBasis(
   config: Mapping,
   tables: TableSource,
   problems: ConfigProblems,
-): Promise<{ settings: Settings; basis: Basis } | undefined> {
+): Promise<{ settings: Settings; basis: Basis; tables: ReadTables } | undefined> {
   const settings = validate(configSchema, config, [], problems);
   // These go on whatever the schema found, so that every error comes at once.
   const parts = await readParts(config, tables, problems);
@@ -36,17 +36,19 @@ export async function readBasis(
   warnOfSlips(basis, problems);
   warnOfAttribution(basis, config, problems);
   warnOfIdleTerms(basis, problems);
-  return { settings, basis };
+  return { settings, basis, tables: parts };
 }
 
 async function readParts(config: Mapping, tables: TableSource, problems: ConfigProblems): Promise<Parts> {
-  const reader = new FormulaReader(config, problems, await readLookups(config, tables, problems), tables.shadowed);
+  const lookups = await readLookups(config, tables, problems);
+  const reader = new FormulaReader(config, problems, lookups, tables.shadowed);
   const rateReader = new RateReader(reader, tables, problems);
   const rates: Parts['rates'] = new Map();
   for (const { path, purpose } of RATE_KEYS)
     rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
   const results = readResults(config, reader, problems);
-  return { rates, results, plan: await new PlanReader(config, reader, rateReader, problems).read() };
+  const splits = readSplits(config, reader);
+  return { rates, lookups, splits, results, plan: await new PlanReader(config, reader, rateReader, problems).read() };
 }
 
 /** Keys that are each valid, but do not make sense together. */
@@ -125,5 +127,6 @@ function assemble(settings: Settings, parts: Parts): Basis {
     plan: parts.plan,
     methods: [...new Set(settings.methods)],
     results: parts.results,
+    ...(parts.splits && { splits: parts.splits }),
   };
 }

@@ -24,6 +24,7 @@ const PURPOSES: Record<Purpose, { use: TableUse; formula: FormulaUse; quantity: 
   death: { use: 'mortality', formula: 'career', quantity: 'probability' },
   exit: { use: 'rate', formula: 'career', quantity: 'probability' },
   growth: { use: 'growth', formula: 'growth', quantity: 'growth' },
+  reference: { use: 'rate', formula: 'mortality', quantity: 'probability' },
   family: { use: 'rate', formula: 'family', quantity: 'probability' },
 };
 

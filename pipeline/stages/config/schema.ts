@@ -4,6 +4,7 @@ import { MOST_CHILDREN } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
 import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
+import { efpcForm, rppsForm } from './filings-form.js';
 import { age, isoDate, name, named, section, yearlyRate } from './forms.js';
 import { planForm } from './plan-form.js';
 import { rate } from './rate-forms.js';
@@ -128,6 +129,8 @@ export const runKeys = {
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
   groups: z.array(name).optional().describe('Roster columns, or status and sex, by which results are also given.'),
   statement: statementForm.optional().describe('The period that ends on this date, for the note that compare writes.'),
+  rpps: rppsForm.optional().describe("The filings of a Brazilian public servants' regime."),
+  efpc: efpcForm.optional().describe('The solvency limits of a Brazilian closed fund.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
     members_limit: z

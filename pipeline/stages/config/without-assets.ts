@@ -5,6 +5,8 @@ export function withoutAssets(config: Mapping): Mapping {
   const rest = { ...config };
   delete rest.assets;
   delete rest.amortisation_years;
+  delete rest.rpps;
+  delete rest.efpc;
   if (Array.isArray(rest.methods) && rest.methods.includes('aggregate')) {
     const others = rest.methods.filter((method) => method !== 'aggregate');
     if (others.length > 0) rest.methods = others;

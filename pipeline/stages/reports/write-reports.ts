@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Valuation } from '../valuation/result.js';
 import { cashFlowsByGroupCsv, cashFlowsCsv, groupsCsv, scenariosCsv, serviceTableCsv } from './figures-csv.js';
+import { filingCsvs } from './filings/csv-files.js';
 import { toJson } from '../../io/output/json.js';
 import { summarise } from './summary.js';
 import { loadWriter } from '../../io/workbook/package.js';
@@ -17,7 +18,14 @@ export async function preloadWorkbookLibraries(): Promise<void> {
 export async function writeReports(folder: string, valuation: Valuation): Promise<string[]> {
   const { writeValuationWorkbook } = await import('./sheets/index.js');
   await writeValuationWorkbook(join(folder, WORKBOOK), valuation);
-  return [WORKBOOK, ...writeFigures(folder, valuation)];
+  const filed = await writeFilingWorkbooks(folder, valuation);
+  return [WORKBOOK, ...filed, ...writeFigures(folder, valuation)];
+}
+
+async function writeFilingWorkbooks(folder: string, valuation: Valuation): Promise<string[]> {
+  if (!valuation.filings?.rpps && !valuation.filings?.efpc) return [];
+  const { writeFilings } = await import('./filings/workbooks.js');
+  return writeFilings(folder, valuation);
 }
 
 /** The reports that programs read. */
@@ -31,6 +39,7 @@ export function writeFigures(folder: string, valuation: Valuation): string[] {
       'groups.csv': groupsCsv(valuation),
       'cashflows-by-group.csv': cashFlowsByGroupCsv(valuation),
     }),
+    ...filingCsvs(valuation.filings),
   };
   for (const [name, text] of Object.entries(reports)) writeFileSync(join(folder, name), text);
   return Object.keys(reports);

@@ -8,6 +8,7 @@ import type { ResultValue } from '../../../src/fund/member-results.js';
 import type { Language } from '../../../src/language.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Screening } from '../roster/types.js';
+import type { Filings } from './filings.js';
 
 export interface MemberResult {
   id: string;
@@ -63,6 +64,8 @@ export interface Valuation {
   serviceTables: ServiceTable[];
   /** Without the base. */
   scenarios: ScenarioResult[];
+  /** Those that the config's `rpps` and `efpc` ask for. */
+  filings?: Filings;
   /** Left out when there are more than `membersLimit`; `members.csv` always has them all. */
   members?: MemberResult[];
   membersLimit: number;

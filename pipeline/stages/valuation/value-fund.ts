@@ -9,12 +9,13 @@ import { VERSION } from '../../io/package-path.js';
 import type { ServiceTables } from '../service-tables/service-tables.js';
 import type { GroupResult, Valuation } from './result.js';
 import { basisWarnings } from './basis-warnings.js';
+import { filingsOf, filingWarnings } from './filings.js';
 import type { ValuedRoster } from './stream-roster.js';
 
 /** From the members' running totals to the fund's results. */
 export function valueFund(
   config: Config,
-  { tallies, groups, members, texts, screening }: ValuedRoster,
+  { tallies, groups, segments, typicalActive, members, texts, screening }: ValuedRoster,
   serviceTables: ServiceTables,
 ): Valuation {
   const { basis, settings } = config;
@@ -22,11 +23,15 @@ export function valueFund(
   const [ageGroups, totals, payments] = [base.ageGroups(), base.totals(), expandPayments(base)];
   const flows = visibleYears(cashFlows(base, payments));
   const fund = { assets: settings.assets, amortisationYears: settings.amortisation_years };
+  const filings =
+    segments &&
+    filingsOf(config, { segments, typicalActive, serviceTables: serviceTables.tables, totals, cashFlows: flows });
   const warnings = [
     ...config.warnings,
     ...basisWarnings(config, ageGroups, payments.youngest),
     ...unmatchedTexts(config, texts),
     ...serviceTables.warnings,
+    ...filingWarnings(config, filings ?? {}),
   ];
   return {
     name: config.name,
@@ -48,6 +53,7 @@ export function valueFund(
       sensitivity,
       totals: others[index].totals(),
     })),
+    filings,
     members,
     membersLimit: settings.report.members_limit,
     notes: settings.report.notes,
