@@ -101,8 +101,14 @@ export interface Split {
   key: string;
   /** Those that it divides. */
   statuses: readonly Status[];
-  /** A case with no condition takes everyone who is left. */
-  cases: { name: string; when?: Formula; discountRate?: YieldCurve }[];
+  cases: {
+    name: string;
+    /** Without it, everyone who is left. */
+    when?: Formula;
+    discountRate?: YieldCurve;
+    /** No capital is set aside when a pension starts, so terminal benefits are projected like the others. */
+    isPayAsYouGo?: boolean;
+  }[];
   /** A member who is in no case stops the run. */
   isComplete: boolean;
 }

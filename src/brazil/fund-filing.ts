@@ -17,7 +17,7 @@ import type { Coded, FundRules, MemberClass, RegimeRules } from './rules.js';
 import { statement } from './statement.js';
 
 export interface FundMembers {
-  /** With the fund's own discount rate. */
+  /** With the fund's own discount rate and financing. */
   basis: Basis;
   parts: { memberClass: MemberClass; tally: Tally }[];
   careers: TypicalCareer[];

@@ -5,6 +5,8 @@ import { STATEMENT_LINES } from './statement-layout.js';
 /** The caption of line 700101 states it. */
 const CONTINGENCY_SHARE = 0.25;
 
+const MOST_ROUNDING = 0.2;
+
 /** Pensions in payment have codes that end in 1 in the cash-flow file, and in 0 here. */
 const IN_PAYMENT = [211000, 212000, 213000, 214000, 215000, 219900];
 
@@ -37,7 +39,10 @@ export function statement({ presentValues, firstYear, stated }: StatementInputs)
   set(300000, addUp(210000, 219900) - addUp(110000, 119900));
   set(400000, addUp(220000, 229000) - addUp(120000, 129000));
   const provisions = lines[300000] + lines[400000];
-  const result = set(600000, addUp(500000, 509001) + addUp(130000, 139901) - provisions);
+  // A cover that balances the fund takes up the other lines' rounding too.
+  const rest = addUp(500000, 509001) + addUp(130000, 139901) - provisions;
+  if (lines[139901] > MOST_ROUNDING && Math.abs(rest) < MOST_ROUNDING) set(139901, lines[139901] - rest);
+  const result = set(600000, lines[500000] + addUp(130000, 139901) - provisions);
   set(600100, Math.min(0, result));
   const surplus = set(600300, Math.max(0, result));
   set(700102, surplus - set(700101, Math.min(surplus, Math.max(0, CONTINGENCY_SHARE * provisions))));
@@ -46,6 +51,8 @@ export function statement({ presentValues, firstYear, stated }: StatementInputs)
   const net = set(900900, lines[900100] - lines[900200]);
   set(909100, Math.min(0, net));
   set(909300, Math.max(0, net));
+  // A caption alone.
+  delete lines[900000];
   return lines;
 }
 

@@ -27,13 +27,16 @@ export interface SegmentTally<Sums = Tally> {
   tally: Sums;
 }
 
-/** The basis of a segment: the fund's own, unless one of its cases has another discount rate. */
+/** The basis of a segment: the fund's own, unless one of its cases changes it. */
 export function basisOfSegment(basis: Basis, segment: Segment): Basis {
-  const rates = (basis.splits ?? []).map(({ cases }, index) => cases[segment[index]]?.discountRate);
-  const discountRate = rates.find((rate) => rate !== undefined) ?? basis.economy.discountRate;
-  return discountRate === basis.economy.discountRate
-    ? basis
-    : { ...basis, economy: { ...basis.economy, discountRate } };
+  const { economy, plan, splits = [] } = basis;
+  const cases = splits.flatMap((split, index) => split.cases[segment[index]] ?? []);
+  const discountRate = cases.find((each) => each.discountRate !== undefined)?.discountRate ?? economy.discountRate;
+  const isRefinanced =
+    cases.some(({ isPayAsYouGo }) => isPayAsYouGo) && plan.benefits.some(({ financing }) => financing === 'terminal');
+  if (discountRate === economy.discountRate && !isRefinanced) return basis;
+  const benefits = plan.benefits.map((each) => (isRefinanced ? { ...each, financing: 'advance' as const } : each));
+  return { ...basis, economy: { ...economy, discountRate }, plan: { ...plan, benefits } };
 }
 
 /** Divides batches by the basis' splits. */
@@ -41,7 +44,7 @@ export class Segmenter {
   private readonly slots: MemberSlots;
   private readonly splits: (Split & { step: Step; kernel: Kernel; applies: boolean[] })[];
   private readonly outcome = new Float64Array(1);
-  private readonly valuers = new Map<Basis['economy']['discountRate'], Valuer>();
+  private readonly valuers = new Map<string, Valuer>();
 
   constructor(private readonly basis: Basis) {
     this.slots = new MemberSlots(basis, formulasOfSplits(basis));
@@ -74,13 +77,13 @@ export class Segmenter {
     return [...parts.values()];
   }
 
-  /** The tally of some rows at their segment's own discount rate. Undefined if it has none. @throws MemberFault */
+  /** The tally of some rows on their segment's own basis. Undefined if it has none. @throws MemberFault */
   revalue(batch: MemberBatch, { segment, rows }: SegmentRows): BatchTally | undefined {
     const basis = basisOfSegment(this.basis, segment);
     if (basis === this.basis) return undefined;
-    const rate = basis.economy.discountRate;
-    if (!this.valuers.has(rate)) this.valuers.set(rate, new Valuer(basis));
-    return (this.valuers.get(rate) as Valuer).valueGroups(batch, [rows]).tallies[0];
+    const key = [basis.economy.discountRate, ...basis.plan.benefits.map(({ financing }) => financing)].join();
+    if (!this.valuers.has(key)) this.valuers.set(key, new Valuer(basis));
+    return (this.valuers.get(key) as Valuer).valueGroups(batch, [rows]).tallies[0];
   }
 
   private caseOf(index: number, batch: MemberBatch, row: number): number {

@@ -50,7 +50,10 @@ describe.each([
       row.flatMap((text, column) => {
         const own = rows[line][column];
         const isSame =
-          text === own || (text !== '' && own !== '' && Math.abs(figure(own) - figure(text)) <= within + 1e-11 * Math.abs(figure(text)));
+          text === own ||
+          (text !== '' &&
+            own !== '' &&
+            Math.abs(figure(own) - figure(text)) <= within + 1e-11 * Math.abs(figure(text)));
         return isSame ? [] : `line ${line + 1}, ${filed.rows[2][column]}: ${own}, not ${text}`;
       }),
     );

@@ -36,6 +36,7 @@ export function readSplits(config: Mapping, formulas: FormulaReader): Split[] | 
     name,
     when: condition(['rpps', 'funds', name, 'when']),
     discountRate: valueAt(fund, ['discount_rate']) as number | undefined,
+    isPayAsYouGo: valueAt(fund, ['regime']) === 'pay-as-you-go',
   }));
   const classes = CLASSES.slice(0, -1).map((name) => ({ name, when: condition(['rpps', 'classes', name], false) }));
   return [

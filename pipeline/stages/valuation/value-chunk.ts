@@ -38,7 +38,7 @@ export interface ValuedChunk {
   csv: Uint8Array;
   /** The base's tally, in a part for each group and segment. Without `groups` a part has no values. */
   groups: { values: string[]; tally: BatchTally }[];
-  /** The same parts, each at its segment's discount rate. None if the basis has no splits. */
+  /** The same parts, each on its segment's basis. None if the basis has no splits. */
   segments: SegmentTally<BatchTally>[];
   /** The chunk has too many groups by itself, and was valued as one. */
   tooManyGroups: boolean;

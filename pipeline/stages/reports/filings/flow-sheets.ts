@@ -2,14 +2,14 @@ import type { ProjectedYear } from '../../../../src/brazil/projection.js';
 import { sum } from '../../../../src/sum.js';
 import type { Chart, Sheet, Table } from '../../../io/workbook/types.js';
 import { field, note, tableOf } from '../sheets/parts.js';
-import { fundPage, strong, type Subject } from './page.js';
+import { fundPage, type Subject } from './page.js';
 
 const [INCOME, OUTGO] = ['Receitas', 'Despesas'];
 
 const SHOWN: [heading: string, codes: number[], group?: string][] = [
   ['Base de contribuição', [109001]],
   ['Ente', [121000], INCOME],
-  ['Ativos', [122000], INCOME],
+  ['Segurados ativos', [122000], INCOME],
   ['Aposentados e pensionistas', [111000, 112000, 123000, 124000], INCOME],
   ['Compensação', [119900, 129000], INCOME],
   ['Amortização, parcelas e cobertura', [130101, 130201, 139901], INCOME],
@@ -38,7 +38,7 @@ function chartOf(
 
 /** The sheet, and a chart of it for the summary. */
 export function flowSheet(subject: Subject): { sheet: Sheet; chart: Chart } {
-  const { columns, totals, presentValues } = subject.file;
+  const { columns, presentValues } = subject.file;
   const last = columns[100201].findLastIndex((_, t) => Math.max(columns[190000][t], columns[240000][t]) >= 0.005);
   const added = (of: (code: number) => number): number[] => SHOWN.map(([, codes]) => sum(codes, of));
   const table: Table = {
@@ -52,24 +52,18 @@ export function flowSheet(subject: Subject): { sheet: Sheet; chart: Chart } {
     rows: columns[100201]
       .slice(0, Math.max(0, last) + 1)
       .map((year, t) => [year, columns[100401][t], ...added((code) => columns[code][t])]),
-    total: ['Total', undefined, ...added((code) => totals[code])],
-  };
-  const valued: Table = {
-    ...table,
-    rows: [[strong('Valor atual'), undefined, ...added((code) => presentValues[code]).map((value) => strong(value))]],
-    total: undefined,
+    total: ['Valor atual', undefined, ...added((code) => presentValues[code])],
   };
   return {
     sheet: fundPage(subject, 'Fluxo', 'Fluxo atuarial resumido', [
       note('Soma as colunas do arquivo de fluxo atuarial. O valor atual usa os fatores arredondados do leiaute.'),
-      valued,
       table,
     ]),
     chart: chartOf(subject, 'stacked-column', 'Benefícios esperados', table, [8, 9]),
   };
 }
 
-export function projectionSheet(subject: Subject): { sheet: Sheet; chart: Chart } {
+export function projectionSheet(subject: Subject): { sheet: Sheet; charts: Chart[] } {
   const { years, runsOutIn } = subject.projection;
   const table = tableOf<ProjectedYear>(
     [
@@ -89,11 +83,13 @@ export function projectionSheet(subject: Subject): { sheet: Sheet; chart: Chart 
         text: runsOutIn === undefined ? 'Os ativos não se esgotam.' : `Os ativos se esgotam em ${runsOutIn}.`,
       },
       note(
-        'Somente a geração atual, a partir dos ativos na data-base. A rentabilidade segue a fórmula do fluxo atuarial, e o saldo negativo não rende juros. A cobertura da insuficiência pelo ente e os benefícios em repartição de capitais de cobertura ficam de fora.',
+        'Somente a geração atual, a partir dos ativos na data-base. A rentabilidade segue a fórmula do fluxo atuarial, e o saldo negativo não rende juros. Ficam de fora a cobertura da insuficiência pelo ente e, se houver, os benefícios em repartição de capitais de cobertura.',
       ),
-      chartOf(subject, 'line', 'Receitas e despesas', table, [1, 2]),
       table,
     ]),
-    chart: chartOf(subject, 'line', 'Saldo financeiro projetado', table, [4]),
+    charts: [
+      chartOf(subject, 'line', 'Receitas e despesas', table, [1, 2]),
+      chartOf(subject, 'line', 'Saldo financeiro projetado', table, [4]),
+    ],
   };
 }

@@ -71,7 +71,7 @@ export function accountsSheet(subject: Subject): Sheet {
 
 export function reconciliationSheet(subject: Subject): Sheet {
   const { bridge, lines: values, file, filings, valuation, basis } = subject;
-  const ownRate = basis.economy.discountRate !== valuation.basis.economy.discountRate;
+  const isRevalued = basis !== valuation.basis;
   return fundPage(subject, 'Conciliação', 'Da avaliação ao arquivo de fluxo atuarial', [
     heading('Provisões'),
     lines(
@@ -81,8 +81,12 @@ export function reconciliationSheet(subject: Subject): Sheet {
       ['Outras despesas', bridge.expenses],
       ['Provisões matemáticas no DRAA', strong(values[300000] + values[400000])],
     ),
-    ...(ownRate
-      ? [note('Este fundo foi avaliado à sua própria taxa de juros. valuation.xlsx e members.csv usam a taxa geral.')]
+    ...(isRevalued
+      ? [
+          note(
+            'Este fundo foi reavaliado com a sua própria taxa de juros ou, por ser de repartição, sem capitais de cobertura. valuation.xlsx e members.csv usam as hipóteses gerais.',
+          ),
+        ]
       : []),
     heading('Resultado'),
     lines(

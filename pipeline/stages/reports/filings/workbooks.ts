@@ -38,7 +38,7 @@ function regimeSheets(valuation: Valuation, filings: RegimeFilings): Sheet[] {
       flow.sheet,
       reconciliationSheet(subject),
     ];
-    return { sheets, charts: [flow.chart, projection.chart] };
+    return { sheets, charts: [flow.chart, ...projection.charts] };
   });
   return [
     summarySheet(

@@ -223,7 +223,7 @@ describe('the cash-flow file', () => {
     });
     const left = (1e6 * 1.06 - (NET[0] - 3.4e5)) * 1.06;
     expectColumns(file.columns, { 139901: [0, NET[1] - left, ...NET.slice(2)] });
-    expect(lines[600000]).toBeCloseTo(0, 1);
+    expect(lines[600000]).toBe(0);
     expect(projection.runsOutIn).toBe(2027);
     const granted = valueOf(addedUp(BENEFITS, /^21/)) - valueOf(addedUp(LEVIES, /^11/));
     expect(accounts.find(({ account }) => account === '2.2.7.2.1.01.07').balance).toBeCloseTo(1e6 - granted, 1);
@@ -266,6 +266,11 @@ describe('the cost plan', () => {
     const { file } = await filed({ rates_include_terminal_cost: true }, { plan, decrements }, [TEACHER]);
     const kept = 1 - widow / 10 / (3.4e5 * v(1));
     expectColumns(file.columns, { 121000: [2e5 * kept], 122000: [1.4e5 * kept] });
+  });
+
+  it('projects a terminal benefit like any other in a pay-as-you-go fund', async () => {
+    const rpps = { rates_include_terminal_cost: true, funds: { only: { regime: 'pay-as-you-go' } } };
+    expectColumns((await filed(rpps, { plan })).file.columns, { ...BENEFITS, ...LEVIES, 121000: [2e5] });
   });
 
   it('under the aggregate method costs the rate that balances the fund', async () => {
@@ -371,7 +376,9 @@ describe('a regime in two funds', () => {
     expect(valuation.totals.reserve).toBeCloseTo(2 * reserve(), 4);
     expect(valuation.byGroup.map(({ members }) => members)).toEqual([2, 2, 2, 2]);
     const warned = valuation.warnings.filter(({ code }) => code.startsWith('filings.'));
- expect(warned.map(({ code, details }) => [code, details.fund])).toEqual(Object.keys(funds).map((name) => ['filings.checksFail', name]));
+    expect(warned.map(({ code, details }) => [code, details.fund])).toEqual(
+      Object.keys(funds).map((name) => ['filings.checksFail', name]),
+    );
   });
 
   it('writes the workbooks in Portuguese, with what is to be confirmed', async () => {
