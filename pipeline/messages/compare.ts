@@ -16,7 +16,11 @@ export const COMPARE = translated(
       `It is dated ${to}, and ${older} ${from}.`,
       to < from
         ? 'Give the earlier run first.'
-        : 'Runs must be one year apart, or of one date. Over a longer period, value each year and compare them in turn.',
+        : 'Runs may be up to two years apart. Over a longer period, value a date in between and compare them in turn.',
+    ],
+    amendedOutside: ({ from, to }: { from: string; to: string }) => [
+      `This is not in the period, which runs from ${from} to ${to}.`,
+      "Give the date on which the plan's change took effect, or remove the key.",
     ],
     unknownMethod: ({ known }: { known: string[] }) => [
       'This cannot be reconciled member by member.',
@@ -36,7 +40,11 @@ export const COMPARE = translated(
       `Esta avaliação é de ${to}, e ${older} é de ${from}.`,
       to < from
         ? 'Indique primeiro a avaliação mais antiga.'
-        : 'As avaliações devem ter um ano de intervalo, ou a mesma data. Em um período maior, avalie cada ano e compare-os um a um.',
+        : 'As avaliações podem ter até dois anos de intervalo. Em um período maior, avalie uma data intermediária e compare-as duas a duas.',
+    ],
+    amendedOutside: ({ from, to }) => [
+      `Esta data não está no período, que vai de ${from} a ${to}.`,
+      'Informe a data em que a alteração do plano entrou em vigor, ou remova a chave.',
     ],
     unknownMethod: ({ known }) => [
       'Este método não pode ser conciliado por participante.',

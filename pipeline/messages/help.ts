@@ -33,7 +33,7 @@ export const HELP = translated(
       exits: 'A CSV file or workbook that says why members left: id, cause and, if wanted, beneficiary',
       command: 'Explain the change in the liability between two runs',
       older: 'The earlier run folder',
-      newer: 'A run folder of a year later, or of the same date',
+      newer: 'A run folder of the same date, or of up to two years later',
     },
     explain: {
       out: 'A workbook to write, with every step as a live formula, or a folder to write it in',
@@ -101,7 +101,7 @@ export const HELP = translated(
       exits: 'Um CSV ou planilha com o motivo de cada saída: matrícula, causa e, se quiser, beneficiário',
       command: 'Explica a variação do passivo entre duas avaliações',
       older: 'A pasta da avaliação mais antiga',
-      newer: 'A pasta de uma avaliação de um ano depois, ou da mesma data',
+      newer: 'A pasta de uma avaliação da mesma data, ou de até dois anos depois',
     },
     explain: {
       out: 'Uma planilha a gravar, com cada passo em fórmulas, ou a pasta onde gravá-la',

@@ -32,9 +32,9 @@ export function measures(fund: Fund): Measures {
   };
 }
 
-type Dated = [time: number, amount: number];
+export type Dated = [time: number, amount: number];
 
-function byDate(payments: Payment[]): Dated[] {
+export function byDate(payments: Payment[]): Dated[] {
   const amounts = new Map<number, number>();
   for (const { time, amount } of payments) amounts.set(time, (amounts.get(time) ?? 0) + amount);
   return [...amounts];
@@ -47,7 +47,7 @@ function duration(basis: Basis, payments: Dated[]): number | undefined {
   return total > 0 ? sum(values, ([time, value]) => time * value) / total : undefined;
 }
 
-function equivalentRate(basis: Basis, payments: Dated[]): number | undefined {
+export function equivalentRate(basis: Basis, payments: Dated[]): number | undefined {
   const curve = basis.economy.discountRate;
   if (!payments.some(([time, amount]) => time > 0 && amount > 0)) return undefined;
   if (typeof curve === 'number') return curve;

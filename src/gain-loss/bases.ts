@@ -9,9 +9,9 @@ import type { UnitChange } from './units.js';
 
 const NO_RATE: Rate = { kind: 'formula', formula: { key: '', text: '0', expression: { kind: 'number', value: 0 } } };
 
-export interface BasisSteps {
-  /** The basis after each of `BASIS_CHANGES`. A step that is the one before it is the same object. */
-  bases: Basis[];
+export interface AssumptionSteps {
+  /** The earlier plan with the later demographic assumptions, and then with the later financial ones too. */
+  bases: [Basis, Basis];
   /** The keys of the assumptions whose change, or part of it, waits for the step of the plan. */
   withPlan: string[];
 }
@@ -21,12 +21,12 @@ export interface BasisSteps {
  * under the old plan and in the old units. The rest of their change comes with the plan's.
  * @param statuses Those on the closing roster.
  */
-export function stepsBetween(
+export function assumptionsBetween(
   rolled: Basis,
   closing: Basis,
   statuses: ReadonlySet<Status>,
   units?: UnitChange,
-): BasisSteps {
+): AssumptionSteps {
   const effects = new PlanEffects(rolled, closing);
   const inUnits = [rolled, closing].flatMap(careerRates).filter((rate) => units && readsAmounts(rate, units));
   const withPlan = new Set<string>();
@@ -80,9 +80,7 @@ export function stepsBetween(
     return { ...before, ages: closing.ages, mortality, decrements, family, economy };
   };
 
-  const { methodVersion } = rolled;
-  const plan = methodVersion === closing.methodVersion ? closing : { ...closing, methodVersion };
-  return { bases: [basisAfter(DEMOGRAPHIC), basisAfter(FINANCIAL), plan, closing], withPlan: [...withPlan] };
+  return { bases: [basisAfter(DEMOGRAPHIC), basisAfter(FINANCIAL)], withPlan: [...withPlan] };
 }
 
 /** A rate that looks at pay is written in one roster's units. */
@@ -96,7 +94,7 @@ function readsAmounts(rate: Rate, { columns }: UnitChange): boolean {
 }
 
 /** Whether two settings differ in substance. Rates may be the same under other names, or from another file. */
-function differ(one: unknown, other: unknown): boolean {
+export function differ(one: unknown, other: unknown): boolean {
   const substance = (value: unknown): string =>
     JSON.stringify(value, (key, part) => {
       if (key === 'key' || key === 'name') return undefined;

@@ -1,12 +1,14 @@
 import type { Cause } from '../basis/basis.js';
 import type { Member, Status } from '../basis/member.js';
-import type { Exit } from './assumed-year.js';
+import type { Exit } from './assumed.js';
 import type { Source } from './sources.js';
 
 /** The member as they would be with this change and the ones before it, and no other. */
 export interface Change {
   source: Source;
   member: Member;
+  /** Whether it is a row of the closing roster, and not a member who has been carried to its date. */
+  isListed?: boolean;
 }
 
 const CAUSE_OF: Partial<Record<Status, Cause>> = {
@@ -34,7 +36,11 @@ export function changesBetween(
   balances: Record<string, number>,
 ): Change[] {
   const last: Change = { source: 'data_changes', member: actual };
-  if (cause) return [{ source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths } }, last];
+  if (cause)
+    return [
+      { source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths }, isListed: true },
+      last,
+    ];
   if (expected.status !== actual.status) return [last];
 
   const paid = { ...expected, amount: actual.amount };

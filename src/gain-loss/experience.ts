@@ -1,6 +1,6 @@
 import { CAUSES } from '../basis/basis.js';
 import { STATUSES, type Member, type Status } from '../basis/member.js';
-import type { Assumed, Exit } from './assumed-year.js';
+import type { Assumed, Exit } from './assumed.js';
 
 export const EXITS: Exit[] = [...CAUSES, 'inactive_mortality'];
 

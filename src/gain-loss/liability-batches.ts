@@ -4,15 +4,11 @@ import type { Member } from '../basis/member.js';
 import { Liabilities } from './liabilities.js';
 import type { Measure } from './sources.js';
 
-/** A figure that is there once `LiabilityBatches.value` has run. */
+/** A figure that is there once its batch has been valued. */
 export type Pending<Value> = () => Value;
 
-/** A row of the closing roster under the opening basis, and then after each of `BASIS_CHANGES`. */
-export interface StepLiabilities {
-  liabilities: number[];
-  /** An earlier basis could not value the member, and was given the next one's figure. */
-  incomplete: boolean;
-}
+/** Small enough for the objects of a batch to die young. */
+const BATCH = 128;
 
 class Batch {
   private members: Member[] = [];
@@ -28,6 +24,7 @@ class Batch {
   }
 
   value(): void {
+    if (this.members.length === 0) return;
     this.results.values = this.liabilities.of(this.members);
     [this.members, this.results] = [[], { values: [] }];
   }
@@ -37,46 +34,20 @@ class Batch {
 export class LiabilityBatches {
   private readonly batches = new Map<Basis, Batch>();
 
-  /**
-   * @param carried The opening basis at the closing date, for members who have been carried there.
-   * @param steps At the closing date: the opening basis, and then the basis after each of `BASIS_CHANGES`.
-   */
-  constructor(
-    private readonly opening: Basis,
-    private readonly carried: Basis,
-    private readonly steps: Basis[],
-    measure: Measure,
-  ) {
-    for (const basis of new Set([opening, carried, ...steps]))
-      this.batches.set(basis, new Batch(new Liabilities(basis, measure)));
+  constructor(private readonly measure: Measure) {}
+
+  of(basis: Basis, member: Member): Pending<Funding | undefined> {
+    let batch = this.batches.get(basis);
+    if (!batch) this.batches.set(basis, (batch = new Batch(new Liabilities(basis, this.measure))));
+    return batch.add(member);
   }
 
-  atOpening(member: Member): Pending<Funding | undefined> {
-    return this.add(this.opening, member);
-  }
-
-  /** At the closing date, on the opening basis. */
-  atClosing(member: Member, isCarried: boolean): Pending<number | undefined> {
-    const funding = this.add(isCarried ? this.carried : this.steps[0], member);
-    return () => funding()?.liability;
-  }
-
-  /** @param rows One for each step. */
-  byStep(rows: Member[]): Pending<StepLiabilities | undefined> {
-    const steps = this.steps.map((basis, at) => this.add(basis, rows[at]));
-    return () => {
-      const found = steps.map((step) => step()?.liability);
-      if (found.at(-1) === undefined) return undefined;
-      const liabilities = found.map((_, step) => found.slice(step).find((value) => value !== undefined) as number);
-      return { liabilities, incomplete: found.includes(undefined) };
-    };
-  }
-
-  value(): void {
-    for (const batch of this.batches.values()) batch.value();
-  }
-
-  private add(basis: Basis, member: Member): Pending<Funding | undefined> {
-    return (this.batches.get(basis) as Batch).add(member);
+  /** Works something out for each item, and hands the results over in order, some at a time. */
+  each<Item, Result>(items: Item[], ask: (item: Item) => Pending<Result>, take: (results: Result[]) => void): void {
+    for (let start = 0; start < items.length; start += BATCH) {
+      const pending = items.slice(start, start + BATCH).map(ask);
+      for (const batch of this.batches.values()) batch.value();
+      take(pending.map((result) => result()));
+    }
   }
 }

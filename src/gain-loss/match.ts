@@ -9,6 +9,7 @@ import {
 } from './matched-member.js';
 import { openBy, pair, type AssumedAmount, type MatchRule } from './pairing.js';
 import { LARGEST_RISE } from './queries.js';
+import { monthsIn } from './period.js';
 
 export interface Matching {
   /** One for each row of the opening roster, in its order. */
@@ -58,7 +59,7 @@ export function matchMembers(
 
 /** Ids may repeat, for two posts or on each sheet, so the surest likeness goes first. */
 function byIdAndPerson(years: number): MatchRule[] {
-  const closingMonths = (months: number, isOpening: boolean): number => months + (isOpening ? 12 * years : 0);
+  const closingMonths = (months: number, isOpening: boolean): number => months + (isOpening ? monthsIn(years) : 0);
   const person = (row: ListedMember, isOpening: boolean): string =>
     `${kindOf(row)}${row.sex}${row.birthDate || closingMonths(row.ageMonths, isOpening)} ${row.id}`;
   const hire = (row: ListedMember, isOpening: boolean): number =>

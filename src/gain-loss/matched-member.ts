@@ -98,3 +98,11 @@ export function isSamePerson(before: ListedMember, after: ListedMember, years: n
     ? before.birthDate === after.birthDate
     : Math.abs(after.ageMonths - before.ageMonths - 12 * years) <= 12;
 }
+
+/** The names of the roster columns that hold dates. */
+export function datesOf(rosters: Census[]): Set<string> {
+  const dates = new Set<string>();
+  for (const { members } of rosters)
+    for (const member of members) for (const name of member.dates ?? []) dates.add(name);
+  return dates;
+}

@@ -2,14 +2,21 @@ import { sum } from '../sum.js';
 import { hasSurvivors } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
 import type { Member, Status } from '../basis/member.js';
-import { noTimePassing, type Assumed, type AssumedYear, type Exit } from './assumed-year.js';
-import { changesBetween } from './changes.js';
+import type { Amendment } from './amendment.js';
+import type { AssumedPeriod } from './assumed-period.js';
+import type { Assumed, Exit } from './assumed.js';
+import type { BasisSteps, StepLiabilities } from './basis-steps.js';
+import { changesBetween, type Change } from './changes.js';
+import { expectedLines, LINES } from './expected-lines.js';
 import { ENTRANTS, Experience, LEAVERS } from './experience.js';
-import type { LiabilityBatches, Pending, StepLiabilities } from './liability-batches.js';
+import type { LiabilityBatches, Pending } from './liability-batches.js';
 import type { Census, Evidence, Link, ListedMember, MatchedMember } from './matched-member.js';
+import { asCounted } from './part-year.js';
+import type { Period } from './period.js';
+import type { PriceLevel } from './price-level.js';
 import { queriesOf, queryOfArrival, type Query, type QueryKind } from './queries.js';
-import { onOpeningBasis, rowsByStep } from './restate.js';
-import { BASIS_CHANGES, noMovement, withRemainder, type Measure, type Movement, type Source } from './sources.js';
+import { onOpeningBasis } from './restate.js';
+import { expectedClosing, noMovement, withRemainder, type Movement, type Source } from './sources.js';
 import { causeOfChange } from './stated-exits.js';
 
 /** The movement of one row of the opening roster and all that came of it, or of one arrival. */
@@ -27,8 +34,12 @@ type Entry = (movement: Movement) => void;
 export interface Subject {
   opening: Census;
   closing: Census;
-  years: 0 | 1;
-  measure: Measure;
+  period: Period;
+  assumed: AssumedPeriod;
+  batches: LiabilityBatches;
+  steps: BasisSteps;
+  prices: PriceLevel;
+  amendment?: Amendment;
 }
 
 const SURVIVOR_QUERIES: Partial<Record<Evidence, QueryKind>> = {
@@ -52,12 +63,8 @@ export class MemberLosses {
   /** The keys of the terms in years that should have fallen, and for someone have not. */
   readonly restarted = new Set<string>();
 
-  constructor(
-    private readonly period: Subject,
-    private readonly year: AssumedYear,
-    private readonly batches: LiabilityBatches,
-  ) {
-    const { opening, closing } = period;
+  constructor(private readonly subject: Subject) {
+    const { opening, closing } = subject;
     this.lostSpouses =
       opening.basis.family.unknownSpouse === closing.basis.family.unknownSpouse &&
       !closing.members.some(({ spouse }) => spouse) &&
@@ -66,14 +73,17 @@ export class MemberLosses {
 
   ofMatched(matched: MatchedMember): Pending<MemberMovement> {
     const { before, successors, survivors } = matched;
-    const assumed = this.period.years === 0 ? noTimePassing(before) : this.year.of(before);
-    const found = this.batches.atClosing(assumed.stayer, true);
+    const { assumed: period, prices, steps, amendment } = this.subject;
+    const inRealTerms = period.of(before);
+    const assumed = { ...inRealTerms, stayer: prices.raised(inRealTerms.stayer) };
+    const found = steps.atClosing(assumed.stayer, true);
     // Only someone who was sure to leave can lack a value as a stayer. Any figure then cancels out; this one is near.
     const stayer = (): number => found() ?? sum(assumed.exits, ({ left }) => left);
     const entries = [
       this.asAssumed(before, assumed, stayer),
       ...successors.map((link) => this.successor(matched, assumed, link, stayer, found)),
       ...(matched.gone > 0 ? this.departure(matched, assumed, stayer) : []),
+      ...(amendment ? [this.amended(amendment, matched)] : []),
     ];
     const after = [...successors, ...survivors].map(({ member }) => member);
     return () => ({ id: before.id, before: before.status, after, ...entered(entries) });
@@ -81,8 +91,8 @@ export class MemberLosses {
 
   /** Call it after every matched member, as a beneficiary of nobody in particular is shared among the deaths. */
   ofArrival(member: ListedMember): Pending<MemberMovement> {
-    const wasRejected = this.period.opening.rejected.has(member.id);
-    const query = queryOfArrival(member, wasRejected, this.period.years);
+    const wasRejected = this.subject.opening.rejected.has(member.id);
+    const query = queryOfArrival(member, wasRejected, this.subject.period.years);
     if (query) this.queries.push(query);
     this.experience.move(ENTRANTS, member.status, member.count);
 
@@ -99,21 +109,37 @@ export class MemberLosses {
   /** The roll-forward, and as a loss the release that each exit was expected to bring. Actual exits offset that. */
   private asAssumed(before: ListedMember, assumed: Assumed, stayer: Pending<number>): Entry {
     const { count } = before;
-    const opening = this.batches.atOpening(before);
-    const accumulation = this.year.accumulation ** this.period.years;
+    const { assumed: basis, batches, period } = this.subject;
+    const expected = expectedLines(basis, batches, period.rate, before, assumed);
     this.experience.expect(assumed, count);
     return (movement) => {
-      const { liability, normalCost } = opening() ?? this.cannotValue(before);
-      const cost = this.period.years * normalCost + assumed.pvContributions + assumed.terminalCost;
-      movement.opening = count * liability;
-      movement.normalCost = count * cost;
-      movement.terminalCost = count * assumed.terminalCost;
-      movement.benefits = count * assumed.benefits;
-      movement.interest =
-        count * ((liability + cost) * (accumulation - 1) - (assumed.pvBenefits * accumulation - assumed.benefits));
+      const lines = expected() ?? this.cannotValue(before);
+      for (const line of LINES) movement[line] = count * lines[line];
       for (const { exit, chance, left } of assumed.exits) movement.losses[exit] += count * (chance * stayer() - left);
       for (const [source, loss] of Object.entries(assumed.afresh)) movement.losses[source as Source] += count * loss;
+      if (basis.terms.elapsed.isWhole) return;
+      // Between anniversaries, a valuation of those who are expected does not quite find what was rolled forward.
+      const valued = stayer() + sum(assumed.exits, ({ chance, left }) => left - chance * stayer());
+      movement.losses.part_year += count * (valued - sum(Object.values(assumed.afresh)) - expectedClosing(lines));
     };
+  }
+
+  /** Comes last. If the amendment cannot be measured at its date, it is as the closing roster shows it. */
+  private amended(amendment: Amendment, { before, successors }: MatchedMember): Entry {
+    const row = successors.at(0)?.member;
+    const { numbers, texts, dates, startAge } = row?.reported ?? row ?? before;
+    const isPlansAge = row && this.onOpeningBasis(row, before, before).startAge !== startAge;
+    const measured = amendment.of(before, { numbers, texts, dates, ...(isPlansAge && { startAge }) });
+    return (movement) => {
+      const enter = measured();
+      if (enter) return enter(movement);
+      movement.losses.plan_changes += movement.losses.after_amendment;
+      movement.losses.after_amendment = 0;
+    };
+  }
+
+  private onOpeningBasis(row: ListedMember, before: ListedMember, expected: Member): ListedMember {
+    return onOpeningBasis(row, before, expected, [this.subject.opening.basis, this.subject.closing.basis]);
   }
 
   private successor(
@@ -123,16 +149,16 @@ export class MemberLosses {
     stayer: Pending<number>,
     found: Pending<number | undefined>,
   ): Entry {
-    const { opening, closing, years } = this.period;
-    const [{ before }, { count }] = [matched, link];
-    const member = onOpeningBasis(link.member, before, this.year.asListed(assumed.stayer), [
-      opening.basis,
-      closing.basis,
-    ]);
+    const { opening, period, assumed: basis, steps: bases } = this.subject;
+    const [{ before }, { count }, { years }] = [matched, link, period];
+    const member = this.onOpeningBasis(link.member, before, basis.asListed(assumed.stayer));
     const cause = causeOfChange(matched, member);
     const stays = member.status === before.status;
     const isWidowed = stays && years > 0 && !this.lostSpouses && hasSpouse(before) && !member.spouse;
-    this.queries.push(...queriesOf(before, assumed, { ...link, member }, opening.basis));
+    const expected = basis.terms.elapsed.isWhole
+      ? assumed.stayer
+      : asCounted(before, assumed.stayer, member, stays ? this.yearsLeft(member) : {});
+    this.queries.push(...queriesOf(before, expected, { ...link, member }, opening.basis));
     if (isWidowed && hasSurvivors(opening.basis.plan.inPayment))
       this.queries.push({ kind: 'presumed_widowed', id: before.id });
     this.experience.move(before.status, member.status, count);
@@ -140,10 +166,11 @@ export class MemberLosses {
     if (cause && before.status === 'active') this.experience.exit(cause, count);
     if (stays) this.experience.stay(before, assumed.stayer, member, count);
 
-    const balances = years > 0 && stays && member.status === 'active' ? this.year.carriedBy(member) : {};
-    const changes = changesBetween(assumed.stayer, member, cause, isWidowed, balances);
-    const steps = changes.slice(0, -1).map((change) => this.batches.atClosing(change.member, !cause));
-    const byStep = this.batches.byStep(rowsByStep(link.member, member));
+    const balances = years > 0 && stays && member.status === 'active' ? basis.carriedBy(member) : {};
+    const counted: Change[] = expected === assumed.stayer ? [] : [{ source: 'part_year', member: expected }];
+    const changes = [...counted, ...changesBetween(expected, member, cause, isWidowed, balances)];
+    const steps = changes.slice(0, -1).map((change) => bases.atClosing(change.member, !change.isListed));
+    const byStep = bases.byStep(link.member, member);
     return (movement) => {
       const actual = this.changeBasis(movement, member, byStep);
       const liabilities = [stayer(), ...steps.map((step) => step() ?? actual), actual];
@@ -154,14 +181,17 @@ export class MemberLosses {
       });
       movement.losses.data_changes += (member.count - count) * actual;
       if (years > 0 && stays && Math.abs(actual - liabilities[changes.length - 1]) >= HALF_A_CENT)
-        this.noteRestarts(assumed.stayer, member);
+        for (const [key, left] of Object.entries(this.yearsLeft(member)))
+          if (left > expected.numbers[key]) this.restarted.add(key);
     };
   }
 
-  private noteRestarts(expected: Member, actual: Member): void {
-    const { term, guarantee } = this.period.opening.basis.plan.inPayment;
-    for (const { key } of [term ?? [], guarantee ?? []].flat())
-      if (this.year.carriedBy(actual)[key] > expected.numbers[key]) this.restarted.add(key);
+  /** Of a closing row's pension, by the keys of the terms. */
+  private yearsLeft(member: Member): Record<string, number> {
+    const { term, guarantee } = this.subject.opening.basis.plan.inPayment;
+    const keys = member.status === 'active' ? [] : [term ?? [], guarantee ?? []].flat().map(({ key }) => key);
+    const carried = keys.length > 0 ? this.subject.assumed.carriedBy(member) : {};
+    return Object.fromEntries(keys.map((key) => [key, carried[key]]));
   }
 
   private departure(matched: MatchedMember, assumed: Assumed, stayer: Pending<number>): Entry[] {
@@ -203,13 +233,13 @@ export class MemberLosses {
 
   /** Why those who left no survivor are gone. With no exit, it is a matter of data. */
   private exitOf({ before, stated, rejected }: MatchedMember): Exit | undefined {
-    if (!stated && (rejected || this.period.years === 0)) return undefined;
-    if (before.status === 'active') return stated?.cause ?? this.year.likelyExit(before);
+    if (!stated && (rejected || this.subject.period.years === 0)) return undefined;
+    if (before.status === 'active') return stated?.cause ?? this.subject.assumed.likelyExit(before);
     return !stated || stated.cause === 'death' ? 'inactive_mortality' : stated.cause;
   }
 
   private newcomer(member: ListedMember, shares: Partial<Record<Source, number>>): Entry {
-    const byStep = this.batches.byStep(rowsByStep(member));
+    const byStep = this.subject.steps.byStep(member);
     return (movement) => {
       const liability = member.count * this.changeBasis(movement, member, byStep);
       for (const [source, share] of Object.entries(shares)) movement.losses[source as Source] += share * liability;
@@ -220,15 +250,16 @@ export class MemberLosses {
   private changeBasis(movement: Movement, member: ListedMember, byStep: Pending<StepLiabilities | undefined>): number {
     const { liabilities, incomplete } = byStep() ?? this.cannotValue(member);
     if (incomplete) this.queries.push({ kind: 'not_on_old_basis', id: member.id });
-    BASIS_CHANGES.forEach(
+    const { sources } = this.subject.steps;
+    sources.forEach(
       (source, at) => (movement.losses[source] += member.count * (liabilities[at + 1] - liabilities[at])),
     );
-    movement.closing += member.count * liabilities[BASIS_CHANGES.length];
+    movement.closing += member.count * liabilities[sources.length];
     return liabilities[0];
   }
 
   private cannotValue({ id }: Member & { id: string }): never {
-    throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: this.period.measure });
+    throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: this.subject.assumed.terms.measure });
   }
 }
 

@@ -1,6 +1,5 @@
 import type { Basis } from '../basis/basis.js';
 import { ageInYears, type Member } from '../basis/member.js';
-import type { Assumed } from './assumed-year.js';
 import { causeOfMove } from './changes.js';
 import { byText, NOBODY, SERVICE_SLACK, type Link, type ListedMember } from './matched-member.js';
 
@@ -12,6 +11,8 @@ export const FUND_QUERIES = [
   'lost_column',
   'lost_spouses',
   'restarts',
+  'inflated_column',
+  'no_amendment',
   'renumbered',
 ] as const;
 
@@ -85,7 +86,7 @@ export const LARGEST_RISE = 0.3;
 /** What should not have changed between two rows of one person, and has. */
 export function queriesOf(
   before: ListedMember,
-  { stayer }: Assumed,
+  stayer: Member,
   { member: after, count, evidence }: Link,
   { ages, family }: Basis,
 ): Query[] {

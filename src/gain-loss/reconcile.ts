@@ -1,16 +1,18 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
-import { spotRate } from '../life/interest/discount.js';
-import { AssumedYear } from './assumed-year.js';
-import { stepsBetween } from './bases.js';
+import type { Member } from '../basis/member.js';
+import { Amendment } from './amendment.js';
+import { AssumedPeriod } from './assumed-period.js';
+import { BasisSteps } from './basis-steps.js';
 import type { Experience } from './experience.js';
-import { LiabilityBatches, type Pending } from './liability-batches.js';
+import { periodOf, type CurveInterest } from './interest-rate.js';
+import { LiabilityBatches } from './liability-batches.js';
 import { matchMembers } from './match.js';
-import type { Census, ListedMember, StatedExit } from './matched-member.js';
+import { datesOf, type Census, type StatedExit } from './matched-member.js';
 import { MemberLosses, type MemberMovement } from './member-losses.js';
-import type { Period } from './period.js';
+import { elapsedYears, type Elapsed, type Period } from './period.js';
+import { inflatedColumns, PriceLevel } from './price-level.js';
 import { byImportance, type Query } from './queries.js';
 import { restated } from './restate.js';
-import { rolledForward } from './roll-forward.js';
 import { addMovement, noMovement, type Measure, type Movement } from './sources.js';
 import { settleExits } from './stated-exits.js';
 import { linkSurvivors } from './survivors.js';
@@ -24,7 +26,18 @@ export interface Reconciliation {
   queries: Query[];
 }
 
-export interface ReconcileOptions {
+/** What the rosters and the bases do not say of a period. */
+export interface Timing {
+  elapsed: Elapsed;
+  interest?: CurveInterest;
+  /** Over the whole period, if the basis is in real terms. */
+  inflation?: number;
+  /** From the opening date to that of the plan's change, if that came before the closing one. */
+  amended?: Elapsed;
+}
+
+/** Without `elapsed`, the dates are whole years apart. */
+export interface ReconcileOptions extends Partial<Timing> {
   measure: Measure;
   /** By the id of the opening roster. */
   exits?: ReadonlyMap<string, StatedExit>;
@@ -32,59 +45,55 @@ export interface ReconcileOptions {
   onMembers?: (members: MemberMovement[]) => void;
 }
 
-/** Small enough for the objects of a batch to die young. */
-const BATCH = 128;
-
-/** Explains the liability of `reported` from that of `opening`, which is a year earlier or of the same date. */
-export function reconcile(
-  opening: Census,
-  reported: Census,
-  { measure, exits = new Map(), onMembers }: ReconcileOptions,
-): Reconciliation {
-  const years = reported.basis.firstYear === opening.basis.firstYear ? 0 : 1;
-  const dates = new Set<string>();
-  for (const member of opening.members) for (const name of member.dates ?? []) dates.add(name);
-  const rolled = rolledForward(opening.basis, years, dates);
-  const year = new AssumedYear(opening.basis, rolled, measure);
-  const assumed = (member: ListedMember): number => (years === 0 ? member.amount : year.aYearOn(member).amount);
-  const units = changeOfUnits(opening, reported, years, (member) =>
-    years === 0 ? member : year.asListed(year.aYearOn(member)),
-  );
+/** Explains the liability of `reported` from that of `opening`, which is earlier or of the same date. */
+export function reconcile(opening: Census, reported: Census, options: ReconcileOptions): Reconciliation {
+  const { measure, exits = new Map(), onMembers, interest, inflation = 0, amended } = options;
+  const { elapsed = elapsedYears(reported.basis.firstYear - opening.basis.firstYear) } = options;
+  const { years } = elapsed;
+  const period = periodOf(opening, measure, { years, inflation, interest });
+  const dates = datesOf([opening, ...(amended ? [reported] : [])]);
+  const assumed = new AssumedPeriod(opening.basis, { measure, elapsed, inflation, dates });
+  const roughly = new PriceLevel(inflation, assumed.balances());
+  const listed = (member: Member): Member => roughly.raised(assumed.asListed(assumed.stayer(member)));
+  const units = changeOfUnits(opening, reported, years, listed);
   const closing = { ...reported, members: reported.members.map((member) => restated(member, units)) };
 
-  const matching = matchMembers(opening, closing, exits, years, assumed);
+  const matching = matchMembers(opening, closing, exits, years, (member) => listed(member).amount);
   const ofExits = settleExits(matching, exits, years);
-  const arrivals = linkSurvivors(matching, years, (member) => year.survivorPension(member));
+  const arrivals = linkSurvivors(matching, years, (member) => roughly.index * assumed.survivorPension(member));
 
+  const inflated = inflatedColumns(opening.basis, matching.members, inflation).filter(
+    (name) => !assumed.balances().includes(name),
+  );
+  const prices = new PriceLevel(inflation, [...assumed.balances(), ...inflated]);
   const statuses = new Set(closing.members.map(({ status }) => status));
-  const { bases, withPlan } = stepsBetween(rolled, closing.basis, statuses, units);
-  const batches = new LiabilityBatches(opening.basis, year.carried, [rolled, ...bases], measure);
-  const losses = new MemberLosses({ opening, closing, years, measure }, year, batches);
+  const bases = { opening: opening.basis, atEnd: assumed.atEnd, closing: closing.basis, statuses, units };
+  const batches = new LiabilityBatches(measure);
+  const steps = new BasisSteps(bases, batches, prices, amended !== undefined);
+  const amendment =
+    amended && steps.planFirst ? new Amendment(bases, assumed, amended, period, batches, prices) : undefined;
+  const losses = new MemberLosses({ opening, closing, period, assumed, batches, steps, prices, amendment });
 
   const movement = noMovement();
-  const enter = <Item>(items: Item[], account: (item: Item) => Pending<MemberMovement>): void => {
-    for (let start = 0; start < items.length; start += BATCH) {
-      const pending = items.slice(start, start + BATCH).map(account);
-      batches.value();
-      const members = pending.map((member) => member());
-      for (const member of members) addMovement(movement, member);
-      onMembers?.(members);
-    }
+  const enter = (members: MemberMovement[]): void => {
+    for (const member of members) addMovement(movement, member);
+    onMembers?.(members);
   };
-  enter(matching.members, (matched) => losses.ofMatched(matched));
-  enter(arrivals, (member) => losses.ofArrival(member));
+  batches.each(matching.members, (matched) => losses.ofMatched(matched), enter);
+  batches.each(arrivals, (member) => losses.ofArrival(member), enter);
 
   const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
   const ofFund: Omit<Query, 'id'>[] = [
     ...(from === to ? [] : [{ kind: units ? 'units' : 'per_year', old: from, new: to } as const]),
-    ...withPlan.map((key) => ({ kind: 'follows_plan', new: key }) as const),
+    ...steps.withPlan.map((key) => ({ kind: 'follows_plan', new: key }) as const),
     ...lostColumns(opening, closing).map((name) => ({ kind: 'lost_column', old: name }) as const),
     ...[...losses.restarted].map((key) => ({ kind: 'restarts', new: key }) as const),
+    ...inflated.map((name) => ({ kind: 'inflated_column', new: name }) as const),
+    ...(amended && !amendment ? [{ kind: 'no_amendment' } as const] : []),
     ...(matching.renumbered ? [{ kind: 'renumbered' } as const] : []),
     ...(losses.lostSpouses ? [{ kind: 'lost_spouses' } as const] : []),
   ];
   const queries = [...ofFund.map((query) => ({ id: '', ...query })), ...ofExits, ...losses.queries];
-  const period = { years, rate: spotRate(opening.basis.economy.discountRate, 1), inflation: 0 };
   return { period, movement, experience: losses.experience, queries: queries.sort(byImportance) };
 }
 

@@ -50,10 +50,16 @@ export function onOpeningBasis(
   return row;
 }
 
-/** The row that is valued before the changes of basis, and after each. */
-export function rowsByStep(member: ListedMember, atFirst = member): Member[] {
+/**
+ * The row that is valued before the changes of basis, and after each.
+ * @param planFirst Whether the plan changes before the assumptions do.
+ */
+export function rowsByStep(member: ListedMember, atFirst: ListedMember, planFirst: boolean): Member[] {
   const { reported = member } = member;
-  const withFamily = atFirst.spouse === member.spouse ? atFirst : { ...atFirst, spouse: member.spouse };
+  const withSpouse = (row: Member, { spouse }: Member): Member => (row.spouse === spouse ? row : { ...row, spouse });
+  const withFamily = withSpouse(atFirst, member);
   const withPlan = reported.service === member.service ? reported : { ...reported, service: member.service };
-  return [atFirst, withFamily, withFamily, withPlan, reported];
+  return planFirst
+    ? [atFirst, withSpouse(withPlan, atFirst), withPlan, withPlan, reported]
+    : [atFirst, withFamily, withFamily, withPlan, reported];
 }

@@ -9,14 +9,15 @@ type Binary = Expression & { kind: 'binary' };
  * An earlier basis at a later date, with its meaning kept: `t` and the curve's terms still count from its own date.
  * A formula that only sets times against each other, as `t - birth_date` does, comes out as the later config reads it.
  * @param dates The roster columns that hold dates.
+ * @param shift By how much their times fall, where that is a day or so from `years`.
  */
-export function rolledForward(basis: Basis, years: number, dates: ReadonlySet<string>): Basis {
-  if (years === 0) return basis;
+export function rolledForward(basis: Basis, years: number, dates: ReadonlySet<string>, shift = years): Basis {
+  if (years === 0 && shift === 0) return basis;
   const lags = new Lags(dates);
   const dated = (node: Binary, rewrite: Rewriter): Expression => ({
     ...node,
     left: rewrite(node.left),
-    right: { kind: 'number', value: (node.right as { value: number }).value + years },
+    right: { kind: 'number', value: (node.right as { value: number }).value + shift },
   });
   const fromOldDate: Rewriter = rewriter((node) => {
     const lag = lags.of(node);
@@ -36,7 +37,7 @@ export function rolledForward(basis: Basis, years: number, dates: ReadonlySet<st
   return {
     ...rest,
     firstYear: basis.firstYear + years,
-    economy: { ...economy, yearsRolled: years },
+    economy: { ...economy, yearsRolled: (economy.yearsRolled ?? 0) + years },
     plan: { ...plan, inPayment: afresh(basis.plan.inPayment) },
   };
 }

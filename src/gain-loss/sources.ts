@@ -1,4 +1,4 @@
-import type { Basis, Cause, MemberMethod } from '../basis/basis.js';
+import type { Cause, MemberMethod } from '../basis/basis.js';
 
 /** What is reconciled: a method's accrued liability, or the provision under the plan's own contributions. */
 export type Measure = MemberMethod | 'reserve';
@@ -15,6 +15,8 @@ export const EXPERIENCE = [
   'inactive_mortality',
   'new_entrants',
   'data_changes',
+  'part_year',
+  'after_amendment',
 ] as const satisfies (Cause | string)[];
 
 /** In the order in which they are applied to the closing roster. */
@@ -28,20 +30,6 @@ export const BASIS_CHANGES = [
 /** `unexplained` is no source: it is what the sources leave. */
 export const LOSSES = [...EXPERIENCE, ...BASIS_CHANGES, 'unexplained'] as const;
 export type Source = (typeof LOSSES)[number];
-
-/** The lines that only some plans have a use for. */
-export type OptionalLines = Record<'accounts' | 'recalculation' | 'terminalCost', boolean>;
-
-export function optionalLines({ plan, economy }: Basis, measure: Measure): OptionalLines {
-  const { indexation, survivors, deathGrant } = plan.inPayment;
-  const isCharged = measure === 'reserve' && plan.contributions.some(({ base }) => base === 'pension');
-  const isIndexed = indexation !== undefined || economy.indexation !== 0;
-  return {
-    accounts: plan.accounts.some(({ opening }) => opening),
-    recalculation: survivors !== undefined || deathGrant !== undefined || (isCharged && isIndexed),
-    terminalCost: plan.benefits.some(({ financing }) => financing === 'terminal'),
-  };
-}
 
 export const STEPS = [
   'opening',
@@ -81,8 +69,13 @@ export function addMovement(total: Movement, part: Movement): void {
   for (const source of LOSSES) total.losses[source] += part.losses[source];
 }
 
-/** The closing liability had the year gone as assumed. */
-export function expectedClosing({ opening, normalCost, interest, benefits }: Movement): number {
+/** The closing liability had the period gone as assumed. */
+export function expectedClosing({
+  opening,
+  normalCost,
+  interest,
+  benefits,
+}: Omit<Movement, 'closing' | 'losses'>): number {
   return opening + normalCost + interest - benefits;
 }
 

@@ -2,6 +2,7 @@ import type { Member } from '../basis/member.js';
 import type { Matching } from './match.js';
 import { byContent, indexBy, type Evidence, type ListedMember, type MatchedMember } from './matched-member.js';
 import { nearestAmounts } from './nearest.js';
+import { monthsIn } from './period.js';
 
 /**
  * Ties each new beneficiary to the member whose death gave the pension, by the best evidence that there is.
@@ -56,13 +57,13 @@ export function linkSurvivors(
 
   const bySpouse = indexBy(
     mayHaveDied,
-    ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + 12 * years}`,
+    ({ before: { spouse } }) => spouse && `${spouse.sex}${spouse.ageMonths + monthsIn(years)}`,
   );
   linkBy(bySpouse, ({ sex, ageMonths }) => `${sex}${ageMonths}`, 'spouse');
 
   const byChild = new Map<string, MatchedMember[]>();
   for (const matched of mayHaveDied)
-    for (const months of matched.before.children ?? []) add(byChild, String(months + 12 * years), matched);
+    for (const months of matched.before.children ?? []) add(byChild, String(months + monthsIn(years)), matched);
   linkBy(byChild, ({ ageMonths }) => String(ageMonths), 'child');
 
   for (const sex of ['F', 'M']) {

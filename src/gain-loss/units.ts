@@ -2,6 +2,7 @@ import { sum } from '../sum.js';
 import type { Member } from '../basis/member.js';
 import { indexBy, type Census, type ListedMember } from './matched-member.js';
 import { LARGEST_RISE } from './queries.js';
+import { monthsIn } from './period.js';
 
 /** The closing roster gives the same money in other units, as when monthly amounts become annual. */
 export interface UnitChange {
@@ -54,13 +55,13 @@ function samePeople(opening: ListedMember[], closing: ListedMember[], years: num
   const keyAfter = (months: number) => (row: ListedMember) =>
     `${row.status} ${row.sex} ${row.ageMonths + months} ${row.id}`;
   const later = indexBy(closing, keyAfter(0));
-  return [...indexBy(opening, keyAfter(12 * years))].flatMap(([key, rows]): [ListedMember, ListedMember][] => {
+  return [...indexBy(opening, keyAfter(monthsIn(years)))].flatMap(([key, rows]): [ListedMember, ListedMember][] => {
     const found = later.get(key);
     return rows.length === 1 && found?.length === 1 ? [[rows[0], found[0]]] : [];
   });
 }
 
-function median(ratios: number[]): number | undefined {
+export function median(ratios: number[]): number | undefined {
   const sorted = Float64Array.from(ratios.filter((ratio) => ratio > 0 && ratio < Infinity)).sort();
   return sorted[sorted.length >> 1];
 }

@@ -46,23 +46,23 @@ export class Method {
   }
 
   /**
-   * The member a year on, if the year goes as assumed and their status does not change. The values of the carried
+   * The member some whole years on, if they go as assumed and their status does not change. The values of the carried
    * formulas are among their `numbers`, by those formulas' keys.
    */
-  advance(member: Member, steps = this.evaluation(member)): Member {
+  advance(member: Member, steps: Pick<Evaluation, 'number'> = this.evaluation(member), years = 1): Member {
     const { spouse, status, dates = [] } = member;
     const { amount, formulas } = this.of(status).carried;
-    const older = (months: number): number => Math.min(months + 12, MOST_MONTHS);
+    const older = (months: number): number => Math.min(months + 12 * years, MOST_MONTHS);
     // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
-    const next = (value: Node): number =>
-      unlessFaulty(() => steps.number(value, 1)) ?? unlessFaulty(() => steps.number(value)) ?? NaN;
+    const next = (value: Node, t = years): number =>
+      unlessFaulty(() => steps.number(value, t)) ?? (t > 0 ? next(value, t - 1) : NaN);
     const numbers = { ...member.numbers };
-    for (const name of dates) numbers[name] -= 1;
+    for (const name of dates) numbers[name] -= years;
     for (const [{ key }, value] of formulas) numbers[key] = next(value);
     return {
       ...member,
       ageMonths: older(member.ageMonths),
-      service: status === 'active' ? aYearMore(member.service) : member.service,
+      service: status === 'active' ? yearsMore(member.service, years) : member.service,
       amount: next(amount),
       spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
       ...(member.children && { children: member.children.map(older) }),
@@ -71,8 +71,8 @@ export class Method {
   }
 }
 
-/** Whole months give the very number that the next roster will, where adding 1 could differ in the last bit. */
-function aYearMore(service: number): number {
+/** Whole months give the very number that the next roster will, where adding years could differ in the last bit. */
+function yearsMore(service: number, years: number): number {
   const months = Math.round(12 * service);
-  return months / 12 === service ? (months + 12) / 12 : service + 1;
+  return months / 12 === service ? (months + 12 * years) / 12 : service + years;
 }

@@ -66,18 +66,26 @@ export class PaymentLedger {
   }
 
   payments(): Payment[] {
-    const payments = [...this.lumpSums.values()];
-    for (const [calendar, sums] of this.pensions) {
-      for (let t = 0; slot(t, 0) < sums.length; t++) {
-        calendar.runs.forEach((parts, run) => {
-          const at = slot(t, run);
-          for (const { fraction, weight, point } of parts) {
-            const amount = weight * (sums[at] + fraction * (sums[at + 1] + fraction * sums[at + 2]));
-            if (amount > 0) payments.push({ t, time: t + point, amount, payee: this.payee, on: this.on });
-          }
-        });
-      }
-    }
-    return payments;
+    const pensions = [...this.pensions].flatMap(([calendar, chances]) =>
+      datedPayments({ calendar, first: 0, end: FUTURE_YEARS + 2, chances }, this),
+    );
+    return [...this.lumpSums.values(), ...pensions];
   }
+}
+
+export function datedPayments(
+  { calendar, first, end, chances }: ExpectedPayments,
+  { payee, on }: Pick<Payment, 'payee' | 'on'>,
+): Payment[] {
+  const payments: Payment[] = [];
+  for (let t = first; t < end; t++) {
+    calendar.runs.forEach((parts, run) => {
+      const at = slot(t, run);
+      for (const { fraction, weight, point } of parts) {
+        const amount = weight * (chances[at] + fraction * (chances[at + 1] + fraction * chances[at + 2]));
+        if (amount > 0) payments.push({ t, time: t + point, amount, payee, on });
+      }
+    });
+  }
+  return payments;
 }

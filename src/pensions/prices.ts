@@ -1,10 +1,9 @@
-import { sum } from '../sum.js';
 import type { Basis } from '../basis/basis.js';
-import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
+import { FUTURE_YEARS } from '../basis/time.js';
 import type { Leg, Living, Pension } from './legs.js';
 import type { Lifetimes } from './lifetimes.js';
 import { PaymentCalendar, slot } from './payment-calendar.js';
-import { PaymentLedger, type ExpectedPayments } from './payment-ledger.js';
+import { datedPayments, type ExpectedPayments, type Payment } from './payment-ledger.js';
 
 /** Stands in for a second life, or a first: one who must be dead, and is. */
 const NOBODY = Float64Array.of(0);
@@ -25,13 +24,14 @@ export class Prices {
     return sumOfProducts(chances, calendar.discountedMoments(first, end), slot(first, 0), slot(end, 0));
   }
 
-  /** What one roster unit on a leg is expected to pay in year 0, and the present value of that. */
-  firstYear(pension: Pension, leg: Leg): [paid: number, value: number] {
-    const [expected, ledger] = [this.expectedPayments(pension, leg), new PaymentLedger()];
-    ledger.addPension({ ...expected, end: Math.min(expected.end, 1) }, 1);
-    const payments = ledger.payments();
-    const value = sum(payments, ({ amount, time }) => amount * discountFactor(this.basis, time));
-    return [sum(payments, ({ amount }) => amount), value];
+  /**
+   * What one roster unit on a leg is expected to pay in the years before `end`.
+   * @param pace The share of its deaths that the last of those years has.
+   */
+  paymentsBefore(pension: Pension, leg: Leg, end: number, pace = 1): Payment[] {
+    const expected = this.expectedPayments(pension, leg);
+    for (const run of [0, 1]) for (const power of [1, 2]) expected.chances[slot(end - 1, run) + power] *= pace ** power;
+    return datedPayments({ ...expected, end: Math.min(expected.end, end) }, leg);
   }
 
   /** The next call overwrites its `chances`. */

@@ -1,33 +1,49 @@
+import { elapsedBetween } from '../../pipeline/commands/compare/dates.js';
 import { reconcile } from '../../src/gain-loss/reconcile.js';
 import { aged, basisOf } from './valuing.js';
 
 /** A roster row. Without dates, as when a roster gives ages, unless `fields` have them. */
 export const listed = (id, age, fields = {}) => aged(age, { id, birthDate: 0, hireDate: 0, ...fields });
 
-/** The same row a year on, with nothing else changed but `fields`. */
-export const aYearOn = (member, fields = {}) => ({
+/** The same row some months on, with nothing else changed but `fields`. */
+export const monthsOn = (member, months, fields = {}) => ({
   ...member,
-  ageMonths: member.ageMonths + 12,
-  service: member.status === 'active' && (fields.status ?? 'active') === 'active' ? member.service + 1 : 0,
-  spouse: member.spouse && { ...member.spouse, ageMonths: member.spouse.ageMonths + 12 },
-  ...(member.children && { children: member.children.map((months) => months + 12) }),
+  ageMonths: member.ageMonths + months,
+  service: member.status === 'active' && (fields.status ?? 'active') === 'active' ? member.service + months / 12 : 0,
+  spouse: member.spouse && { ...member.spouse, ageMonths: member.spouse.ageMonths + months },
+  ...(member.children && { children: member.children.map((age) => age + months) }),
   ...fields,
   numbers: {
     ...member.numbers,
-    ...Object.fromEntries((member.dates ?? []).map((name) => [name, member.numbers[name] - 1])),
+    ...Object.fromEntries((member.dates ?? []).map((name) => [name, member.numbers[name] - months / 12])),
     ...fields.numbers,
   },
 });
 
-/** Reconciles `before` at the end of 2025 with `after` a year later, when the config's keys have had `changes`. */
-export async function reconciled(keys, before, after, { changes = {}, rejected = [[], []], ...options } = {}) {
-  const bases = [await basisOf(keys), await basisOf({ ...keys, valuation_date: '2026-12-31', ...changes })];
+export const aYearOn = (member, fields = {}) => monthsOn(member, 12, fields);
+
+/** The last day of the month that ends `months` after 2025. */
+export const monthEnd = (months) => new Date(Date.UTC(2026, months, 0)).toISOString().slice(0, 10);
+
+/** The time from the end of 2025 to then. */
+export const elapsedTo = (months) => elapsedBetween(monthEnd(0), monthEnd(months));
+
+/** Reconciles `before` at the end of 2025 with `after` some `months` later, when the config's keys have had `changes`. */
+export async function reconciled(
+  keys,
+  before,
+  after,
+  { changes = {}, rejected = [[], []], months = 12, ...options } = {},
+) {
+  const later = { ...keys, valuation_date: monthEnd(months), ...changes };
+  const bases = [await basisOf(keys), await basisOf(later)];
   const [opening, closing] = [before, after].map((members, at) => ({
     basis: bases[at],
     members,
     rejected: new Set(rejected[at]),
   }));
-  return reconcile(opening, closing, { measure: 'puc', ...options });
+  const elapsed = elapsedBetween(keys.valuation_date ?? monthEnd(0), later.valuation_date);
+  return reconcile(opening, closing, { measure: 'puc', elapsed, ...options });
 }
 
 /** The losses that reach half a cent. */

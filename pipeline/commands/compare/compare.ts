@@ -1,19 +1,20 @@
 import { join } from 'node:path';
 import { reconcile, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
-import { optionalLines, withRemainder, type Measure, type OptionalLines } from '../../../src/gain-loss/sources.js';
+import { optionalLines, type OptionalLines } from '../../../src/gain-loss/optional-lines.js';
+import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
 import { ValuationFault } from '../../../src/basis/fault.js';
-import { fromIsoDate, MonthCounter } from '../../io/input/calendar.js';
 import type { Language } from '../../../src/language.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
-import { say, sayFault } from '../../messages/catalogue.js';
+import { sayFault } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
-import { openRun, type Run } from '../../stages/config/saved/open-run.js';
+import { openRun } from '../../stages/config/saved/open-run.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
 import { readExits } from '../../stages/runs/read-exits.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
+import { timingOfRuns } from './timing.js';
 
 export interface Comparison extends Reconciliation {
   /** The later run's. */
@@ -24,7 +25,7 @@ export interface Comparison extends Reconciliation {
   measure: Measure;
   /** Each run's `method_version`. */
   versions: { opening: MethodVersion; closing: MethodVersion };
-  /** Whether the earlier plan has what these lines are for. */
+  /** Whether the plan and the period have what these lines are for. */
   has: OptionalLines;
 }
 
@@ -38,7 +39,7 @@ export interface CompareOptions {
 export async function compareRuns(oldFolder: string, newFolder: string, options: CompareOptions): Promise<Comparison> {
   const runs = [await openRun(oldFolder), await openRun(newFolder)];
   const [older, newer] = runs;
-  checkDates(older, newer);
+  const timing = timingOfRuns(older, newer);
   const totals = await Promise.all(runs.map(reportedTotals));
   const measure = chooseMeasure(options.method, totals);
   const { language } = newer.config.settings;
@@ -47,11 +48,11 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
     const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
     const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
-    const has = optionalLines(opening.basis, measure);
-    const members = new MemberMovements(folder, language, { versions, has });
+    const has = optionalLines(opening.basis, closing.basis, measure, timing);
+    const members = new MemberMovements(folder, language, has);
     let found: Reconciliation;
     try {
-      found = reconcile(opening, closing, { measure, exits, onMembers: (batch) => members.write(batch) });
+      found = reconcile(opening, closing, { ...timing, measure, exits, onMembers: (batch) => members.write(batch) });
     } catch (error) {
       throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
     } finally {
@@ -78,12 +79,4 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     ...runs.map(({ folder }) => join(folder, MANIFEST)),
     ...(options.exits ? [options.exits] : []),
   ]);
-}
-
-function checkDates(older: Run, newer: Run): void {
-  const [from, to] = [older, newer].map(({ manifest }) => manifest.valuation_date);
-  const [start, end] = [from, to].map(fromIsoDate);
-  const isYear = new MonthCounter(end).since(start) === 12 && new MonthCounter(start).since(end) === -12;
-  if (from === to || isYear) return;
-  refuse({ file: newer.folder, ...say.compare.datesApart({ from, to, older: older.folder }) });
 }

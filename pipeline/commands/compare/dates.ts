@@ -1,3 +1,5 @@
+import { originOf } from '../../../src/formula/dates.js';
+import type { Elapsed } from '../../../src/gain-loss/period.js';
 import { daysInMonth, fromIsoDate, MonthCounter } from '../../io/input/calendar.js';
 
 /**
@@ -7,6 +9,16 @@ import { daysInMonth, fromIsoDate, MonthCounter } from '../../io/input/calendar.
 export function yearsBetween(from: string, to: string): number {
   const [start, end] = [from, to].map(fromIsoDate);
   return (wholeMonths(start, end) ?? inMonths(end) - inMonths(start)) / 12;
+}
+
+export function elapsedBetween(from: string, to: string): Elapsed {
+  const [start, end] = [from, to].map(originOf);
+  return {
+    years: yearsBetween(from, to),
+    shift: end - start,
+    calendarYears: Math.floor(end) - Math.floor(start),
+    isWhole: (wholeMonths(fromIsoDate(from), fromIsoDate(to)) ?? NaN) % 12 === 0,
+  };
 }
 
 /** Undefined unless the dates have the same place in their months. */

@@ -367,11 +367,11 @@ describe('a change of basis', () => {
     [{ start_age: 66, revaluation: 0.1 }, 19 * 110 - 2000],
     [{ indexation: 0.1 }, 1000 * (1.1 ** 20 - 1) - 2000],
     [{ death_grant: '2 * benefit' }, 200],
-    [{ financing: 'terminal' }, -2000],
-    [{ attribution: { to: 11 } }, (2000 * 25) / 11 - 2000],
-  ])("of %j is the plan's", async (terms, change) => {
+    [{ financing: 'terminal' }, -2000, 'method_changes'],
+    [{ attribution: { to: 11 } }, (2000 * 25) / 11 - 2000, 'method_changes'],
+  ])("of %j is the plan's, unless it only says how to measure it", async (terms, change, source = 'plan_changes') => {
     const keys = (own) => cashPlan({ form: 'pension', amount: 100, attribution: 'linear', ...own });
-    expectOnly(await between(keys(), keys(terms)), { plan_changes: (change * 11) / 25 });
+    expectOnly(await between(keys(), keys(terms)), { [source]: (change * 11) / 25 });
   });
 
   it("of a factor's rate is the plan's, and of the mortality that it shares is demographic", async () => {

@@ -22,7 +22,7 @@ export class MemberMovements {
   private readonly dialect: CsvDialect;
   private readonly columns: [heading: string, of: (movement: Movement) => number][];
 
-  constructor(folder: string, language: Language, shown: Pick<Comparison, 'versions' | 'has'>) {
+  constructor(folder: string, language: Language, has: Comparison['has']) {
     this.file = new CsvFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
     type Column = (typeof this.columns)[number];
@@ -32,15 +32,16 @@ export class MemberMovements {
       (movement) => movement[name],
     ];
     // These come last, so that the other columns have the same place for every plan.
-    const isOptional = (source: Source): boolean => source in shown.has;
+    const isOptional = (source: Source): boolean => source in has && source !== 'method_changes';
     this.columns = [
       ...[step('opening'), step('normalCost', 'normal_cost'), step('interest'), step('benefits')],
-      ...reportedLosses(shown)
+      ...reportedLosses({ has })
         .filter((source) => !isOptional(source))
         .map(loss),
       step('closing'),
-      ...reportedLosses(shown).filter(isOptional).map(loss),
-      ...(shown.has.terminalCost ? [step('terminalCost', 'terminal_cost')] : []),
+      ...reportedLosses({ has }).filter(isOptional).map(loss),
+      ...(has.terminalCost ? [step('terminalCost', 'terminal_cost')] : []),
+      ...(has.curveInterest ? [step('curveInterest', 'curve_interest')] : []),
     ];
     const headings = ['id', 'old_status', 'new_status', 'new_id', ...this.columns.map(([heading]) => heading)];
     this.file.write(csvLine(headings, this.dialect));
@@ -62,7 +63,7 @@ export class MemberMovements {
 
 /** The content of `movement.json`. */
 export function movementJson(comparison: Comparison): object {
-  const { name, dates, measure, versions, has, movement, experience, queries } = comparison;
+  const { name, dates, measure, versions, has, period, movement, experience, queries } = comparison;
   const { opening, normalCost, interest, benefits, closing } = movement;
   const losses = Object.fromEntries(reportedLosses(comparison).map((source) => [source, movement.losses[source]]));
   const counts: Record<string, number> = {};
@@ -76,6 +77,10 @@ export function movementJson(comparison: Comparison): object {
     closing_method_version: versions.closing,
     ...{ opening, normal_cost: normalCost, interest, benefits, losses, closing },
     ...(has.terminalCost && { terminal_cost: movement.terminalCost }),
+    ...(has.curveInterest && { curve_interest: movement.curveInterest }),
+    years: period.years,
+    interest_rate: period.rate,
+    ...(period.inflation !== 0 && { inflation: period.inflation }),
     members: experience.matrix,
     exits: experience.exits,
     amounts: experience.amounts,

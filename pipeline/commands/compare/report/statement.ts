@@ -25,8 +25,8 @@ function changesMethod({ opening, closing }: Comparison['versions']): boolean {
 }
 
 /** Some sources are reported only where they can arise. */
-export function reportedLosses({ versions, has }: Pick<Comparison, 'versions' | 'has'>): Source[] {
-  const applies: Partial<Record<Source, boolean>> = { ...has, method_changes: changesMethod(versions) };
+export function reportedLosses({ has }: Pick<Comparison, 'has'>): Source[] {
+  const applies: Partial<Record<Source, boolean>> = has;
   return LOSSES.filter((source) => applies[source] ?? true);
 }
 
@@ -36,8 +36,8 @@ export function experienceLoss({ movement }: Comparison): number {
 
 /** The reconciliation as the accounts show it. Indented lines add up to the line above them. */
 export function statement(comparison: Comparison): Table {
-  const { movement, dates, measure, language } = comparison;
-  const { losses } = movement;
+  const { movement, dates, measure, language, has, period } = comparison;
+  const { losses, curveInterest } = movement;
   const { movement: words, sources } = WORDS[language];
   const line = (label: string, amount: number, style: Pick<RichCell, 'strong' | 'indent'> = {}): Cell[] => [
     { value: label, ...style },
@@ -51,6 +51,11 @@ export function statement(comparison: Comparison): Table {
     line(words.fundedInAdvance, movement.normalCost - movement.terminalCost, { indent: true }),
     line(TERMS[language].terminalCost, movement.terminalCost, { indent: true }),
   ];
+  const ofCurve = [
+    line(words.atShortRates, movement.interest, { indent: true }),
+    line(words.ofCurve(displayed(period.rate, 'fine-percent', language)), curveInterest, { indent: true }),
+  ];
+  const assumptions = losses.demographic_assumptions + losses.financial_assumptions - curveInterest;
   return {
     kind: 'table',
     columns: [
@@ -61,15 +66,17 @@ export function statement(comparison: Comparison): Table {
     rows: [
       line(at(dates.opening), movement.opening, { strong: true }),
       line(measure === 'reserve' ? words.contributions : words.normalCost, movement.normalCost),
-      ...(comparison.has.terminalCost ? costs : []),
+      ...(has.terminalCost ? costs : []),
       line(words.pastService, losses.plan_changes),
-      line(words.interest, movement.interest),
+      line(words.interest, movement.interest + curveInterest),
+      ...(has.curveInterest ? ofCurve : []),
       line(words.benefits, -movement.benefits),
-      line(words.remeasurements, losses.demographic_assumptions + losses.financial_assumptions + experience),
+      line(words.remeasurements, assumptions + experience),
       source('demographic_assumptions', true),
       source('financial_assumptions', true),
+      ...(has.curveInterest ? [line(words.inInterest, -curveInterest, { indent: true })] : []),
       line(words.experience, experience, { indent: true }),
-      ...(changesMethod(comparison.versions) ? [source('method_changes', false)] : []),
+      ...(has.method_changes ? [source('method_changes', false)] : []),
       source('unexplained', false),
     ],
     total: line(at(dates.closing), movement.closing),
@@ -78,7 +85,7 @@ export function statement(comparison: Comparison): Table {
 
 /** What the reader must know before relying on the split. */
 export function cautions(comparison: Comparison): string[] {
-  const { movement, experience, queries, versions, language } = comparison;
+  const { movement, experience, queries, versions, language, period, has } = comparison;
   const words = WORDS[language];
   const { unexplained } = movement.losses;
   const presumed = sum(Object.values(experience.exits), (exits) => exits.presumed);
@@ -95,6 +102,8 @@ export function cautions(comparison: Comparison): string[] {
   return [
     ...(isNotable ? [words.movement.unexplained(displayed(unexplained, 'money', language))] : []),
     ...(changesMethod(versions) ? [words.movement.versions(versions.opening, versions.closing)] : []),
+    ...(has.part_year && period.years % 1 !== 0 ? [words.movement.partYear] : []),
+    ...(period.inflation !== 0 ? [words.movement.inflation(displayed(period.inflation, 'percent', language))] : []),
     ...ofFund,
     ...(ofExits.length > 0 ? [words.queries.ofExits(displayed(ofExits.length, 'count', language))] : []),
     ...(presumed > 0 ? [words.experience.presumedNote(displayed(presumed, 'number', language))] : []),

@@ -20,6 +20,13 @@ export const WORDS = translated(
       fundedInAdvance: 'Of benefits funded in advance',
       pastService: 'Past service cost (plan changes)',
       interest: 'Interest cost',
+      atShortRates: "At the curve's first rates",
+      ofCurve: (rate: string) => `The rest, up to ${rate} a year`,
+      inInterest: 'Less the part of that which is in the interest cost',
+      partYear:
+        "The period is not a whole number of years. It is expected to have its share of a year's rises, exits and payments, so a yearly rise shows as a loss in its own period, and as gains in the others.",
+      inflation: (rate: string) =>
+        `The basis is in real terms. Interest, and the amounts expected, include the period's inflation of ${rate}.`,
       benefits: 'Benefits paid, as expected',
       remeasurements: 'Remeasurements: actuarial losses and gains',
       experience: 'Experience adjustments',
@@ -64,10 +71,15 @@ export const WORDS = translated(
           'Mortality of inactives',
           'Deaths of pensioners, deferred members and spouses, against those assumed.',
         ],
-        new_entrants: ['New entrants', 'The liability of actives who joined in the year.'],
+        new_entrants: ['New entrants', 'The liability of actives who joined in the period.'],
         data_changes: [
           'Data changes',
           'Corrected dates, sex, service and other columns; rows left out; pensioners who appeared.',
+        ],
+        part_year: ['Part year', 'The rounding of ages, service and terms, between dates that are not anniversaries.'],
+        after_amendment: [
+          'Experience on the amendment',
+          'What the amendment is worth for the closing roster, against what was expected of it.',
         ],
         demographic_assumptions: [
           'Demographic assumptions',
@@ -77,10 +89,10 @@ export const WORDS = translated(
           'Financial assumptions',
           'Changes of discount rate, pay growth, indexation and capacity factor.',
         ],
-        plan_changes: ['Plan changes', 'Changes of benefits, eligibility, contributions and the payment pattern.'],
+        plan_changes: ['Plan changes', 'Changes of benefits, eligibility, contributions and the payments in a year.'],
         method_changes: [
-          'Change of method version',
-          "The same members and basis, under the later run's method_version.",
+          'Changes of method',
+          "The same members and basis, under the later run's method_version, payment pattern, attribution and financing.",
         ],
         unexplained: ['Unexplained', 'What the sources leave of the closing figure.'],
       } as Described,
@@ -136,7 +148,9 @@ export const WORDS = translated(
           'The later roster lacks a column that the earlier basis uses. Members are presumed to keep their values.',
         lost_spouses: 'The later roster names no spouses. Counted as a data change, not as their deaths.',
         restarts:
-          'A term in years from the valuation date did not fall by one, so it starts again. Counted as a data change. Take it from a roster column of the years left, or from a date.',
+          'A term in years from the valuation date did not fall with time, so it starts again. Counted as a data change. Take it from a roster column of the years left, or from a date.',
+        inflated_column: 'A roster column rose with prices. It is taken to be money, whose rise is no loss.',
+        no_amendment: 'statement.amendment_date is given, but the two runs have the same plan. It has no effect.',
         renumbered: 'Most ids changed, so members are matched by sex, dates and the nearest amount.',
         exit_not_seen: 'An exit is stated, but the same person is still on the roster. The roster is followed.',
         exit_other_id: 'The stated exit is used, but a new row has the same sex, dates and status under another id.',
@@ -195,6 +209,13 @@ export const WORDS = translated(
       fundedInAdvance: 'Dos benefícios em capitalização',
       pastService: 'Custo do serviço passado (alterações do plano)',
       interest: 'Custo dos juros',
+      atShortRates: 'Às primeiras taxas da curva',
+      ofCurve: (rate) => `O restante, até ${rate} ao ano`,
+      inInterest: 'Menos a parte disso que está no custo dos juros',
+      partYear:
+        'O período não é um número inteiro de anos. Espera-se dele a sua parte dos reajustes, das saídas e dos pagamentos de um ano; por isso, um reajuste anual aparece como perda no seu período, e como ganho nos demais.',
+      inflation: (rate) =>
+        `As bases são em termos reais. Os juros e os valores esperados incluem a inflação do período, de ${rate}.`,
       benefits: 'Benefícios pagos, conforme esperado',
       remeasurements: 'Remensurações: perdas e ganhos atuariais',
       experience: 'Ajustes pela experiência',
@@ -239,10 +260,18 @@ export const WORDS = translated(
           'Mortalidade de inativos',
           'Mortes de assistidos, diferidos e cônjuges, contra as esperadas.',
         ],
-        new_entrants: ['Novos entrados', 'O passivo dos ativos que entraram no ano.'],
+        new_entrants: ['Novos entrados', 'O passivo dos ativos que entraram no período.'],
         data_changes: [
           'Alterações cadastrais',
           'Correção de datas, sexo, tempo e outras colunas; linhas não avaliadas; inativos que surgiram.',
+        ],
+        part_year: [
+          'Fração de ano',
+          'Arredondamento de idades, tempos e prazos, entre datas que não distam anos inteiros.',
+        ],
+        after_amendment: [
+          'Experiência sobre a alteração',
+          'O valor da alteração do plano no cadastro final, contra o que dela se esperava.',
         ],
         demographic_assumptions: [
           'Hipóteses demográficas',
@@ -254,11 +283,11 @@ export const WORDS = translated(
         ],
         plan_changes: [
           'Alterações do plano',
-          'Mudança de benefícios, elegibilidade, contribuições e forma de pagamento.',
+          'Mudança de benefícios, elegibilidade, contribuições e número de pagamentos no ano.',
         ],
         method_changes: [
-          'Mudança de versão do método',
-          'Os mesmos participantes e bases, com a method_version da avaliação final.',
+          'Mudanças de método',
+          'Os mesmos participantes e bases, com a method_version, a forma de pagamento, a atribuição e o regime da avaliação final.',
         ],
         unexplained: ['Não explicado', 'O que as origens deixam por explicar do valor final.'],
       },
@@ -314,7 +343,10 @@ export const WORDS = translated(
           'Falta no cadastro final uma coluna que as bases anteriores usam. Presume-se que os valores se mantêm.',
         lost_spouses: 'O cadastro final não traz cônjuges. Conta como alteração cadastral, e não como óbitos.',
         restarts:
-          'Um prazo em anos a partir da data-base não diminuiu em um ano, e por isso recomeça. Conta como alteração cadastral. Use uma coluna do cadastro com os anos restantes, ou uma data.',
+          'Um prazo em anos a partir da data-base não diminuiu com o tempo, e por isso recomeça. Conta como alteração cadastral. Use uma coluna do cadastro com os anos restantes, ou uma data.',
+        inflated_column:
+          'Uma coluna do cadastro subiu com os preços. Presume-se que é um valor monetário, cujo reajuste não é perda.',
+        no_amendment: 'Há statement.amendment_date, mas as duas avaliações têm o mesmo plano. A data não tem efeito.',
         renumbered:
           'A maioria das matrículas mudou. Os participantes são identificados por sexo, datas e valor mais próximo.',
         exit_not_seen: 'Há saída informada, mas a mesma pessoa continua no cadastro. Vale o cadastro.',

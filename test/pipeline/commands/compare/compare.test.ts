@@ -81,7 +81,6 @@ describe('the example years', () => {
 
   it.each([
     [['years/2025', 'years/2024'], /Give the earlier run first/],
-    [['years/2023', 'years/2025'], /one year apart/],
     [['years/2023', '.'], /not a run folder/],
     [['years/2023', 'years/2024', '--method', 'aggregate'], /--method = "aggregate".*reserve/],
     [

@@ -17,8 +17,8 @@ describe('a change of method version', () => {
     });
 
   it.each([
-    [1, 2, 'en', 'Change of method version', 100],
-    [2, 1, 'pt-BR', 'Mudança de versão do método', -100],
+    [1, 2, 'en', 'Changes of method', 100],
+    [2, 1, 'pt-BR', 'Mudanças de método', -100],
   ])('from %i to %i has its own line, in %s', async (from, to, language, label, loss) => {
     const cwd = folderWith({
       'roster.csv': 'id,status,sex,birth_date,hire_date,salary\n1,active,F,1985-12-31,2016-01-01,100\n',

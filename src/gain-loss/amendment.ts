@@ -1,0 +1,111 @@
+import type { Member } from '../basis/member.js';
+import { ValuationFault } from '../basis/fault.js';
+import { sum } from '../sum.js';
+import { AssumedPeriod, rolledOver } from './assumed-period.js';
+import { assumptionsBetween } from './bases.js';
+import { withMethodOf, type Bases } from './basis-steps.js';
+import { expectedLines, type Lines } from './expected-lines.js';
+import type { LiabilityBatches, Pending } from './liability-batches.js';
+import type { ListedMember } from './matched-member.js';
+import type { Elapsed, Period } from './period.js';
+import { scaled, type PriceLevel } from './price-level.js';
+import { expectedClosing, type Movement } from './sources.js';
+
+/**
+ * A change of plan before the closing date. The opening roster is carried to its date as assumed, and valued there under
+ * both plans on the opening assumptions. The difference is its cost, and the rest of the period is on the new terms.
+ */
+export class Amendment {
+  private readonly until: AssumedPeriod;
+  /** From its date to the period's end. */
+  private readonly rest: Record<'old' | 'new', AssumedPeriod>;
+
+  /** @param elapsed From the opening date to the amendment's. */
+  constructor(
+    private readonly bases: Bases,
+    private readonly whole: AssumedPeriod,
+    elapsed: Elapsed,
+    private readonly period: Period,
+    private readonly batches: LiabilityBatches,
+    private readonly prices: PriceLevel,
+  ) {
+    const { opening, closing, statuses, units } = bases;
+    const { terms, clock } = whole;
+    const level = clock.prices(elapsed.years);
+    this.until = new AssumedPeriod(opening, { ...terms, elapsed, inflation: level - 1 });
+
+    const old = this.until.atEnd.rolled;
+    const amended = withMethodOf(old, rolledOver(closing, between(terms.elapsed, elapsed), terms.dates));
+    const after = { ...terms, elapsed: between(elapsed, terms.elapsed), inflation: prices.index / level - 1 };
+    this.rest = {
+      old: new AssumedPeriod(old, after),
+      new: new AssumedPeriod(assumptionsBetween(amended, old, statuses, units).bases[1], after),
+    };
+  }
+
+  /**
+   * What to add to the movement of an opening row. Undefined if either plan cannot value them at that date.
+   * @param later What the closing roster has of them that the new plan may need.
+   */
+  of(before: ListedMember, later?: Partial<Member>): Pending<((movement: Movement) => void) | undefined> {
+    const { until, rest, prices, period } = this;
+    const { stayer, exits } = until.of(before);
+    const member = until.asListed(stayer);
+    const [old, amended] = [this.lines(rest.old, member), this.lines(rest.new, this.onNewPlan(member, later))];
+    const weight = before.count * (1 - sum(exits, ({ chance }) => chance)) * (1 + until.clock.inflation);
+    return () => {
+      const [was, is] = [old(), amended()];
+      if (!was || !is) return undefined;
+      const added = (line: keyof Lines): number => weight * (is[line] / prices.index - was[line]);
+      return (movement) => {
+        // A normal cost is valued at the opening date, whenever it arises.
+        const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
+        const charged = (years: number): number => (1 + period.rate) ** years;
+        movement.losses.plan_changes += added('opening');
+        movement.normalCost += cost * discount;
+        movement.terminalCost += added('terminalCost') * discount;
+        movement.interest += added('interest') + cost * (1 - discount);
+        movement.benefits += added('benefits');
+        if (typeof this.whole.basis.economy.discountRate !== 'number')
+          movement.curveInterest +=
+            added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
+        movement.losses.after_amendment -= weight * (expectedClosing(is) / prices.index - expectedClosing(was));
+      };
+    };
+  }
+
+  private lines(rest: AssumedPeriod, member: Member): Pending<Lines | undefined> {
+    try {
+      return expectedLines(rest, this.batches, this.period.rate, member, rest.of(member));
+    } catch (error) {
+      if (error instanceof ValuationFault) return () => undefined;
+      throw error;
+    }
+  }
+
+  /** The new plan is written in the closing roster's units and prices. */
+  private onNewPlan(member: Member, later: Partial<Member> = {}): Member {
+    const { units } = this.bases;
+    const raised = this.prices.raised(member);
+    const own = units ? scaled(raised, units.columns, (amount) => amount / units.restate(1)) : raised;
+    const numbers = { ...later.numbers };
+    for (const name of later.dates ?? []) numbers[name] += this.rest.new.terms.elapsed.shift;
+    return {
+      ...own,
+      ...later,
+      numbers: { ...numbers, ...own.numbers },
+      texts: { ...later.texts, ...own.texts },
+      dates: [...new Set([...(later.dates ?? []), ...(own.dates ?? [])])],
+    };
+  }
+}
+
+function between(from: Elapsed, to: Elapsed): Elapsed {
+  const years = to.years - from.years;
+  return {
+    years,
+    shift: to.shift - from.shift,
+    calendarYears: to.calendarYears - from.calendarYears,
+    isWhole: from.isWhole && to.isWhole,
+  };
+}

@@ -1,0 +1,44 @@
+import type { Cause } from '../basis/basis.js';
+import type { Member } from '../basis/member.js';
+import type { Evaluation } from '../worksheet/evaluate.js';
+import type { Paid } from './clock.js';
+import type { Source } from './sources.js';
+
+/** The ways in which a member is assumed to leave their status. */
+export type Exit = Cause | 'inactive_mortality';
+
+export interface AssumedExit {
+  exit: Exit;
+  chance: number;
+  /** The liability that these exits leave at the period's end, their chance included. */
+  left: number;
+}
+
+/** The money that is expected to pass in the period. */
+export interface Flows {
+  benefits: Paid;
+  /** At time 0, of the contributions that the measure takes credit for. */
+  contributions: number;
+  /** The value at time 0 of the benefits that are funded as they start in the period. */
+  terminalCost: number;
+}
+
+/** What the opening basis expects of one member in the period, for a `count` of 1. */
+export interface Assumed extends Flows {
+  /** The member at the period's end, if their status has not changed, in the opening date's prices. */
+  stayer: Member;
+  exits: AssumedExit[];
+  /** For those who live on: what the next valuation will make of them, less what this one expects them to be owed. */
+  afresh: Partial<Record<Source, number>>;
+  /** An active as their second year starts, and the weight at time 0 of the normal cost that they have then. */
+  secondYear?: { member: Member; weight: number };
+  /** Whether a temporary pension reaches its end. */
+  expires: boolean;
+}
+
+/** A member's worksheet, to read from. */
+export type Steps = Pick<Evaluation, 'number' | 'holds'>;
+
+export function noFlows(): Flows {
+  return { benefits: { paid: 0, timed: 0, value: 0 }, contributions: 0, terminalCost: 0 };
+}

@@ -1,0 +1,89 @@
+import { unlessFaulty } from '../basis/fault.js';
+import type { Annuity, Paid as Amounts } from '../model/annuities.js';
+import { addPensionContributions, type Contributed } from '../model/contributions.js';
+import type { Method } from '../model/method.js';
+import type { Levied } from '../pensions/payment-ledger.js';
+import { sum } from '../sum.js';
+import { fx, type Node } from '../worksheet/graph.js';
+import type { Flows, Steps } from './assumed.js';
+import type { Clock, Paid } from './clock.js';
+import { paidInPeriod } from './pension-splits.js';
+import type { Measure } from './sources.js';
+
+/** A pension in a worksheet, with the contributions on it that the measure takes credit for. */
+export class Granted {
+  private readonly contributions: Contributed[];
+  private readonly inPeriod: Record<keyof Paid, Node>[];
+  private readonly raised = new Map<number, { rise: Node; contributions: Contributed[] }>();
+
+  constructor(
+    private readonly method: Method,
+    clock: Clock,
+    private readonly measure: Measure,
+    readonly annuity: Annuity,
+    private readonly paid: Amounts,
+    private readonly on: Levied,
+  ) {
+    // Once it is granted, even a terminal pension's provision is net of contributions.
+    this.contributions = this.contributionsOn(paid.amounts);
+    this.inPeriod = paidInPeriod(method.prices, clock, annuity);
+  }
+
+  /** One of its amounts, less the contributions on it. */
+  net(part: number, steps: Steps, t = 0): number {
+    return steps.number(this.paid.amounts[part], t) - taken(this.contributions, part, steps, t);
+  }
+
+  /** What it has been raised by at time `end`. */
+  rise(end: number, steps: Steps, t = 0): number {
+    return steps.number(this.raisedAt(end).rise, t);
+  }
+
+  /**
+   * What the `net` amount gains when a valuation at time `end` works the contributions out on the raised pension, where
+   * this one raises them with it.
+   */
+  gainAt(end: number, part: number, steps: Steps, t = 0): number {
+    const rise = this.contributions.length > 0 ? this.rise(end, steps, t) : 1;
+    if (rise === 1) return 0;
+    return taken(this.contributions, part, steps, t) - taken(this.raisedAt(end).contributions, part, steps, t) / rise;
+  }
+
+  /**
+   * Adds the period's payments, if it is awarded in year `t` with this chance.
+   * @returns For each part, the value at time 0 of the payments of one roster unit, and that chance.
+   */
+  addTo(flows: Flows, steps: Steps, t: number, chance: number): { weight: number; value: number }[] {
+    return this.inPeriod.map((unit, part) => {
+      const weight = chance * steps.number(this.annuity.weights[part], t);
+      const [gross, value] = [weight * steps.number(this.paid.amounts[part], t), steps.number(unit.value, t)];
+      flows.benefits.paid += gross * steps.number(unit.paid, t);
+      flows.benefits.timed += gross * steps.number(unit.timed, t);
+      flows.benefits.value += gross * value;
+      flows.contributions += weight * taken(this.contributions, part, steps, t) * value;
+      return { weight, value };
+    });
+  }
+
+  private raisedAt(end: number): { rise: Node; contributions: Contributed[] } {
+    let raised = this.raised.get(end);
+    if (!raised) {
+      const { indexation, start } = this.annuity.terms;
+      const rise = fx`(1 + ${indexation}) ^ max(0, floor(${end} - ${start}))`;
+      const contributions = this.contributionsOn(this.paid.amounts.map((amount) => fx`${amount} * ${rise}`));
+      this.raised.set(end, (raised = { rise, contributions }));
+    }
+    return raised;
+  }
+
+  private contributionsOn(amounts: Node[]): Contributed[] {
+    const { method, annuity, paid, on } = this;
+    if (this.measure !== 'reserve') return [];
+    return addPensionContributions(method.basis, annuity.factors[0].table, annuity, { ...paid, amounts }, on);
+  }
+}
+
+/** No valuation has checked those on a terminal pension, or on a raised one. */
+function taken(contributions: Contributed[], part: number, steps: Steps, t: number): number {
+  return sum(contributions, ({ amounts }) => unlessFaulty(() => steps.number(amounts[part], t)) ?? 0);
+}
