@@ -10,6 +10,8 @@ import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
 import { CALC } from './calc.js';
 import { STUDY } from './study.js';
+import { STUDY_COUNTS } from './study-counts.js';
+import { STUDY_RUNS } from './study-runs.js';
 import { SYSTEM } from './system.js';
 import { USAGE } from './usage.js';
 import { OUTPUT } from './output.js';
@@ -50,6 +52,8 @@ const CATALOGUE = {
   explain: EXPLAIN,
   history: HISTORY,
   study: STUDY,
+  studyCounts: STUDY_COUNTS,
+  studyRuns: STUDY_RUNS,
   fault: FAULTS,
   filings: FILINGS,
   formula: FORMULAS,

@@ -11,7 +11,7 @@ export const STUDY = translated(
       'Correct `from` or `to`.',
     ],
     groupTaken: () => [
-      'exposure.csv already has a column of this name.',
+      "The study's files already have a column of this name.",
       'For age or service use `by`. Map another column to a new name under `columns`.',
     ],
     manyGroups: ({ most }: { most: number }) => [
@@ -22,7 +22,7 @@ export const STUDY = translated(
       `The columns that the groups and tables use have more than ${most} combinations.`,
       'Put amounts and dates into bands, in a column of their own.',
     ],
-    noExposure: () => ['No life is exposed in the study.', 'Check `from` and `to` against the input.'],
+    noExposure: () => ['No life is exposed in the study.', 'Check the dates and the lives chosen against the input.'],
     noSuchCause: ({ causes, meant }: { causes: string[]; meant?: string }) => [
       'This is not a usual cause, and no row has it.',
       meant ? `Did you mean ${meant}?` : `Use one of: ${causes.join(', ')}.`,
@@ -70,7 +70,7 @@ export const STUDY = translated(
     noPeriod: () => ['Falta esta chave.', '`from` e `to` são o primeiro e o último dia observados, como AAAA-MM-DD.'],
     endsBeforeStart: ({ from }) => [`O estudo termina antes de começar, em ${from}.`, 'Corrija `from` ou `to`.'],
     groupTaken: () => [
-      'exposure.csv já tem uma coluna com este nome.',
+      'Os arquivos do estudo já têm uma coluna com este nome.',
       'Para idade ou tempo de serviço, use `by`. Dê a outra coluna um novo nome em `columns`.',
     ],
     manyGroups: ({ most }) => [`Há mais de ${most} grupos.`, 'Use colunas com menos valores.'],
@@ -78,7 +78,7 @@ export const STUDY = translated(
       `As colunas que os grupos e as tábuas usam têm mais de ${most} combinações.`,
       'Agrupe valores e datas em faixas, em uma coluna própria.',
     ],
-    noExposure: () => ['Nenhuma vida está exposta no estudo.', 'Confira `from` e `to` com os dados.'],
+    noExposure: () => ['Nenhuma vida está exposta no estudo.', 'Confira as datas e as vidas escolhidas com os dados.'],
     noSuchCause: ({ causes, meant }) => [
       'Não é uma causa usual, e nenhuma linha a tem.',
       meant ? `Você quis dizer ${meant}?` : `Use uma destas: ${causes.join(', ')}.`,

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { parse } from 'yaml';
 
 export const project = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
 
@@ -55,6 +56,14 @@ export function workbookRoster(name, source, rows) {
     for (const line of linesOf(source).slice(0, rows + 1)) sheet.addRow(line.split(',').map(typed)).commit();
     await workbook.commit();
   });
+}
+
+/** The example study, on another census. */
+export function studyFile(census) {
+  const file = join(FOLDER, 'study.json');
+  const example = parse(readFileSync(project('config/study/mortality.yaml'), 'utf8'));
+  writeFileSync(file, JSON.stringify({ ...example, census }));
+  return file;
 }
 
 /** One of the example configs, with `changes`. */

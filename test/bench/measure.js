@@ -43,6 +43,16 @@ export function lastroIn(checkout, config, roster, ...flags) {
   return { ...result, pvfb: JSON.parse(stdout).totals.pvfb };
 }
 
+export function study(config) {
+  const command = [project('dist/pipeline/launch.cjs'), 'study', config, '--out', OUT, '--quiet'];
+  const { seconds, mebibytes } = timed(process.execPath, [
+    '--require',
+    project('test/bench/peak-memory.cjs'),
+    ...command,
+  ]);
+  return { seconds, mebibytes };
+}
+
 export function bareImports() {
   return {
     seconds: timed(process.execPath, ['--input-type=module', '-e', "import 'exceljs'; import 'arquero';"]).seconds,

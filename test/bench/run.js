@@ -1,7 +1,7 @@
 // Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS [CHECKOUT]]
 import { availableParallelism, cpus } from 'node:os';
-import { baselineRoster, configFile, project, repeatedRoster, workbookRoster } from './inputs.js';
-import { bareImports, baseline, findPython, lastro, lastroIn, medians, stages } from './measure.js';
+import { baselineRoster, configFile, project, repeatedRoster, studyFile, workbookRoster } from './inputs.js';
+import { bareImports, baseline, findPython, lastro, lastroIn, medians, stages, study } from './measure.js';
 
 const MILLION = 1_000_000;
 const rounds = Number(process.argv[2] ?? 5);
@@ -19,6 +19,7 @@ const kind = python ? 'baseline' : 'sample';
 const million = await (python ? baselineRoster(python, MILLION) : repeatedRoster('sample-1m.csv', sample, MILLION));
 const tenMillion = await repeatedRoster(`${kind}-10m.csv`, million, 10 * MILLION);
 const workbook = await workbookRoster(`${kind}-100k.xlsx`, million, 100_000);
+const census = await repeatedRoster('census-1m.csv', project('data/census.csv'), MILLION);
 
 const [PUC, FOUR] = [['puc'], ['puc', 'tuc', 'ean-percent', 'ean-amount']];
 const plan = (example, methods, changes) =>
@@ -45,6 +46,7 @@ const found = medians(
     scenariosAlone: onMillion(plan('example', PUC, { sensitivities: true }), '--workers', '1'),
     workbook: () => lastro(finalPay, workbook),
     small: () => lastro(plan('example', FOUR), sample),
+    study: () => study(studyFile(census)),
     imports: bareImports,
     stage: () => stages(finalPay, million),
     tenMillion: () => lastro(finalPay, tenMillion),
@@ -99,6 +101,8 @@ table(
     ratio('The base and ten scenarios against the base', found.scenarios, found.million),
     ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy),
     peak('Peak memory for that workbook', found.workbook),
+    ratio('A study of 1M lives over five years against valuing 1M', found.study, found.million),
+    peak('Peak memory for that study', found.study),
     ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports),
   ],
 );

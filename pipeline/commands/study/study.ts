@@ -8,6 +8,7 @@ import { loadStudy, type StudyConfig } from '../../stages/study/config.js';
 import type { Observation } from '../../stages/study/observation.js';
 import { observe } from '../../stages/study/observe.js';
 import { REJECTED } from '../../stages/valuation/collector.js';
+import { averagesCsv } from './averages-csv.js';
 import { exposureCsv } from './exposure-csv.js';
 import { summarise } from './summary.js';
 
@@ -30,6 +31,7 @@ async function writeStudy(folder: string, found: Study): Promise<void> {
   const { language } = found.config.settings;
   const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
   write('exposure.csv', exposureCsv(found.experience, language));
+  if (found.averages.length > 0) write('assumptions.csv', averagesCsv(found.averages, found.experience, language));
   if (found.rejectedRows.length > 0)
     write(REJECTED, marked(rejectedCsvHeader(language) + rejectedCsvLines(found.rejectedRows, language)));
   write('study.json', toJson(summarise(found)));

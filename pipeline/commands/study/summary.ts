@@ -1,3 +1,4 @@
+import type { Averaged } from '../../../src/experience/averages.js';
 import { addUp, type Axis, type ExposureMethod } from '../../../src/experience/cells.js';
 import type { Language } from '../../../src/language.js';
 import { inLanguage } from '../../messages/catalogue.js';
@@ -23,6 +24,8 @@ export interface StudySummary extends Totals {
   lives: { read: number; used: number; rejected: number; outside: number };
   /** The same totals, with each life weighted by its amount. */
   amount?: Totals;
+  /** Those that the input shows. */
+  assumptions: Partial<Record<Averaged, { lives: number; actual: number; standard_error?: number; assumed?: number }>>;
   warnings: Problem[];
 }
 
@@ -43,6 +46,12 @@ export function summarise(found: Study, language: Language = found.config.settin
     exposure,
     expected: byTable('count'),
     ...(amount && { amount: { actual: amount.actual, exposure: amount.exposure, expected: byTable('amount') } }),
+    assumptions: Object.fromEntries(
+      found.averages.map(({ assumption, total: { lives, actual, standardError, assumed } }) => [
+        assumption,
+        { lives, actual, standard_error: standardError, assumed },
+      ]),
+    ),
     warnings: [...config.warnings, ...problems]
       .filter(({ severity }) => severity === 'warning')
       .map((warning) => inLanguage(warning, language)),

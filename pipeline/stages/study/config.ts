@@ -1,5 +1,5 @@
 import { dirname, parse } from 'node:path';
-import type { Rate } from '../../../src/basis/basis.js';
+import { CAUSES, type Rate } from '../../../src/basis/basis.js';
 import { formulasOfRate, inputsOfRate } from '../../../src/basis/rates.js';
 import { inputsOf, type Input } from '../../../src/formula/uses.js';
 import { writtenPath } from '../../io/written-path.js';
@@ -8,14 +8,14 @@ import { InputError, type Problem } from '../../messages/problems.js';
 import { ConfigProblems } from '../config/config-problems.js';
 import { readLayer } from '../config/layer.js';
 import { inFileOrder } from '../config/load.js';
-import { entriesAt, type Mapping } from '../config/mapping.js';
+import { entriesAt, valueAt, type Mapping } from '../config/mapping.js';
 import { mapRatePaths, mapRosterPaths } from '../config/paths.js';
 import { FormulaReader } from '../config/read-formulas.js';
 import { RateReader, type TableSource } from '../config/read-rates.js';
 import { isoDate } from '../config/schema.js';
 import { validate } from '../config/validate.js';
 import { variableName } from '../roster/layout/match-columns.js';
-import { causeNamed } from './causes.js';
+import { causeNamed, USUAL_CAUSES } from './causes.js';
 import { studySchema, type StudySettings } from './schema.js';
 
 export interface StudyConfig {
@@ -26,6 +26,8 @@ export interface StudyConfig {
   tables: { name: string; rate: Rate }[];
   /** What any of the tables depends on. */
   needs: Set<Input>;
+  /** Dates in the tables' formulas are times from this one, as they are from a valuation's date. */
+  formulaDate: string;
   /** The config and its table files. */
   files: string[];
   warnings: Problem[];
@@ -33,14 +35,18 @@ export interface StudyConfig {
 }
 
 /** The keys that name what is observed, of which a study has one. */
-const INPUTS = ['census'];
-const PATH_KEYS = [...INPUTS];
+const INPUTS = ['census', 'counts', 'runs'];
+const PATH_KEYS = [...INPUTS, 'exits'];
+const RUN_KEYS = ['exits', 'statuses', 'missing_cause', 'inflation'];
+
+/** The name under which the runs' own rates are tested. */
+export const ASSUMED = 'assumed';
 
 /** A study follows no career, so it has no pay history, accounts or time from a valuation. */
 const SEEN: Input[] = ['age', 'service', 'projected_service', 'salary', 'year', 'sex', 'column'];
 
-/** The columns of `exposure.csv`, which no group may repeat. */
-const TAKEN = /^(?:age|service|(?:amount_)?(?:actual|exposure|expected_.*))$/;
+/** The columns of the study's files, which no group may repeat. */
+const TAKEN = /^(?:age|service|assumption|assumed|lives|standard_error|(?:amount_)?(?:actual|exposure|expected_.*))$/;
 
 /** Reads a study's config and its tables. @throws InputError with every error in it. */
 export async function loadStudy(file: string): Promise<StudyConfig> {
@@ -54,8 +60,8 @@ export async function loadStudy(file: string): Promise<StudyConfig> {
 
   const cause = causeNamed(String(data.cause ?? 'death'));
   const source: TableSource = { files: new Set(), loaded: new Map(), inputVersion: 2 };
-  // Dates in formulas are times from the last day, as they are from a valuation's date.
-  const formulas = new FormulaReader({ valuation_date: isoDate.safeParse(data.to).data ?? '2000-01-01' }, problems);
+  const formulaDate = isoDate.safeParse(data.to).data ?? '1999-12-31';
+  const formulas = new FormulaReader({ valuation_date: formulaDate }, problems);
   const reader = new RateReader(formulas, source, problems);
   const tables: StudyConfig['tables'] = [];
   for (const [name, given] of entriesAt(data, ['tables'])) {
@@ -71,12 +77,15 @@ export async function loadStudy(file: string): Promise<StudyConfig> {
   if (!settings || problems.hasErrors) throw new InputError(found);
   const needs = new Set(tables.flatMap(({ rate }) => [...inputsOfRate(rate)]));
   if (needs.has('projected_service')) needs.add('service');
+  // Each status of a run may have a mortality of its own.
+  const mixesLives = settings.runs && cause === 'death' && settings.by === 'age' && !settings.statuses;
   return {
     file,
     name: String(settings.name ?? parse(file).name),
-    settings: { ...settings, cause },
+    settings: { ...settings, cause, groups: settings.groups ?? (mixesLives ? ['status'] : undefined) },
     tables,
     needs,
+    formulaDate,
     files: [file, ...source.files],
     warnings: found,
     places: problems,
@@ -91,11 +100,27 @@ function checkTogether(data: Mapping, problems: ConfigProblems): void {
   const [from, to] = [data.from, data.to].map((date) => isoDate.safeParse(date).data);
   if (from && to && to < from) problems.error(['to'], say.study.endsBeforeStart({ from }), to);
   for (const key of ['from', 'to'])
-    if (!(key in data) && ('census' in data || 'from' in data || 'to' in data))
+    if (!(key in data) && ('census' in data || ('counts' in data && ('from' in data || 'to' in data))))
       problems.error([key], say.study.noPeriod());
+  if (!('runs' in data))
+    for (const key of RUN_KEYS) if (key in data) problems.error([key], say.studyRuns.onlyForRuns());
+  if ('runs' in data) checkRunKeys(data, problems);
   const groups = Array.isArray(data.groups) ? data.groups.map((name) => variableName(String(name))) : [];
   groups.forEach((name, index) => {
     if (groups.indexOf(name) < index) problems.error(['groups', index], say.groups.repeated(), name);
     else if (TAKEN.test(name)) problems.error(['groups', index], say.study.groupTaken(), name);
   });
+}
+
+function checkRunKeys(data: Mapping, problems: ConfigProblems): void {
+  if (valueAt(data, ['tables', ASSUMED]) !== undefined)
+    problems.error(['tables', ASSUMED], say.studyRuns.tableNameTaken());
+  for (const [key, causes] of [
+    ['cause', [...CAUSES]],
+    ['missing_cause', USUAL_CAUSES],
+  ] as [string, string[]][]) {
+    const word = data[key];
+    if (typeof word === 'string' && !causes.includes(causeNamed(word)))
+      problems.error([key], say.configKey.notAChoice({ choices: causes }), word);
+  }
 }

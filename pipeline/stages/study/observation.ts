@@ -1,11 +1,13 @@
 import { columnsUsedBy } from '../../../src/basis/formulas.js';
 import { ValuationFault } from '../../../src/basis/fault.js';
 import { formulasOfRate } from '../../../src/basis/rates.js';
+import type { AveragesOf } from '../../../src/experience/averages.js';
 import { inCellOrder } from '../../../src/experience/cell-rates.js';
 import type { Cell, Experience } from '../../../src/experience/cells.js';
 import { builtInColumn } from '../../../src/fund/group-rows.js';
 import { sayFault } from '../../messages/catalogue.js';
 import { refuse, type Problem } from '../../messages/problems.js';
+import type { KeyPlaces } from '../config/config-problems.js';
 import { columnUses } from '../roster/layout/column-uses.js';
 import type { RejectedRow, RosterRequest, Screening } from '../roster/types.js';
 import type { StudyConfig } from './config.js';
@@ -13,9 +15,12 @@ import type { StudyConfig } from './config.js';
 /** What any of a study's inputs becomes. */
 export interface Observation {
   experience: Experience;
+  /** Pay growth, the share married and the age gap, as far as the input shows them. */
+  averages: AveragesOf[];
   /** read = used + rejected + outside. */
   lives: { read: number; used: number; rejected: number; outside: number };
-  rejectedRows: RejectedRow[];
+  /** A member of a run has no line. */
+  rejectedRows: (Omit<RejectedRow, 'line'> & { line?: number })[];
   /** Warnings, and the errors of the rows that were rejected. */
   problems: Problem[];
   /** How a census was understood. */
@@ -54,7 +59,7 @@ export function columnsNeeded({ tables, settings, places }: StudyConfig): Roster
 }
 
 /** A rate that gives no probability is reported at its key. */
-export function withRates<T>({ places }: Pick<StudyConfig, 'places'>, work: () => T): T {
+export function withRates<T>({ places }: { places: KeyPlaces }, work: () => T): T {
   try {
     return work();
   } catch (error) {

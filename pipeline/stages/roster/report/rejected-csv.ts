@@ -9,7 +9,7 @@ export function rejectedCsvHeader(language: Language): string {
 }
 
 /** One line for each row. Sources differ in their columns, so the cells share one field, each with its heading. */
-export function rejectedCsvLines(rows: RejectedRow[], language: Language): string {
+export function rejectedCsvLines(rows: (Omit<RejectedRow, 'line'> & { line?: number })[], language: Language): string {
   const dialect = csvDialect(language);
   const lines = rows.map(({ file, sheet, line, id, problems, headings, cells }) => {
     const reasons = problems.map((problem) => {

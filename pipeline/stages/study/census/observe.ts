@@ -1,5 +1,7 @@
+import { Averages, type AveragesOf } from '../../../../src/experience/averages.js';
 import { ratesReader } from '../../../../src/experience/cell-rates.js';
 import type { Cell } from '../../../../src/experience/cells.js';
+import { completedYears, dayNumber } from '../../../../src/experience/days.js';
 import { Exposure, type Spell } from '../../../../src/experience/exposure.js';
 import { builtInColumn } from '../../../../src/fund/group-rows.js';
 import { dayAfter, fromIsoDate, isoDate } from '../../../io/input/calendar.js';
@@ -29,19 +31,22 @@ export async function observeCensus(config: StudyConfig): Promise<Observation> {
   if (new Set(cohorts.map(({ sex }) => sex === undefined)).size > 1)
     refuse({ ...config.places.place(['census']), ...say.study.someSexes() });
 
+  const groups = cohorts.map(({ sex = '', texts }) =>
+    (settings.groups ?? []).map((name) => (builtInColumn(name) === 'sex' ? sex : texts[name])),
+  );
   const ratesAt = ratesReader(tables.map(({ rate }) => rate));
   const cells = withRates(config, () =>
     exposure.cells.map(({ cohort: index, amount, ...observed }): Cell => {
       const cohort = cohorts[index];
-      const { sex, texts } = cohort;
-      const group = (settings.groups ?? []).map((name) => (builtInColumn(name) === 'sex' ? (sex ?? '') : texts[name]));
+      const { sex } = cohort;
       const rates = ratesAt({ sex, ...observed }, cohort);
-      return { group, sex, ...observed, amount: hasAmounts ? amount : undefined, rates };
+      return { group: groups[index], sex, ...observed, amount: hasAmounts ? amount : undefined, rates };
     }),
   );
   const outside = screening.excluded.rows + spells.length - census.clashing.size - used;
   return {
     experience: experienceOf(config, cells),
+    averages: families(census, groups, to),
     lives: { read: screening.read.rows, used, rejected: rejectedRows.length, outside },
     rejectedRows,
     problems,
@@ -69,6 +74,20 @@ function expose({ spells, clashing }: ScreenedCensus, studied: number, exposure:
   return used;
 }
 
+/** Of the lives on the last day, if the census gives spouses. */
+function families({ spells, cohorts, clashing }: ScreenedCensus, groups: string[][], day: number): AveragesOf[] {
+  const { length, birth, spouseBirth, entry, exit, count, cohort } = spells;
+  const averages = new Averages();
+  if (!spouseBirth.subarray(0, length).some((date) => date > 0)) return [];
+  for (let row = 0; row < length; row++) {
+    if (entry[row] > day || exit[row] <= day || count[row] === 0 || clashing.has(row)) continue;
+    const key = { group: groups[cohort[row]], sex: cohorts[cohort[row]].sex, age: completedYears(birth[row], day) };
+    const older = spouseBirth[row] > 0 ? (dayNumber(spouseBirth[row]) - dayNumber(birth[row])) / 365.25 : undefined;
+    averages.addFamily(key, count[row], older);
+  }
+  return averages.results();
+}
+
 /** A stretch at either end of the study that should have had this many exits, and has none, was not recorded. */
 const MISSED_EXITS = 10;
 
@@ -92,14 +111,16 @@ function checkExits({ spells, causes }: ScreenedCensus, config: StudyConfig, fro
     const said = say.study.noSuchCause({ causes: known, meant: nearest(settings.cause, known) });
     refuse({ ...places.place(['cause']), value: settings.cause, ...said });
   }
-  const day = (date: number): number => Date.parse(isoDate(date)) / 86_400_000;
   const [start, end] = [Math.max(first, from), Math.min(last, to)];
-  const isGap = (days: number): boolean => days > 31 && (within * days) / (day(end) - day(start) + 1) > MISSED_EXITS;
+  const isGap = (days: number): boolean =>
+    days > 31 && (within * days) / (dayNumber(end) - dayNumber(start) + 1) > MISSED_EXITS;
   const warnings = [
     within > 1 &&
-      isGap(day(start) - day(from)) &&
+      isGap(dayNumber(start) - dayNumber(from)) &&
       (['from', say.study.noEarlyExits({ first: isoDate(first) })] as const),
-    within > 1 && isGap(day(to) - day(end)) && (['to', say.study.noLateExits({ last: isoDate(last) })] as const),
+    within > 1 &&
+      isGap(dayNumber(to) - dayNumber(end)) &&
+      (['to', say.study.noLateExits({ last: isoDate(last) })] as const),
     within > 0 && settings.method === 'distributed' && first >= from && (['method', say.study.noPriorExits()] as const),
   ];
   return warnings.flatMap((found): Problem[] =>

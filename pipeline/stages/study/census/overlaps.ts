@@ -21,10 +21,14 @@ export class Overlaps {
   private readonly sources: { start: number; place: Source }[] = [];
   private counting = new Int32Array(0);
 
-  /** @param start The first of these rows' place among the spells. */
-  add(ids: ChunkIds, start: number, { file, sheet }: Source): void {
+  /** Says where the spells from `start` on come from. */
+  place(start: number, { file, sheet }: Source): void {
     const last = this.sources.at(-1)?.place;
     if (last?.file !== file || last.sheet !== sheet) this.sources.push({ start, place: { file, sheet } });
+  }
+
+  /** @param start The first of these rows' place among the spells. */
+  add(ids: ChunkIds, start: number): void {
     const { length } = ids.lines;
     if (this.counting.length < length) this.counting = Int32Array.from({ length: 2 * length }, (_, row) => row);
     const repeats = this.ids.add({ ...ids, lines: this.counting.subarray(0, length) }, start + 1);

@@ -65,15 +65,17 @@ export async function readCensus(config: StudyConfig): Promise<ScreenedCensus> {
       [cohorts, overlaps, badRows] = start();
     },
     async process(chunk) {
-      const result = parseChunk(chunk, reader);
-      return { findings: result.findings, result };
-    },
-    accept({ members, findings }: ReturnType<typeof parseChunk>, place) {
-      for (let row = 0; row < members.length; row++)
-        spells.line[spells.length + row] = place.firstLine + members.lineOffsets[row];
+      // The batch is the thread's own, and may be another reader's by the time of `accept`.
+      const { members, findings } = parseChunk(chunk, reader);
+      spells.line.set(members.lineOffsets.subarray(0, members.length), spells.length);
       cohorts.sort(members, spells.cohort.subarray(spells.length));
-      overlaps.add(findings.ids, spells.length, place);
+      overlaps.add(findings.ids, spells.length);
       spells.length += members.length;
+      return { findings, result: spells.length - members.length };
+    },
+    accept(first: number, place) {
+      for (let row = first; row < spells.length; row++) spells.line[row] += place.firstLine;
+      overlaps.place(first, place);
     },
     reject: (rows) => rows.forEach((row) => badRows.push(row)),
     progress: (rows, fraction) => overlaps.ids.expect(rows / fraction),

@@ -21,6 +21,8 @@ export const NO_SEX = SEXES.length;
 const UNKNOWN_CAUSE = -2;
 /** Databases write a far year for an exit that has not come. */
 const NEVER = 2900_00_00;
+/** In years, between spouses. A wider one is a slip, as in 0195 for 1950. */
+const WIDEST_GAP = 90;
 
 /** Reads a record of a census into the place after the spells so far. No error hides another. */
 export class SpellReader implements RowReader {
@@ -68,6 +70,7 @@ export class SpellReader implements RowReader {
     batch.sex[row] = this.sex ? this.sex.required() : NO_SEX;
     batch.lineOffsets[row] = cells.scanner.line;
     this.readDates(at);
+    batch.hireDate[row] = spells.hire[at];
     this.readCause(at);
     for (let index = 0; index < CENSUS_COLUMNS.length; index++) {
       const [slot] = cells.layout.variables[index].slots;
@@ -86,7 +89,9 @@ export class SpellReader implements RowReader {
     const left = this.optional(this.exit);
     const exit = (spells.exit[at] = left === BLANK || left > NEVER ? NO_EXIT : left);
     spells.hire[at] = hired > 0 ? hired : entry;
-    spells.spouseBirth[at] = this.optional(fields.spouse_birth_date);
+    const spouse = (spells.spouseBirth[at] = this.optional(fields.spouse_birth_date));
+    if (spouse > 0 && birth > 0 && Math.abs(spouse - birth) > WIDEST_GAP * 10_000)
+      cells.fail('impossibleDate', fields.spouse_birth_date);
     if (hired === BLANK && fields.hire_date.column >= 0) cells.failMissing(fields.hire_date);
     if (entry > 0 && exit > 0 && exit < entry) cells.fail('exitBeforeEntry', this.exit, { entry: isoDate(entry) });
     if (entry > 0 && hired > entry) cells.fail('hiredAfterEntry', fields.hire_date);

@@ -88,6 +88,16 @@ Total;;;;;;4.200,50\r\n`;
     ]);
   });
 
+  it('gives the share married and the age gap on the last day', async () => {
+    const rows = [
+      '1,M,1950-01-01,2010-01-01,,,1954-01-01',
+      '2,F,1950-01-01,2010-01-01,,,',
+      `${ROWS[3].slice(0, -3)}1980-01-01`,
+    ];
+    const { assumptions } = await studyOf(YEAR, census(rows, HEADINGS.replace('amount', 'Nascimento do cônjuge')));
+    expect(assumptions).toMatchObject({ married: { lives: 2, actual: 0.5 }, age_gap: { lives: 1, actual: 4 } });
+  });
+
   it('warns when exits start long after the study does', async () => {
     const rows = Array.from(
       { length: 30 },
