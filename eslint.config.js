@@ -20,6 +20,7 @@ const LAYERS = [
     'pensions',
     'model',
     'fund',
+    'brazil',
     'gain-loss',
     'experience',
     'forecast',
@@ -28,7 +29,7 @@ const LAYERS = [
   'pipeline/messages',
   ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),
   // A config holds the roster's settings, and so comes after it.
-  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'forecast'].map(
+  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'runs', 'study', 'forecast'].map(
     (name) => `pipeline/stages/${name}`,
   ),
   'pipeline/run',

@@ -7,6 +7,7 @@ import { explainCommand } from './commands/explain/command.js';
 import { forecastCommand } from './commands/forecast/command.js';
 import { initCommand } from './commands/init/command.js';
 import { serviceTableCommand } from './commands/service-table/command.js';
+import { studyCommand } from './commands/study/command.js';
 import { tableCommand } from './commands/table/command.js';
 import { valueCommand } from './commands/value/command.js';
 import { verifyCommand } from './commands/verify/command.js';
@@ -36,6 +37,7 @@ const cli = yargs(words)
   .command(explainCommand)
   .command(verifyCommand)
   .command(historyCommand)
+  .command(studyCommand)
   .command(forecastCommand)
   .command(serviceTableCommand)
   .command(tableCommand)

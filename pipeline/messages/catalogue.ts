@@ -9,6 +9,9 @@ import { CONFIG_CURES } from './config-cures.js';
 import { CONFIG_FILE } from './config-file.js';
 import { CONFIG_KEYS, SCHEMA_RULES } from './config-keys.js';
 import { CALC } from './calc.js';
+import { STUDY } from './study.js';
+import { STUDY_COUNTS } from './study-counts.js';
+import { STUDY_RUNS } from './study-runs.js';
 import { SYSTEM } from './system.js';
 import { USAGE } from './usage.js';
 import { OUTPUT } from './output.js';
@@ -17,6 +20,7 @@ import { COMPARE } from './compare.js';
 import { EXPLAIN } from './explain.js';
 import { HISTORY } from './history.js';
 import { FAULTS } from './faults.js';
+import { FILINGS } from './filings.js';
 import { FORECAST } from './forecast.js';
 import { FORMULAS } from './formulas.js';
 import { GROUPS } from './groups.js';
@@ -50,7 +54,11 @@ const CATALOGUE = {
   compare: COMPARE,
   explain: EXPLAIN,
   history: HISTORY,
+  study: STUDY,
+  studyCounts: STUDY_COUNTS,
+  studyRuns: STUDY_RUNS,
   fault: FAULTS,
+  filings: FILINGS,
   forecast: FORECAST,
   projection: PROJECTION,
   risk: RISK,

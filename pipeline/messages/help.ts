@@ -33,7 +33,7 @@ export const HELP = translated(
       exits: 'A CSV file or workbook that says why members left: id, cause and, if wanted, beneficiary',
       command: 'Explain the change in the liability between two runs',
       older: 'The earlier run folder',
-      newer: 'A run folder of a year later, or of the same date',
+      newer: 'A run folder of the same date, or of up to two years later',
     },
     explain: {
       out: 'A workbook to write, with every step as a live formula, or a folder to write it in',
@@ -55,6 +55,11 @@ export const HELP = translated(
       configs: 'A config for each date, or a folder of them',
       ownConfigs: 'Each year under its own config',
       oneConfig: "Every roster under this year's basis",
+    },
+    study: {
+      out: 'The folder for the study',
+      command: "Test tables against the fund's own experience",
+      config: "The study's config, in YAML or JSON",
     },
     forecast: {
       out: 'The folder for the forecast, and the valuation that it starts from',
@@ -100,7 +105,7 @@ export const HELP = translated(
       exits: 'Um CSV ou planilha com o motivo de cada saída: matrícula, causa e, se quiser, beneficiário',
       command: 'Explica a variação do passivo entre duas avaliações',
       older: 'A pasta da avaliação mais antiga',
-      newer: 'A pasta de uma avaliação de um ano depois, ou da mesma data',
+      newer: 'A pasta de uma avaliação da mesma data, ou de até dois anos depois',
     },
     explain: {
       out: 'Uma planilha a gravar, com cada passo em fórmulas, ou a pasta onde gravá-la',
@@ -122,6 +127,11 @@ export const HELP = translated(
       configs: 'Uma configuração para cada data, ou uma pasta delas',
       ownConfigs: 'Cada ano com a sua configuração',
       oneConfig: 'Todos os cadastros com as hipóteses deste ano',
+    },
+    study: {
+      out: 'A pasta do estudo',
+      command: 'Testa a aderência das tábuas à experiência do plano',
+      config: 'A configuração do estudo, em YAML ou JSON',
     },
     forecast: {
       out: 'A pasta para a projeção e para a avaliação de que ela parte',

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Basis } from '../../../src/basis/basis.js';
-import { columnsUsedBy, formulasOf, formulasOfResults } from '../../../src/basis/formulas.js';
+import { columnsUsedBy, formulasOf, formulasOfResults, formulasOfSplits } from '../../../src/basis/formulas.js';
 import { say } from '../../messages/catalogue.js';
 import { InputError, refuse, type Problem } from '../../messages/problems.js';
 import { columnUses } from '../roster/layout/column-uses.js';
@@ -12,9 +12,10 @@ import { readExperience } from './forecast/read-members.js';
 import { checkGroups, groupColumns } from './groups.js';
 import { readLayers } from './inherit.js';
 import type { Mapping } from './mapping.js';
-import { merge } from './merge.js';
 import { warnOfNoEffect } from './no-effect.js';
+import { forDate, mergeChain } from './period.js';
 import { readBasis } from './read-basis.js';
+import { readFilings, type FilingRules } from './read-filings.js';
 import type { TableSource } from './read-rates.js';
 import { rosterEntries, withRosterFiles } from './roster-entries.js';
 import { readScenarios, sensitivityScenarios, type Scenario } from './scenarios.js';
@@ -43,6 +44,7 @@ export interface Config {
   statedLanguage?: Settings['language'];
   basis: Basis;
   scenarios: Scenario[];
+  filings: FilingRules;
   /** What the members of a forecast follow, if it is not the `basis`. */
   experience?: Omit<Scenario, 'name'>;
   roster: RosterRequest;
@@ -63,7 +65,7 @@ export async function loadConfig(file: string, overrides: Overrides = {}): Promi
 
 async function readConfig(file: string, overrides: Overrides, shadowed?: string[]): Promise<Config> {
   const layers = readLayers(file);
-  const own = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
+  const own = mergeChain(layers.map(({ data }) => data));
   const resolved = overridden(own, overrides);
   const problems = new ConfigProblems(layers);
   const tables: TableSource = {
@@ -76,11 +78,12 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   const read = await readBasis(resolved, tables, problems);
   const named = await readScenarios(resolved, layers, tables, problems);
   if (read && !problems.hasErrors) warnOfNoEffect(resolved, read.basis, named, problems);
+  const filings = read ? readFilings(read.settings, read.basis, read.tables, problems) : {};
   const experience = await readExperience(resolved, layers, tables, problems);
   if (read) checkForecast(read.settings, experience?.basis ?? read.basis, tables, problems);
   if (read) checkGroups(read.settings.groups, read.basis, problems);
   if (
-    read?.settings.assets !== undefined &&
+    (read?.settings.assets ?? filings.rpps) !== undefined &&
     resolved.valuation_date !== (own.valuation_date ?? resolved.valuation_date)
   ) {
     problems.warn(['assets'], say.basisWarning.assetsOfOtherDate({ date: String(own.valuation_date) }));
@@ -96,6 +99,7 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
     statedLanguage: resolved.language === undefined ? undefined : settings.language,
     basis,
     scenarios,
+    filings,
     experience,
     roster: rosterRequest(settings, [{ basis, places: problems }, ...named, experience ?? []].flat(), overrides),
     files: { configs: layers.map((layer) => layer.file), tables: [...tables.files] },
@@ -112,14 +116,14 @@ function overridden(
     refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
   }
   return {
-    ...(assets ? config : withoutAssets(config)),
+    ...forDate(assets ? config : withoutAssets(config), date),
     ...(forecast && section !== undefined && { forecast: section }),
     ...(date !== undefined && { valuation_date: date }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };
 }
 
-function inFileOrder(one: Problem, other: Problem): number {
+export function inFileOrder(one: Problem, other: Problem): number {
   return one.file === other.file ? (one.line ?? 0) - (other.line ?? 0) : String(one.file) < String(other.file) ? -1 : 1;
 }
 
@@ -130,7 +134,12 @@ function rosterRequest(
 ): RosterRequest {
   const columns = new Map<string, RosterRequest['columns'][number]>();
   for (const { basis, places } of bases) {
-    const formulas = [...basis.plan.definitions, ...formulasOf(basis), ...formulasOfResults(basis)];
+    const formulas = [
+      ...basis.plan.definitions,
+      ...formulasOf(basis),
+      ...formulasOfResults(basis),
+      ...formulasOfSplits(basis),
+    ];
     const uses = columnUses(formulas);
     for (const { key, name, type } of columnsUsedBy(formulas)) {
       const { againstFigure, ...use } = (type === 'number' && uses.get(name)) || {};

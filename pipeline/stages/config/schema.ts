@@ -2,19 +2,18 @@ import { z } from 'zod';
 import { MEMBER_METHODS } from '../../../src/basis/basis.js';
 import { MOST_CHILDREN } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
-import { say } from '../../messages/catalogue.js';
 import { about } from '../../messages/config-keys.js';
 import { rosterEntry } from '../roster/entry.js';
 import { forecastForm } from './forecast/form.js';
-import { age, name, named, section, yearlyRate } from './forms.js';
+import { efpcForm, rppsForm } from './filings-form.js';
+import { age, isoDate, name, named, section, yearlyRate } from './forms.js';
 import { planForm } from './plan-form.js';
 import { rate } from './rate-forms.js';
 import { lookupForm } from './read-lookups.js';
 import { resultForm } from './read-results.js';
+import { statementForm } from './statement-form.js';
 
-export const isoDate = z.iso
-  .date({ error: say.configRule.date().code, abort: true })
-  .refine((date) => /^(19|20|21)/.test(date), say.configRule.century().code);
+export { isoDate };
 
 /** The keys of the basis, which a scenario may change. */
 export const basisKeys = {
@@ -130,6 +129,9 @@ export const runKeys = {
   ),
   sensitivities: z.boolean().default(false).describe('Adds the ten usual sensitivities as scenarios.'),
   groups: z.array(name).optional().describe('Roster columns, or status and sex, by which results are also given.'),
+  statement: statementForm.optional().describe('The period that ends on this date, for the note that compare writes.'),
+  rpps: rppsForm.optional().describe("The filings of a Brazilian public servants' regime."),
+  efpc: efpcForm.optional().describe('The solvency limits of a Brazilian closed fund.'),
   forecast: forecastForm.optional().describe('What lastro forecast projects. Other commands ignore it.'),
   keep_roster: z.boolean().default(true).describe('Keeps a copy of the roster in the run folder.'),
   report: section({
@@ -141,6 +143,7 @@ export const runKeys = {
       .describe('The workbook lists the members up to this count.'),
     entry_age: age.optional().describe("Where the service tables start. The youngest active member's age if left out."),
     radix: z.number().gt(0).max(1e12).default(100_000).describe('How many lives the service tables start with.'),
+    notes: z.array(z.string().max(1000)).optional().describe("Remarks that open the workbook's sheet of assumptions."),
   }),
 };
 

@@ -159,6 +159,13 @@ const cashPlan = (benefit, plan = {}, keys = {}) => ({
 });
 const worker = listed('1', 50, { service: 10, amount: 100, numbers: { paid_in: 500 }, texts: { kind: 'a' } });
 
+it('expects a date to stay the same day, and takes another as a change of data', async () => {
+  const keys = cashPlan({ amount: '100 * (t - joined) + 10 * (date(2020, 1, 1) - joined)' });
+  const before = { ...worker, numbers: { joined: -10 }, dates: ['joined'] };
+  expectOnly(await reconciled(keys, [before], [aYearOn(before)]), {});
+  expectOnly(await reconciled(keys, [before], [aYearOn(before, { numbers: { joined: -13 } })]), { data_changes: 220 });
+});
+
 describe('an account', () => {
   const saving = (account) =>
     cashPlan({ amount: 'savings' }, { accounts: { savings: { credit: 'salary', ...account } } });
@@ -360,11 +367,11 @@ describe('a change of basis', () => {
     [{ start_age: 66, revaluation: 0.1 }, 19 * 110 - 2000],
     [{ indexation: 0.1 }, 1000 * (1.1 ** 20 - 1) - 2000],
     [{ death_grant: '2 * benefit' }, 200],
-    [{ financing: 'terminal' }, -2000],
-    [{ attribution: { to: 11 } }, (2000 * 25) / 11 - 2000],
-  ])("of %j is the plan's", async (terms, change) => {
+    [{ financing: 'terminal' }, -2000, 'method_changes'],
+    [{ attribution: { to: 11 } }, (2000 * 25) / 11 - 2000, 'method_changes'],
+  ])("of %j is the plan's, unless it only says how to measure it", async (terms, change, source = 'plan_changes') => {
     const keys = (own) => cashPlan({ form: 'pension', amount: 100, attribution: 'linear', ...own });
-    expectOnly(await between(keys(), keys(terms)), { plan_changes: (change * 11) / 25 });
+    expectOnly(await between(keys(), keys(terms)), { [source]: (change * 11) / 25 });
   });
 
   it("of a factor's rate is the plan's, and of the mortality that it shares is demographic", async () => {

@@ -113,7 +113,10 @@ export class ColumnMatcher {
     if (configured) return one(configured);
     const own = this.mapping.get(name) === null ? [] : this.headed(name, type);
     if (own.length > 0) return one(this.slot(name, this.single(name, own)));
-    const { columns, inDays = false, codes } = sprevVariable(name, this.keys);
+    const { columns, inDays = false, orHireDate, codes, value } = sprevVariable(name, this.keys);
+    if (value !== undefined) return one(slotOf(name, NO_COLUMN, { value }));
+    if (orHireDate && type === 'number')
+      return { ...one(this.slot(name, columns[0] ?? NO_COLUMN)), isDate: true, orHireDate: !this.values.has(name) };
     if (columns.length === 0 && this.values.has(name)) return one(this.slot(name, NO_COLUMN));
     return {
       name,
@@ -121,6 +124,11 @@ export class ColumnMatcher {
       inDays,
       slots: columns.map((column) => this.slot(name, column, type === 'text' ? codes : {})),
     };
+  }
+
+  /** For a name whose usual headings the caller knows. Several columns are a tie. */
+  slotAmong(name: string, columns: number[]): Slot {
+    return this.slot(name, this.single(name, columns));
   }
 
   /** Every column that the config lists is a child's, and not only the first filled. */
