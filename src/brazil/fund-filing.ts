@@ -37,6 +37,8 @@ export interface FundFiling {
   basis: Basis;
   members: { active: number; inactive: number };
   file: FlowFile;
+  /** The share of the contributions on pay that is for benefits outside the file. */
+  setAside: number;
   /** The DRAA's. */
   lines: Coded;
   /** The steps from the members' own provisions, PVFB less PVFC, to the file's result. */
@@ -87,7 +89,7 @@ export function fundFiling(fund: FundRules, { basis, parts, careers }: FundMembe
     sum(groups, (group) => ((group.status === 'active') === isActive ? group.members : 0));
   const expenses = presentValues[239901][0];
   return {
-    ...{ fund, basis, file, lines, horizons, allowedRate: allowed },
+    ...{ fund, basis, file, setAside, lines, horizons, allowedRate: allowed },
     members: { active: count(true), inactive: count(false) },
     bridge: {
       reserve: sum(groups, ({ figures }) => figures.reserve),

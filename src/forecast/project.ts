@@ -141,7 +141,8 @@ function sumOfColumn(table: Float64Array, column: number, width: number): number
   return total;
 }
 
-function attempt<Result>(
+/** Gives a member's fault its year. */
+export function attempt<Result>(
   t: number,
   ofExperience: boolean,
   idAt: ((row: number) => string) | undefined,

@@ -34,6 +34,7 @@ export async function forecastFund(config: Config, valuation: Valuation): Promis
     settings,
     current: shown(projection.current),
     future: shown(projection.future),
+    futureFiles: projection.futureFiles,
     whole: shown(whole),
     target: targetOf(settings, basis),
     funding,

@@ -1,5 +1,6 @@
 import { memberAt, STATUSES, type Member } from '../../../src/basis/member.js';
 import { profileOf, type Entrants } from '../../../src/forecast/entrants.js';
+import { futureGeneration } from '../../../src/forecast/future-generation.js';
 import { ForecastFault, Projector, type Projected } from '../../../src/forecast/project.js';
 import { say, sayFault } from '../../messages/catalogue.js';
 import type { Message } from '../../messages/message.js';
@@ -12,11 +13,28 @@ import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
 import type { Valuation } from '../valuation/result.js';
 import { readProfile } from './read-profile.js';
+import type { ProjectedFund } from './result.js';
 
 const RECENT_YEARS = 3;
 
 /** Projects a roster that has been valued. Any warnings on the entrants' profile join the valuation's. */
-export async function projectFund(config: Config, years: number, valuation: Valuation): Promise<Projected> {
+export async function projectFund(config: Config, years: number, valuation: Valuation): Promise<ProjectedFund> {
+  const { basis, experience = config, settings } = config;
+  try {
+    const { intakes, ...projection } = await projectMembers(config, years, valuation);
+    const regime = valuation.filings?.rpps;
+    const shown = intakes.filter(({ t }) => t <= (settings.forecast?.years ?? years));
+    return { ...projection, futureFiles: regime ? futureGeneration(basis, regime.funds, regime.rules, shown) : [] };
+  } catch (error) {
+    if (!(error instanceof ForecastFault)) throw error;
+    const { fault, id, t } = error;
+    const { places } = error.ofExperience ? experience : config;
+    const message = say.projection.later({ id, year: basis.firstYear + t, fault: sayFault(fault.detail) });
+    return refuse({ ...places.placeOfKey(fault.key), ...message });
+  }
+}
+
+async function projectMembers(config: Config, years: number, valuation: Valuation): Promise<Projected> {
   const { basis, experience = config } = config;
   const settings = config.settings.forecast?.entrants;
   const profile = settings?.profile === undefined ? undefined : await readProfile(config, settings.profile);
@@ -31,17 +49,8 @@ export async function projectFund(config: Config, years: number, valuation: Valu
     for (let row = 0; row < batch.length; row++)
       if (STATUSES[batch.status[row]] === 'active' && batch.service[row] <= within) hires.push(memberAt(batch, row));
   };
-  try {
-    await eachBatch(config.roster, project, () => ([projector, hires] = begin()));
-    const entrants = settings && entrantsOf(config, settings, profile?.members ?? hires, valuation);
-    return projector.finish(entrants);
-  } catch (error) {
-    if (!(error instanceof ForecastFault)) throw error;
-    const { fault, id, t } = error;
-    const { places } = error.ofExperience ? experience : config;
-    const message = say.projection.later({ id, year: basis.firstYear + t, fault: sayFault(fault.detail) });
-    return refuse({ ...places.placeOfKey(fault.key), ...message });
-  }
+  await eachBatch(config.roster, project, () => ([projector, hires] = begin()));
+  return projector.finish(settings && entrantsOf(config, settings, profile?.members ?? hires, valuation));
 }
 
 function entrantsOf(config: Config, settings: EntrantSettings, models: Member[], { ageGroups }: Valuation): Entrants {

@@ -1,4 +1,4 @@
-import { columnsUsedBy, formulasOf } from '../../../src/basis/formulas.js';
+import { columnsUsedBy, formulasOf, formulasOfSplits } from '../../../src/basis/formulas.js';
 import { memberAt, type Member } from '../../../src/basis/member.js';
 import { carriedColumns } from '../../../src/forecast/outcome.js';
 import { withCarried } from '../../../src/gain-loss/roll-forward.js';
@@ -47,7 +47,8 @@ export async function readProfile(
 function columnsOfEntrants({ basis, experience, roster }: Config): Config['roster']['columns'] {
   const used = [basis, experience?.basis ?? basis].flatMap((each) => {
     const { plan, ...rest } = withCarried(each, new Set(carriedColumns(each)));
-    return columnsUsedBy(formulasOf({ ...rest, plan: { ...plan, inPayment: { reversion: 0 } } }));
+    const ofActives = formulasOf({ ...rest, plan: { ...plan, inPayment: { reversion: 0 } } });
+    return columnsUsedBy([...ofActives, ...formulasOfSplits(each)]);
   });
   return roster.columns.filter((column) => used.some(({ name, type }) => name === column.name && type === column.type));
 }

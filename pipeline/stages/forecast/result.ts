@@ -1,3 +1,4 @@
+import type { FlowFile } from '../../../src/brazil/flow-file.js';
 import type { Fund } from '../../../src/forecast/funding/fund.js';
 import type { SingleRate } from '../../../src/forecast/funding/measures.js';
 import type { Policy } from '../../../src/forecast/funding/policy.js';
@@ -31,8 +32,13 @@ export interface Risk {
   lives?: LiabilitySpread;
 }
 
+export interface ProjectedFund extends Projection {
+  /** The future generation's cash-flow file of each fund of a Brazilian regime that anyone joins. */
+  futureFiles: (FlowFile | undefined)[];
+}
+
 /** All that a forecast found: what its reports are written from. Its rows are for t from 0 to `settings.years`. */
-export interface Forecast extends Projection {
+export interface Forecast extends ProjectedFund {
   valuation: Valuation;
   settings: ForecastSettings;
   /** Today's members and future ones together. */

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { futureFlowCsvs } from '../reports/filings/csv-files.js';
 import { forecastCsvFiles } from './forecast-csv.js';
 import type { Forecast } from './result.js';
 import { riskCsvFiles } from './risk/risk-csv.js';
@@ -11,6 +12,7 @@ export function writeForecastFigures(folder: string, forecast: Forecast): string
   const files = {
     ...forecastCsvFiles(forecast),
     ...riskCsvFiles(forecast),
+    ...futureFlowCsvs(forecast.valuation.filings, forecast.futureFiles),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return Object.keys(files);

@@ -1,4 +1,5 @@
 import { flowRows, type FlowFile } from '../../../../src/brazil/flow-file.js';
+import type { FundFiling } from '../../../../src/brazil/fund-filing.js';
 import { STATEMENT_LINES } from '../../../../src/brazil/statement-layout.js';
 import { csvDialect, csvLine, toCsv, type CsvValue } from '../../../io/output/csv.js';
 import { fileSuffix } from '../../config/read-funds.js';
@@ -21,10 +22,21 @@ export function flowCsv(file: FlowFile): string {
   return rows.map((row, at) => csvLine(row, FILING_DIALECT, at < rows.length - 2 ? decimals : CENTS)).join('');
 }
 
-/** By name. Each has the fund's name in its own if there are several. */
+/** It has the fund's name in it if there are several. */
+function fileName(name: string, funds: FundFiling[], index: number): string {
+  return funds.length > 1 ? `${name}-${fileSuffix(funds[index].fund.name)}.csv` : `${name}.csv`;
+}
+
+/** By name, from a file or none for each fund. */
+export function futureFlowCsvs(filings: Filings | undefined, files: (FlowFile | undefined)[]): Record<string, string> {
+  const name = (index: number): string => fileName('fluxo-atuarial-geracao-futura', filings?.rpps?.funds ?? [], index);
+  return Object.fromEntries(files.flatMap((file, index) => (file ? [[name(index), flowCsv(file)]] : [])));
+}
+
+/** By name. */
 export function filingCsvs({ rpps }: Filings = {}): Record<string, string> {
   const table = (rows: CsvValue[][]): string => toCsv(rows, FILING_DIALECT, { decimals: CENTS });
-  const files = (rpps?.funds ?? []).flatMap(({ fund, file, lines, accounts, projection }, _, funds) => {
+  const files = (rpps?.funds ?? []).flatMap(({ file, lines, accounts, projection }, index, funds) => {
     const texts = {
       'fluxo-atuarial': flowCsv(file),
       draa: table([
@@ -46,8 +58,7 @@ export function filingCsvs({ rpps }: Filings = {}): Record<string, string> {
         ]),
       ]),
     };
-    const suffix = funds.length > 1 ? `-${fileSuffix(fund.name)}` : '';
-    return Object.entries(texts).map(([name, text]) => [`${name}${suffix}.csv`, text]);
+    return Object.entries(texts).map(([name, text]) => [fileName(name, funds, index), text]);
   });
   return Object.fromEntries(files);
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { join } from 'node:path';
+import { run } from '../../../../pipeline/run.js';
 import { loadConfig } from '../../../../pipeline/stages/config/load.js';
 import { projectFund } from '../../../../pipeline/stages/forecast/project-fund.js';
 import { folderWith } from '../../../support/files.js';
@@ -68,3 +69,27 @@ it.each([
 ])('refuses %j', (keys, error) =>
   expect(projected(keys, { 'bad.csv': 'sex,age,salary,grade\nX,30,1000,1\nF,30,1000,1\n' })).rejects.toThrow(error),
 );
+
+it("fills a regime's future-generation file with the entrants alone, by fund and class", async () => {
+  const config = `extends: fund.yaml
+economy: { discount_rate: 0.05, discount_at: year-end }
+plan: { contributions: { employer: { base: salary, amount: 0.2 * salary } } }
+forecast: { entrants: { profile: p.csv, pay_growth: 0 } }
+rpps:
+  employer_contributions: [employer]
+  classes: { teacher: grade == 5 }
+  benefits: { grant: retirement }
+  funds:
+    old: { when: 'hire_date < date(2025, 1, 1)', assets: 9, regime: pay-as-you-go }
+    new: { assets: 7, expenses: { share_of_pay: 0.01, amounts: { 2026+: 100 } } }
+`;
+  const profile = 'sex,age,salary,grade\nF,60,2000,5\n';
+  const folder = folderWith({ 'fund.yaml': CONFIG, 'rpps.yaml': config, 'roster.csv': ROSTER, 'p.csv': profile });
+  const loaded = await loadConfig(join(folder, 'rpps.yaml'), { forecast: true });
+  const { futureFiles } = await projectFund(loaded, 3, await run(loaded, join(folder, 'out')));
+  const [old, { title, assets, columns }] = futureFiles;
+  expect([old, assets, title.endsWith('GERAÇÃO FUTURA')]).toEqual([undefined, 0, true]);
+  const pay = [0, ...[0, 1, 2, 3, 4].map((year) => 2000 * 1.1 ** year), 0];
+  expectFigures(columns[109001], pay);
+  expectFigures([columns[121200][2], columns[239901][2], columns[222000][6], columns[221000][6]], [440, 22, 325, 0]);
+});
