@@ -75,3 +75,27 @@ export function configFile(name, example, changes) {
   writeFileSync(file, JSON.stringify({ extends: project(`config/${example}.yaml`), ...plain, ...changes }));
   return file;
 }
+
+/** 75 years with entrants, 10,000 trials of a policy that amortises and smooths, and the spread from the lives. */
+export const FORECAST = {
+  methods: ['puc'],
+  assets: 4e10,
+  forecast: {
+    years: 75,
+    entrants: {},
+    policies: {
+      layered: { replaces: ['sponsor'], amortisation: { years: 20, growth: 'pay' }, smoothing: { years: 5 } },
+    },
+    risk: {
+      trials: 10_000,
+      asset_classes: {
+        bonds: { weight: 0.6, expected_return: 0.04, volatility: 0.06 },
+        equities: { weight: 0.3, expected_return: 0.065, volatility: 0.2 },
+        property: { weight: 0.1, expected_return: 0.05, volatility: 0.12 },
+      },
+      correlations: { equities: { bonds: 0.25 }, property: { bonds: 0.2, equities: 0.5 } },
+      funded_ratio_below: 0.8,
+      contributions_above: 0.3,
+    },
+  },
+};

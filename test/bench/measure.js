@@ -23,10 +23,14 @@ function timed(command, args) {
 export const lastro = (...given) => lastroIn(project(), ...given);
 
 /** With the build in another `checkout`. */
-export function lastroIn(checkout, config, roster, ...flags) {
+export const lastroIn = (checkout, ...given) => launch(checkout, 'value', ...given);
+
+export const forecast = (...given) => launch(project(), 'forecast', ...given);
+
+function launch(checkout, name, config, roster, ...flags) {
   const command = [
     resolve(checkout, 'dist/pipeline/launch.cjs'),
-    'value',
+    name,
     config,
     '--roster',
     roster,

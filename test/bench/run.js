@@ -1,7 +1,7 @@
 // Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS [CHECKOUT]]
 import { availableParallelism, cpus } from 'node:os';
-import { baselineRoster, configFile, project, repeatedRoster, studyFile, workbookRoster } from './inputs.js';
-import { bareImports, baseline, findPython, lastro, lastroIn, medians, stages, study } from './measure.js';
+import { baselineRoster, configFile, FORECAST, project, repeatedRoster, studyFile, workbookRoster } from './inputs.js';
+import { bareImports, baseline, findPython, forecast, lastro, lastroIn, medians, stages, study } from './measure.js';
 
 const MILLION = 1_000_000;
 const rounds = Number(process.argv[2] ?? 5);
@@ -18,6 +18,7 @@ const sample = project('data/roster.csv');
 const kind = python ? 'baseline' : 'sample';
 const million = await (python ? baselineRoster(python, MILLION) : repeatedRoster('sample-1m.csv', sample, MILLION));
 const tenMillion = await repeatedRoster(`${kind}-10m.csv`, million, 10 * MILLION);
+const hundredThousand = await repeatedRoster(`${kind}-100k.csv`, million, 100_000);
 const workbook = await workbookRoster(`${kind}-100k.xlsx`, million, 100_000);
 const census = await repeatedRoster('census-1m.csv', project('data/census.csv'), MILLION);
 
@@ -29,6 +30,7 @@ const onMillion =
   () =>
     lastro(config, million, ...flags);
 const finalPay = plan('example', PUC);
+const openFund = configFile('forecast', 'example', FORECAST);
 
 const found = medians(
   {
@@ -45,6 +47,8 @@ const found = medians(
     scenarios: onMillion(plan('example', PUC, { sensitivities: true })),
     scenariosAlone: onMillion(plan('example', PUC, { sensitivities: true }), '--workers', '1'),
     workbook: () => lastro(finalPay, workbook),
+    beforeForecast: () => lastro(openFund, hundredThousand),
+    forecast: () => forecast(openFund, hundredThousand),
     small: () => lastro(plan('example', FOUR), sample),
     study: () => study(studyFile(census)),
     imports: bareImports,
@@ -103,6 +107,8 @@ table(
     peak('Peak memory for that workbook', found.workbook),
     ratio('A study of 1M lives over five years against valuing 1M', found.study, found.million),
     peak('Peak memory for that study', found.study),
+    ratio('A forecast of 100,000 members against their valuation', found.forecast, found.beforeForecast),
+    peak('Peak memory for that forecast', found.forecast),
     ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports),
   ],
 );

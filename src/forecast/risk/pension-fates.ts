@@ -33,6 +33,8 @@ export class PensionFates {
   payout(pension: Pension, amounts: number[]): Payout {
     const { start, holder } = pension;
     const legs = pension.legs.filter((leg) => amounts[leg.part] !== 0 && leg.chance > 0 && leg.start < leg.end);
+    // The basis need have no rates for someone who cannot be paid.
+    if (legs.length === 0) return () => 0;
     const isHolder = ({ mortality }: Living): boolean => mortality === holder.mortality;
     const other = legs.flatMap(({ alive, dead }) => [...alive, ...dead]).find((person) => !isHolder(person));
     const holderDies = deathOf(this.prices.lifetimes, { ...holder, since: pension.awarded });

@@ -92,6 +92,13 @@ describe('the benefits of one exit', () => {
     const keys = { decrements: { death: 1, exit_timing: 'start-of-year' }, family: { married: 0.6 } };
     expect(shares(await drawsUnder(benefits, keys))).toEqual({ 7: 0.4, 100: 0.6 });
   });
+
+  it('ask for no rate of a spouse that there cannot be', async () => {
+    const benefits = { survivor: { exit: 'death', form: 'survivor-pension', amount: 100 } };
+    const mortality = { healthy: 'at-2000-basic-male', spouse: 'age / 50' };
+    const keys = { decrements: { death: 1 }, family: { married: 0 }, mortality };
+    expect(shares(await drawsUnder(benefits, keys))).toEqual({ 0: 1 });
+  });
 });
 
 describe('F8: annuities-due of 1 at 65, on AT-2000 at 5%', () => {
