@@ -50,6 +50,21 @@ describe('the mean of a life is its pvfb', () => {
       { numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
     ));
 
+  // With one exit and one life, the draws are close enough to show a payment that is in the wrong month.
+  it.each(['due', 'immediate'])('of an indexed pension from mid-year, %s, with a death grant', async (timing) => {
+    const terms = { exit: 'withdrawal', form: 'pension', amount: 1, indexation: 0.1, guarantee: 3, death_grant: 50 };
+    const basis = await basisOf({
+      payments: { per_year: 12, frequency: 12, timing },
+      decrements: { death: 0, withdrawal: 1, retirement: 0, final_age: 100, exit_timing: 'mid-year' },
+      plan: { benefits: { terms } },
+    });
+    const { pvfb } = valued(basis, [aged(85)]).totals;
+    expect(pvfb).toBeGreaterThan(50);
+    const life = new MemberFates(new Method(basis)).lifeOf(aged(85));
+    const draws = Float64Array.from({ length: DRAWS }, (_, draw) => life(() => (draw + 0.5) / DRAWS));
+    expectNear(cumulantsOf(draws).mean, pvfb, 2e-5 * pvfb);
+  });
+
   it('under every key of a plan', async () => {
     for (const { config, member, figures } of coveringMembers())
       expectMean(new Method(await basisOf(config)), member, figures.pvfb);
