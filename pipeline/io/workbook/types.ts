@@ -85,13 +85,12 @@ export type Chart = {
   categories: number;
   categoryTitle?: string;
   valueTitle?: string;
+  /** The top of the axis of values. Anything above it is cut off. */
+  highest?: number;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
-  /**
-   * Lines over bands. The columns in `edges` rise, and `bands` has their names from the outermost in. `highest` fixes the
-   * top of the axis, so that several can be compared.
-   */
-  | { type: 'fan'; edges: number[]; bands: string[]; series: number[]; highest?: number }
+  /** Lines over bands. The columns in `edges` rise, and `bands` has their names from the outermost in. */
+  | { type: 'fan'; edges: number[]; bands: string[]; series: number[] }
   /** Both sides hold positive numbers, the first row at the bottom. */
   | { type: 'pyramid'; left: number[]; right: number[] }
   /** Changes from a base, the first row at the top. */

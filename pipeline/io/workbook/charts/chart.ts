@@ -114,7 +114,7 @@ function categoryAxis(chart: Chart, language: Language): string {
 
 function valueAxis(chart: Chart, series: Series[]): string {
   const code = valueCode(series);
-  const top = chart.type === 'fan' && chart.highest ? settings({ max: chart.highest }) : undefined;
+  const top = chart.highest ? settings({ max: chart.highest }) : undefined;
   // Left to itself, Excel cuts off the foot of columns of like height, which exaggerates their differences.
   const fromZero = ['column', 'fan'].includes(chart.type) && valuesOf(series).every((value) => value >= 0);
   return element(

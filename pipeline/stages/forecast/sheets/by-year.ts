@@ -9,7 +9,17 @@ import { TERMS } from '../../reports/words/terms.js';
 import { known } from '../forecast-csv.js';
 import type { Forecast, Funding, PolicyResult } from '../result.js';
 import { FORECAST } from '../words/forecast.js';
-import { chartOf, head, keepsItsPayroll, policyName, targetName, yearly, yearTable, type Yearly } from './parts.js';
+import {
+  chartOf,
+  head,
+  keepsItsPayroll,
+  policyName,
+  ratioAxis,
+  targetName,
+  yearly,
+  yearTable,
+  type Yearly,
+} from './parts.js';
 
 /** A column for today's members and one for future ones, or none in a closed fund. */
 function byGeneration(forecast: Forecast, group: string, of: (year: ProjectedYear) => number): Yearly[] {
@@ -99,7 +109,8 @@ export function liabilitiesSheet(forecast: Forecast): Sheet {
 }
 
 /** Its charts are for the summary to show. */
-export function policiesSheet(forecast: Forecast, { policies }: Funding): { sheet: Sheet; charts: Chart[] } {
+export function policiesSheet(forecast: Forecast, funding: Funding): { sheet: Sheet; charts: Chart[] } {
+  const { policies } = funding;
   const { valuation, whole } = forecast;
   const { language } = valuation;
   const [words, summary, terms] = [FORECAST[language], SUMMARY[language], TERMS[language]];
@@ -109,6 +120,7 @@ export function policiesSheet(forecast: Forecast, { policies }: Funding): { shee
   const shares = keepsItsPayroll(forecast)
     ? each(words.shareOfPay, 'percent', (path, t) => ratio(path.cost[t], whole[t].salaries.paid))
     : [];
+  const most = Math.max(...policies.flatMap(({ path }) => [...path.fundedRatio]).filter(Number.isFinite));
   const costs = each(terms.contributions, 'count', (path, t) => path.cost[t]);
   const table = yearTable(forecast, [
     ...ratios,
@@ -119,7 +131,7 @@ export function policiesSheet(forecast: Forecast, { policies }: Funding): { shee
   return {
     sheet: { name: words.policies, blocks: [...head(words.policiesTitle, forecast), table, note(words.costNote)] },
     charts: [
-      chartOf('line', summary.fundedRatio, table, ratios),
+      { ...chartOf('line', summary.fundedRatio, table, ratios), highest: ratioAxis(funding, 1.05 * most) },
       shares.length > 0
         ? chartOf('line', words.shareOfPay, table, shares)
         : chartOf('line', terms.contributions, table, costs),

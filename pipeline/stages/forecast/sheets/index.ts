@@ -57,9 +57,9 @@ function choices(forecast: Forecast, funding: Funding): Block[] {
   const atRisk = forecast.risk?.returns && riskTable(forecast, forecast.risk.returns);
   const words = FORECAST[language];
   return [
-    ...section(
-      words.choices,
-      funding.policies.map(({ policy }) => [policyName(policy, language), describePolicy(policy, forecast)]),
+    heading(words.choices),
+    ...funding.policies.map(({ policy }) =>
+      note(`${policyName(policy, language)}: ${describePolicy(policy, forecast)}`),
     ),
     heading(words.expected),
     expectedTable(forecast, funding),

@@ -64,6 +64,11 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
   const never = words.notBy(first + last);
   const share = ({ path }: PolicyResult, t: number): Value => ratio(path.cost[t], whole[t].salaries.paid);
   const peak = ({ path }: PolicyResult): number => costliest(forecast, path.cost);
+  const fullyFunded = ({ policy: { method = target }, fundingPeriod: years }: PolicyResult): string => {
+    const when = years === undefined ? never : years === 0 ? words.already : words.inYears(first + years, years);
+    // It is then not the liability of the funded ratios above it.
+    return method === target || method === 'aggregate' ? when : `${when} · ${targetName(method, valuation.language)}`;
+  };
   return sideBySide(forecast, policies, [
     [words.costIn(first), 'count', ({ path }) => path.cost[0]],
     [words.asShare, 'percent', (result) => share(result, 0), true],
@@ -86,12 +91,7 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
       'percent',
       ({ path }) => known(path.fundedRatio[t]),
     ]),
-    [
-      words.fullyFunded,
-      'whole',
-      ({ fundingPeriod: years }) =>
-        years === undefined ? never : years === 0 ? words.already : words.inYears(first + years, years),
-    ],
+    [words.fullyFunded, 'whole', fullyFunded],
     [words.runsOut, 'whole', ({ path }) => (path.runsOut < 0 ? never : first + path.runsOut)],
     [words.singleRate, 'percent', ({ singleRate }) => singleRate?.rate],
   ]);

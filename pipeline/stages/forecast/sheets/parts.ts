@@ -4,7 +4,7 @@ import type { Block, Cell, Chart, Format, Table } from '../../../io/workbook/typ
 import { leftOutNotice } from '../../reports/sheets/key-figures.js';
 import { field, opening, tableOf, type Field } from '../../reports/sheets/parts.js';
 import { TERMS } from '../../reports/words/terms.js';
-import type { Forecast } from '../result.js';
+import type { Forecast, Funding } from '../result.js';
 import { RULES } from '../words/policies.js';
 
 /** A column with a row for each t. */
@@ -47,4 +47,15 @@ export function targetName(target: Target, language: Language): string {
 /** As a closed fund's payroll dwindles, any cost becomes a huge share of it, which says nothing. */
 export function keepsItsPayroll({ whole }: Forecast): boolean {
   return whole.every(({ salaries }) => salaries.paid > whole[0].salaries.paid / 3);
+}
+
+/** The top of an axis of funded ratios. A surplus can grow without bound, and would flatten all that matters. */
+export function ratioAxis({ policies }: Funding, most: number): number | undefined {
+  return roundedUp(Math.min(most, 2 * Math.max(1, policies[0].path.fundedRatio[0] || 1)));
+}
+
+/** To a number at which an axis may end. */
+export function roundedUp(value: number): number | undefined {
+  const step = 10 ** Math.floor(Math.log10(value)) / 2;
+  return value > 0 ? Number((Math.ceil(value / step) * step).toPrecision(2)) : undefined;
 }

@@ -13,7 +13,7 @@ import type { Forecast, Funding, Risk } from '../result.js';
 import { FORECAST } from '../words/forecast.js';
 import { RISK } from '../words/risk.js';
 import { costliest, sideBySide, type Measure } from './outlook.js';
-import { head, keepsItsPayroll, policyName, yearly, yearTable, type Yearly } from './parts.js';
+import { head, keepsItsPayroll, policyName, ratioAxis, roundedUp, yearly, yearTable, type Yearly } from './parts.js';
 
 type Returns = NonNullable<Risk['returns']>;
 
@@ -97,14 +97,14 @@ export function riskSheets(forecast: Forecast, funding: Funding, { policies }: R
   const costUnit = (t: number): number => (asShare ? whole[t].salaries.paid : 1);
   const most = (of: (risk: PolicyRisk) => number[]): number =>
     Math.max(...policies.flatMap(of).filter(Number.isFinite));
-  // One scale for all policies, or the riskiest could look like the safest. The luckiest trials may run off it.
+  // One scale for all policies, or the riskiest could look like the safest.
   const tops = [
-    Math.min(
+    ratioAxis(
+      funding,
       most(({ fundedRatio }) => at(fundedRatio, 95)),
-      2 * Math.max(1, known(funding.policies[0].path.fundedRatio[0]) ?? 1),
     ),
-    most(({ cost }) => at(cost, 95).map((amount, t) => amount / costUnit(t))),
-  ].map(roundedUp);
+    roundedUp(most(({ cost }) => at(cost, 95).map((amount, t) => amount / costUnit(t)))),
+  ];
 
   const parts = policies.map((risk, index) => {
     const { path } = funding.policies[index];
@@ -143,10 +143,4 @@ export function riskSheets(forecast: Forecast, funding: Funding, { policies }: R
     { name: words.sheet, blocks: [...head(words.title, forecast), ...notes, ...charts] },
     { name: words.figures, blocks: [...head(words.title, forecast), ...parts.flatMap((part) => part.figures)] },
   ];
-}
-
-/** To a number at which an axis may end. */
-function roundedUp(value: number): number | undefined {
-  const step = 10 ** Math.floor(Math.log10(value)) / 2;
-  return value > 0 ? Number((Math.ceil(value / step) * step).toPrecision(2)) : undefined;
 }

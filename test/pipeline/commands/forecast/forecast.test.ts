@@ -119,6 +119,12 @@ describe('an open fund under three policies', () => {
     expect(summaryOf(out)).toContainEqual(['Fully funded', '2034 (8 years)', 'Not by 2056', expect.anything()]);
   });
 
+  test('what a policy does not pay, it leaves as a deficit', () => {
+    const [paid, left] = summaryOf(out).filter(([label]) => label?.startsWith('Present value'));
+    expect(left[2]).toBeGreaterThan(1000);
+    for (const policy of [2, 3]) expect(paid[policy] + left[policy]).toBeCloseTo(paid[1] + left[1], 4);
+  });
+
   test('gives the same bytes on one worker', () => {
     const again = join(folderWith(), 'run');
     const { status, stdout } = lastro(['forecast', file, '--out', again, '--workers', '1', '--language', 'pt-BR']);
