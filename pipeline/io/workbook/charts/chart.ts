@@ -113,7 +113,7 @@ function categoryAxis(chart: Chart, language: Language): string {
 }
 
 function valueAxis(chart: Chart, series: Series[]): string {
-  const code = valueCode(series);
+  const code = valueCode(series, chart.highest);
   const top = chart.highest ? settings({ max: chart.highest }) : undefined;
   // Left to itself, Excel cuts off the foot of columns of like height, which exaggerates their differences.
   const fromZero = ['column', 'fan'].includes(chart.type) && valuesOf(series).every((value) => value >= 0);
@@ -136,9 +136,9 @@ function valueAxis(chart: Chart, series: Series[]): string {
 }
 
 /** Decimals only where the axis's steps may be fractions. */
-function valueCode(series: Series[]): string {
+function valueCode(series: Series[], highest = 0): string {
   const largest = valuesOf(series).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (series[0].table.columns[series[0].column].format === 'percent') return largest < 0.2 ? '0.00%' : '0%';
+  if (series[0].table.columns[series[0].column].format === 'percent') return highest < 0.2 ? '0.00%' : '0%';
   return largest < 10 ? 'General' : '#,##0';
 }
 
