@@ -27,7 +27,7 @@ export function settingsSheet(valuation: Valuation, settings: Unconfirmed[], ...
       ],
       settings,
     ),
-    ...notes.map(note),
+    ...[...(valuation.notes ?? []), ...notes].map(note),
   ]);
 }
 

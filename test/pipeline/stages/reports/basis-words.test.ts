@@ -3,6 +3,7 @@ import { merge } from '../../../../pipeline/stages/config/merge.js';
 import { tableForm } from '../../../../pipeline/stages/config/rate-forms.js';
 import { basisKeys } from '../../../../pipeline/stages/config/schema.js';
 import { tableOptions } from '../../../../pipeline/io/tables/reference.js';
+import { settingsSheet } from '../../../../pipeline/stages/reports/filings/settings-sheet.js';
 import { assumptionsSheet } from '../../../../pipeline/stages/reports/sheets/assumptions.js';
 import { planSheet } from '../../../../pipeline/stages/reports/sheets/plan.js';
 import { basisOf } from '../../../support/valuing.js';
@@ -149,6 +150,7 @@ describe('the report describes', () => {
   it("the config's notes", async () => {
     const valuation = { name: 'Fund', valuationDate: '2025-12-31', language: 'en', basis: await basisOf({}) };
     expect(assumptionsSheet({ ...valuation, notes: ['To confirm'] }).blocks[2].text).toBe('To confirm');
+    expect(settingsSheet({ ...valuation, notes: ['To confirm'] }, []).blocks.at(-1).text).toBe('To confirm');
   });
 
   it('the extra results', async () => {
