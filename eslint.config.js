@@ -22,6 +22,7 @@ const LAYERS = [
     'fund',
     'brazil',
     'gain-loss',
+    'statement',
     'experience',
   ].map((name) => `src/${name}`),
   'src/index',
@@ -33,6 +34,8 @@ const LAYERS = [
   ),
   'pipeline/run',
   'pipeline/commands/',
+  // A history is made of comparisons.
+  'pipeline/commands/compare',
   'pipeline/commands/*',
   'pipeline/',
 ];

@@ -12,6 +12,7 @@ import { CALC } from './calc.js';
 import { STUDY } from './study.js';
 import { STUDY_COUNTS } from './study-counts.js';
 import { STUDY_RUNS } from './study-runs.js';
+import { STATEMENT } from './statement.js';
 import { SYSTEM } from './system.js';
 import { USAGE } from './usage.js';
 import { OUTPUT } from './output.js';
@@ -49,6 +50,7 @@ const CATALOGUE = {
   output: OUTPUT,
   runFolder: RUN_FOLDER,
   compare: COMPARE,
+  statement: STATEMENT,
   explain: EXPLAIN,
   history: HISTORY,
   study: STUDY,

@@ -1,12 +1,16 @@
 import { translated } from '../../src/language.js';
 import { CAUSES, type Cause } from '../../src/basis/basis.js';
 
+export type StatedCause = Cause | 'transfer' | 'settlement';
+
 /** Each is a word that a list of exits may use. */
-const CAUSAS: Record<Cause, string> = {
+const CAUSAS: Record<StatedCause, string> = {
   death: 'morte',
   disability: 'invalidez',
   withdrawal: 'desligamento',
   retirement: 'aposentadoria',
+  transfer: 'transferência',
+  settlement: 'liquidação',
 };
 
 /** Runs that cannot be reconciled, and faults in a list of exits. */
@@ -29,8 +33,8 @@ export const COMPARE = translated(
     noExitColumns: () => ['It has no columns headed id and cause.', 'Head them so, or matrícula and causa.'],
     unknownMember: () => ['The earlier run has no such member.', 'Check its leading zeros, or remove the row.'],
     unknownBeneficiary: () => ['The later run has no such beneficiary.', 'Correct the id, or leave it empty.'],
-    unknownCause: () => ['This is not a cause of exit.', `Use one of: ${CAUSES.join(', ')}.`],
-    secondCause: ({ cause }: { cause: Cause }) => [
+    unknownCause: () => ['This is not a cause of exit.', `Use one of: ${CAUSES.join(', ')}, transfer, settlement.`],
+    secondCause: ({ cause }: { cause: StatedCause }) => [
       `An earlier row gives this member another cause, ${cause}.`,
       'Keep the one by which they left service.',
     ],
@@ -61,7 +65,7 @@ export const COMPARE = translated(
     ],
     unknownCause: () => [
       'Não é uma causa de saída.',
-      `Use uma destas: ${CAUSES.map((cause) => CAUSAS[cause]).join(', ')}.`,
+      `Use uma destas: ${CAUSES.map((cause) => CAUSAS[cause]).join(', ')}, transferência, liquidação.`,
     ],
     secondCause: ({ cause }) => [
       `Uma linha anterior dá a este participante outra causa, ${CAUSAS[cause]}.`,

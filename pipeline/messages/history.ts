@@ -21,6 +21,14 @@ export const HISTORY = translated(
       `It has the same date as ${twin}, ${date}.`,
       'Keep one, or put the files that make up one roster in a folder named for its date.',
     ],
+    exitsOfOneDate: ({ twin, date }: { twin: string; date: string }) => [
+      `It gives the exits up to ${date}, and so does ${twin}.`,
+      'Keep one file for each period.',
+    ],
+    exitsOfNoDate: ({ date }: { date: string }) => [
+      `Its name gives ${date}, and no config has that date.`,
+      'Name it for the date that ends its period, or leave it out.',
+    ],
     assetsLeftOut: () =>
       "The config's assets belong to one date. The others are valued without assets or the aggregate method.",
     inheritsAssets: ({ file }: { file: string }) =>
@@ -54,6 +62,14 @@ export const HISTORY = translated(
     rostersOfOneDate: ({ twin, date }) => [
       `Tem a mesma data que ${twin}, ${date}.`,
       'Mantenha um só, ou ponha os arquivos de um mesmo cadastro em uma pasta com a data no nome.',
+    ],
+    exitsOfOneDate: ({ twin, date }) => [
+      `Traz as saídas até ${date}, assim como ${twin}.`,
+      'Mantenha um arquivo por período.',
+    ],
+    exitsOfNoDate: ({ date }) => [
+      `O nome indica ${date}, e nenhuma configuração tem essa data.`,
+      'Dê-lhe no nome a data final do período, ou deixe-o de fora.',
     ],
     assetsLeftOut: () =>
       'O patrimônio da configuração vale para uma só data. As demais são avaliadas sem patrimônio e sem o método agregado.',

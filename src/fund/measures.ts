@@ -41,7 +41,7 @@ export function byDate(payments: Payment[]): Dated[] {
 }
 
 /** Macaulay's: the mean time to payment, weighted by present value. */
-function duration(basis: Basis, payments: Dated[]): number | undefined {
+export function duration(basis: Basis, payments: Dated[]): number | undefined {
   const values = payments.map(([time, amount]): Dated => [time, amount * discountFactor(basis, time)]);
   const total = sum(values, ([, value]) => value);
   return total > 0 ? sum(values, ([time, value]) => time * value) / total : undefined;

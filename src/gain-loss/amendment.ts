@@ -9,7 +9,7 @@ import type { LiabilityBatches, Pending } from './liability-batches.js';
 import type { ListedMember } from './matched-member.js';
 import type { Elapsed, Period } from './period.js';
 import { scaled, type PriceLevel } from './price-level.js';
-import { expectedClosing, type Movement } from './sources.js';
+import { expectedClosing, OF_BENEFITS, type Movement } from './sources.js';
 
 /**
  * A change of plan before the closing date. The opening roster is carried to its date as assumed, and valued there under
@@ -65,7 +65,7 @@ export class Amendment {
         movement.normalCost += cost * discount;
         movement.terminalCost += added('terminalCost') * discount;
         movement.interest += added('interest') + cost * (1 - discount);
-        movement.benefits += added('benefits');
+        for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] += added(line);
         if (typeof this.whole.basis.economy.discountRate !== 'number')
           movement.curveInterest +=
             added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));

@@ -3,7 +3,7 @@ import { discountFactor, discountPoint } from '../basis/time.js';
 import type { Award } from '../model/benefits.js';
 import type { Method } from '../model/method.js';
 import { sum } from '../sum.js';
-import { noFlows, type Assumed, type Flows, type Steps } from './assumed.js';
+import { addBenefit, noFlows, type Assumed, type Flows, type Steps } from './assumed.js';
 import type { Clock } from './clock.js';
 import { Granted } from './granted.js';
 import type { Measure } from './sources.js';
@@ -85,13 +85,11 @@ export class AssumedActive {
     return values;
   }
 
-  private addLumpSum({ benefits }: Flows, award: Award, steps: Steps, t: number, chance: number): Values {
+  private addLumpSum(flows: Flows, award: Award, steps: Steps, t: number, chance: number): Values {
     const amount = chance * steps.number(award.amount, t);
-    const { paid, timed, value } = this.clock.payment(t + discountPoint(this.method.basis, award.stream.fraction));
-    benefits.paid += amount * paid;
-    benefits.timed += amount * timed;
-    benefits.value += amount * value;
-    return { whole: amount * value, rest: 0, gain: 0 };
+    const payment = this.clock.payment(t + discountPoint(this.method.basis, award.stream.fraction));
+    addBenefit(flows, amount, payment, true);
+    return { whole: amount * payment.value, rest: 0, gain: 0 };
   }
 
   /** Of those who get an award. */

@@ -17,6 +17,8 @@ export interface AssumedExit {
 /** The money that is expected to pass in the period. */
 export interface Flows {
   benefits: Paid;
+  /** The part of `benefits` that is paid in one sum, on leaving or on death. */
+  lumpSums: Paid;
   /** At time 0, of the contributions that the measure takes credit for. */
   contributions: number;
   /** The value at time 0 of the benefits that are funded as they start in the period. */
@@ -40,5 +42,14 @@ export interface Assumed extends Flows {
 export type Steps = Pick<Evaluation, 'number' | 'holds'>;
 
 export function noFlows(): Flows {
-  return { benefits: { paid: 0, timed: 0, value: 0 }, contributions: 0, terminalCost: 0 };
+  const none = (): Paid => ({ paid: 0, timed: 0, value: 0 });
+  return { benefits: none(), lumpSums: none(), contributions: 0, terminalCost: 0 };
+}
+
+export function addBenefit(flows: Flows, amount: number, { paid, timed, value }: Paid, isLumpSum: boolean): void {
+  for (const total of isLumpSum ? [flows.benefits, flows.lumpSums] : [flows.benefits]) {
+    total.paid += amount * paid;
+    total.timed += amount * timed;
+    total.value += amount * value;
+  }
 }

@@ -1,11 +1,20 @@
 import type { Member } from '../basis/member.js';
 import type { AssumedPeriod } from './assumed-period.js';
 import type { Assumed } from './assumed.js';
+import type { Paid } from './clock.js';
 import type { LiabilityBatches, Pending } from './liability-batches.js';
 import { carriedToEnd } from './period.js';
-import type { Movement } from './sources.js';
+import { OF_BENEFITS, type Movement } from './sources.js';
 
-export const LINES = ['opening', 'normalCost', 'terminalCost', 'interest', 'curveInterest', 'benefits'] as const;
+export const LINES = [
+  'opening',
+  'normalCost',
+  'terminalCost',
+  'interest',
+  'curveInterest',
+  'benefits',
+  ...OF_BENEFITS,
+] as const;
 
 /** The way from the opening liability to the one expected, for a `count` of 1. */
 export type Lines = Pick<Movement, (typeof LINES)[number]>;
@@ -19,7 +28,7 @@ export function expectedLines(
   batches: LiabilityBatches,
   rate: number,
   member: Member,
-  { benefits, contributions, terminalCost, secondYear }: Assumed,
+  { benefits, lumpSums, contributions, terminalCost, secondYear }: Assumed,
 ): Pending<Lines | undefined> {
   const { basis, clock } = period;
   const opening = batches.of(basis, member);
@@ -33,10 +42,20 @@ export function expectedLines(
     const interest = start * (clock.accumulation - 1) - (benefits.value * clock.accumulation - benefits.paid);
     const charged = (amount: number, time: number): number =>
       amount && carriedToEnd({ years: clock.years, rate, inflation: clock.inflation }, amount, time) - amount;
-    const curveInterest =
-      typeof basis.economy.discountRate === 'number'
-        ? 0
-        : charged(start, 0) - charged(benefits.paid, benefits.timed / benefits.paid) - interest;
-    return { opening: funding.liability, normalCost, terminalCost, interest, curveInterest, benefits: benefits.paid };
+    const isFlat = typeof basis.economy.discountRate === 'number';
+    const interestOn = ({ paid, timed, value }: Paid): number =>
+      isFlat ? value * clock.accumulation - paid : charged(paid, timed / paid);
+    const benefitInterest = interestOn(benefits);
+    return {
+      opening: funding.liability,
+      normalCost,
+      terminalCost,
+      interest,
+      curveInterest: isFlat ? 0 : charged(start, 0) - benefitInterest - interest,
+      benefits: benefits.paid,
+      benefitInterest,
+      lumpSums: lumpSums.paid,
+      lumpSumInterest: interestOn(lumpSums),
+    };
   };
 }

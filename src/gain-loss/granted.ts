@@ -5,7 +5,7 @@ import type { Method } from '../model/method.js';
 import type { Levied } from '../pensions/payment-ledger.js';
 import { sum } from '../sum.js';
 import { fx, type Node } from '../worksheet/graph.js';
-import type { Flows, Steps } from './assumed.js';
+import { addBenefit, type Flows, type Steps } from './assumed.js';
 import type { Clock, Paid } from './clock.js';
 import { paidInPeriod } from './pension-splits.js';
 import type { Measure } from './sources.js';
@@ -57,9 +57,8 @@ export class Granted {
     return this.inPeriod.map((unit, part) => {
       const weight = chance * steps.number(this.annuity.weights[part], t);
       const [gross, value] = [weight * steps.number(this.paid.amounts[part], t), steps.number(unit.value, t)];
-      flows.benefits.paid += gross * steps.number(unit.paid, t);
-      flows.benefits.timed += gross * steps.number(unit.timed, t);
-      flows.benefits.value += gross * value;
+      const paid = { paid: steps.number(unit.paid, t), timed: steps.number(unit.timed, t), value };
+      addBenefit(flows, gross, paid, this.annuity.parts[part].of === 'grant');
       flows.contributions += weight * taken(this.contributions, part, steps, t) * value;
       return { weight, value };
     });

@@ -26,6 +26,13 @@ export interface StatedExit {
   cause: Cause;
   /** The ids of those who draw a pension from it. */
   beneficiaries: string[];
+  /** A `withdrawal`, from any status, that ended the plan's obligation: by a payment under its rules, or a settlement. */
+  isTransfer?: boolean;
+  isSettlement?: boolean;
+  /** The lump sum, transfer value or price. */
+  paid?: number;
+  /** When it was paid, in years from the opening date. */
+  time?: number;
 }
 
 /** How a row of the closing roster was tied to one of the opening roster. `amount`: rows were alike in all else. */

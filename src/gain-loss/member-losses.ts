@@ -17,6 +17,7 @@ import type { PriceLevel } from './price-level.js';
 import { queriesOf, queryOfArrival, type Query, type QueryKind } from './queries.js';
 import { onOpeningBasis } from './restate.js';
 import { expectedClosing, noMovement, withRemainder, type Movement, type Source } from './sources.js';
+import { released, type Released } from './settled.js';
 import { causeOfChange } from './stated-exits.js';
 
 /** The movement of one row of the opening roster and all that came of it, or of one arrival. */
@@ -25,6 +26,9 @@ export interface MemberMovement extends Movement {
   before?: Status;
   /** The rows of the closing roster. */
   after: ListedMember[];
+  /** That of the opening roster. */
+  row?: ListedMember;
+  settled?: Released;
 }
 
 /** Adds its part to a movement, once the liabilities that it asked for are there. */
@@ -86,7 +90,15 @@ export class MemberLosses {
       ...(amendment ? [this.amended(amendment, matched)] : []),
     ];
     const after = [...successors, ...survivors].map(({ member }) => member);
-    return () => ({ id: before.id, before: before.status, after, ...entered(entries) });
+    const settled = released(matched, () => ({ ...before, ...period.asListed(assumed.stayer) }), stayer, steps);
+    return () => ({
+      id: before.id,
+      before: before.status,
+      row: before,
+      after,
+      settled: settled?.(),
+      ...entered(entries),
+    });
   }
 
   /** Call it after every matched member, as a beneficiary of nobody in particular is shared among the deaths. */

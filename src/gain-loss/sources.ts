@@ -31,6 +31,9 @@ export const BASIS_CHANGES = [
 export const LOSSES = [...EXPERIENCE, ...BASIS_CHANGES, 'unexplained'] as const;
 export type Source = (typeof LOSSES)[number];
 
+/** The interest that the accounts credit on `benefits` up to the period's end; the lump sums among them, and theirs. */
+export const OF_BENEFITS = ['benefitInterest', 'lumpSums', 'lumpSumInterest'] as const;
+
 export const STEPS = [
   'opening',
   'normalCost',
@@ -38,6 +41,7 @@ export const STEPS = [
   'interest',
   'curveInterest',
   'benefits',
+  ...OF_BENEFITS,
   'closing',
 ] as const;
 
@@ -59,6 +63,9 @@ export function noMovement(): Movement {
     interest: 0,
     curveInterest: 0,
     benefits: 0,
+    benefitInterest: 0,
+    lumpSums: 0,
+    lumpSumInterest: 0,
     closing: 0,
     losses: { ...NO_LOSSES },
   };

@@ -30,9 +30,10 @@ export function settleExits(
 ): Query[] {
   const queries: Query[] = [];
   const byId = indexBy(members, ({ before, stated }) => stated && before.id);
-  for (const [id, { cause }] of exits) {
+  for (const [id, exit] of exits) {
+    const { cause } = exit;
     const rows = byId.get(id) ?? [];
-    const meant = rowsMeant(rows, cause);
+    const meant = rowsMeant(rows, exit);
     for (const matched of rows) if (!meant.includes(matched)) matched.stated = undefined;
     if (rows.length === 0) queries.push({ kind: 'exit_unused', id, old: cause });
     if (meant.some(({ before }) => meant.some((other) => !isSamePerson(before, other.before, 0))))
@@ -59,11 +60,11 @@ export function settleExits(
 }
 
 /** Of the rows that share an id, those that show an exit of this cause. If none does, it could be about any. */
-function rowsMeant(rows: MatchedMember[], cause: Cause): MatchedMember[] {
+function rowsMeant(rows: MatchedMember[], { cause, isTransfer, isSettlement }: StatedExit): MatchedMember[] {
   const movesOf = ({ before, successors }: MatchedMember): (Cause | undefined)[] =>
     successors.map(({ member }) => causeOfMove(before.status, member.status));
   const mayLeave = ({ before: { status } }: MatchedMember): boolean =>
-    cause === 'death' || status === 'active' || status === 'deferred';
+    cause === 'death' || isTransfer || isSettlement || status === 'active' || status === 'deferred';
   const signs: ((matched: MatchedMember) => boolean)[] = [
     (matched) => (matched.gone > 0 && mayLeave(matched)) || movesOf(matched).includes(cause),
     (matched) => cause !== 'death' && movesOf(matched).some(Boolean),

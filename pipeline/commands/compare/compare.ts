@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { reconcile, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
+import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
 import { optionalLines, type OptionalLines } from '../../../src/gain-loss/optional-lines.js';
 import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
@@ -11,7 +12,8 @@ import { refuse } from '../../messages/problems.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
-import { readExits } from '../../stages/runs/read-exits.js';
+import { startNote, type Noted } from './note/draw-up.js';
+import { writeNote } from './note/workbook.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
 import { timingOfRuns } from './timing.js';
@@ -36,7 +38,7 @@ export interface CompareOptions {
 }
 
 /** The stages of a reconciliation, in order. The folder `out` appears whole, or not at all. */
-export async function compareRuns(oldFolder: string, newFolder: string, options: CompareOptions): Promise<Comparison> {
+export async function compareRuns(oldFolder: string, newFolder: string, options: CompareOptions): Promise<Noted> {
   const runs = [await openRun(oldFolder), await openRun(newFolder)];
   const [older, newer] = runs;
   const timing = timingOfRuns(older, newer);
@@ -44,15 +46,23 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
   const measure = chooseMeasure(options.method, totals);
   const { language } = newer.config.settings;
 
-  const stages = async (folder: string): Promise<Comparison> => {
+  const stages = async (folder: string): Promise<Noted> => {
     const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
-    const exits = options.exits === undefined ? undefined : await readExits(options.exits, opening, closing);
+    const { movements, exits, drawUp } = await startNote(
+      { opening: older, closing: newer },
+      { opening, closing },
+      options.exits,
+    );
     const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
     const has = optionalLines(opening.basis, closing.basis, measure, timing);
     const members = new MemberMovements(folder, language, has);
+    const onMembers = (batch: MemberMovement[]): void => {
+      members.write(batch);
+      movements.add(batch);
+    };
     let found: Reconciliation;
     try {
-      found = reconcile(opening, closing, { ...timing, measure, exits, onMembers: (batch) => members.write(batch) });
+      found = reconcile(opening, closing, { ...timing, measure, exits, onMembers });
     } catch (error) {
       throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
     } finally {
@@ -72,8 +82,10 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       versions,
       has,
     };
+    const noted = { ...comparison, note: drawUp(comparison) };
     await writeComparison(folder, comparison);
-    return comparison;
+    await writeNote(folder, noted);
+    return noted;
   };
   return withOutputFolder(options.out, stages, [
     ...runs.map(({ folder }) => join(folder, MANIFEST)),

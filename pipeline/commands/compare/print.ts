@@ -2,6 +2,12 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { CompareFlags } from './command.js';
 import { compareRuns } from './compare.js';
+import { noteCautions } from './note/cautions.js';
+import { statementJson } from './note/json.js';
+import { RollForwards } from './note/roll-forwards.js';
+import { tieTable } from './note/summary.js';
+import { NOTE } from './note/words.js';
+import { NOTE_WORKBOOK } from './note/workbook.js';
 import { MOVEMENT_WORKBOOK, movementJson } from './report/files.js';
 import { matrixTable, sourcesTable } from './report/sheets.js';
 import { cautions, statement, subtitle } from './report/statement.js';
@@ -27,7 +33,10 @@ export async function compare({
   if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
   followConfig(statedLanguage(newer) ?? statedLanguage(older));
   const comparison = { ...(await compareRuns(older, newer, { out, method, exits })), language: terminalLanguage() };
-  if (json) return void process.stdout.write(toJson({ exit_status: 0, out, ...movementJson(comparison) }));
+  if (json)
+    return void process.stdout.write(
+      toJson({ exit_status: 0, out, ...movementJson(comparison), statement: statementJson(comparison) }),
+    );
   if (quiet) return;
 
   const { language, queries } = comparison;
@@ -37,11 +46,14 @@ export async function compare({
     statement(comparison),
     { ...sources, columns: sources.columns.slice(0, -1) },
     matrixTable(comparison),
+    tieTable(comparison, new RollForwards(comparison)),
   ];
   const closing = [
     ...cautions(comparison),
+    ...noteCautions(comparison),
     queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none,
     printable(words.written(out, join(out, MOVEMENT_WORKBOOK))),
+    printable(NOTE[language].written(join(out, NOTE_WORKBOOK))),
   ];
   const paragraphs = [[printable(subtitle(comparison))], ...tables.map((table) => tableText(table, language)), closing];
   console.log(paragraphs.map((lines) => lines.join('\n')).join('\n\n'));

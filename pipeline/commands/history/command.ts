@@ -13,6 +13,7 @@ const flags = {
     requiresArg: true,
     describe: help.rosters,
   },
+  exits: { type: 'string', array: true, requiresArg: true, conflicts: 'rosters', describe: help.exits },
   ...workersFlag,
   ...outputFlags,
 } as const;

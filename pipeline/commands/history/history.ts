@@ -15,6 +15,7 @@ import { run } from '../../run.js';
 import type { ValuingOptions } from '../../stages/valuation/stream-roster.js';
 import type { Outcome } from './outcome.js';
 import { byDate, type Entry, type Series } from './series.js';
+import { periodsOf, statementBetween } from './statements.js';
 import { trendCsv } from './trend-csv.js';
 import { trendWorkbook } from './trend-workbook.js';
 import { isUnchanged, SUMMARY_FILE } from './unchanged.js';
@@ -25,13 +26,17 @@ export const TREND_WORKBOOK = 'history.xlsx';
 export interface HistoryOptions extends ValuingOptions {
   /** Called as each date is settled, with what was thrown if it failed. */
   onOutcome?: (outcome: Outcome, error?: unknown) => void;
+  /** Called with what was thrown if the statement of the period up to a date failed. */
+  onNoStatement?: (outcome: Outcome, error: unknown) => void;
+  /** Files of exits, by the date that ends their period. */
+  exits?: ReadonlyMap<string, string>;
 }
 
 /** Values each date of a series that needs it into a folder under `out`, and writes the trend there. */
 export function history(
   series: Series,
   out: string,
-  { onOutcome, ...options }: HistoryOptions = {},
+  { onOutcome, onNoStatement, exits, ...options }: HistoryOptions = {},
 ): Promise<Outcome[]> {
   return withFolderLock(out, async (lock) => {
     if (existsSync(join(out, MANIFEST))) refuse({ file: out, ...say.history.singleRun() });
@@ -52,6 +57,18 @@ export function history(
       // If the run is killed from here on, the report must not go on showing the old figures of this date or a later one.
       await report();
       await settle(entry, () => value(entry, out, options));
+    }
+    // Rosters that are restated under one config have neither their own assets nor their own payments.
+    const dates = series.entries.some(({ overrides }) => overrides.roster) ? [] : [...outcomes.values()];
+    for (const [{ date: from = '' }, closing] of periodsOf(dates, out, exits !== undefined)) {
+      const { date: to = '' } = closing;
+      try {
+        closing.statement = await statementBetween(from, to, out, exits?.get(to));
+      } catch (error) {
+        const { status, problems } = describeFailure(error);
+        Object.assign(closing, { exitStatus: status, problems: [...closing.problems, ...problems] });
+        onNoStatement?.(closing, error);
+      }
     }
     await report();
     stale.forEach((outcome) => onOutcome?.(outcome));

@@ -3,6 +3,7 @@ import { MEMBER_METHODS, type MemberMethod } from '../../../src/basis/basis.js';
 import type { Language } from '../../../src/language.js';
 import { describeProblem, type Problem } from '../../messages/problems.js';
 import type { ValuationSummary } from '../../stages/reports/summary.js';
+import type { SavedStatement } from './statements.js';
 import { HISTORY } from './words.js';
 import { inLanguage } from '../../messages/catalogue.js';
 
@@ -18,6 +19,8 @@ export interface Outcome {
   valued?: boolean;
   /** Only of a date that is current or incomplete, so that no report can show old figures. */
   summary?: ValuationSummary;
+  /** Of the period that ends on this date. */
+  statement?: SavedStatement;
   problems: Problem[];
 }
 

@@ -6,6 +6,7 @@ import { history, TREND_WORKBOOK } from './history.js';
 import { fundedMethods, remarkOn, type Outcome } from './outcome.js';
 import { rosterSeries } from './roster-series.js';
 import type { Series } from './series.js';
+import { exitsByDate } from './statements.js';
 import { membersOf } from './trend-csv.js';
 import { HISTORY } from './words.js';
 import type { Language } from '../../../src/language.js';
@@ -54,7 +55,13 @@ export async function showHistory(flags: HistoryFlags): Promise<number> {
         .forEach((line) => console.error(line));
   };
   const onProgress = (rows: number, fraction: number): void => progress?.update(rows, fraction);
-  const outcomes = await history(series, out, { workers, onProgress, onOutcome }).finally(() => progress?.clear());
+  const onNoStatement = ({ date }: Outcome, error: unknown): void => {
+    reportError(error, false);
+    console.error(`${date}: ${words.statements.failed}`);
+  };
+  const exits = flags.exits && exitsByDate(flags.exits, series);
+  const options = { workers, exits, onProgress, onOutcome, onNoStatement };
+  const outcomes = await history(series, out, options).finally(() => progress?.clear());
 
   const status =
     WORST_FIRST.find((worst) => outcomes.some(({ exitStatus }) => exitStatus === worst)) ?? ExitStatus.done;
@@ -75,7 +82,7 @@ function seriesOf({ configs, rosters, out }: HistoryFlags): Series {
   return rosterSeries(configs[0], rosters, out);
 }
 
-function forJson({ date, status, valued = false, source, summary, problems }: Outcome, out: string): object {
+function forJson({ date, status, valued = false, source, summary, statement, problems }: Outcome, out: string): object {
   const { totals, funding, rows, problem_counts: counts } = summary ?? {};
   const folder = summary && join(out, summary.valuation_date);
   return {
@@ -87,6 +94,7 @@ function forJson({ date, status, valued = false, source, summary, problems }: Ou
     totals,
     funding,
     rows,
+    statement,
     problem_counts: counts,
     problems: forTerminal(problems),
   };

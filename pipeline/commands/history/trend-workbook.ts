@@ -10,6 +10,7 @@ import { displayed, type Block, type Format, type Sheet } from '../../io/workboo
 import { type Workbook } from '../../io/workbook/types.js';
 import { remarkOn, sourceName, type Outcome } from './outcome.js';
 import type { Series } from './series.js';
+import { statementsSheet } from './statements.js';
 import { membersOf } from './trend-csv.js';
 import { HISTORY } from './words.js';
 
@@ -39,11 +40,16 @@ export function trendWorkbook({ name, language }: Series, outcomes: Outcome[]): 
     ],
     outcomes,
   );
+  const statements = outcomes.flatMap(({ statement }) => statement ?? []);
+  const { sheet, title } = words.statements;
   return {
     language,
     title: name ?? words.provisions.title,
     sheets: [
       ...pages.map((page) => sheetOf(page, opening(page.title), outcomes, language)),
+      ...(statements.length > 0
+        ? [{ name: sheet, blocks: [...opening(title), ...statementsSheet(statements, language)] }]
+        : []),
       { name: words.runs, blocks: [...opening(words.runs), runs, note(SUMMARY[language].colophon(VERSION))] },
     ],
   };

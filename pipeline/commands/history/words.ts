@@ -15,6 +15,14 @@ export const HISTORY = translated(
       stale: 'Its folder is from an earlier run, and no config or roster of this one gives its date.',
     },
     leftOut: (rejected: number, read: number) => `Rows left out: ${rejected} of ${read}. See its rejected.csv.`,
+    statements: {
+      sheet: 'Statements',
+      title: 'IAS 19 statements by period',
+      from: (date: string) => `From ${date}`,
+      to: (date: string) => `to ${date}`,
+      note: "Costs and losses are positive. Each period's whole note is in the folder statements.",
+      failed: 'no statement',
+    },
     provisions: {
       sheet: 'Trend',
       title: 'Provision and funding over time',
@@ -55,6 +63,14 @@ export const HISTORY = translated(
       stale: 'A pasta é de uma execução anterior, e nenhuma configuração ou cadastro desta tem a sua data.',
     },
     leftOut: (rejected, read) => `Linhas não avaliadas: ${rejected} de ${read}. Veja o seu rejected.csv.`,
+    statements: {
+      sheet: 'Demonstrativos',
+      title: 'Demonstrativos do CPC 33 por período',
+      from: (date) => `De ${date}`,
+      to: (date) => `a ${date}`,
+      note: 'Custos e perdas são positivos. A nota completa de cada período está na pasta statements.',
+      failed: 'sem demonstrativo',
+    },
     provisions: {
       sheet: 'Evolução',
       title: 'Evolução da provisão e da cobertura',

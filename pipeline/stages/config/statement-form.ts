@@ -25,12 +25,32 @@ const accounts = {
   asset_ceiling: atEachDate.optional().describe('The value of the refunds and lower contributions available.'),
 };
 
+const groupForm = z.strictObject({
+  assets: atEachDate.optional(),
+  assets_transferred: z
+    .number()
+    .min(-9e13)
+    .max(9e13)
+    .optional()
+    .describe('What came with members from other groups, less what left with them.'),
+  ...accounts,
+});
+
 export const statementForm = z.strictObject({
   ...accounts,
   groups: z
-    .record(name, z.strictObject({ assets: atEachDate.optional(), ...accounts }))
+    .record(name, groupForm)
     .optional()
     .describe("Each group's own assets and flows. What is not given here is shared among the groups."),
+  next_year: z
+    .strictObject({
+      employer_contributions: money.optional(),
+      member_contributions: money.optional(),
+      expenses: money.optional(),
+      inflation: yearlyRate.optional(),
+    })
+    .optional()
+    .describe("What is expected of the next twelve months. The period's own yearly rates if left out."),
   interest: z
     .enum(['equivalent', 'spot'])
     .optional()

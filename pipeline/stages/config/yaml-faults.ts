@@ -25,7 +25,7 @@ const SLIPS: Partial<Record<ErrorCode, SyntaxSlip>> = {
 };
 
 const MONEY_KEY =
-  /(^|\.)(assets|amount|statement\.(?!inflation$).+|(in_payment|benefits\..+)\.(death_grant|survivors)|accounts\..+\.(opening|credit))$/;
+  /(^|\.)(assets|amount|statement\.(?!.*inflation$).+|(in_payment|benefits\..+)\.(death_grant|survivors)|accounts\..+\.(opening|credit))$/;
 const MOST_TABS = 20;
 const KEY_WITHOUT_SPACE = /^ *[a-z_]+:[^\s:]/m;
 

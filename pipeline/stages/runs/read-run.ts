@@ -11,6 +11,8 @@ import { eachBatch, inThisThread, readRoster } from '../../stages/roster/read-ro
 import { serviceEnd } from '../../stages/roster/layout/service-end.js';
 import type { RosterRequest } from '../../stages/roster/types.js';
 import { changedFiles } from '../../io/run-folder/changed-files.js';
+import { groupColumns } from '../../stages/config/groups.js';
+import type { Config } from '../../stages/config/load.js';
 import type { Run } from '../../stages/config/saved/open-run.js';
 
 const SUMMARY = 'summary.json';
@@ -60,6 +62,13 @@ function addEarlierService(members: ListedMember[], end: number): void {
     const service = Math.max(0, months.since(member.hireDate)) / 12;
     if (service !== member.service) member.earlierService = service;
   }
+}
+
+/** Gives an earlier roster the columns that only the later run groups by, where it has them. */
+export async function addGroupColumns({ members }: Census, { config }: Run, later: Config): Promise<void> {
+  const isRead = (name: string): boolean => members.length === 0 || name in members[0].texts;
+  for (const column of groupColumns(later.settings.groups, later.places))
+    if (!isRead(column.name)) await addColumn(members, config.roster, column);
 }
 
 /** Read apart, because the column may be gone, or bad in rows that the run valued without it. */

@@ -31,7 +31,7 @@ export const WORDS = translated(
       remeasurements: 'Remeasurements: actuarial losses and gains',
       experience: 'Experience adjustments',
       benefitsNote:
-        'Rosters do not show what was paid. In the accounts, enter the benefits actually paid, and add their excess over the expected ones to experience.',
+        'Rosters do not show what was paid. The note, in statement.xlsx, has the benefits actually paid, and adds their excess over the expected ones to experience.',
       unexplained: (amount: string) =>
         `${amount} is unexplained. The column of that name in movement.csv shows for which members.`,
       versions: (from: number, to: number) =>
@@ -220,7 +220,7 @@ export const WORDS = translated(
       remeasurements: 'Remensurações: perdas e ganhos atuariais',
       experience: 'Ajustes pela experiência',
       benefitsNote:
-        'O cadastro não mostra o que foi pago. Na contabilidade, lance os benefícios efetivamente pagos e some à experiência o que excederem os esperados.',
+        'O cadastro não mostra o que foi pago. A nota, em statement.xlsx, traz os benefícios efetivamente pagos e soma à experiência o que excederem os esperados.',
       unexplained: (amount) =>
         `${amount} ficam sem explicação. A coluna unexplained de movement.csv mostra em quais participantes.`,
       versions: (from, to) =>

@@ -20,7 +20,9 @@ import { ASSUMPTIONS } from '../words/assumptions.js';
 import { PLAN } from '../words/plan.js';
 import { TERMS } from '../words/terms.js';
 
-export function planSheet(valuation: Valuation): Sheet {
+type Rules = Pick<Valuation, 'name' | 'valuationDate' | 'language' | 'basis'>;
+
+export function planSheet(valuation: Rules): Sheet {
   const { basis, language } = valuation;
   const { benefits, inPayment, contributions, accounts, factors, definitions } = basis.plan;
   const words = PLAN[language];
@@ -53,7 +55,7 @@ export function planSheet(valuation: Valuation): Sheet {
   };
 }
 
-function benefitRules(benefit: Benefit, { basis, language }: Valuation): Block[] {
+function benefitRules(benefit: Benefit, { basis, language }: Rules): Block[] {
   const { name, exits, form, amount, when, share, choice, financing } = benefit;
   const words = PLAN[language];
   const rivals = basis.plan.benefits.filter(

@@ -1,0 +1,119 @@
+import type { StatedExit } from '../gain-loss/matched-member.js';
+import type { MemberMovement } from '../gain-loss/member-losses.js';
+import { carriedToEnd, type Period } from '../gain-loss/period.js';
+import { addMovement, EXPERIENCE, noMovement, type Movement } from '../gain-loss/sources.js';
+import { sum } from '../sum.js';
+import { TieFault } from './fault.js';
+import { flowOf, scaled, type Flow, type Payment } from './flows.js';
+import type { Grouping } from './grouping.js';
+import type { SettledMember, Settling } from './settlements.js';
+import type { Valued } from './statement.js';
+
+interface Gathered {
+  movement: Movement;
+  paid: Payment[];
+  settled: MemberMovement[];
+}
+
+/** Adds up the members' movements by the group in which each began the period, or which they joined. */
+export class GroupMovements {
+  private readonly groups: Gathered[] = [];
+  /** A payment is made once, however many rows have its id. */
+  private readonly counted = new Set<string>();
+
+  constructor(
+    readonly grouping: Grouping,
+    private readonly exits: ReadonlyMap<string, StatedExit> = new Map(),
+  ) {}
+
+  add(members: MemberMovement[]): void {
+    for (const member of members) {
+      const group = this.at(this.grouping.of(member.row, ...member.after));
+      addMovement(group.movement, member);
+      if (member.settled) group.settled.push(member);
+      const { paid, time, isSettlement } = (member.row && this.exits.get(member.id)) ?? {};
+      if (paid === undefined || isSettlement || this.counted.has(member.id)) continue;
+      this.counted.add(member.id);
+      group.paid.push({ amount: paid, time });
+    }
+  }
+
+  /**
+   * @param whole The plan's, which opens and closes with the figures that the runs reported.
+   * @param closing Each group's obligation on the closing roster.
+   */
+  periods(whole: Movement, closing: number[], period: Period): (Omit<Settling, 'stated'> & { leavers?: Flow })[] {
+    const groups = closing.map((_, at) => this.at(at));
+    const settled = new Set(groups.flatMap((group) => group.settled.map(({ id }) => id)));
+    for (const [id, { isSettlement }] of this.exits)
+      if (isSettlement && !settled.has(id)) throw new TieFault([], { code: 'notSettled', id });
+
+    const hasPayments = [...this.exits.values()].some(({ paid, isSettlement }) => paid !== undefined && !isSettlement);
+    const priced = new Set<string>();
+    const periods = groups.map(({ movement, paid, settled }, at) => ({
+      valued: {
+        ...valuedFrom(movement, period),
+        ...(groups.length > 1 && { closing: closing[at], transfers: closing[at] - movement.closing }),
+      },
+      lumpSums: lumpSumsOf(movement),
+      leavers: hasPayments ? flowOf(paid, period) : undefined,
+      settledMembers: settled.map((member) => {
+        const { paid, time } = this.exits.get(member.id) as StatedExit;
+        const isFirst = priced.size < priced.add(member.id).size;
+        return { ...expectedOf(member, period), time, paid: paid === undefined || isFirst ? paid : 0 };
+      }),
+    }));
+    // What the reported figures differ by from the recomputed ones is nobody's, and goes to the largest group.
+    const { valued } = periods[closing.indexOf(Math.max(...closing))];
+    const [atOpening, atClosing] = (['opening', 'closing'] as const).map(
+      (date) => whole[date] - sum(periods, (each) => each.valued[date]),
+    );
+    valued.opening += atOpening;
+    valued.closing += atClosing;
+    valued.experience += atClosing - atOpening;
+    return periods;
+  }
+
+  private at(group: number): Gathered {
+    return (this.groups[group] ??= { movement: noMovement(), paid: [], settled: [] });
+  }
+}
+
+/** A movement in the terms of the accounts. */
+function valuedFrom(movement: Movement, period: Period): Valued {
+  const { opening, normalCost, curveInterest, losses, closing } = movement;
+  const serviceCost = carriedToEnd(period, normalCost, 0);
+  const interest = movement.interest + curveInterest - (serviceCost - normalCost);
+  return {
+    opening,
+    serviceCost,
+    pastServiceCost: losses.plan_changes,
+    interest,
+    benefits: { amount: movement.benefits, interest: movement.benefitInterest },
+    demographic: losses.demographic_assumptions,
+    financial: losses.financial_assumptions - curveInterest,
+    // A better estimate of the same benefits on the same assumptions is a remeasurement, and no change of either.
+    experience: sum([...EXPERIENCE], (source) => losses[source]) + losses.method_changes + losses.unexplained,
+    transfers: 0,
+    closing,
+  };
+}
+
+function lumpSumsOf({ lumpSums: amount, lumpSumInterest: interest }: Movement): Flow {
+  return { amount, interest };
+}
+
+function expectedOf(member: MemberMovement, period: Period): Pick<SettledMember, 'id' | 'expected' | 'staying'> {
+  const { share, ...staying } = member.settled as NonNullable<MemberMovement['settled']>;
+  const { opening, serviceCost, benefits } = valuedFrom(member, period);
+  return {
+    id: member.id,
+    expected: {
+      opening: share * opening,
+      serviceCost: share * serviceCost,
+      benefits: scaled(benefits, share),
+      lumpSums: scaled(lumpSumsOf(member), share),
+    },
+    staying,
+  };
+}
