@@ -87,6 +87,8 @@ export type Chart = {
   valueTitle?: string;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
+  /** Points with a bar from `low` to `high`, against lines. A `logarithmic` one may hold no 0. */
+  | { type: 'interval'; points: number; low: number; high: number; series: number[]; logarithmic?: boolean }
   /** Both sides hold positive numbers, the first row at the bottom. */
   | { type: 'pyramid'; left: number[]; right: number[] }
   /** Changes from a base, the first row at the top. */

@@ -117,14 +117,20 @@ function bySexAndAge(experience: Experience): Observations {
   return { cells, by, method };
 }
 
-/** The first table's mean rate where there were lives. Elsewhere that of the best table, or of the nearest age. */
-function meanRates(observed: Observations, elsewhere?: Curve): Curve {
-  const exposed = observed.cells.filter(({ exposure }) => exposure > 0);
+/**
+ * The first table's mean rate where there were lives. Elsewhere it is that of the nearest age, grown as the rates of
+ * `shape` grow, if there is one. That also takes over from a table that closes on lives still under study.
+ */
+function meanRates({ cells, by }: Observations, shape?: Curve): Curve {
+  const exposed = cells.filter(({ exposure }) => exposure > 0);
+  const open = exposed.filter(({ rates }) => rates[0] < 1);
+  const known = shape && open.length > 0 ? open : exposed;
   return (sex, at) => {
-    const distance = (cell: Cell): number =>
-      Math.abs((cell[observed.by] as number) - at) + (cell.sex === sex ? 0 : 1000);
-    const nearest = exposed.reduce((one, other) => (distance(other) < distance(one) ? other : one));
-    return distance(nearest) > 0 && elsewhere ? elsewhere(sex, at) : nearest.rates[0];
+    const distance = (cell: Cell): number => Math.abs((cell[by] as number) - at) + (cell.sex === sex ? 0 : 1000);
+    const nearest = known.reduce((one, other) => (distance(other) < distance(one) ? other : one));
+    if (!shape || distance(nearest) === 0) return nearest.rates[0];
+    const [here, there] = [shape(sex, at), shape(nearest.sex, nearest[by] as number)];
+    return here === 1 || there === 0 ? here : Math.min(1, (nearest.rates[0] * here) / there);
   };
 }
 

@@ -23,6 +23,8 @@ const BARS = {
 
 const lies = ({ type }: Chart): boolean => type === 'pyramid' || type === 'tornado';
 
+const isLogarithmic = (chart: Chart): boolean => chart.type === 'interval' && chart.logarithmic === true;
+
 /** The DrawingML part of one chart. */
 export function chartXml(chart: Chart, context: ChartContext): string {
   const series = context.plots.get(chart) as Series[];
@@ -58,7 +60,7 @@ function sharesASide(chart: Chart): boolean {
 function plotXml(chart: Chart, series: string): string {
   const { type } = chart;
   const axes = settings({ axId: CATEGORY_AXIS }) + settings({ axId: VALUE_AXIS });
-  if (type === 'line') {
+  if (type === 'line' || type === 'interval') {
     return element(
       'c:lineChart',
       settings({ grouping: 'standard', varyColors: 0 }),
@@ -107,7 +109,7 @@ function categoryAxis(chart: Chart, language: Language): string {
     // LibreOffice ignores tickLblSkip, and sets level labels so close that they run together.
     crowded &&
       element('c:txPr', `<a:bodyPr rot="${SLANT}" vert="horz"/>`, element('a:p', '<a:pPr><a:defRPr/></a:pPr>')),
-    settings({ crossAx: VALUE_AXIS, crosses: 'autoZero', auto: 0 }),
+    settings({ crossAx: VALUE_AXIS, crosses: isLogarithmic(chart) ? 'min' : 'autoZero', auto: 0 }),
     crowded && settings({ tickLblSkip: 5 * Math.ceil(chart.table.rows.length / 5 / MOST_NUMBER_LABELS) }),
   );
 }
@@ -119,7 +121,12 @@ function valueAxis(chart: Chart, series: Series[]): string {
   return element(
     'c:valAx',
     settings({ axId: VALUE_AXIS }),
-    element('c:scaling', settings({ orientation: 'minMax' }), fromZero && settings({ min: 0 })),
+    element(
+      'c:scaling',
+      isLogarithmic(chart) && settings({ logBase: 10 }),
+      settings({ orientation: 'minMax' }),
+      fromZero && settings({ min: 0 }),
+    ),
     settings({ delete: 0, axPos: lies(chart) ? 'b' : 'l' }),
     element('c:majorGridlines', element('c:spPr', outline('E3E7EC'))),
     title(chart.valueTitle),
@@ -137,7 +144,7 @@ function valueAxis(chart: Chart, series: Series[]): string {
 /** Decimals only where the axis's steps may be fractions. */
 function valueCode(series: Series[]): string {
   const largest = valuesOf(series).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (series[0].table.columns[series[0].column].format === 'percent') return '0.00%';
+  if (series[0].table.columns[series[0].column].format.endsWith('percent')) return '0.00%';
   return largest < 10 ? 'General' : '#,##0';
 }
 

@@ -29,6 +29,8 @@ export interface Series {
   colour?: string;
   /** Left out of the legend. */
   unlisted?: boolean;
+  /** For points without a line: how far their bars reach up, and down. */
+  reach?: Table;
 }
 
 /** What each chart draws. Figures that only a chart needs go on a hidden sheet, as formulas on the chart's table. */
@@ -43,7 +45,7 @@ export function planCharts(sheets: Sheet[], language: Language): { sheets: Sheet
       // A chart of only some of its series would pass for the whole.
       if (series.length > MOST_SERIES) return [{ kind: 'note', text: TOO_MANY[language](block.title, series.length) }];
       plots.set(block, series);
-      for (const { table } of series) if (table !== block.table) workings.add(table);
+      for (const { table, reach = table } of series) if (reach !== block.table) workings.add(reach);
       return series.length > 0 ? [block] : [];
     }),
   }));
@@ -60,7 +62,21 @@ function seriesOf(chart: Chart, language: Language): Series[] {
     return [...left, ...painted(chart.table, chart.right, SIDES.right)];
   }
   if (chart.type === 'waterfall') return waterfallBars(chart, WORDS[language]);
-  return painted(chart.table, chart.series, PALETTE);
+  if (chart.type !== 'interval') return painted(chart.table, chart.series, PALETTE);
+  const [points, ...lines] = painted(chart.table, [chart.points, ...chart.series], PALETTE);
+  return [...lines, { ...points, reach: reachOf(chart) }];
+}
+
+function reachOf({ table, points, low, high }: Chart & { type: 'interval' }): Table {
+  const gap = (row: number, upper: number, lower: number): Cell => ({
+    value: Number(valueOf(table.rows[row][upper]) ?? 0) - Number(valueOf(table.rows[row][lower]) ?? 0),
+    formula: (at) => `${at.cell(table, row, upper)}-${at.cell(table, row, lower)}`,
+  });
+  return {
+    kind: 'table',
+    columns: [table.columns[high], table.columns[low]],
+    rows: table.rows.map((_, row) => [gap(row, high, points), gap(row, points, low)]),
+  };
 }
 
 function negated(table: Table, columns: number[]): Table {

@@ -15,23 +15,31 @@ export interface ChartContext {
 
 export function seriesXml(
   chart: Chart,
-  { table, column, colour }: Series,
+  { table, column, colour, reach }: Series,
   index: number,
   context: ChartContext,
 ): string {
-  const isLine = chart.type === 'line';
+  const isLine = chart.type === 'line' || chart.type === 'interval';
   const { heading, group } = table.columns[column];
   const fill = element('c:spPr', paint(colour), outline());
   // A pyramid's sides repeat their headings, so the legend needs the group too.
   const name = chart.type === 'pyramid' && group ? `${group}: ${heading}` : heading;
-  const marker =
-    table.rows.length > MOST_MARKERS ? settings({ symbol: 'none' }) : settings({ symbol: 'circle', size: 6 }) + fill;
+  const isBare = !reach && (chart.type === 'interval' || table.rows.length > MOST_MARKERS);
+  const marker = isBare ? settings({ symbol: 'none' }) : settings({ symbol: 'circle', size: 6 }) + fill;
   return element(
     'c:ser',
     settings({ idx: index, order: index }),
     element('c:tx', element('c:v', escaped(legalText(name, 255)))),
-    isLine ? element('c:spPr', outline(colour, 2.25)) : fill,
+    isLine ? element('c:spPr', outline(reach ? undefined : colour, 2.25)) : fill,
     isLine ? element('c:marker', marker) : settings({ invertIfNegative: 0 }),
+    reach &&
+      element(
+        'c:errBars',
+        settings({ errDir: 'y', errBarType: 'both', errValType: 'cust', noEndCap: 0 }),
+        element('c:plus', reference(reach, 0, context, false)),
+        element('c:minus', reference(reach, 1, context, false)),
+        element('c:spPr', outline(colour, 1)),
+      ),
     element(
       'c:cat',
       reference(chart.table, chart.categories, context, chart.table.columns[chart.categories].format === 'text'),
