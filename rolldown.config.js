@@ -20,6 +20,20 @@ const licences = {
   },
 };
 
+/**
+ * Only a study needs these, so they stay in node_modules, and no other command parses them. A plain external import
+ * would be hoisted to the bundle's start. One inside a CommonJS module waits until it is used.
+ */
+const ON_DEMAND = ['cephes', 'ml-matrix'];
+const onDemand = {
+  name: 'on-demand',
+  resolveId(id, importer) {
+    if (!ON_DEMAND.includes(id)) return null;
+    return importer.startsWith('\0on-demand:') ? { id, external: true } : `\0on-demand:${id}.cjs`;
+  },
+  load: (id) => (id.startsWith('\0on-demand:') ? `module.exports = { ...require('${id.slice(11, -4)}') };` : null),
+};
+
 const bundle = (name, input, ...plugins) => ({
   input,
   platform: 'node',
@@ -38,6 +52,6 @@ const bundle = (name, input, ...plugins) => ({
 });
 
 export default [
-  bundle('cli', 'dist/pipeline/cli.js', licences),
+  bundle('cli', 'dist/pipeline/cli.js', onDemand, licences),
   bundle('worker', 'dist/pipeline/stages/valuation/worker.js'),
 ];

@@ -23,6 +23,10 @@ export const STUDY = translated(
       'Put amounts and dates into bands, in a column of their own.',
     ],
     noExposure: () => ['No life is exposed in the study.', 'Check the dates and the lives chosen against the input.'],
+    otherAssumption: ({ allowed }: { allowed: string[] }) => [
+      "This key does not take the rates of the study's cause.",
+      `Use one of: ${allowed.join(', ')}.`,
+    ],
     noSuchCause: ({ causes, meant }: { causes: string[]; meant?: string }) => [
       'This is not a usual cause, and no row has it.',
       meant ? `Did you mean ${meant}?` : `Use one of: ${causes.join(', ')}.`,
@@ -79,6 +83,10 @@ export const STUDY = translated(
       'Agrupe valores e datas em faixas, em uma coluna própria.',
     ],
     noExposure: () => ['Nenhuma vida está exposta no estudo.', 'Confira as datas e as vidas escolhidas com os dados.'],
+    otherAssumption: ({ allowed }) => [
+      'Esta chave não recebe as taxas da causa do estudo.',
+      `Use uma destas: ${allowed.join(', ')}.`,
+    ],
     noSuchCause: ({ causes, meant }) => [
       'Não é uma causa usual, e nenhuma linha a tem.',
       meant ? `Você quis dizer ${meant}?` : `Use uma destas: ${causes.join(', ')}.`,

@@ -5,7 +5,7 @@ import { inPaymentView } from '../model/inactive.js';
 import { Method } from '../model/method.js';
 import { fx, plus, Table, type Node } from '../worksheet/graph.js';
 
-const LIFE_OF: Record<Exclude<Status, 'active'>, Life> = {
+export const LIFE_OF: Record<Exclude<Status, 'active'>, Life> = {
   deferred: 'healthy',
   retired: 'healthy',
   disabled: 'disabled',

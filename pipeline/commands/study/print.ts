@@ -9,6 +9,7 @@ import { describeSources } from '../../stages/roster/report/describe.js';
 import { REJECTED } from '../../stages/valuation/collector.js';
 import { followConfig, printProblems, terminalLanguage } from '../terminal.js';
 import type { StudyFlags } from './command.js';
+import { findingsText } from './report/text.js';
 import { study, summarise } from './study.js';
 
 /** Of each severity. The files have the rest. */
@@ -59,7 +60,9 @@ export async function printStudy({ config: file, out, quiet, json }: StudyFlags)
   if (json) process.stdout.write(toJson({ exit_status: status, out, ...summary }));
   else if (!quiet) {
     const observed = words.observed(count(summary.actual), showNumber(language, summary.exposure, 2));
-    console.log([observed, '', printable(words.written(out))].join('\n'));
+    console.log(
+      [observed, '', ...findingsText({ ...found.findings, language }), printable(words.written(out))].join('\n'),
+    );
   }
   return status;
 }

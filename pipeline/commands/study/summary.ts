@@ -1,5 +1,7 @@
 import type { Averaged } from '../../../src/experience/averages.js';
+import type { ProposalKind } from '../../../src/experience/advice/advise.js';
 import { addUp, type Axis, type ExposureMethod } from '../../../src/experience/cells.js';
+import type { Verdict } from '../../../src/experience/fit/fit.js';
 import type { Language } from '../../../src/language.js';
 import { inLanguage } from '../../messages/catalogue.js';
 import type { Problem } from '../../messages/problems.js';
@@ -26,11 +28,17 @@ export interface StudySummary extends Totals {
   amount?: Totals;
   /** Those that the input shows. */
   assumptions: Partial<Record<Averaged, { lives: number; actual: number; standard_error?: number; assumed?: number }>>;
+  /** The fit of each table, by its name. A/E and its limits are left out where no exit is expected. */
+  tests: Record<string, { ae?: number; ae_low?: number; ae_high?: number; p: number; verdict: Verdict }>;
+  /** The rates to adopt in place of the first table, and the file that holds them. Left out if it should stay. */
+  recommended?: { proposal: ProposalKind; file: string };
   warnings: Problem[];
 }
 
 export function summarise(found: Study, language: Language = found.config.settings.language): StudySummary {
-  const { config, experience, lives, problems } = found;
+  const { config, experience, lives } = found;
+  const { fits, advice, adoption, warnings } = found.findings;
+  const { proposals, recommended } = advice;
   const { cause, method, by, period, tables } = experience;
   const [{ actual, exposure, expected, amount }] = addUp(experience, () => []);
   const byTable = (basis: 'count' | 'amount'): Record<string, number> =>
@@ -52,8 +60,15 @@ export function summarise(found: Study, language: Language = found.config.settin
         { lives, actual, standard_error: standardError, assumed },
       ]),
     ),
-    warnings: [...config.warnings, ...problems]
-      .filter(({ severity }) => severity === 'warning')
-      .map((warning) => inLanguage(warning, language)),
+    tests: Object.fromEntries(
+      fits.map(({ byNumber: { ae, low, high }, p, verdict }, at) => [
+        tables[at],
+        { ae, ae_low: low, ae_high: high, p, verdict },
+      ]),
+    ),
+    ...(recommended && {
+      recommended: { proposal: recommended.kind, file: adoption.files[proposals.indexOf(recommended)] },
+    }),
+    warnings: warnings.map((warning) => inLanguage(warning, language)),
   };
 }

@@ -25,6 +25,7 @@ const rule = (rgb: string): Style['border']['top'] => ({ style: 'thin', color: c
 const ROLES: Record<Role, Partial<Style>> = {
   title: { font: { size: 16, bold: true, color: colour(INK) } },
   heading: { font: { size: 12, bold: true, color: colour(INK) } },
+  paragraph: { alignment: { vertical: 'top' } },
   note: { font: { color: colour('595959') }, alignment: { vertical: 'middle' } },
   notice: {
     font: { bold: true, color: colour('8A1C12') },

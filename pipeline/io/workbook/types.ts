@@ -71,9 +71,9 @@ export interface Lines {
   lines: Line[];
 }
 
-/** A `notice` is a note that must not be missed. */
+/** A `paragraph` is the main text, and a `note` a remark. A `notice` is a note that must not be missed. */
 export interface Prose {
-  kind: 'title' | 'heading' | 'note' | 'notice';
+  kind: 'title' | 'heading' | 'paragraph' | 'note' | 'notice';
   text: string;
 }
 

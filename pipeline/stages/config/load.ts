@@ -30,6 +30,8 @@ export interface Overrides {
   date?: string;
   /** False leaves out the assets, which belong to another date, and the aggregate method with them. */
   assets?: boolean;
+  /** In place of the config's scenarios and sensitivities. Their paths start from the working folder. */
+  scenarios?: Mapping;
 }
 
 export interface Config {
@@ -99,13 +101,14 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
   };
 }
 
-function overridden(config: Mapping, { roster, date, assets = true }: Overrides): Mapping {
+function overridden(config: Mapping, { roster, date, assets = true, scenarios }: Overrides): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
     refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
   }
   return {
     ...forDate(assets ? config : withoutAssets(config), date),
     ...(date !== undefined && { valuation_date: date }),
+    ...(scenarios && { scenarios, sensitivities: false }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };
 }

@@ -16,6 +16,7 @@ import { isoDate } from '../config/schema.js';
 import { validate } from '../config/validate.js';
 import { variableName } from '../roster/layout/match-columns.js';
 import { causeNamed, USUAL_CAUSES } from './causes.js';
+import { assumptionsFor } from './advice/keys.js';
 import { studySchema, type StudySettings } from './schema.js';
 
 export interface StudyConfig {
@@ -36,7 +37,7 @@ export interface StudyConfig {
 
 /** The keys that name what is observed, of which a study has one. */
 const INPUTS = ['census', 'counts', 'runs'];
-const PATH_KEYS = [...INPUTS, 'exits'];
+const PATH_KEYS = [...INPUTS, 'exits', 'valuation'];
 const RUN_KEYS = ['exits', 'statuses', 'missing_cause', 'inflation'];
 
 /** The name under which the runs' own rates are tested. */
@@ -59,6 +60,9 @@ export async function loadStudy(file: string): Promise<StudyConfig> {
   checkTogether(data, problems);
 
   const cause = causeNamed(String(data.cause ?? 'death'));
+  const allowed = assumptionsFor(cause);
+  if (settings?.assumption && !allowed.includes(settings.assumption))
+    problems.error(['assumption'], say.study.otherAssumption({ allowed }), settings.assumption);
   const source: TableSource = { files: new Set(), loaded: new Map(), inputVersion: 2 };
   const formulaDate = isoDate.safeParse(data.to).data ?? '1999-12-31';
   const formulas = new FormulaReader({ valuation_date: formulaDate }, problems);

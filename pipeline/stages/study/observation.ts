@@ -25,6 +25,8 @@ export interface Observation {
   problems: Problem[];
   /** How a census was understood. */
   screening?: Screening;
+  /** Of a folder of runs. The advice is valued on it. */
+  lastRun?: string;
   /** Every file that was read. */
   files: string[];
 }

@@ -8,6 +8,7 @@ import { rate } from '../config/rate-forms.js';
 import { isoDate, runKeys } from '../config/schema.js';
 import { rosterEntry } from '../roster/entry.js';
 import { COUNT_FIELDS } from './counts/columns.js';
+import { adviceKeys } from './advice/keys.js';
 
 const path = z.string().min(1);
 
@@ -80,6 +81,7 @@ export const studySchema = z.strictObject({
   language: runKeys.language,
   ...inputKeys,
   tables: named(rate.nonoptional()).describe('The rates to test, by name, in any form that a valuation takes.'),
+  ...adviceKeys,
 });
 
 export type StudySettings = z.output<typeof studySchema>;

@@ -35,8 +35,6 @@ export interface Advice {
   rankings: { sex?: Sex; ranked: Ranked[] }[];
   blends: Blend[];
   graduations: Graduation[];
-  /** The study's first table, which is taken to be the one in use. */
-  current: Curve;
   proposals: Proposal[];
   /** Left out if the table in use should stay. */
   recommended?: Proposal;
@@ -50,8 +48,8 @@ export interface AdviceSettings {
   current?: Curve;
 }
 
-/** @param verdict On the first table. */
-export function advise(experience: Experience, verdict: Fit['verdict'], settings: AdviceSettings): Advice {
+/** @param verdict On the first table, if the study has one. */
+export function advise(experience: Experience, verdict: Fit['verdict'] | undefined, settings: AdviceSettings): Advice {
   const { confidence, candidates } = settings;
   const observed = bySexAndAge(experience);
   const sexes = sexesOf(observed);
@@ -92,12 +90,12 @@ export function advise(experience: Experience, verdict: Fit['verdict'], settings
     };
     propose(kind, curve, { parameters: sum(graduations, (each) => each[kind].parameters), level: true });
   }
-  return { rankings, blends, graduations, current, proposals, recommended: recommend(verdict, proposals) };
+  return { rankings, blends, graduations, proposals, recommended: recommend(verdict, proposals) };
 }
 
 /** The least change that passes every test, or else that the tests together do not reject, or else the least bad. */
-function recommend(verdict: Fit['verdict'], proposals: Proposal[]): Proposal | undefined {
-  if (verdict !== 'rejected') return undefined;
+function recommend(verdict: Fit['verdict'] | undefined, proposals: Proposal[]): Proposal | undefined {
+  if (verdict && verdict !== 'rejected') return undefined;
   // The tests count lives, and so cannot judge rates that were made to suit the amounts.
   const judged = proposals.filter(({ kind }) => kind !== 'blended-amount');
   const first = (...verdicts: Fit['verdict'][]): Proposal | undefined =>
@@ -111,7 +109,9 @@ function bySexAndAge(experience: Experience): Observations {
   const cells = addUp(experience, (cell) => [cell.sex, cell[by]])
     .filter(({ exposure, actual }) => exposure > 0 || actual > 0)
     .map(({ key, expected, ...observed }): Cell => {
-      const rates = expected.map(({ count }) => probabilityOf(count / (observed.exposure || 1), method));
+      // Without a table, the crude rates stand in for one.
+      const exits = expected.length > 0 ? expected.map(({ count }) => count) : [observed.actual];
+      const rates = exits.map((count) => probabilityOf(count / (observed.exposure || 1), method));
       return { group: [], sex: key.sex, [by]: key[by], ...observed, rates };
     });
   return { cells, by, method };

@@ -33,7 +33,8 @@ export function loadRunConfig(folder: string, manifest: Manifest, roster?: strin
   return loadConfig(join(folder, SAVED_CONFIG), { locate: (path) => locate(path, folder, manifest), roster });
 }
 
-function locate(path: string, folder: string, { inputs }: Manifest): string {
+/** The path to open in place of one that the run's saved config gives. */
+export function locate(path: string, folder: string, { inputs }: Manifest): string {
   const absolute = resolve(path);
   const isSaved = isWithin(resolve(folder, 'inputs'), absolute);
   for (const { kind, file, name, source } of inputs) {

@@ -45,6 +45,7 @@ export async function observeRuns(config: StudyConfig): Promise<Observation> {
     lives,
     rejectedRows,
     problems,
+    lastRun: opening.folder,
     files: runs.flatMap(({ folder, exits }) => [join(folder, MANIFEST), exits ?? []].flat()),
   };
 }

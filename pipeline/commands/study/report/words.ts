@@ -1,0 +1,227 @@
+import { translated } from '../../../../src/language.js';
+
+/** The labels and notes of a study's workbook. */
+export const WORDS = translated(
+  {
+    sheets: {
+      conclusion: 'Conclusion',
+      tests: 'Tests',
+      rates: 'Rates',
+      groups: 'Groups',
+      ranking: 'Ranking',
+      advice: 'Advice',
+      averages: 'Pay and family',
+      data: 'Data',
+    },
+    study: (exits: string) => `Experience study of ${exits}`,
+    period: (from: string, to: string) => `${from} to ${to}`,
+    verdicts: { fits: 'Fits', doubtful: 'Doubtful', rejected: 'Rejected', 'too-few-exits': 'Too few exits' },
+    all: 'All',
+    table: 'Table',
+    actual: 'Actual',
+    expected: 'Expected',
+    exposure: 'Exposure',
+    ae: 'Actual ÷ expected',
+    interval: (confidence: string) => `${confidence} interval`,
+    low: 'From',
+    high: 'To',
+    verdict: 'Verdict',
+    weights: { number: 'By number', amount: 'By amount' },
+    observed: 'Observed',
+    rate: 'Exits per year of exposure',
+    chart: (who: string) => `${who}: observed and expected rates`,
+    chartNote: (confidence: string) =>
+      `Each point is an observed rate, and its bar the ${confidence} interval. A table that fits passes through nearly all the bars.`,
+    byAgeNote: 'Ages are joined so that each band expects about five exits or more. rates.csv has every age.',
+    advised: 'Advised rates',
+
+    test: 'Test',
+    asks: 'What it asks',
+    statistic: 'Statistic',
+    p: 'p-value',
+    result: 'Result',
+    results: { passes: 'Passes', fails: 'Fails', none: 'Too few exits' },
+    tests: {
+      z: ['Z', 'Is the total right?'],
+      chiSquare: ['Chi-square', 'Is each band right?'],
+      ks: ['Kolmogorov–Smirnov', 'Is the running total right at every age?'],
+      signs: ['Signs', 'Are as many bands above as below?'],
+      runs: ['Runs', 'Are those above scattered among the rest?'],
+      msdPooled: ['Mean squared deviation', 'Are the rates near, on average?'],
+      chiSquareCustomary: ['Chi-square, customary', 'The same, over the expected exits'],
+      ksShape: ['Kolmogorov–Smirnov, customary', 'Is the spread by age right, whatever the total?'],
+    },
+    together: ['The first five together', 'Does the table fit?'],
+    cells: (cells: number) => `Bands of pooled ages: ${cells}.`,
+    testsNote: (level: string) =>
+      `The p-value is the chance of so large a difference if the table were true. A test fails below ${level}. One of several may fail by chance, so the verdict takes the least p-value of the first five, times their number. A table is only said to fit if the data also rule out an error of 30% in its level.`,
+
+    rank: 'Rank',
+    scale: 'Scale',
+    shift: 'Shift',
+    deviance: 'Deviance',
+    bic: 'With charge',
+    asPublished: 'As published',
+    asAdjusted: 'As adjusted',
+    rankingNote:
+      'The scale multiplies the rates, and a shift of −2 takes those of someone two years younger. The deviance measures the misfit. Any table can be bent towards the data, so each adjustment is charged for (BIC), and is only made if it gains more than it costs. Tables within about 2 of each other are as good as tied.',
+
+    proposal: 'Rates',
+    proposals: {
+      blended: (table: string) => `“${table}” blended with the fund's experience`,
+      'blended-amount': (table: string) => `“${table}” blended by amount`,
+      makeham: () => 'the Gompertz–Makeham graduation',
+      whittaker: () => 'the Whittaker–Henderson graduation',
+    },
+    adjusted: (table: string, scale: string | undefined, shift: number) =>
+      `the table ${table}${scale ? ` × ${scale}` : ''}${shift ? `, at age ${shift < 0 ? '−' : '+'} ${Math.abs(shift)}` : ''}`,
+    options: 'What could be adopted',
+    asValued: 'As valued',
+    file: 'File',
+    change: 'Change',
+    valuedNote: (name: string, date: string, key: string) =>
+      `Effect on the valuation “${name}” at ${date}, with the rates under ${key}.`,
+    improved: (year: number) =>
+      `The new rates are those of ${year}, and improve from then on by the valuation's own scale.`,
+    beyond: (first: number, last: number) =>
+      `The study has lives from ${first} to ${last}. Beyond those the rates rest on a table, and not on the fund's experience.`,
+    credibility: 'Credibility',
+    credibilityNote: (probability: string, tolerance: string) =>
+      `Credibility is the weight given to the fund's own experience. It is full when that lies within ${tolerance} of the truth with a chance of ${probability}. The blended rates are the table's times the factor.`,
+    weight: 'Weight',
+    full: 'Needed for full credibility',
+    factor: 'Factor',
+    graduation: 'Graduation',
+    graduationNote:
+      'Whittaker–Henderson smooths the logarithm of the rates, as much as restricted likelihood (REML) chooses. By Gompertz–Makeham the force over the year of age x is a + b × c^x.',
+    notGraduated: (least: number) =>
+      `A sex with fewer than ${least} exits is not graduated, and keeps its blended rates.`,
+    method: 'Method',
+    parameters: 'Parameters',
+
+    averaged: { salary_growth: 'Pay growth', married: 'Share married', age_gap: 'Years by which the man is older' },
+    assumption: 'Assumption',
+    count: 'Lives',
+    assumed: 'Assumed',
+    within: { yes: 'Within the interval', no: 'Outside the interval' },
+    averagesNote:
+      'The intervals take the lives to be independent. A rise given to everyone is not, so a few years say less about pay growth than its interval suggests. assumptions.csv has the detail.',
+
+    lives: { read: 'Lives read', used: 'Used', rejected: 'Rejected', outside: 'Outside the study' },
+    exposureMethod: 'Exposure',
+    methods: { annual: 'Annual', distributed: 'Distributed', central: 'Central' },
+    warnings: 'Warnings',
+  },
+  {
+    sheets: {
+      conclusion: 'Conclusão',
+      tests: 'Testes',
+      rates: 'Taxas',
+      groups: 'Grupos',
+      ranking: 'Classificação',
+      advice: 'Recomendação',
+      averages: 'Salários e família',
+      data: 'Dados',
+    },
+    study: (exits) => `Estudo de aderência: ${exits}`,
+    period: (from, to) => `${from} a ${to}`,
+    verdicts: { fits: 'Aderente', doubtful: 'Duvidosa', rejected: 'Rejeitada', 'too-few-exits': 'Poucas saídas' },
+    all: 'Todos',
+    table: 'Tábua',
+    actual: 'Observado',
+    expected: 'Esperado',
+    exposure: 'Exposição',
+    ae: 'Observado ÷ esperado',
+    interval: (confidence) => `Intervalo de ${confidence}`,
+    low: 'De',
+    high: 'Até',
+    verdict: 'Parecer',
+    weights: { number: 'Por quantidade', amount: 'Por valor' },
+    observed: 'Observada',
+    rate: 'Saídas por ano de exposição',
+    chart: (who) => `${who}: taxas observadas e esperadas`,
+    chartNote: (confidence) =>
+      `Cada ponto é uma taxa observada, e sua barra, o intervalo de ${confidence}. Uma tábua aderente passa por quase todas as barras.`,
+    byAgeNote:
+      'As idades são agrupadas para que cada faixa espere cerca de cinco saídas ou mais. rates.csv traz cada idade.',
+    advised: 'Taxas recomendadas',
+
+    test: 'Teste',
+    asks: 'O que ele pergunta',
+    statistic: 'Estatística',
+    p: 'Valor-p',
+    result: 'Resultado',
+    results: { passes: 'Não rejeita', fails: 'Rejeita', none: 'Poucas saídas' },
+    tests: {
+      z: ['Z', 'O total está certo?'],
+      chiSquare: ['Qui-quadrado', 'Cada faixa está certa?'],
+      ks: ['Kolmogorov–Smirnov', 'O acumulado está certo em toda idade?'],
+      signs: ['Sinais', 'Há tantas faixas acima quanto abaixo?'],
+      runs: ['Sequências', 'As de cima se espalham entre as outras?'],
+      msdPooled: ['Desvio quadrático médio', 'As taxas estão próximas, em média?'],
+      chiSquareCustomary: ['Qui-quadrado usual', 'O mesmo, sobre as saídas esperadas'],
+      ksShape: ['Kolmogorov–Smirnov usual', 'A distribuição por idade está certa, seja qual for o total?'],
+    },
+    together: ['Os cinco primeiros juntos', 'A tábua é aderente?'],
+    cells: (cells) => `Faixas de idades agrupadas: ${cells}.`,
+    testsNote: (level) =>
+      `O valor-p é a chance de uma diferença tão grande se a tábua fosse verdadeira. Um teste rejeita abaixo de ${level}. Entre vários, um pode rejeitar por acaso; por isso o parecer toma o menor valor-p dos cinco primeiros, vezes o número deles. Uma tábua só é dita aderente se os dados também afastam um erro de 30% no seu nível.`,
+
+    rank: 'Posição',
+    scale: 'Fator',
+    shift: 'Deslocamento',
+    deviance: 'Desvio',
+    bic: 'Com penalidade',
+    asPublished: 'Como publicada',
+    asAdjusted: 'Ajustada',
+    rankingNote:
+      'O fator multiplica as taxas (0,9 é um desagravamento de 10%), e um deslocamento de −2 toma as de alguém dois anos mais novo. O desvio (deviance) mede a falta de aderência. Qualquer tábua pode ser moldada aos dados; por isso cada ajuste é penalizado (BIC), e só é feito se ganha mais do que custa. Tábuas a cerca de 2 uma da outra estão empatadas.',
+
+    proposal: 'Taxas',
+    proposals: {
+      blended: (table) => `“${table}” ponderada com a experiência do plano`,
+      'blended-amount': (table) => `“${table}” ponderada por valor`,
+      makeham: () => 'a graduação de Gompertz–Makeham',
+      whittaker: () => 'a graduação de Whittaker–Henderson',
+    },
+    adjusted: (table, scale, shift) =>
+      `a tábua ${table}${scale ? ` × ${scale}` : ''}${shift ? `, na idade ${shift < 0 ? '−' : '+'} ${Math.abs(shift)}` : ''}`,
+    options: 'O que se pode adotar',
+    asValued: 'Como avaliado',
+    file: 'Arquivo',
+    change: 'Variação',
+    valuedNote: (name, date, key) => `Efeito na avaliação “${name}” em ${date}, com as taxas em ${key}.`,
+    improved: (year) => `As novas taxas são as de ${year}, e melhoram a partir daí pela escala da própria avaliação.`,
+    beyond: (first, last) =>
+      `O estudo tem vidas de ${first} a ${last} anos. Fora disso as taxas vêm de uma tábua, e não da experiência do plano.`,
+    credibility: 'Credibilidade',
+    credibilityNote: (probability, tolerance) =>
+      `A credibilidade é o peso dado à experiência do próprio plano. É total quando esta fica a até ${tolerance} da verdade com chance de ${probability}. As taxas ponderadas são as da tábua vezes o fator.`,
+    weight: 'Ponderação',
+    full: 'Necessário para credibilidade total',
+    factor: 'Fator',
+    graduation: 'Graduação',
+    graduationNote:
+      'Whittaker–Henderson suaviza o logaritmo das taxas, no grau que a verossimilhança restrita (REML) escolhe. Por Gompertz–Makeham, a força no ano de idade x é a + b × c^x.',
+    notGraduated: (least) => `Um sexo com menos de ${least} saídas não é graduado, e fica com as taxas ponderadas.`,
+    method: 'Método',
+    parameters: 'Parâmetros',
+
+    averaged: {
+      salary_growth: 'Crescimento salarial',
+      married: 'Proporção de casados',
+      age_gap: 'Anos que o homem tem a mais',
+    },
+    assumption: 'Hipótese',
+    count: 'Vidas',
+    assumed: 'Adotado',
+    within: { yes: 'Dentro do intervalo', no: 'Fora do intervalo' },
+    averagesNote:
+      'Os intervalos supõem vidas independentes. Um reajuste geral não é, e por isso poucos anos dizem menos sobre o crescimento salarial do que o intervalo sugere. assumptions.csv traz o detalhe.',
+
+    lives: { read: 'Vidas lidas', used: 'Usadas', rejected: 'Rejeitadas', outside: 'Fora do estudo' },
+    exposureMethod: 'Exposição',
+    methods: { annual: 'Anual', distributed: 'Distribuída', central: 'Central' },
+    warnings: 'Avisos',
+  },
+);
