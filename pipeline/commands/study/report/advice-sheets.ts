@@ -102,7 +102,7 @@ function credibilityBlocks(findings: Findings): Block[] {
     field(words.factor, 'factor', ({ factor }) => factor),
   ];
   const explained = words.credibilityNote(stated(language, standard.probability), stated(language, standard.tolerance));
-  return advice.blends.length > 0 ? [heading(words.credibility), note(explained), tableOf(fields, advice.blends)] : [];
+  return advice.blends.length > 0 ? [heading(words.credibility), tableOf(fields, advice.blends), note(explained)] : [];
 }
 
 function graduationBlocks(findings: Findings): Block[] {
@@ -130,7 +130,7 @@ function graduationBlocks(findings: Findings): Block[] {
   ];
   return [
     heading(words.graduation),
-    ...(rows.length > 0 ? [note(words.graduationNote), tableOf(fields, rows)] : []),
+    ...(rows.length > 0 ? [tableOf(fields, rows), note(words.graduationNote)] : []),
     ...(advice.graduations.length < sexesOf(experience).length ? [note(words.notGraduated(LEAST_EXITS))] : []),
   ];
 }

@@ -90,7 +90,7 @@ export function conclusionOf(findings: Findings): Conclusion {
 
   const range = ({ ae = 0, low = 0, high = 0 }: Ratio): [string, string, string] =>
     [ae, low, high].map((each) => percent(language, each)) as [string, string, string];
-  const isOff = ({ low = 0, high = Infinity }: Ratio): boolean => low > 1 || high < 1;
+  const isOff = ({ low = 0, high = Infinity }: Ratio, level = 1): boolean => low > level || high < level;
   const { byNumber, byAmount, verdict } = fit;
   const against =
     byNumber.ae === undefined
@@ -105,7 +105,7 @@ export function conclusionOf(findings: Findings): Conclusion {
   const meaning = [
     isWrong && (direction ? say.direction[direction] : say.shape[experience.by]),
     isWrong && direction && experience.cause === 'death' && say.longevity[direction],
-    byAmount && isOff(byAmount) && say.byAmount(...range(byAmount)),
+    byAmount && isOff(byAmount) && (!direction || isOff(byAmount, byNumber.ae)) && say.byAmount(...range(byAmount)),
   ];
   const badParts = findings.parts.filter((part) => part.fits[0].verdict === 'rejected');
   const partName = ({ group, sex }: (typeof badParts)[number]): string =>

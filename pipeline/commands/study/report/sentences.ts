@@ -41,11 +41,12 @@ export const SENTENCES = translated(
       'too-few-exits': 'Advice: nothing here speaks against the table, but nor does it confirm it. Study more years.',
     },
     adopt: {
-      passes: (name: string) => `Advice: adopt ${name}. Of the rates that pass the tests, these are the least change.`,
+      passes: (name: string) =>
+        `Advice: adopt ${name}. It is the simplest of the options that the tests do not reject.`,
       leastBad: (name: string) =>
         `Advice: none of the rates tried passes the tests. The nearest is ${name}. Check the data, and study the groups apart, before adopting it.`,
     },
-    withThem: 'With them,',
+    withThem: 'With it,',
     forComparison: (name: string) => `For comparison, with ${name},`,
     effect: (measure: string, before: string, after: string) =>
       `the ${lower(measure)} would go from ${before} to ${after}.`,
@@ -109,11 +110,11 @@ export const SENTENCES = translated(
       'too-few-exits': 'Recomendação: nada aqui contraria a tábua, mas também nada a confirma. Estude mais anos.',
     },
     adopt: {
-      passes: (name) => `Recomendação: adotar ${name}. Das taxas que passam nos testes, são as de menor mudança.`,
+      passes: (name) => `Recomendação: adotar ${name}. É a mais simples das opções que os testes não rejeitam.`,
       leastBad: (name) =>
         `Recomendação: nenhuma das taxas tentadas passa nos testes. A opção mais próxima é ${name}. Confira os dados, e estude os grupos em separado, antes de adotá-la.`,
     },
-    withThem: 'Com elas,',
+    withThem: 'Com ela,',
     forComparison: (name) => `Para comparação, com ${name},`,
     effect: (measure, before, after) => `o valor de ${lower(measure)} passaria de ${before} para ${after}.`,
     notValued: 'Para ver o efeito no passivo, indique uma avaliação na chave “valuation” do estudo.',
