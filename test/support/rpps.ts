@@ -4,6 +4,7 @@ import { loadConfig } from '../../pipeline/stages/config/load.js';
 import { inThisThread, screenRoster } from '../../pipeline/stages/roster/read-roster.js';
 import { memberAt } from '../../src/basis/member.js';
 import { MemberResults } from '../../src/fund/member-results.js';
+import { Valuer } from '../../src/fund/valuer.js';
 import { templateFiles } from '../../pipeline/commands/init/templates.js';
 import { folderWith } from './files.js';
 import { batchOf, valued } from './valuing.js';
@@ -69,8 +70,9 @@ export async function underTemplate(rows, { define = {}, ...changes } = {}) {
   );
   expect([...faults, ...screening.problems.filter(({ severity }) => severity === 'error')]).toEqual([]);
   const results = new MemberResults(basis, settings.valuation_date).of(batchOf(members));
+  let valuer;
   return rows.map((_, row) => ({
     ...Object.fromEntries(basis.results.map(({ name }, at) => [name, results[row][at]])),
-    flows: () => valued(basis, [members[row]]).cashFlows,
+    flows: () => valued(basis, [members[row]], (valuer ??= new Valuer(basis))).cashFlows,
   }));
 }

@@ -34,8 +34,7 @@ export const aged = (age, fields = {}) => ({
 export { batchOf };
 
 /** Values members with the generated kernel, in this thread. */
-export function valued(basis, members) {
-  const valuer = new Valuer(basis);
+export function valued(basis, members, valuer = new Valuer(basis)) {
   const { figures, tally: batchTally } = valuer.value(batchOf(members));
   const { columns } = valuer.layout;
   const tally = new Tally(basis);
