@@ -77,13 +77,24 @@ export class Segmenter {
     return [...parts.values()];
   }
 
-  /** The tally of some rows on their segment's own basis. Undefined if it has none. @throws MemberFault */
-  revalue(batch: MemberBatch, { segment, rows }: SegmentRows): BatchTally | undefined {
-    const basis = basisOfSegment(this.basis, segment);
-    if (basis === this.basis) return undefined;
-    const key = [basis.economy.discountRate, ...basis.plan.benefits.map(({ financing }) => financing)].join();
-    if (!this.valuers.has(key)) this.valuers.set(key, new Valuer(basis));
-    return (this.valuers.get(key) as Valuer).valueGroups(batch, [rows]).tallies[0];
+  /** The tallies of the segments that have a basis of their own, whatever the group. @throws MemberFault */
+  revalue(batch: MemberBatch, parts: SegmentRows[]): SegmentTally<BatchTally>[] {
+    const segments = new Map(parts.map(({ segment }) => [segment.join(), segment]));
+    return [...segments].flatMap(([name, segment]) => {
+      const basis = basisOfSegment(this.basis, segment);
+      if (basis === this.basis) return [];
+      const key = [basis.economy.discountRate, ...basis.plan.benefits.map(({ financing }) => financing)].join();
+      if (!this.valuers.has(key)) this.valuers.set(key, new Valuer(basis));
+      const rows = parts.flatMap((part) => (part.segment.join() === name ? part.rows : [])).sort((a, b) => a - b);
+      return { segment, tally: (this.valuers.get(key) as Valuer).valueGroups(batch, [rows]).tallies[0] };
+    });
+  }
+
+  /** Those of the parts' `tallies` that were on the right basis. */
+  unchanged(parts: SegmentRows[], tallies: BatchTally[]): SegmentTally<BatchTally>[] {
+    return parts.flatMap(({ segment }, index) =>
+      basisOfSegment(this.basis, segment) === this.basis ? { segment, tally: tallies[index] } : [],
+    );
   }
 
   private caseOf(index: number, batch: MemberBatch, row: number): number {

@@ -38,7 +38,7 @@ export interface ValuedChunk {
   csv: Uint8Array;
   /** The base's tally, in a part for each group and segment. Without `groups` a part has no values. */
   groups: { values: string[]; tally: BatchTally }[];
-  /** The same parts, each on its segment's basis. None if the basis has no splits. */
+  /** The same members by segment, each on its segment's basis. None if the basis has no splits. */
   segments: SegmentTally<BatchTally>[];
   /** The chunk has too many groups by itself, and was valued as one. */
   tooManyGroups: boolean;
@@ -80,13 +80,13 @@ export class ChunkValuer {
     const valued: ValuedGroups[] = [];
     let results: ResultValue[][] | undefined;
     let parts: SegmentRows[] | undefined;
-    let revalued: (BatchTally | undefined)[] | undefined;
+    let revalued: ValuedChunk['segments'] | undefined;
     try {
       parts = this.segmenter?.divide(
         batch,
         groups?.map(({ rows }) => rows),
       );
-      revalued = parts?.map((part) => this.segmenter?.revalue(batch, part));
+      revalued = parts && this.segmenter?.revalue(batch, parts);
       results = this.results?.of(batch);
       for (const [index, valuer] of this.valuers.entries())
         valued.push(valuer.valueGroups(batch, index === 0 ? (parts ?? groups)?.map(({ rows }) => rows) : undefined));
@@ -110,10 +110,10 @@ export class ChunkValuer {
       rows: batch.length,
       csv,
       groups: base.map((tally, index) => ({ values: groups?.[parts?.[index].group ?? index].values ?? [], tally })),
-      segments: (parts ?? []).map(({ segment }, index) => {
-        const own = revalued?.[index];
-        return { segment, tally: own ? shared(own) : base[index] };
-      }),
+      segments: [
+        ...(this.segmenter?.unchanged(parts ?? [], base) ?? []),
+        ...(revalued ?? []).map(({ segment, tally }) => ({ segment, tally: shared(tally) })),
+      ],
       tooManyGroups: isGrouped && !groups,
       scenarios: scenarios.flat(),
       members: batch.length <= wanted.members ? this.members(batch, figures, results) : undefined,

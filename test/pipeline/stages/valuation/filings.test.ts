@@ -102,10 +102,8 @@ async function filed(rpps = {}, keys = {}, members = MEMBERS) {
     batch,
     parts.map(({ rows }) => rows),
   );
-  parts.forEach((part, at) => {
-    fund.add(tallies[at]);
-    segments.add({ segment: part.segment, tally: segmenter.revalue(batch, part) ?? tallies[at] });
-  });
+  for (const tally of tallies) fund.add(tally);
+  for (const part of [...segmenter.unchanged(parts, tallies), ...segmenter.revalue(batch, parts)]) segments.add(part);
   const roster = { tallies: [fund], typicalActive: typicalActive(batch) };
   const serviceTables = buildServiceTables(config, roster).tables;
   return filingsOf(config, { ...roster, serviceTables, segments: segments.all(), totals: fund.totals(), cashFlows: [] })
