@@ -1,6 +1,7 @@
 import { sum } from '../sum.js';
 import { eachYear, FLOW_YEARS } from './flow-file.js';
 import { LIMIT_BASES, type AmortisationRules, type Coded, type LimitBasis } from './rules.js';
+import { cents } from './statement.js';
 
 export const SHAPES = ['level', 'level-share', 'rising-share'] as const;
 export type Shape = (typeof SHAPES)[number];
@@ -50,10 +51,10 @@ export interface ScheduleTerms extends Pick<AmortisationRules, 'payrollGrowth' |
 export function deficitOf(lines: Coded, grantedFirst: boolean): Deficit {
   const [granted, toBeGranted] = [lines[300000], lines[400000]];
   const assets = lines[500000] + lines[130201];
-  const whole = Math.max(0, granted + toBeGranted - assets);
+  const whole = Math.max(0, cents(granted + toBeGranted - assets));
   const ofGranted = grantedFirst ? granted - assets : whole && (whole * granted) / (granted + toBeGranted);
-  const part = Math.min(whole, Math.max(0, ofGranted));
-  return { whole, granted: part, toBeGranted: whole - part };
+  const part = Math.min(whole, Math.max(0, cents(ofGranted)));
+  return { whole, granted: part, toBeGranted: cents(whole - part) };
 }
 
 /** Those that the fund has the horizons for. */
@@ -73,7 +74,8 @@ export function limitOptions(deficit: Deficit, horizons: Horizons, rules: Amorti
     }
     if (lifeExpectancy === undefined) return [];
     const limit = limitOf(lifeExpectancy - rules.lifeExpectancyOffset);
-    const later = part(deficit.toBeGranted - limit, rules.retirementMultiple * (toRetirement ?? 0));
+    const term = toRetirement === undefined ? lifeExpectancy : rules.retirementMultiple * toRetirement;
+    const later = part(deficit.toBeGranted - limit, term);
     return { basis, limit, parts: [part(deficit.granted, lifeExpectancy), later] };
   });
 }

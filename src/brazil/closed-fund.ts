@@ -1,4 +1,4 @@
-import type { Basis } from '../basis/basis.js';
+import type { Basis, MemberMethod } from '../basis/basis.js';
 import type { CashFlowYear } from '../basis/results.js';
 import { sum } from '../sum.js';
 import { meanTerm, nearestPoint } from './duration.js';
@@ -6,7 +6,7 @@ import type { ParameterRates } from './rules.js';
 
 export interface ClosedFundRules {
   /** `reserve`, or the method whose liability is the provisions. */
-  provisions: string;
+  provisions: 'reserve' | MemberMethod;
   pricingAdjustment: number;
   durationPoint: number;
   /** The limit is `share` of the provisions for each year of duration past `offset`. */

@@ -52,6 +52,6 @@ export function balances(accounts: LedgerAccount[], lines: Coded): Balance[] {
     cover_granted: granted,
     cover_to_be_granted: lines[139901] - granted,
   };
-  const of = (names: string[]): number => sum(names, (name) => items[name]);
+  const of = (names: string[]): number => sum(names, (name) => items[name] ?? 0);
   return accounts.map((each) => ({ ...each, balance: cents(of(each.add) - of(each.subtract)) }));
 }

@@ -1,4 +1,4 @@
-import { methodColumn, type Basis, type MemberMethod } from '../../../src/basis/basis.js';
+import { methodColumn, type Basis } from '../../../src/basis/basis.js';
 import { unlessFaulty } from '../../../src/basis/fault.js';
 import type { CashFlowYear, Figures, ServiceTable } from '../../../src/basis/results.js';
 import { passes, type TypicalCareer } from '../../../src/brazil/assumption-checks.js';
@@ -39,21 +39,23 @@ interface Results {
 const FARTHEST_POINT = 1;
 
 /** What a Brazilian fund files, if its config asks. */
-export function filingsOf({ basis, settings, filings }: Config, results: Results): Filings {
-  const { rpps, efpc } = filings;
-  const careers = rpps ? typicalCareers(basis, results) : [];
-  const funds = rpps?.funds.map((fund, index) => {
-    const own = results.segments.filter(({ segment }) => segment[0] === index);
-    const parts = own.map(({ segment, tally }) => ({ memberClass: CLASSES[segment[1]], tally }));
-    return fundFiling(fund, { basis: basisOfSegment(basis, [index]), parts, careers }, rpps);
-  });
-  const column =
-    efpc?.provisions === 'reserve' ? 'reserve' : efpc && methodColumn(efpc.provisions as MemberMethod, 'liability');
-  const position = { provisions: results.totals[column ?? 'reserve'], assets: settings.assets ?? 0 };
-  return {
-    rpps: rpps && { funds: funds as FundFiling[], rules: rpps, settings: settings.rpps as RppsSettings },
-    efpc: efpc && { ...solvency(basis, results.cashFlows, position, efpc), settings: settings.efpc as EfpcSettings },
-  };
+export function filingsOf({ basis, settings, filings: { rpps, efpc } }: Config, results: Results): Filings {
+  const filings: Filings = {};
+  if (rpps) {
+    const careers = typicalCareers(basis, results);
+    const funds = rpps.funds.map((fund, index) => {
+      const own = results.segments.filter(({ segment }) => segment[0] === index);
+      const parts = own.map(({ segment, tally }) => ({ memberClass: CLASSES[segment[1]], tally }));
+      return fundFiling(fund, { basis: basisOfSegment(basis, [index]), parts, careers }, rpps);
+    });
+    filings.rpps = { funds, rules: rpps, settings: settings.rpps as RppsSettings };
+  }
+  if (efpc) {
+    const column = efpc.provisions === 'reserve' ? 'reserve' : methodColumn(efpc.provisions, 'liability');
+    const position = { provisions: results.totals[column], assets: settings.assets as number };
+    filings.efpc = { ...solvency(basis, results.cashFlows, position, efpc), settings: settings.efpc as EfpcSettings };
+  }
+  return filings;
 }
 
 function typicalCareers(basis: Basis, { serviceTables, typicalActive }: Results): TypicalCareer[] {

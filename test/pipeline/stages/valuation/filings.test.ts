@@ -300,6 +300,13 @@ describe('the cost plan', () => {
   });
 });
 
+it('files for a fund with no members, and for one with no actives', async () => {
+  const empty = await filed({ funds: { none: { when: 'fund == "z"', assets: 10 }, rest: { assets: 0 } } });
+  expect([empty.lines[600300], empty.horizons.duration, empty.amortisation.schedules]).toEqual([10, undefined, []]);
+  const closed = await filed({}, { assets: 0 }, MEMBERS.slice(1));
+  expect(closed.amortisation.schedules.map(({ shape }) => shape)).toEqual(['level']);
+});
+
 it('checks the assumptions against their limits', async () => {
   const keys = {
     economy: { ...BASIS.economy, salary_growth: 0.005 },
