@@ -45,7 +45,7 @@ export const STATEMENT = translated(
       'Give it in the column paid of the file of exits, or give the total as statement.settlements.',
     ],
     notSettled: ({ id }: { id: string }) => [
-      `Member ${id} is said to have been settled, but is still on the later roster.`,
+      `Member ${id} is said to have been settled, but is still on the later roster, or was not valued in the earlier run.`,
       'Remove one of the rows. For a partial settlement, give its amount and obligation in statement.settlements.',
     ],
     outsidePeriod: ({ from, to }: { from: string; to: string }) => [
@@ -93,7 +93,7 @@ export const STATEMENT = translated(
       'Informe-o na coluna valor pago do arquivo de saídas, ou informe o total em `statement.settlements`.',
     ],
     notSettled: ({ id }) => [
-      `O participante ${id} consta como liquidado, mas continua no cadastro mais recente.`,
+      `O participante ${id} consta como liquidado, mas continua no cadastro mais recente, ou não foi avaliado no anterior.`,
       'Remova uma das linhas. Em uma liquidação parcial, informe `amount` e `obligation` em `statement.settlements`.',
     ],
     outsidePeriod: ({ from, to }) => [

@@ -48,6 +48,12 @@ export class GroupMovements {
     for (const [id, { isSettlement }] of this.exits)
       if (isSettlement && !settled.has(id)) throw new TieFault([], { code: 'notSettled', id });
 
+    const largest = closing.indexOf(Math.max(...closing));
+    // A row that the opening run rejected has no movement, but its money was paid all the same.
+    for (const [id, { paid, time, isSettlement }] of this.exits)
+      if (paid !== undefined && !isSettlement && !this.counted.has(id))
+        groups[largest].paid.push({ amount: paid, time });
+
     const hasPayments = [...this.exits.values()].some(({ paid, isSettlement }) => paid !== undefined && !isSettlement);
     const priced = new Set<string>();
     const periods = groups.map(({ movement, paid, settled }, at) => ({
@@ -64,7 +70,7 @@ export class GroupMovements {
       }),
     }));
     // What the reported figures differ by from the recomputed ones is nobody's, and goes to the largest group.
-    const { valued } = periods[closing.indexOf(Math.max(...closing))];
+    const { valued } = periods[largest];
     const [atOpening, atClosing] = (['opening', 'closing'] as const).map(
       (date) => whole[date] - sum(periods, (each) => each.valued[date]),
     );

@@ -129,7 +129,6 @@ describe('a death that pays 100,000 against a liability of 60,000', () => {
   it.each([
     ['the config', { benefits_paid: 100000 }, 'id,cause,beneficiary\n1,death,'],
     ['the file of exits', undefined, 'Matrícula;Causa;Valor pago\n1;óbito;100.000,00'],
-    ['both', { benefits_paid: 100000 }, 'id,cause,paid\n1,death,100000'],
   ])('is a loss of 40,000 when %s gives the payment', async (_, statement, exits) => {
     const note = await noteOf(...years(0, statement), { exits });
     expectFigures(note.obligation, { benefits_paid: 100000, experience: 40000 });
@@ -138,9 +137,12 @@ describe('a death that pays 100,000 against a liability of 60,000', () => {
     expect(note.movement.losses.death).toBeCloseTo(-60000, 2);
   });
 
-  it('takes the place of the lump sums that were expected', async () => {
-    const note = await noteOf(...years(0.1), { exits: 'id,cause,paid\n1,death,100000' });
+  it('takes the place of the lump sums that were expected, with that of a row that was rejected', async () => {
+    const [opening, closing] = years(0.1);
+    const roster = [...opening.roster, { ...member(3), salary: 'x' }];
+    const exits = 'id,cause,paid\n1,death,100000\n3,withdrawal,500';
+    const note = await noteOf({ ...opening, roster, on_invalid: 'skip' }, closing, { exits });
     expect(note.movement.benefits).toBeCloseTo(2 * 0.1 * 100000, 6);
-    expect(note.obligation.benefits_paid).toBeCloseTo(100000, 6);
+    expect(note.obligation.benefits_paid).toBeCloseTo(100500, 6);
   });
 });

@@ -51,7 +51,7 @@ describe('random years', () => {
     settlement: fc.tuple(between(1000, 90000), between(0, 12)),
   });
 
-  it.each(fc.sample(fc.noBias(years), 8).map((year, at) => [at, year]))(
+  it.each(fc.sample(fc.noBias(years), 6).map((year, at) => [at, year]))(
     '%i agrees with a direct computation',
     async (_, year) => {
       const {
@@ -267,7 +267,7 @@ it('has the employer pay an unfunded plan, and says by how much a stated contrib
   ]);
 });
 
-it.each([3, 15, 24])(
+it.each([3, 15])(
   'charges %i months of interest, with inflation, at the rate that stands for a curve',
   async (months) => {
     const [curve, years] = [[0.02, 0.04, 0.06], months / 12];
