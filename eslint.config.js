@@ -22,6 +22,7 @@ const LAYERS = [
     'fund',
     'brazil',
     'gain-loss',
+    'statement',
     'experience',
     'forecast',
   ].map((name) => `src/${name}`),
@@ -34,6 +35,8 @@ const LAYERS = [
   ),
   'pipeline/run',
   'pipeline/commands/',
+  // A history is made of comparisons.
+  'pipeline/commands/compare',
   'pipeline/commands/*',
   'pipeline/',
 ];

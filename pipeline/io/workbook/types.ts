@@ -71,9 +71,9 @@ export interface Lines {
   lines: Line[];
 }
 
-/** A `notice` is a note that must not be missed. */
+/** A `paragraph` is the main text, and a `note` a remark. A `notice` is a note that must not be missed. */
 export interface Prose {
-  kind: 'title' | 'heading' | 'note' | 'notice';
+  kind: 'title' | 'heading' | 'paragraph' | 'note' | 'notice';
   text: string;
 }
 
@@ -89,6 +89,8 @@ export type Chart = {
   highest?: number;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
+  /** Points with a bar from `low` to `high`, against lines. A `logarithmic` one may hold no 0. */
+  | { type: 'interval'; points: number; low: number; high: number; series: number[]; logarithmic?: boolean }
   /** Lines over bands. The columns in `edges` rise, and `bands` has their names from the outermost in. */
   | { type: 'fan'; edges: number[]; bands: string[]; series: number[] }
   /** Both sides hold positive numbers, the first row at the bottom. */

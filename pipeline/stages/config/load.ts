@@ -32,6 +32,8 @@ export interface Overrides {
   date?: string;
   /** False leaves out the assets, which belong to another date, and the aggregate method with them. */
   assets?: boolean;
+  /** In place of the config's scenarios and sensitivities. Their paths start from the working folder. */
+  scenarios?: Mapping;
   /** True reads the section `forecast`, which is otherwise left out unread. */
   forecast?: boolean;
 }
@@ -110,7 +112,7 @@ async function readConfig(file: string, overrides: Overrides, shadowed?: string[
 
 function overridden(
   { forecast: section, ...config }: Mapping,
-  { roster, date, assets = true, forecast }: Overrides,
+  { roster, date, assets = true, scenarios, forecast }: Overrides,
 ): Mapping {
   if (date !== undefined && !isoDate.safeParse(date).success) {
     refuse({ column: '--date', value: String(date), ...say.configKey.badDateFlag() });
@@ -119,6 +121,7 @@ function overridden(
     ...forDate(assets ? config : withoutAssets(config), date),
     ...(forecast && section !== undefined && { forecast: section }),
     ...(date !== undefined && { valuation_date: date }),
+    ...(scenarios && { scenarios, sensitivities: false }),
     ...(roster !== undefined && { roster: withRosterFiles(config.roster, [roster].flat()) }),
   };
 }

@@ -35,8 +35,6 @@ export interface Advice {
   rankings: { sex?: Sex; ranked: Ranked[] }[];
   blends: Blend[];
   graduations: Graduation[];
-  /** The study's first table, which is taken to be the one in use. */
-  current: Curve;
   proposals: Proposal[];
   /** Left out if the table in use should stay. */
   recommended?: Proposal;
@@ -50,8 +48,8 @@ export interface AdviceSettings {
   current?: Curve;
 }
 
-/** @param verdict On the first table. */
-export function advise(experience: Experience, verdict: Fit['verdict'], settings: AdviceSettings): Advice {
+/** @param verdict On the first table, if the study has one. */
+export function advise(experience: Experience, verdict: Fit['verdict'] | undefined, settings: AdviceSettings): Advice {
   const { confidence, candidates } = settings;
   const observed = bySexAndAge(experience);
   const sexes = sexesOf(observed);
@@ -92,12 +90,12 @@ export function advise(experience: Experience, verdict: Fit['verdict'], settings
     };
     propose(kind, curve, { parameters: sum(graduations, (each) => each[kind].parameters), level: true });
   }
-  return { rankings, blends, graduations, current, proposals, recommended: recommend(verdict, proposals) };
+  return { rankings, blends, graduations, proposals, recommended: recommend(verdict, proposals) };
 }
 
 /** The least change that passes every test, or else that the tests together do not reject, or else the least bad. */
-function recommend(verdict: Fit['verdict'], proposals: Proposal[]): Proposal | undefined {
-  if (verdict !== 'rejected') return undefined;
+function recommend(verdict: Fit['verdict'] | undefined, proposals: Proposal[]): Proposal | undefined {
+  if (verdict && verdict !== 'rejected') return undefined;
   // The tests count lives, and so cannot judge rates that were made to suit the amounts.
   const judged = proposals.filter(({ kind }) => kind !== 'blended-amount');
   const first = (...verdicts: Fit['verdict'][]): Proposal | undefined =>
@@ -111,20 +109,28 @@ function bySexAndAge(experience: Experience): Observations {
   const cells = addUp(experience, (cell) => [cell.sex, cell[by]])
     .filter(({ exposure, actual }) => exposure > 0 || actual > 0)
     .map(({ key, expected, ...observed }): Cell => {
-      const rates = expected.map(({ count }) => probabilityOf(count / (observed.exposure || 1), method));
+      // Without a table, the crude rates stand in for one.
+      const exits = expected.length > 0 ? expected.map(({ count }) => count) : [observed.actual];
+      const rates = exits.map((count) => probabilityOf(count / (observed.exposure || 1), method));
       return { group: [], sex: key.sex, [by]: key[by], ...observed, rates };
     });
   return { cells, by, method };
 }
 
-/** The first table's mean rate where there were lives. Elsewhere that of the best table, or of the nearest age. */
-function meanRates(observed: Observations, elsewhere?: Curve): Curve {
-  const exposed = observed.cells.filter(({ exposure }) => exposure > 0);
+/**
+ * The first table's mean rate where there were lives. Elsewhere it is that of the nearest age, grown as the rates of
+ * `shape` grow, if there is one. That also takes over from a table that closes on lives still under study.
+ */
+function meanRates({ cells, by }: Observations, shape?: Curve): Curve {
+  const exposed = cells.filter(({ exposure }) => exposure > 0);
+  const open = exposed.filter(({ rates }) => rates[0] < 1);
+  const known = shape && open.length > 0 ? open : exposed;
   return (sex, at) => {
-    const distance = (cell: Cell): number =>
-      Math.abs((cell[observed.by] as number) - at) + (cell.sex === sex ? 0 : 1000);
-    const nearest = exposed.reduce((one, other) => (distance(other) < distance(one) ? other : one));
-    return distance(nearest) > 0 && elsewhere ? elsewhere(sex, at) : nearest.rates[0];
+    const distance = (cell: Cell): number => Math.abs((cell[by] as number) - at) + (cell.sex === sex ? 0 : 1000);
+    const nearest = known.reduce((one, other) => (distance(other) < distance(one) ? other : one));
+    if (!shape || distance(nearest) === 0) return nearest.rates[0];
+    const [here, there] = [shape(sex, at), shape(nearest.sex, nearest[by] as number)];
+    return here === 1 || there === 0 ? here : Math.min(1, (nearest.rates[0] * here) / there);
   };
 }
 

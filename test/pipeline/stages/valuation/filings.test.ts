@@ -102,10 +102,8 @@ async function filed(rpps = {}, keys = {}, members = MEMBERS) {
     batch,
     parts.map(({ rows }) => rows),
   );
-  parts.forEach((part, at) => {
-    fund.add(tallies[at]);
-    segments.add({ segment: part.segment, tally: segmenter.revalue(batch, part) ?? tallies[at] });
-  });
+  for (const tally of tallies) fund.add(tally);
+  for (const part of [...segmenter.unchanged(parts, tallies), ...segmenter.revalue(batch, parts)]) segments.add(part);
   const roster = { tallies: [fund], typicalActive: typicalActive(batch) };
   const serviceTables = buildServiceTables(config, roster).tables;
   return filingsOf(config, { ...roster, serviceTables, segments: segments.all(), totals: fund.totals(), cashFlows: [] })
@@ -300,6 +298,13 @@ describe('the cost plan', () => {
       new Array(3).fill([4, 0]),
     );
   });
+});
+
+it('files for a fund with no members, and for one with no actives', async () => {
+  const empty = await filed({ funds: { none: { when: 'fund == "z"', assets: 10 }, rest: { assets: 0 } } });
+  expect([empty.lines[600300], empty.horizons.duration, empty.amortisation.schedules]).toEqual([10, undefined, []]);
+  const closed = await filed({}, { assets: 0 }, MEMBERS.slice(1));
+  expect(closed.amortisation.schedules.map(({ shape }) => shape)).toEqual(['level']);
 });
 
 it('checks the assumptions against their limits', async () => {
