@@ -50,7 +50,9 @@ function fateOf(matched: MatchedMember, { basis }: Census): Fate {
   });
   const isForLife = !isActive && before.status !== 'deferred' && !basis.plan.inPayment.term;
   const hasDied = !rejected && (isForLife || (survivors.length > 0 && before.count <= 1));
-  const cause = stated?.cause ?? (hasDied ? 'death' : undefined);
+  // A transfer or a settlement is the sponsor's doing, and no part of turnover.
+  const named = stated?.isTransfer ? 'transfer' : stated?.isSettlement ? 'settlement' : stated?.cause;
+  const cause = named ?? (hasDied ? 'death' : undefined);
   if (gone > 0 && cause) exits.push({ cause, count: gone, isPresumed: !stated });
   return {
     member: before,

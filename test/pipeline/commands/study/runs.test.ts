@@ -118,6 +118,12 @@ it('does not guess why an active member is gone', async () => {
   expect(skipped.read('rejected.csv')).toMatchObject([{ id: '3' }]);
 });
 
+it('does not count a transfer as a withdrawal', async () => {
+  const files = { '2023.csv': 'id,cause\n3,transfer\n4,death\n' };
+  const found = await studyOf({ runs, exits: '2023.csv', to: '2023-12-31', cause: 'withdrawal' }, files);
+  expect([found.actual, found.exposure]).toEqual([0, 3.5]);
+});
+
 it.each([
   [{ from: '2024-06-01' }, 'studyRuns.noRuns'],
   [{ groups: ['plan'] }, 'studyRuns.columnNotInRun'],
