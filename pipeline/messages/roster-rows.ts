@@ -129,6 +129,10 @@ export const ROSTER_ROWS = namingField(
         'Give the cause, or one for all such rows, as in `values: {cause: withdrawal}`.',
       ],
       causeWithoutExit: () => ['There is a cause of exit, but no date.', 'Give the date, or remove the cause.'],
+      goneWithoutExit: () => [
+        'The status says that this life has left or died, but there is no date of exit.',
+        'Give the date and the cause. Until then the life is exposed to the end of the study.',
+      ],
       noAmount: () => [
         'The amount is missing.',
         'Give it, for those who have left too, or study by number alone with `columns: {amount: null}`.',
@@ -308,6 +312,10 @@ export const ROSTER_ROWS = namingField(
         'Informe a causa, ou uma para todas essas linhas, como em `values: {cause: withdrawal}`.',
       ],
       causeWithoutExit: () => ['Há causa de saída, mas falta a data.', 'Informe a data, ou remova a causa.'],
+      goneWithoutExit: () => [
+        'A situação indica que a pessoa saiu ou faleceu, mas falta a data de saída.',
+        'Informe a data e a causa. Até lá, ela fica exposta até o fim do estudo.',
+      ],
       noAmount: () => [
         'Falta o valor do salário ou benefício.',
         'Informe-o, também para quem saiu, ou estude só por quantidade com `columns: {amount: null}`.',

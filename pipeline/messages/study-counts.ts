@@ -15,6 +15,11 @@ export const STUDY_COUNTS = translated(
       `These columns are not read: ${headings}.`,
       'If one holds exits by another cause, map it as `columns.other_exits`.',
     ],
+    severalSheets: ({ count }: { count: number }) => [
+      `The counts of ${count} sheets are added up.`,
+      'If one repeats the others, name the one to read under `sheet`.',
+    ],
+    noExitsGiven: () => ['The column of exits is empty.', 'Fill it in, with 0 if there were none.'],
     notASex: () => ['This is not a sex.', 'Write F or M.'],
     notPartOfYear: () => [
       'This is not a part of a year.',
@@ -42,6 +47,11 @@ export const STUDY_COUNTS = translated(
       `Estas colunas não são lidas: ${headings}.`,
       'Se alguma traz saídas por outra causa, indique-a em `columns.other_exits`.',
     ],
+    severalSheets: ({ count }) => [
+      `As contagens de ${count} abas são somadas.`,
+      'Se uma repete as outras, indique em `sheet` a que deve ser lida.',
+    ],
+    noExitsGiven: () => ['A coluna de saídas está vazia.', 'Preencha-a, com 0 se não houve nenhuma.'],
     notASex: () => ['Não é um sexo.', 'Escreva F ou M.'],
     notPartOfYear: () => [
       'Não é uma fração de ano.',

@@ -52,7 +52,7 @@ const CAUSE = new RegExp(
 );
 
 /** Of a roster's fields, those that a census may have. */
-const SHARED: Field[] = ['id', 'sex', 'birth_date', 'hire_date', 'spouse_birth_date', 'count'];
+const SHARED: Field[] = ['id', 'status', 'sex', 'birth_date', 'hire_date', 'spouse_birth_date', 'count'];
 
 /** Finds the columns of a census. @param needs What the study goes by, and so cannot do without. */
 export function censusPlanner(needs: { sex: boolean; service: boolean; amount: boolean }): ListKind['plan'] {
@@ -79,7 +79,7 @@ export function censusPlanner(needs: { sex: boolean; service: boolean; amount: b
       fields,
       children: [],
       variables,
-      exclusions: matcher.exclusions({ ...fields, status: matcher.fields([]).status }),
+      exclusions: matcher.exclusions(fields),
       watched: [],
       status: -1,
       formats: new Uint8Array(headings.length).fill(Evidence.first),

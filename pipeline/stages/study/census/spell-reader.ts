@@ -2,7 +2,7 @@ import { OLDEST_MEMBER, SEXES } from '../../../../src/basis/member.js';
 import { NO_EXIT } from '../../../../src/experience/exposure.js';
 import { isoDate } from '../../../io/input/calendar.js';
 import { isGiven, type Slot } from '../../roster/layout/layout.js';
-import { codeKey } from '../../roster/layout/words.js';
+import { codeKey, saysGone } from '../../roster/layout/words.js';
 import { ZERO_DATES } from '../../roster/rows/ages.js';
 import { BAD, BLANK, type CellReader } from '../../roster/rows/cell-reader.js';
 import { CodedColumn } from '../../roster/rows/coded-column.js';
@@ -38,6 +38,8 @@ export class SpellReader implements RowReader {
   private readonly sex: CodedColumn | undefined;
   private readonly hasAmount: boolean;
   private readonly causeCells: DistinctCells;
+  /** Gives 1 for a status that says that the life has left or died. */
+  private readonly goneCells: DistinctCells;
   private readonly givenCause: number;
   private readonly variables: VariableReader[];
 
@@ -53,6 +55,7 @@ export class SpellReader implements RowReader {
     this.sex = isGiven(fields.sex) ? new CodedColumn(cells, 'sex', fields.sex) : undefined;
     this.hasAmount = isGiven(fields.salary);
     this.causeCells = new DistinctCells(cells.scanner, (text) => this.causeOf(text));
+    this.goneCells = new DistinctCells(cells.scanner, (text) => Number(saysGone(text)));
     this.givenCause = this.cause.value === undefined ? NO_CAUSE : causes.indexOf(causeNamed(this.cause.value));
     this.variables = variables
       .slice(CENSUS_COLUMNS.length)
@@ -124,7 +127,10 @@ export class SpellReader implements RowReader {
       else
         cells.fail('unknownCause', slot, { cell: cells.scanner.text(slot.column).slice(0, 80), causes: this.causes });
     } else if (exit === NO_EXIT) {
+      const { status } = cells.layout.fields;
       if (cause !== NO_CAUSE) cells.fail('causeWithoutExit', this.exit);
+      else if (!cells.isEmpty(status.column) && this.goneCells.get(status.column) === 1)
+        cells.warn('goneWithoutExit', status);
     } else if (cause === NO_CAUSE && exit !== BAD) cells.fail('exitWithoutCause', slot);
   }
 

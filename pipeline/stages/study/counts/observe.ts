@@ -76,6 +76,9 @@ async function openSheets(entry: CountsEntry, config: StudyConfig, problems: Pro
   const sheets = chosen.flatMap((sheet) => openSheet(sheet, entry, config, problems) ?? []);
   if (sheets.length === 0) refuse({ file, ...say.studyCounts.noCounts({ by: config.settings.by }) });
   if (problems.some(({ severity }) => severity === 'error')) throw new InputError(problems);
+  // One of them may be the total of the others.
+  if (sheets.length > 1)
+    problems.push({ severity: 'warning', file, ...say.studyCounts.severalSheets({ count: sheets.length }) });
   return sheets;
 }
 
@@ -110,15 +113,19 @@ function openSheet(sheet: Sheet, entry: CountsEntry, config: StudyConfig, proble
     });
     problems.push({ severity: 'error', ...place, ...said });
   }
-  const read = [...columns.values()].flat();
-  const unread = headings.filter((text, column) => text && !read.includes(column) && !/expected|esperad/i.test(text));
+  const taken = [...columns.values()].flat();
+  const unread = headings.filter((text, column) => text && !taken.includes(column) && !/expected|esperad/i.test(text));
   if (unread.length > 0)
     problems.push({
       severity: 'warning',
       ...place,
       ...say.studyCounts.unreadCounts({ headings: listHeadings(unread) }),
     });
-  return new CountSheet(sheet, heading, columns, { decimal: entry.decimal, sex: entry.values?.sex }, problems);
+  const read = new CountSheet(sheet, heading, columns, { decimal: entry.decimal, sex: entry.values?.sex }, problems);
+  // An empty cell is no exits, but an empty column was never filled in.
+  if (has('actual') && read.rows.length > 0 && read.rows.every((_, at) => read.text(at, 'actual') === ''))
+    read.fail(0, 'actual', say.studyCounts.noExitsGiven());
+  return read;
 }
 
 function readRow(

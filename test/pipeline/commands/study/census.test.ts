@@ -98,6 +98,13 @@ Total;;;;;;4.200,50\r\n`;
     expect(assumptions).toMatchObject({ married: { lives: 2, actual: 0.5 }, age_gap: { lives: 1, actual: 4 } });
   });
 
+  it('warns of a status of dead with no exit, and groups by status', async () => {
+    const rows = [`${ROWS[0]},Falecido`, `${ROWS[1]},Falecido`, `${ROWS[0].replace('1', '5')},Aposentado`];
+    const found = await studyOf({ ...YEAR, groups: ['status'] }, census(rows, `${HEADINGS},Situação`));
+    expect(found.warnings.filter(({ code }) => code === 'row.goneWithoutExit')).toMatchObject([{ line: 2 }]);
+    expect(found.rows.map(({ status }) => status)).toEqual(['Aposentado', 'Falecido', 'Falecido']);
+  });
+
   it('warns when exits start long after the study does', async () => {
     const rows = Array.from(
       { length: 30 },

@@ -80,6 +80,11 @@ it('reports every bad cell', async () => {
   ]);
 });
 
+it('does not take an empty column for no exits', async () => {
+  const errors = await errorsOf(STUDY, counts('age,lives,deaths', '60,5,', '61,5,'));
+  expect(errors).toEqual([[2, 'deaths', 'studyCounts.noExitsGiven']]);
+});
+
 it('asks for what the tables go by, and takes it from the config', async () => {
   const files = counts('age,lives,dead at', '60,100,1');
   const tables = { q: { male: 0.01, female: 'year / 100000' } };
