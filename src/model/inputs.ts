@@ -33,6 +33,8 @@ export const FACTS = {
 /** The ages of the children on the roster, from the youngest. */
 export const CHILDREN = Array.from({ length: MOST_CHILDREN }, (_, child) => fact(`child${child}`));
 
+const NO_CHILDREN: Record<string, number> = Object.fromEntries(CHILDREN.map(({ name }) => [name, ABSENT]));
+
 /** The day on which a condition is tried: its time, and its calendar year. */
 export const DAY = { time: fact('time'), year: fact('calendarYear') };
 
@@ -49,11 +51,9 @@ export function factsOf(member: Member, ages: AgeRule): Facts {
     startAge,
     endAge,
   };
-  const children = CHILDREN.map(({ name }, child) => {
-    const months = member.children?.[child];
-    return [name, months === undefined ? ABSENT : ageInYears(months, ages)];
-  });
-  return { facts: { ...facts, ...Object.fromEntries(children) }, numbers, texts };
+  const all = Object.assign(facts, NO_CHILDREN);
+  member.children?.forEach((months, child) => (all[CHILDREN[child].name] = ageInYears(months, ages)));
+  return { facts: all, numbers, texts };
 }
 
 export function input(section: Input['section'], title: Heading, value: Node): Input {

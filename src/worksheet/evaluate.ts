@@ -11,6 +11,7 @@ import {
   type Span,
   type State,
   type Step,
+  type Total,
 } from './graph.js';
 import { Results, ROOM } from './register.js';
 
@@ -26,6 +27,9 @@ const LOOKED_UP = new WeakMap<Lookup, Results>();
 /** Works out a worksheet for one member, as far as it is asked to, and keeps every step. */
 export class Evaluation {
   private readonly rows = new Map<number, Map<Node, Value>>();
+
+  /** A lookup's results are mostly read one after another. */
+  private last?: { lookup: Lookup; t: number; values: Float64Array };
 
   constructor(private readonly member: Facts) {}
 
@@ -56,13 +60,12 @@ export class Evaluation {
         if (value >= node.range[0] && value <= node.range[1]) return value;
         throw node.fault(value, (other) => this.value(other, t));
       }
-      case 'step':
-        return this.kept(node, node.table.rows === 'one' ? 0 : t, (year) => this.step(node, year));
+      case 'step': {
+        const year = node.table.rows === 'one' ? 0 : t;
+        return this.rows.get(year)?.get(node) ?? this.keep(node, year, this.step(node, year));
+      }
       case 'total':
-        return this.kept(node, 0, () => {
-          const years = this.years(node.of.table.rows as Span).filter((year) => year === (node.year ?? year));
-          return years.reduce((sum, year) => sum + (this.holds(node.when, year) ? this.number(node.of, year) : 0), 0);
-        });
+        return this.rows.get(0)?.get(node) ?? this.keep(node, 0, this.total(node));
       case 'place':
         return placeAmong(node.among, this.value(node.text, t) as string);
       case 'at': {
@@ -79,13 +82,16 @@ export class Evaluation {
   }
 
   lookUp(lookup: Lookup, t = 0): Float64Array {
+    // A key in the past may have come from a guess.
+    if (this.last?.lookup === lookup && this.last.t === t && t >= 0) return this.last.values;
     const known = LOOKED_UP.get(lookup);
     // A full one is replaced and not cleared, since callers may still hold its results. A plan has many lookups.
     const results = known && known.held() < ROOM / 16 ? known : new Results(lookup);
     LOOKED_UP.set(lookup, results);
     results.key.set(this.key(lookup, t));
     const start = results.start();
-    return results.values.subarray(start, start + lookup.width);
+    this.last = { lookup, t, values: results.values.subarray(start, start + lookup.width) };
+    return this.last.values;
   }
 
   key({ key }: Lookup, t = 0): number[] {
@@ -114,13 +120,14 @@ export class Evaluation {
     return years.sort((one, other) => one - other);
   }
 
-  private kept(node: Node, t: number, work: (t: number) => Value): Value {
-    let value = this.rows.get(t)?.get(node);
-    if (value === undefined) {
-      value = work(t);
-      this.rows.set(t, (this.rows.get(t) ?? new Map()).set(node, value));
-    }
+  private keep(node: Node, t: number, value: Value): Value {
+    if (!this.rows.get(t)?.set(node, value)) this.rows.set(t, new Map().set(node, value));
     return value;
+  }
+
+  private total({ of, when, year: only }: Total): number {
+    const years = this.years(of.table.rows as Span).filter((year) => year === (only ?? year));
+    return years.reduce((sum, year) => sum + (this.holds(when, year) ? this.number(of, year) : 0), 0);
   }
 
   private step(step: Step, t: number): Value {
