@@ -26,6 +26,20 @@ export const COMPARE = translated(
       `This is not in the period, which runs from ${from} to ${to}.`,
       "Give the date on which the plan's change took effect, or remove the key.",
     ],
+    runOrDate: () => 'Give either a later run folder, or --to and the date of an estimate.',
+    otherForm: ({ flag, isEstimate }: { flag: string; isEstimate: boolean }) =>
+      isEstimate
+        ? `--${flag} needs a later run. An estimate has no use for it.`
+        : `--${flag} goes with --to. A later run has its own, in its config.`,
+    tooFar: ({ from }: { from: string }) => [`The run is dated ${from}.`, 'Give a date from then to two years later.'],
+    curveOfOtherDate: ({ from }: { from: string }) => [
+      `The run has a curve of rates, which is that of ${from}.`,
+      'Give the single rate for the new date.',
+    ],
+    needsRoster: () => [
+      'An estimate cannot measure this.',
+      'Value a roster of the later date, and compare the two runs.',
+    ],
     unknownMethod: ({ known }: { known: string[] }) => [
       'This cannot be reconciled member by member.',
       `Use one of: ${known.join(', ')}.`,
@@ -49,6 +63,20 @@ export const COMPARE = translated(
     amendedOutside: ({ from, to }) => [
       `Esta data não está no período, que vai de ${from} a ${to}.`,
       'Informe a data em que a alteração do plano entrou em vigor, ou remova a chave.',
+    ],
+    runOrDate: () => 'Indique a pasta de uma avaliação posterior, ou então --to e a data de uma estimativa.',
+    otherForm: ({ flag, isEstimate }) =>
+      isEstimate
+        ? `--${flag} exige uma avaliação posterior, e não serve para uma estimativa.`
+        : `--${flag} só vale com --to. Uma avaliação posterior traz isso na sua configuração.`,
+    tooFar: ({ from }) => [`A avaliação é de ${from}.`, 'Informe uma data entre essa e dois anos depois.'],
+    curveOfOtherDate: ({ from }) => [
+      `A avaliação usa uma curva de juros, que é a de ${from}.`,
+      'Informe a taxa única para a nova data.',
+    ],
+    needsRoster: () => [
+      'Uma estimativa não pode medir isto.',
+      'Avalie um cadastro da data final e compare as duas avaliações.',
     ],
     unknownMethod: ({ known }) => [
       'Este método não pode ser conciliado por participante.',

@@ -42,7 +42,7 @@ export function estimate(opening: Census, options: EstimateOptions): Reconciliat
       const own = { ...noMovement(), closing: count * expectedClosing(remeasured) };
       for (const line of LINES) own[line] = count * lines[line];
       own.losses.financial_assumptions = count * (expectedClosing(remeasured) - expectedClosing(lines));
-      return { id, before: status, after: [member], ...own };
+      return { id, before: status, row: member, after: [], ...own };
     };
   };
   batches.each(opening.members, rolled, (members) => {

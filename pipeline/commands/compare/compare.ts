@@ -29,6 +29,8 @@ export interface Comparison extends Reconciliation {
   versions: { opening: MethodVersion; closing: MethodVersion };
   /** Whether the plan and the period have what these lines are for. */
   has: OptionalLines;
+  /** Whether the closing figures are rolled forward from the opening run, with no roster of their own. */
+  isEstimate?: boolean;
 }
 
 export interface CompareOptions {
@@ -60,14 +62,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       members.write(batch);
       movements.add(batch);
     };
-    let found: Reconciliation;
-    try {
-      found = reconcile(opening, closing, { ...timing, measure, exits, onMembers });
-    } catch (error) {
-      throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
-    } finally {
-      members.close();
-    }
+    const found = refusingFaults(members, () => reconcile(opening, closing, { ...timing, measure, exits, onMembers }));
     // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
     const [from = found.movement.opening, to = found.movement.closing] = totals.map(
       (own) => own[liabilityColumn(measure)],
@@ -91,4 +86,15 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     ...runs.map(({ folder }) => join(folder, MANIFEST)),
     ...(options.exits ? [options.exits] : []),
   ]);
+}
+
+/** Does the work that fills `members`, and closes that file. */
+export function refusingFaults(members: MemberMovements, work: () => Reconciliation): Reconciliation {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
+  } finally {
+    members.close();
+  }
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { CompareFlags } from './command.js';
 import { compareRuns } from './compare.js';
+import { estimateRun } from './estimate.js';
 import { noteCautions } from './note/cautions.js';
 import { statementJson } from './note/json.js';
 import { RollForwards } from './note/roll-forwards.js';
@@ -20,38 +21,35 @@ import { statedLanguage } from '../../stages/config/stated-language.js';
 import { followConfig, terminalLanguage } from '../terminal.js';
 
 /** `lastro compare`. */
-export async function compare({
-  old_run: older,
-  new_run: newer,
-  out,
-  method,
-  exits,
-  quiet,
-  json,
-}: CompareFlags): Promise<void> {
+export async function compare(flags: CompareFlags): Promise<void> {
+  const { old_run: older, new_run: newer = older, out, method, exits, to, quiet, json } = flags;
   // Having seen the rosters' objects last, V8 would make each member's workings in its old space too, where they pile up.
   if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
   followConfig(statedLanguage(newer) ?? statedLanguage(older));
-  const comparison = { ...(await compareRuns(older, newer, { out, method, exits })), language: terminalLanguage() };
+  const found = await (to === undefined
+    ? compareRuns(older, newer, { out, method, exits })
+    : estimateRun(older, { out, method, to, discountRate: flags['discount-rate'], statement: flags.statement }));
+  const comparison = { ...found, language: terminalLanguage() };
   if (json)
     return void process.stdout.write(
       toJson({ exit_status: 0, out, ...movementJson(comparison), statement: statementJson(comparison) }),
     );
   if (quiet) return;
 
-  const { language, queries } = comparison;
+  const { language, queries, isEstimate } = comparison;
   const words = WORDS[language];
   const sources = sourcesTable(comparison);
   const tables = [
     statement(comparison),
-    { ...sources, columns: sources.columns.slice(0, -1) },
-    matrixTable(comparison),
+    ...(isEstimate ? [] : [{ ...sources, columns: sources.columns.slice(0, -1) }, matrixTable(comparison)]),
     tieTable(comparison, new RollForwards(comparison)),
   ];
   const closing = [
     ...cautions(comparison),
     ...noteCautions(comparison),
-    queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none,
+    ...(isEstimate
+      ? []
+      : [queries.length > 0 ? words.queries.count(displayed(queries.length, 'count', language)) : words.queries.none]),
     printable(words.written(out, join(out, MOVEMENT_WORKBOOK))),
     printable(NOTE[language].written(join(out, NOTE_WORKBOOK))),
   ];

@@ -2,6 +2,8 @@ import { translated } from '../../../../src/language.js';
 
 export const CAUTIONS = translated(
   {
+    estimate:
+      "This note is an estimate. The obligation is rolled forward as assumed, whatever benefits were paid. The numbers of members, the duration, the maturity and next year's cost are those of the opening roster, and the sensitivities are in proportion to its own.",
     method: 'IAS 19 requires the projected unit credit method. These figures are under another.',
     noBenefits:
       'The benefits paid are those expected, since statement.benefits_paid is not given. A lump sum paid to a leaver is then missing from experience.',
@@ -23,6 +25,8 @@ export const CAUTIONS = translated(
     rejected: (rows: string) => `The obligation leaves out members whose rows were rejected: ${rows} in the two runs.`,
   },
   {
+    estimate:
+      'Esta nota é uma estimativa. A obrigação é projetada conforme as hipóteses, quaisquer que sejam os benefícios pagos. O número de participantes, a duração, os vencimentos e o custo do próximo ano são os do cadastro inicial, e as sensibilidades são proporcionais às dele.',
     method: 'O CPC 33 exige o método do crédito unitário projetado. Estes valores seguem outro método.',
     noBenefits:
       'Os benefícios pagos são os esperados, pois falta statement.benefits_paid. Um pagamento único a quem saiu fica, assim, fora da experiência.',

@@ -8,7 +8,7 @@ import { CAUTIONS } from './caution-words.js';
 const FAR = 0.5;
 
 /** What was presumed for want of a figure, and what looks wrong: to be settled before the note is signed. */
-export function noteCautions({ note, period, measure, movement, versions, language }: Noted): string[] {
+export function noteCautions({ note, period, measure, movement, versions, language, isEstimate }: Noted): string[] {
   const words = CAUTIONS[language];
   const money = (amount: number): string => displayed(amount, 'money', language);
   const { obligation, assets, net_liability: net } = note.statement;
@@ -25,6 +25,7 @@ export function noteCautions({ note, period, measure, movement, versions, langua
   const isFar = Math.abs(obligation.benefits_paid - note.expectedBenefits) > FAR * note.expectedBenefits;
   const { unexplained, method_changes: ofMethod } = movement.losses;
   return [
+    isEstimate === true && words.estimate,
     measure !== 'puc' && words.method,
     lacks('benefits_paid') && (note.hasLeavers ? words.onlyLeavers : words.noBenefits),
     !lacks('benefits_paid') && isFar && words.farOff(money(obligation.benefits_paid), money(note.expectedBenefits)),

@@ -3,6 +3,7 @@ import { builtInColumn } from '../../../../src/fund/group-rows.js';
 import { periodOf } from '../../../../src/gain-loss/interest-rate.js';
 import type { Census, StatedExit } from '../../../../src/gain-loss/matched-member.js';
 import type { Period } from '../../../../src/gain-loss/period.js';
+import type { Positions } from '../../../../src/statement/estimated-position.js';
 import { TieFault } from '../../../../src/statement/fault.js';
 import { Grouping } from '../../../../src/statement/grouping.js';
 import { GroupMovements } from '../../../../src/statement/movements.js';
@@ -48,6 +49,8 @@ interface NoteSources {
   sources: Record<string, string>;
   exits?: ReadonlyMap<string, StatedExit>;
   exitsFile?: string;
+  /** Where there is no closing roster to value. */
+  positions?: Positions;
 }
 
 /** Reads what the note needs. It can be drawn up once `movements` has been given every member's. */
@@ -62,20 +65,23 @@ export async function startNote(
   const exits =
     exitsFile === undefined ? undefined : await readExits(exitsFile, censuses.opening, censuses.closing, period);
   await addGroupColumns(censuses.opening, older, newer.config);
-  // Members change their status in the ordinary way, and so it makes no group here.
-  const columns = (accounts.closing.groups ?? []).filter((name) => builtInColumn(name) !== 'status');
-  const movements = new GroupMovements(new Grouping(columns), exits);
+  const movements = groupMovements(accounts.closing.groups, exits);
   const sources = await sourcesOf(older.folder, newer.folder, exitsFile);
   const read = { censuses, accounts, places: newer.config.places, movements, sources, exits, exitsFile };
   return { movements, exits, drawUp: (comparison) => drawUp(comparison, read) };
 }
 
-function drawUp(
+export function groupMovements(groups: string[] = [], exits?: NoteSources['exits']): GroupMovements {
+  // Members change their status in the ordinary way, and so it makes no group here.
+  return new GroupMovements(new Grouping(groups.filter((name) => builtInColumn(name) !== 'status')), exits);
+}
+
+export function drawUp(
   { period, movement, measure }: Comparison,
-  { censuses, accounts, places, movements, sources, exits, exitsFile }: NoteSources,
+  { censuses, accounts, places, movements, sources, exits, exitsFile, positions: estimated }: NoteSources,
 ): DrawnNote {
   const { grouping } = movements;
-  const positions = positionsOf(censuses.closing, measure, grouping);
+  const positions = estimated ?? positionsOf(censuses.closing, measure, grouping);
   const stated = readStated(accounts, grouping, places);
   const bases = { opening: censuses.opening.basis, closing: censuses.closing.basis };
   const { inflation = yearlyInflation(period), ...budget } = accounts.closing.statement?.next_year ?? {};

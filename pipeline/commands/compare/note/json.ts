@@ -27,6 +27,7 @@ export function statementJson(comparison: Noted): object {
   const groups = note.groupNames.map((group, at) => [group, accountJson(note.groups[at], true)]);
   return {
     name,
+    estimate: comparison.isEstimate,
     opening_date: dates.opening,
     closing_date: dates.closing,
     method: measure,
@@ -67,8 +68,11 @@ function accountJson({ statement, position, nextYear }: Account, isGroup: boolea
 }
 
 /** The SHA-256 of each run's manifest, and of the file of exits. */
-export async function sourcesOf(older: string, newer: string, exits?: string): Promise<Record<string, string>> {
-  const files = { opening: join(older, MANIFEST), closing: join(newer, MANIFEST), ...(exits && { exits }) };
+export function sourcesOf(older: string, newer: string, exits?: string): Promise<Record<string, string>> {
+  return hashesOf({ opening: join(older, MANIFEST), closing: join(newer, MANIFEST), ...(exits && { exits }) });
+}
+
+export async function hashesOf(files: Record<string, string>): Promise<Record<string, string>> {
   const hashes = Object.entries(files).map(async ([key, file]) => [key, (await fingerprintOf(file)).sha256]);
   return Object.fromEntries(await Promise.all(hashes));
 }

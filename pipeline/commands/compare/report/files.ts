@@ -22,7 +22,7 @@ export class MemberMovements {
   private readonly dialect: CsvDialect;
   private readonly columns: [heading: string, of: (movement: Movement) => number][];
 
-  constructor(folder: string, language: Language, has: Comparison['has']) {
+  constructor(folder: string, language: Language, has: Comparison['has'], isEstimate = false) {
     this.file = new CsvFile(join(folder, 'movement.csv'));
     this.dialect = csvDialect(language);
     type Column = (typeof this.columns)[number];
@@ -43,6 +43,7 @@ export class MemberMovements {
       ...(has.terminalCost ? [step('terminalCost', 'terminal_cost')] : []),
       ...(has.curveInterest ? [step('curveInterest', 'curve_interest')] : []),
     ];
+    if (isEstimate) this.columns.push(['estimate', () => 1]);
     const headings = ['id', 'old_status', 'new_status', 'new_id', ...this.columns.map(([heading]) => heading)];
     this.file.write(csvLine(headings, this.dialect));
   }
@@ -63,13 +64,14 @@ export class MemberMovements {
 
 /** The content of `movement.json`. */
 export function movementJson(comparison: Comparison): object {
-  const { name, dates, measure, versions, has, period, movement, experience, queries } = comparison;
+  const { name, dates, measure, versions, has, period, movement, experience, queries, isEstimate } = comparison;
   const { opening, normalCost, interest, benefits, closing } = movement;
   const losses = Object.fromEntries(reportedLosses(comparison).map((source) => [source, movement.losses[source]]));
   const counts: Record<string, number> = {};
   for (const { kind } of queries) counts[kind] = (counts[kind] ?? 0) + 1;
   return {
     name,
+    estimate: isEstimate,
     opening_date: dates.opening,
     closing_date: dates.closing,
     method: measure,
@@ -81,9 +83,7 @@ export function movementJson(comparison: Comparison): object {
     years: period.years,
     interest_rate: period.rate,
     ...(period.inflation !== 0 && { inflation: period.inflation }),
-    members: experience.matrix,
-    exits: experience.exits,
-    amounts: experience.amounts,
+    ...(!isEstimate && { members: experience.matrix, exits: experience.exits, amounts: experience.amounts }),
     queries: counts,
   };
 }

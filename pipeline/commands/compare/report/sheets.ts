@@ -22,7 +22,7 @@ export function comparisonSheets(comparison: Comparison): Sheet[] {
     blocks: [{ kind: 'title', text: words.title }, note(subtitle(comparison)), ...blocks],
   });
   const [path, bySource] = [pathTable(comparison), sourcesTable(comparison)];
-  return [
+  const ofMoney = [
     sheet(movement, [
       note(movement.note),
       statement(comparison),
@@ -44,6 +44,10 @@ export function comparisonSheets(comparison: Comparison): Sheet[] {
       heading(sources.path),
       path,
     ]),
+  ];
+  if (comparison.isEstimate) return ofMoney;
+  return [
+    ...ofMoney,
     sheet(members, [note(members.note), matrixTable(comparison)]),
     sheet(experience, experienceBlocks(comparison)),
     sheet(queries, queryBlocks(comparison)),

@@ -12,12 +12,13 @@ import { WORDS } from './words.js';
 const NOTABLE = 1e-6;
 
 /** The fund, the period and what is reconciled. */
-export function subtitle({ name, dates, measure, language }: Comparison): string {
+export function subtitle({ name, dates, measure, language, isEstimate }: Comparison): string {
   const period = WORDS[language].period(
     displayed(dates.opening, 'date', language),
     displayed(dates.closing, 'date', language),
   );
-  return [name, period, measure === 'reserve' ? TERMS[language].reserve : TERMS[language].method[measure]].join(' · ');
+  const method = measure === 'reserve' ? TERMS[language].reserve : TERMS[language].method[measure];
+  return [...(isEstimate ? [WORDS[language].estimate.label] : []), name, period, method].join(' · ');
 }
 
 function changesMethod({ opening, closing }: Comparison['versions']): boolean {
@@ -79,7 +80,10 @@ export function statement(comparison: Comparison): Table {
       ...(has.method_changes ? [source('method_changes', false)] : []),
       source('unexplained', false),
     ],
-    total: line(at(dates.closing), movement.closing),
+    total: line(
+      comparison.isEstimate ? WORDS[language].estimate.closing(at(dates.closing)) : at(dates.closing),
+      movement.closing,
+    ),
   };
 }
 
@@ -100,6 +104,7 @@ export function cautions(comparison: Comparison): string[] {
   const ofExits = queries.filter(({ kind, old }) => old !== undefined && EXIT_QUERIES.some((known) => known === kind));
   const isNotable = Math.abs(unexplained) > Math.max(1, NOTABLE * Math.abs(movement.closing));
   return [
+    ...(comparison.isEstimate ? [words.estimate.caution] : []),
     ...(isNotable ? [words.movement.unexplained(displayed(unexplained, 'money', language))] : []),
     ...(changesMethod(versions) ? [words.movement.versions(versions.opening, versions.closing)] : []),
     ...(has.part_year && period.years % 1 !== 0 ? [words.movement.partYear] : []),

@@ -7,6 +7,12 @@ type Described = Record<Source, [label: string, meaning: string]>;
 export const WORDS = translated(
   {
     period: (from: string, to: string) => `From ${from} to ${to}`,
+    estimate: {
+      label: 'ESTIMATE',
+      closing: (line: string) => `${line}, estimated`,
+      caution:
+        'This is an estimate, not a valuation. The opening roster is rolled forward as assumed, with no new entrants. It has no actual exits or rises, and no change of plan or of any assumption but the discount rate.',
+    },
     movement: {
       sheet: 'Movement',
       title: 'Movement in the liability',
@@ -196,6 +202,12 @@ export const WORDS = translated(
   },
   {
     period: (from, to) => `De ${from} a ${to}`,
+    estimate: {
+      label: 'ESTIMATIVA',
+      closing: (line) => `${line}, estimado`,
+      caution:
+        'Isto é uma estimativa, e não uma avaliação. O cadastro inicial é projetado conforme as hipóteses, sem novos entrados. Não considera saídas nem reajustes ocorridos, nem mudança do plano ou de outra hipótese além da taxa de juros.',
+    },
     movement: {
       sheet: 'Movimentação',
       title: 'Movimentação do passivo atuarial',
