@@ -12,8 +12,11 @@ export const FUTURE_YEARS = 200;
 
 /** The value at time 0 of 1 paid at `time`. A basis that has been rolled forward reads its curve at forward rates. */
 export function discountFactor({ economy: { discountRate, yearsRolled = 0 } }: Basis, time: number): number {
-  const factor = discount(discountRate, time + yearsRolled);
-  return yearsRolled === 0 ? factor : factor / discount(discountRate, yearsRolled);
+  if (yearsRolled === 0) return discount(discountRate, time);
+  const forward = (years: number): number => discount(discountRate, time + years) / discount(discountRate, years);
+  const [whole, part] = [Math.floor(yearsRolled), yearsRolled - Math.floor(yearsRolled)];
+  // A curve steps at each whole term, so a part year lies between the years around it.
+  return part === 0 ? forward(whole) : forward(whole) ** (1 - part) * forward(whole + 1) ** part;
 }
 
 /** The point of its cash-flow year from which a payment at this `fraction` of that year is discounted. */

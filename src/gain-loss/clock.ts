@@ -26,7 +26,7 @@ export class Clock {
   ) {
     this.reach = Math.ceil(years);
     this.part = years - (this.reach - 1);
-    this.accumulation = (1 + inflation) / discountFactor(basis, years);
+    this.accumulation = (1 + inflation) / this.discount(this.reach);
   }
 
   /** How much of year `t` is in the period. */
@@ -48,7 +48,9 @@ export class Clock {
 
   /** The value at time 0 of 1 that the valuation has at `time`. */
   discount(time: number): number {
-    return discountFactor(this.basis, this.at(time));
+    const [start, factor] = [this.reach - 1, discountFactor(this.basis, time)];
+    if (time <= start || this.part === 1) return factor;
+    return discountFactor(this.basis, start) ** (1 - this.part) * factor ** this.part;
   }
 
   /** The level of prices at a time of the period, from 1 at its start. */

@@ -177,6 +177,17 @@ describe('interest under a curve', () => {
     );
   });
 
+  it.each([3, 15])('leaves little to the steps of the curve over %i months', async (months) => {
+    const plan = cashAt60('100 * service', { discount_rate: [0.02, 0.04, 0.05, 0.06, 0.07] });
+    const members = Array.from({ length: 12 }, (_, at) => ({ ...worker, id: `${at}`, ageMonths: 12 * 57 - 6 + at }));
+    const later = members.map((member) => monthsOn(member, months));
+    const { movement } = await reconciled(plan, members, later, { months });
+    const growth = months === 3 ? 1.02 ** 0.25 : 1.02 * (1.04 ** 2 / 1.02) ** 0.25;
+    expect(movement.interest).toBeCloseTo((movement.opening + movement.normalCost) * (growth - 1), 6);
+    // Rounding spreads one payment over three terms, and the forward rate of this curve rises two points a year.
+    expect(Math.abs(movement.losses.part_year / movement.opening)).toBeLessThan(0.005);
+  });
+
   it('weighs only the payments that past service has earned', async () => {
     const plan = cashAt60('100 * service', { discount_rate: curve });
     const members = [listed('old', 59, { service: 10 }), listed('new', 40)];

@@ -86,7 +86,9 @@ describe('an estimate', () => {
     expectFigures(note.by_status.active, { obligation: after });
     for (const name of ['movement', 'statement']) {
       const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(at(`estimate/${name}.xlsx`));
-      const unlabelled = worksheets.filter((sheet) => sheet.state === 'visible' && !JSON.stringify(sheet.getSheetValues()).includes('ESTIMATE'));
+      const unlabelled = worksheets.filter(
+        (sheet) => sheet.state === 'visible' && !JSON.stringify(sheet.getSheetValues()).includes('ESTIMATE'),
+      );
       expect(unlabelled.map((sheet) => sheet.name)).toEqual(name === 'movement' ? [] : ['Plan']);
     }
   });
