@@ -40,10 +40,21 @@ export function coinTwoSided(heads: number, tosses: number): number {
 
 export type Limits = [low: number, high: number];
 
+/**
+ * The value that a gamma variable exceeds with this chance. For some shapes in the thousands, Cephes's search meets an
+ * underflow. Wilson and Hilferty's cube is within a thousandth of an exit there.
+ */
+function gammaLimit(shape: number, above: number): number {
+  return (
+    tail(() => igami(shape, above)) ||
+    shape * Math.max(0, 1 - 1 / (9 * shape) - ndtri(above) / (3 * Math.sqrt(shape))) ** 3
+  );
+}
+
 /** Garwood's exact limits for the mean of a Poisson count. */
 export function poissonLimits(count: number, confidence: number): Limits {
   const each = (1 - confidence) / 2;
-  return [count > 0 ? igami(count, 1 - each) : 0, igami(count + 1, each)];
+  return [count > 0 ? gammaLimit(count, 1 - each) : 0, gammaLimit(count + 1, each)];
 }
 
 /** Clopper and Pearson's exact limits for the mean of a binomial count. */
