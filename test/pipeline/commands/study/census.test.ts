@@ -33,6 +33,11 @@ describe('reading a census', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('keeps studies that are started together apart', async () => {
+    const [all, one] = await Promise.all([studyOf(YEAR, census(ROWS)), studyOf(YEAR, census([ROWS[0]]))]);
+    expect([all.rows, one.rows]).toEqual([CELLS, [CELLS[0]]]);
+  });
+
   it('reads Portuguese in Windows-1252, with a title and a total', async () => {
     const text = `Base de assistidos\r\n\r\nMatrícula;Sexo;Data de Nascimento;DIB;Data de Saída;Motivo da saída;Benefício (R$)
 1;Feminino;01/01/1960;01/01/2015;31/12/9999;Ativo;R$ 1.000,50
