@@ -33,9 +33,11 @@ export function jsonSchema(): Mapping {
 }
 
 /** The same for a file that extends no other, and whose rates take a valuation's forms. */
-export function schemaWithRates(title: string, schema: z.ZodType): Mapping {
+export function schemaWithRates(title: string, schema: z.ZodObject): Mapping {
   const definitions = { rate: convert(anyRate()) };
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title, ...convert(schema), definitions };
+  // Zod would also require the sections that may be left out.
+  const required = Object.keys(schema.shape).filter((key) => !z.safeParse(schema.shape[key], undefined).success);
+  return { $schema: 'http://json-schema.org/draft-07/schema#', title, ...convert(schema), required, definitions };
 }
 
 function convert(schema: z.ZodType): Mapping {

@@ -2,6 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { z } from 'zod';
 import { runStudy } from '../../../../pipeline/index.js';
 import { studyJsonSchema } from '../../../../pipeline/stages/study/schema.js';
 import { lastro } from '../../../support/cli.js';
@@ -213,6 +215,18 @@ describe('the config', () => {
 
   it('has a JSON Schema that is up to date', () => {
     expect(readJson(project('config/study/schema.json'))).toEqual(JSON.parse(JSON.stringify(studyJsonSchema())));
+  });
+
+  it('has a JSON Schema that takes the examples, and no misspelt key', () => {
+    const schema = z.fromJSONSchema(studyJsonSchema());
+    const examples = ['mortality', 'runs'].map((name) =>
+      parse(readFileSync(project(`config/study/${name}.yaml`), 'utf8')),
+    );
+    expect([...examples, { metod: 'annual' }].map((config) => schema.safeParse(config).success)).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
 
   it('of the example gives no warning', async () => {
