@@ -158,6 +158,8 @@ export interface Basis {
   results: Result[];
   /** For reports that need the fund in parts. They change no member's figures. */
   splits?: Split[];
+  /** The part of an active's pay that bears contributions, for reports that need its cash flows. */
+  contributionBase?: Formula;
 }
 
 export function byCause<T>(value: (cause: Cause, index: number) => T): Record<Cause, T> {

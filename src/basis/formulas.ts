@@ -35,6 +35,7 @@ export function formulasOf(basis: Basis): Formula[] {
     ...careerRates(basis).flatMap(formulasOfRate),
     ...planFormulas(basis.plan),
     ...ofLives.flatMap(formulasOfRate),
+    ...(basis.contributionBase ? [basis.contributionBase] : []),
   ];
 }
 

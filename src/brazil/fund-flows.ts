@@ -3,6 +3,7 @@ import { discountFactor, discountPoint } from '../basis/time.js';
 import { inServiceFlows } from '../fund/cash-flows.js';
 import { expandPayments } from '../fund/expand.js';
 import type { Tally } from '../fund/tally.js';
+import { CONTRIBUTION_BASE } from '../model/contributions.js';
 import { sum } from '../sum.js';
 import { eachYear, flowFile, flowTitle, type Columns, type FlowFile, type FlowInputs } from './flow-file.js';
 import { withContributionsCut, withGiven, withShortfallCovered } from './given-columns.js';
@@ -11,11 +12,12 @@ import type { FundRules, MemberClass } from './rules.js';
 
 export function classFlows(memberClass: MemberClass, tally: Tally): ClassFlows {
   const inService = inServiceFlows(tally);
-  const onPay = tally.layout.basis.plan.contributions.filter(({ base }) => base === 'salary');
+  const { basis } = tally.layout;
+  const onPay = basis.plan.contributions.filter(({ base }) => base === 'salary');
   return {
     memberClass,
     payments: expandPayments(tally),
-    salaries: inService('salaries', ''),
+    salaries: inService('salaries', basis.contributionBase ? CONTRIBUTION_BASE : ''),
     onPay: new Map(onPay.map(({ name }) => [name, inService('contribution', name)])),
   };
 }

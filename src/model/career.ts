@@ -3,7 +3,7 @@ import { memberMethods, type MemberMethod } from '../basis/basis.js';
 import { fx, plus, Table, total } from '../worksheet/graph.js';
 import { benefitSheet, benefitTables, valueOf, type Award } from './benefits.js';
 import { choiceSheet, type Offer } from './choice.js';
-import { addPayContributions, type Contributed } from './contributions.js';
+import { addPayContributions, contributionBaseFlows, type Contributed } from './contributions.js';
 import { entryAge, type EntryAge } from './entry-age.js';
 import { yearsInService, type Service } from './exits.js';
 import { figures } from './figures.js';
@@ -43,6 +43,7 @@ export function career(given: Given): Career {
   const pay = new Pay(basis);
   const service = yearsInService(basis, pay);
   const payroll = addPayroll(basis, service);
+  const baseFlows = contributionBaseFlows(basis, service, payroll);
   const onPay = addPayContributions(basis, service, payroll);
   const { funded: awards, terminal, offers } = benefitTables(given, pay, service);
   const contributions = [...onPay, ...awards.flatMap((award) => award.contributions)];
@@ -79,6 +80,7 @@ export function career(given: Given): Career {
     }),
     flows: [
       ...payroll.flows('salaries', '', service.salary),
+      ...baseFlows,
       ...exitFlows(service),
       ...awards.flatMap(({ paid, stream, probability }) => paid.flows('benefit', stream.benefit.name, probability)),
       ...[...contributions, ...credits.flatMap((method) => method.credits)].flatMap(({ flows }) => flows),

@@ -25,6 +25,11 @@ export interface Contributed {
   rule: Remark;
 }
 
+const BASE = heading('money', 'Contribution base', 'Base de contribuição');
+
+/** Its name among the flows of pay. */
+export const CONTRIBUTION_BASE = 'contribution-base';
+
 const titleOf = (name: string): Label => translated(`Contribution: ${name}`, `Contribuição: ${name}`);
 
 function contributionsOn({ plan }: Basis, wanted: Contribution['base']): Contribution[] {
@@ -43,6 +48,16 @@ export function addPayContributions(
     const flows = payroll.flows('contribution', name, amount);
     return { name, amounts: [amount], views: [view], presentValue, flows, rule: { label, rule: formula } };
   });
+}
+
+export function contributionBaseFlows({ contributionBase }: Basis, service: Service, payroll: Payroll): Flow[] {
+  if (!contributionBase) return [];
+  const { table, view, whileWorking: when } = service;
+  return payroll.flows(
+    'salaries',
+    CONTRIBUTION_BASE,
+    table.step(BASE, view.formula(contributionBase, 'amount'), { when }),
+  );
 }
 
 /** On a pension that is awarded with some `probability`, at a time that has this `discount`. */

@@ -81,6 +81,7 @@ export const fundForm = section({
 export const rppsForm = z.strictObject({
   funds: named(fundForm).describe('By name. One funded plan if left out.'),
   employer_contributions: z.array(name).describe("The names of the plan's contributions that the employer pays."),
+  contribution_base: formula.optional().describe("An active's pay that bears contributions. All of it if left out."),
   classes: section({
     teacher: formula.optional().describe("A condition on the roster's columns."),
     special: formula.optional().describe('The same, for the other special retirements.'),

@@ -6,7 +6,7 @@ import { warnOfIdleTerms } from './no-effect.js';
 import { warnOfSlips } from './warnings.js';
 import { dotted, entriesAt, valueAt, type KeyPath, type Mapping } from './mapping.js';
 import { RATE_KEYS } from './rate-forms.js';
-import { readSplits, type ReadTables } from './read-filings.js';
+import { readContributionBase, readSplits, type ReadTables } from './read-filings.js';
 import { FormulaReader } from './read-formulas.js';
 import { readLookups } from './read-lookups.js';
 import { PlanReader } from './read-plan.js';
@@ -17,6 +17,7 @@ import { validate } from './validate.js';
 
 interface Parts extends ReadTables {
   splits: Basis['splits'];
+  contributionBase: Basis['contributionBase'];
   plan: Plan;
   results: Basis['results'];
 }
@@ -48,7 +49,9 @@ async function readParts(config: Mapping, tables: TableSource, problems: ConfigP
     rates.set(dotted(path), await rateReader.read(path, valueAt(config, path), purpose));
   const results = readResults(config, reader, problems);
   const splits = readSplits(config, reader);
-  return { rates, lookups, splits, results, plan: await new PlanReader(config, reader, rateReader, problems).read() };
+  const contributionBase = readContributionBase(config, reader);
+  const plan = await new PlanReader(config, reader, rateReader, problems).read();
+  return { rates, lookups, splits, contributionBase, results, plan };
 }
 
 /** Keys that are each valid, but do not make sense together. */
@@ -128,5 +131,6 @@ function assemble(settings: Settings, parts: Parts): Basis {
     methods: [...new Set(settings.methods)],
     results: parts.results,
     ...(parts.splits && { splits: parts.splits }),
+    ...(parts.contributionBase && { contributionBase: parts.contributionBase }),
   };
 }

@@ -45,6 +45,11 @@ export function readSplits(config: Mapping, formulas: FormulaReader): Split[] | 
   ];
 }
 
+export function readContributionBase(config: Mapping, formulas: FormulaReader): Basis['contributionBase'] {
+  const path = ['rpps', 'contribution_base'];
+  return formulas.read(path, valueAt(config, path), 'career', 'amount');
+}
+
 export function readFilings(settings: Settings, basis: Basis, read: ReadTables, problems: ConfigProblems): FilingRules {
   const { rpps, efpc, assets } = settings;
   if (efpc && assets === undefined) problems.error(['efpc'], say.filings.noAssets({ several: false }));

@@ -163,6 +163,15 @@ describe('the cash-flow file', () => {
     },
   );
 
+  it('takes the contribution base for the pay, and for every share of it', async () => {
+    const rpps = { contribution_base: 'min(salary, 4e5)', funds: { a: { expenses: { share_of_pay: 0.02 } } } };
+    const { file, lines, costPlan, bridge } = await filed(rpps);
+    expectColumns(file.columns, { 109001: [4e5], 239901: [8e3], 121000: [2e5] });
+    expect(lines[109001]).toBeCloseTo(4e5 * v(1), 2);
+    expect(costPlan.payroll).toBeCloseTo(4e5 * v(1), 4);
+    expect(bridge.reserve).toBeCloseTo(reserve(), 4);
+  });
+
   it('shows what another timing leaves', async () => {
     const { bridge } = await filed({}, { economy: { discount_rate: 0.06, discount_at: 'year-start' } });
     expect(bridge.timing).toBeCloseTo(reserve(0.06, 0) - reserve(), 5);
