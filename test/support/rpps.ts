@@ -52,13 +52,9 @@ function csv(rows, firstId) {
  */
 export async function underTemplate(rows, { define = {}, ...changes } = {}) {
   const shipped = Object.entries(templateFiles('rpps')).filter(([name]) => name.endsWith('.yaml'));
-  // The rules name an active's columns, so the roster needs one.
-  const others =
-    'DT_ING_ENTE' in rows[0] ? {} : { 'cadastro/b.csv': csv([servant('F', '31/12/1970', '31/12/1995')], 9000) };
   const folder = folderWith({
     ...Object.fromEntries(shipped),
     'cadastro/a.csv': csv(rows, 1),
-    ...others,
     'changes.json': JSON.stringify({ extends: 'valuation.yaml', ...changes, plan: { define } }),
   });
   const { basis, settings, roster } = await loadConfig(join(folder, 'changes.json'));

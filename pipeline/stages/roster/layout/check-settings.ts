@@ -5,12 +5,13 @@ import { Evidence } from '../../../io/input/evidence.js';
 import type { Message } from '../../../messages/message.js';
 import { nearest } from '../../../messages/suggest.js';
 import { listOf } from '../entry.js';
-import { CHILD_BIRTH, DATE_FIELDS, FIELDS, isField, NUMBER_FIELDS, PROJECTED_SERVICE } from './headings.js';
+import { CHILD_BIRTH, DATE_FIELDS, FIELDS, headingKey, isField, NUMBER_FIELDS, PROJECTED_SERVICE } from './headings.js';
 import { NO_COLUMN } from './layout.js';
 import type { Log, Place } from '../screening/log.js';
 import { codedField, columnsHeaded, headingsNamed, variableName } from './match-columns.js';
 import { listHeadings, type SourcePlan } from './plan-source.js';
 import { parseRowFormula } from './row-formula.js';
+import { sprevIsForOthers } from './sprev.js';
 import type { RosterEntry, RosterRequest } from '../types.js';
 import { meaningOf, MEANINGS, UNKNOWN } from './words.js';
 
@@ -112,6 +113,8 @@ export function checkVariables(request: RosterRequest, plans: SourcePlan[], log:
         usedAt,
         say.groups.unknownColumn({ name, meant: nearest(name, ['status', 'sex', ...headings]) }),
       );
+    // A closed fund has no file of actives, and its rules may still name their columns.
+    if (members.every(({ layout }) => sprevIsForOthers(name, layout.headings.map(headingKey)))) return;
     if (name === 'spouse_birth_date' && type === 'number' && members.length < plans.length) return;
     if (DATE_FIELDS.includes(name)) return log.fault(usedAt, say.rosterSetting.noDateField({ name }));
     const meant = nearest(

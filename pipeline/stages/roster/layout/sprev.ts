@@ -117,7 +117,7 @@ export function sprevVariable(
 export function sprevIsForOthers(name: string, keys: string[]): boolean {
   const status = sprevStatus(keys);
   if (!status) return false;
-  if (name === 'prior_service' || name === 'category') return status !== 'active';
+  if (['hire_date', 'prior_service', 'category'].includes(name)) return status !== 'active';
   const has = (offers = {}): boolean => Object.hasOwn(offers, name);
   return Object.values(OFFERS_BY_STATUS).some(has) && !has(OFFERS_BY_STATUS[status]);
 }
