@@ -72,7 +72,7 @@ export const UNDERSTOOD = translated(
     children: (count) => `filhos: ${count}`,
     unreadChildren: (count) => `filhos: ${count}, não avaliados sem family.child_age_limit`,
     inDays: (name, days) => `${name} em anos de ${days} dias`,
-    asDates: (name) => `${name} lido como data`,
+    asDates: (name) => `datas em ${name}`,
     date1: 'dia antes do mês',
     date2: 'mês antes do dia',
     decimal1: 'ponto decimal',

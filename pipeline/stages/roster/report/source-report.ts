@@ -52,6 +52,9 @@ function describeReading(
   const { headings, dialect, variables, firstYear } = layout;
   const slots = slotsUsed(plan);
   const unread = headings.filter((text, column) => text !== '' && !slots.some((slot) => slot.column === column));
+  const dates = variables.flatMap(({ name, isDate, slots }) =>
+    isDate && slots.length > 0 && !isField(name) ? name : [],
+  );
   return [
     !dialect.typed && words.csv(source.encoding ?? '', JSON.stringify(String.fromCharCode(dialect.separator))),
     words.headingLine(heading.line),
@@ -67,7 +70,7 @@ function describeReading(
       language,
     ),
     ...variables.map(({ name, inDays, slots: { length } }) => inDays && length > 0 && words.inDays(name, DAYS_IN_YEAR)),
-    ...variables.map(({ name, isDate, slots: { length } }) => isDate && length > 0 && words.asDates(name)),
+    dates.length > 0 && words.asDates(dates.join(', ')),
     ...Object.values(layout.fields).map(
       ({ name, value }) => value !== undefined && words[name === 'id' ? 'givenId' : 'givenValue'](name, value),
     ),
@@ -77,14 +80,14 @@ function describeReading(
   ].filter((line) => typeof line === 'string');
 }
 
-/** What stood in for the names that formulas use, and in how many rows. */
+/** What stood in for the names that formulas use, and in how many rows. One that no row took is left out. */
 function describeDefaults({ layout }: SourcePlan, defaults: number[], language: Language): string[] {
   const words = UNDERSTOOD[language];
   const keys = layout.headings.map(headingKey);
   return layout.variables.flatMap(({ name, orHireDate, slots: [slot] }, index) => {
-    if (isField(name) || sprevIsForOthers(name, keys)) return [];
+    if (!defaults[index] || isField(name) || sprevIsForOthers(name, keys)) return [];
     const rule = orHireDate ? words.orHireDate(name) : slot?.value !== undefined && words.givenValue(name, slot.value);
-    return rule ? words.inRows(rule, defaults[index] ?? 0) : [];
+    return rule ? words.inRows(rule, defaults[index]) : [];
   });
 }
 

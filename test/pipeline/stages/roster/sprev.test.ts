@@ -62,6 +62,8 @@ describe("the Ministry's layout", () => {
     ]);
     const defaults = ({ understood }) => understood.map(({ en }) => en).filter((line) => line.includes('(rows'));
     expect(defaults(sources[0])).toEqual(['fund is funded where the file has none, from the config (rows: 2)']);
+    const whole = await screen(FILES, { values: { prior_service: 7 } }, { columns: numbers });
+    expect(defaults(whole.sources[3])).toEqual(['post_since is the hire date where the file has none (rows: 1)']);
     expect(defaults(sources[3])).toEqual([
       'public_since is the hire date where the file has none (rows: 2)',
       'post_since is the hire date where the file has none (rows: 3)',
