@@ -1,6 +1,7 @@
 import type { Language } from '../../../src/language.js';
 import { printable } from '../../messages/problems.js';
 import type { Valuation } from '../valuation/result.js';
+import { filedTable } from './filings/key-figures.js';
 import {
   assetLines,
   fundingTable,
@@ -39,6 +40,7 @@ export function headline(valuation: Valuation): string[] {
     text(methodsTable(valuation)),
     funding ? [...assetLines(valuation).map(sentence), ...text(withoutColumn(funding, 1))] : [],
     interestLines(valuation).map(sentence),
+    text(filedTable(valuation.filings, language)),
     notice === undefined ? [] : [notice],
   ];
   return paragraphs

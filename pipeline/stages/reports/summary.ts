@@ -3,6 +3,7 @@ import { STATUSES } from '../../../src/basis/member.js';
 import type { Figures } from '../../../src/basis/results.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Valuation } from '../valuation/result.js';
+import { filingFigures, type FilingFigures } from './filings/key-figures.js';
 import { fundedInAdvance, shareOfPay } from './sheets/parts.js';
 import type { Screening } from '../roster/types.js';
 import { inLanguage } from '../../messages/catalogue.js';
@@ -13,7 +14,7 @@ interface Amounts {
 }
 
 /** The content of `summary.json`. A figure that has no meaning for the fund is left out. */
-export interface ValuationSummary {
+export interface ValuationSummary extends FilingFigures {
   name: string;
   valuation_date: string;
   /** The money columns of `members.csv`, summed unrounded. */
@@ -82,6 +83,7 @@ export function summarise(valuation: Valuation): ValuationSummary {
     problem_counts: { errors: counts.errors, warnings: counts.warnings + warnings.length },
     normal_costs: normalCosts(valuation),
     terminal_cost_rate: shareOfPay(valuation, totals.terminal_cost),
+    ...filingFigures(valuation.filings),
   };
 }
 

@@ -5,6 +5,7 @@ import { checkRoster } from '../../../../pipeline/commands/check/check.js';
 import { verify } from '../../../../pipeline/commands/verify/verify.js';
 import { inLanguage } from '../../../../pipeline/messages/catalogue.js';
 import { run } from '../../../../pipeline/run.js';
+import { headline } from '../../../../pipeline/stages/reports/headline.js';
 import { filingsOf } from '../../../../pipeline/stages/valuation/filings.js';
 import { buildServiceTables } from '../../../../pipeline/stages/service-tables/service-tables.js';
 import { Segmenter, SegmentTallies } from '../../../../src/fund/segments.js';
@@ -403,6 +404,20 @@ describe('a regime in two funds', () => {
     expect(rpps.labelled('A confirmar', 'Rotatividade máxima')).toEqual([['1,00%', 'rpps.maximum_turnover']]);
     const duration = valueOf(NET.map((amount, t) => amount * (t + 0.5))) / valueOf(NET);
     expect(efpc.labelled('Solvência', 'Duração do passivo, em anos')[0][0]).toBeCloseTo(duration, 10);
+  });
+
+  it('has the key figures in summary.json and at the terminal', () => {
+    const { rpps, efpc } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
+    const duration = valueOf(NET.map((amount, t) => amount * (t + 0.5))) / valueOf(NET);
+    const [funded, other] = Object.keys(funds).map((name) => rpps.funds[name]);
+    const deficit = reserve() - 1e6;
+    expectFigures(funded, { provisions: reserve(), assets: 1e6, result: -deficit, deficit }, { absolute: 0.05 });
+    // The first year leaves (1,000,000 − 470,010) × 1.06, and the second needs 1,575,000.
+    expect([funded.assets_run_out_in, other.assets_run_out_in]).toEqual([2027, 2026]);
+    expect([other.result, other.deficit]).toEqual([0, undefined]);
+    expectFigures({ rpps: funded.duration, efpc: efpc.duration }, { rpps: duration, efpc: duration });
+    expect(efpc.result).toBeCloseTo(1e6 - 2 * reserve(), 4);
+    expect(headline(valuation).join('\n')).toMatch(/Assets run out in +2027 +2026/);
   });
 
   it('is verified from its own copies of the tables, and a changed figure is found', async () => {
