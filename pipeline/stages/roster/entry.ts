@@ -61,6 +61,12 @@ export const rosterEntry = z.strictObject({
     .record(z.string(), z.enum(['date', 'number']))
     .optional()
     .describe('For a name that formulas use, whether cells such as 20031231 are dates or numbers.'),
+  temporary_end_age: z
+    .int()
+    .min(1)
+    .max(120)
+    .optional()
+    .describe('The age at which a temporary pension with no term of its own ends. 21 by default.'),
   date_order: z
     .enum(DATE_ORDERS)
     .optional()

@@ -98,6 +98,7 @@ export interface Layout {
   finalAge: number;
   deferredStartAge?: number;
   childAgeLimit?: number;
+  temporaryEndAge?: number;
   families?: FamilyTable;
 }
 

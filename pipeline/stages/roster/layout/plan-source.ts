@@ -162,6 +162,7 @@ export function settings(
   | 'finalAge'
   | 'deferredStartAge'
   | 'childAgeLimit'
+  | 'temporaryEndAge'
 > {
   return {
     dateOrder: entry.date_order && dateFormat(entry.date_order),
@@ -173,6 +174,7 @@ export function settings(
     finalAge,
     deferredStartAge,
     childAgeLimit,
+    temporaryEndAge: entry.temporary_end_age,
   };
 }
 

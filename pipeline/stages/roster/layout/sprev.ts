@@ -83,7 +83,7 @@ const STATUS_BY_HEADING: [heading: string, status: Status][] = [
   ['id servidor matricula', 'active'],
 ];
 
-/** A temporary pension with no term of its own ends at this age. */
+/** A temporary pension with no term of its own ends at this age, unless the roster's entry gives another. */
 export const TEMPORARY_PENSION_END = 21;
 export const DAYS_IN_YEAR = 365;
 

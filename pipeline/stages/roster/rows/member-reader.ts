@@ -249,7 +249,7 @@ export class MemberReader {
     if (duration === NO_CODE && known && age < ADULT) cells.warn('lifelongChild', this.ageSlot(row), { age: ADULT });
     if (duration === TEMPORARY) {
       const years = this.wholeYears(fields.duration_years);
-      end = years > 0 ? age + years : TEMPORARY_PENSION_END;
+      end = years > 0 ? age + years : (cells.layout.temporaryEndAge ?? TEMPORARY_PENSION_END);
       slot = fields.duration;
     }
     batch.endAge[row] = end;

@@ -38,6 +38,11 @@ describe("the Ministry's layout", () => {
     ]);
   });
 
+  it('ends a temporary pension that has no term at the age that the entry gives', async () => {
+    const { members } = await screen(FILES, { temporary_end_age: 24 }, formulas);
+    expect(members.slice(2, 5).map(({ endAge }) => endAge)).toEqual([undefined, 24, 45]);
+  });
+
   it('offers the dates and codes that benefit rules need, and counts the rows that take each default', async () => {
     const files = {
       ...FILES,
