@@ -78,10 +78,9 @@ export function projectionSheet(subject: Subject): { sheet: Sheet; charts: Chart
   );
   return {
     sheet: fundPage(subject, 'RREO', 'Projeção atuarial (RREO, Anexo 10)', [
-      {
-        kind: 'notice',
-        text: runsOutIn === undefined ? 'Os ativos não se esgotam.' : `Os ativos se esgotam em ${runsOutIn}.`,
-      },
+      runsOutIn === undefined
+        ? note('Os ativos não se esgotam.')
+        : { kind: 'notice', text: `Os ativos se esgotam em ${runsOutIn}.` },
       note(
         'Somente a geração atual, a partir dos ativos na data-base. A rentabilidade segue a fórmula do fluxo atuarial, e o saldo negativo não rende juros. Ficam de fora a cobertura da insuficiência pelo ente e, se houver, os benefícios em repartição de capitais de cobertura.',
       ),
