@@ -31,6 +31,8 @@ export function buildServiceTables(
     };
   } catch (error) {
     if (!(error instanceof ValuationFault)) throw error;
+    // With no active, the entrant has none of the roster's columns, and nobody misses the table.
+    if (ages.length === 0 && settings.report.entry_age === undefined) return { tables: [], warnings: [] };
     const warning = inLanguage(say.fault.noServiceTable({ age, fault: sayFault(error.detail) }), settings.language);
     return { tables: [], warnings: [{ severity: 'warning', ...places.placeOfKey(error.key), ...warning }] };
   }

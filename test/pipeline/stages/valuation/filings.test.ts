@@ -317,6 +317,12 @@ it('files for a fund with no members, and for one with no actives', async () => 
   expect(closed.amortisation.schedules.map(({ shape }) => shape)).toEqual(['level']);
 });
 
+it("does not warn of a service table that needs an active's columns, where there is no active", async () => {
+  const decrements = { ...BASIS.decrements, withdrawal: { rate: 0.1, when: 't < hire_date + 5' } };
+  const config = await configOf({ ...BASIS, decrements }, FILES);
+  expect(buildServiceTables(config, { tallies: [new Tally(config.basis)] })).toEqual({ tables: [], warnings: [] });
+});
+
 it('checks the assumptions against their limits', async () => {
   const keys = {
     economy: { ...BASIS.economy, salary_growth: 0.005 },
