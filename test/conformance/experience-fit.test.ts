@@ -9,6 +9,7 @@ import * as statistics from '../../src/experience/fit/statistics.js';
 import { sum } from '../../src/sum.js';
 import { firstTable, ratesOf, studyOf } from '../support/experience.js';
 import { readCsv, shared } from '../support/files.js';
+import { studyOf as runOn } from '../support/studying.js';
 
 const read = (file) => readCsv(shared('outside', file), { cast: true });
 
@@ -36,6 +37,29 @@ describe("E3: actxps's intervals and credibility", () => {
     // Its limits are whole numbers of deaths: quantiles at the observed rate, where ours are exact.
     expectWithin([byNumber.low, byNumber.high], [peer.ae_q_exp_lower, peer.ae_q_exp_upper], 3 / byNumber.actual);
   });
+});
+
+it("E3 by amount, on Lastro's own day count and the variance of E4", async () => {
+  const peer = read('experience/actxps-summary.csv').find(({ by, weight }) => by === 'all' && weight === 'amount');
+  const study = await runOn({
+    census: shared('outside/experience/census.csv'),
+    ...{ from: '2020-01-01', to: '2024-12-31' },
+    tables: { at2000: { male: 'at-2000-basic-male', female: 'at-2000-basic-female' } },
+  });
+  const [row] = study.read('tests.csv');
+  expectWithin(Number(row.ae), 1.047446467, 1e-9);
+  expectWithin(Number(row.amount_ae), peer.ae_q_exp, 1e-4);
+  // Its variance is from the moments of the weights over its own rows, at one rate for all ages.
+  expectWithin([row.amount_ae_low, row.amount_ae_high].map(Number), [peer.ae_q_exp_lower, peer.ae_q_exp_upper], 0.005);
+  const squaredVariation = (peer['.weight_sq'] * peer['.weight_n']) / peer['.weight'] ** 2 - 1;
+  const deviation = peer.claims * Math.sqrt((squaredVariation + 1 - peer.q_obs) / peer.n_claims);
+  const standard = { probability: 0.95, tolerance: 0.05 };
+  expectWithin(credibility({ actual: peer.claims, deviation }, standard).z, peer.credibility, 1e-5);
+
+  // Worked out life by life, in Python.
+  const own = study.read('credibility.csv').find(({ weight }) => weight === 'amount').credibility;
+  const found = [row.amount_ae, row.amount_ae_low, row.amount_ae_high, own].map(Number);
+  expectWithin(found, [0.9263819324, 0.860227258, 0.9962742147, 0.6875256657], 1e-9);
 });
 
 describe("E5: R's tests, on single ages", () => {

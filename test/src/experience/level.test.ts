@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Exposure, NO_EXIT } from '../../../src/experience/exposure.js';
 import { testFit } from '../../../src/experience/fit/fit.js';
 import { sum } from '../../../src/sum.js';
 import { ages, firstTable, leavers, ratesOf, seeded, studyOf } from '../../support/experience.js';
@@ -95,4 +96,56 @@ describe('at a level of 5%', () => {
     const missed = share(fits, ({ byAmount }) => byAmount.low > 1 || byAmount.high < 1);
     expect(Math.abs(missed - 0.05)).toBeLessThan(0.02);
   });
+});
+
+describe('on censuses of 2,000 men, some of whom join and leave within the five years', () => {
+  const WINDOW = { from: 2020_01_01, end: 2025_01_01, by: 'age', split: {} };
+  // Months of 28 days lose a little of the calendar, and no date falls outside it.
+  const dateOf = (time) => {
+    const step = Math.floor((time % 1) * 336);
+    return Math.floor(time) * 10_000 + (Math.floor(step / 28) + 1) * 100 + (step % 28) + 1;
+  };
+
+  /** The force of mortality is constant over each year of age. Some die before the study, as `distributed` needs. */
+  function life(random, scale) {
+    const birth = 1928 + 30 * random();
+    const entry = random() < 0.8 ? 2018 : 2020 + 4 * random();
+    const leaves = entry - Math.log(random()) / 0.03;
+    let [time, left] = [entry, -Math.log(random())];
+    for (let age = Math.floor(entry - birth); time < 2026 && left > 0; age++) {
+      const force = -Math.log1p(-scale * TABLES.M(age));
+      const lived = Math.min(birth + age + 1 - time, left / force);
+      [time, left] = [time + lived, lived === left / force ? 0 : left - lived * force];
+    }
+    const exit = Math.min(time, leaves);
+    const dates = {
+      birth: dateOf(birth),
+      hire: dateOf(entry),
+      entry: dateOf(entry),
+      exit: exit < 2025 ? dateOf(exit) : NO_EXIT,
+    };
+    return { cohort: 0, count: 1, amount: 1, isStudied: time < leaves, ...dates };
+  }
+
+  function censuses(count, scale, method) {
+    const random = seeded(11);
+    return Array.from({ length: count }, () => {
+      const exposure = new Exposure({ ...WINDOW, method });
+      for (let lives = 0; lives < 2000; lives++) exposure.add(life(random, scale));
+      const cells = exposure.cells.map((cell) => ({ ...cell, rate: TABLES.M(cell.age) }));
+      return testFit(studyOf(cells, method), firstTable, 0.95);
+    });
+  }
+
+  it.each(['annual', 'distributed', 'central'])(
+    '%s exposure keeps the level, and sees true rates of 0.7 or 1.3 times the table',
+    (method) => {
+      const { z, chiSquare, ks, msdPooled, verdict } = rejections(censuses(300, 1, method));
+      // The sampling error of 300 censuses is 1.3 points.
+      for (const rate of [z, chiSquare, ks, msdPooled, verdict])
+        expect(rate).toSatisfy((each) => each > 0.01 && each < 0.09);
+      for (const scale of [0.7, 1.3])
+        expect(rejections(censuses(20, scale, method)).verdict).toBeGreaterThanOrEqual(0.9);
+    },
+  );
 });

@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { runValuation } from '../../../../pipeline/index.js';
-import { folderWith } from '../../../support/files.js';
+import { folderWith, readJson } from '../../../support/files.js';
 import { errorsOf, studyOf } from '../../../support/studying.js';
 
 const HEADINGS = 'id,status,sex,birth_date,hire_date,salary,benefit,spouse_birth_date,end_age,site';
@@ -132,4 +132,17 @@ it.each([
   [{ cause: 'lapse' }, 'configKey.notAChoice'],
 ])('refuses %j', async (settings, code) => {
   expect((await errorsOf({ runs, ...settings })).map((error) => error[2])).toEqual([code]);
+});
+
+it('advises on the lives that a key covers, and values the advice on the last run', async () => {
+  // The retired, at 0.1 for four years of life. Actives and the disabled have rates of their own.
+  expect((await studyOf({ runs })).read('credibility.csv')[0]).toMatchObject({ actual: '1', expected: '0.4' });
+
+  const { out, read } = await studyOf({ runs, statuses: ['active'] });
+  expect(readFileSync(join(out, 'adopt/blended.yaml'), 'utf8')).toMatch(/^decrements:\n {2}death:/m);
+  const [base, blended] = read('liability.csv').map((row) => Number(row.puc_liability));
+  expect(base).toBeCloseTo(readJson(join(runs, '2024-12-31/summary.json')).totals.puc_liability, 1);
+  const { totals } = await runValuation(join(out, 'adopt/blended.yaml'), { out: join(out, '../valued'), workers: 1 });
+  expect(blended).toBeCloseTo(totals.puc_liability, 1);
+  expect(blended).not.toBe(base);
 });
