@@ -1,4 +1,7 @@
 import { bundledPath, bundledTable, readBundled } from '../../pipeline/io/tables/bundled.js';
+import { distributionsReady } from '../../src/experience/fit/distributions.js';
+
+await distributionsReady;
 
 export const published = (id) => readBundled(id, bundledPath(bundledTable(id)));
 

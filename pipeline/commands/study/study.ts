@@ -34,7 +34,7 @@ export async function study(file: string, out: string): Promise<Study> {
   const named = settings.valuation === undefined ? undefined : await openBaseline(settings.valuation);
   const observation = await observe(config);
   const baseline = named ?? (observation.lastRun === undefined ? undefined : await openBaseline(observation.lastRun));
-  const assessment = assess(observation.experience, config, baseline?.config);
+  const assessment = await assess(observation.experience, config, baseline?.config);
   const work = async (staging: string): Promise<Study> => {
     const adoption = await adopt(assessment, settings.language, baseline, { staging, out });
     const found = { ...observation, config, findings: findingsOf(config, observation, assessment, adoption) };

@@ -16,6 +16,10 @@ export interface Law {
 const MOST_STEPS = 200;
 const MOST_HALVINGS = 40;
 
+/** Where everyone leaves, or nobody does, the likelihood has no peak, and would drive the law to overflow. */
+const isAllowed = ([level, slope, constant = 0]: number[]): boolean =>
+  Math.abs(level) < 50 && Math.abs(slope) < 2 && constant >= 0;
+
 /** Fits Gompertz's law by maximum likelihood, and Makeham's, whose constant may not be negative. */
 export function fitLaws(crude: Crude, firstAge: number, method: ExposureMethod): { gompertz: Law; makeham: Law } {
   const { actual, exposure } = crude;
@@ -46,7 +50,7 @@ export function fitLaws(crude: Crude, firstAge: number, method: ExposureMethod):
       let next: number[] | undefined;
       for (let halvings = 0; !next && halvings < MOST_HALVINGS; halvings++) {
         const trial = best.map((value, k) => value + move[k] / 2 ** halvings);
-        if ((trial[2] ?? 0) >= 0 && deviance(model(trial)) < score) next = trial;
+        if (isAllowed(trial) && deviance(model(trial)) < score) next = trial;
       }
       if (!next) break;
       best = next;

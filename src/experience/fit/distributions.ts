@@ -1,4 +1,7 @@
-import { igam, igamc, igami, incbet, incbi, kolmogorov, lgam, ndtr, ndtri } from 'cephes';
+import { igam, igamc, incbet, kolmogorov, lgam, ndtr, ndtri } from 'cephes';
+
+/** Cephes is WebAssembly, which its ES module compiles in the background. Nothing here works until this resolves. */
+export { compiled as distributionsReady } from 'cephes';
 
 /** Cephes throws where a tail is too small for a double. To a test, that is a chance of 0. */
 function tail(chance: () => number): number {
@@ -38,31 +41,34 @@ export function coinTwoSided(heads: number, tosses: number): number {
   return tosses === 0 ? 1 : Math.min(1, 2 * tail(() => incbet(tosses - fewer, fewer + 1, 0.5)));
 }
 
-export type Limits = [low: number, high: number];
-
-/**
- * The value that a gamma variable exceeds with this chance. For some shapes in the thousands, Cephes's search meets an
- * underflow. Wilson and Hilferty's cube is within a thousandth of an exit there.
- */
-function gammaLimit(shape: number, above: number): number {
-  return (
-    tail(() => igami(shape, above)) ||
-    shape * Math.max(0, 1 - 1 / (9 * shape) - ndtri(above) / (3 * Math.sqrt(shape))) ** 3
-  );
+/** Where a rising distribution function reaches a chance. Cephes's own inverses throw on very large and small counts. */
+function quantile(below: (x: number) => number, chance: number, most: number): number {
+  let [low, high] = [0, most];
+  for (let step = 0; step < 52; step++) {
+    const middle = (low + high) / 2;
+    if (below(middle) < chance) low = middle;
+    else high = middle;
+  }
+  return low;
 }
+
+export type Limits = [low: number, high: number];
 
 /** Garwood's exact limits for the mean of a Poisson count. */
 export function poissonLimits(count: number, confidence: number): Limits {
   const each = (1 - confidence) / 2;
-  return [count > 0 ? gammaLimit(count, 1 - each) : 0, gammaLimit(count + 1, each)];
+  const gamma = (shape: number, chance: number): number =>
+    quantile((x) => 1 - gammaAbove(x, shape), chance, 2 * shape + 50);
+  return [count > 0 ? gamma(count, each) : 0, gamma(count + 1, 1 - each)];
 }
 
-/** Clopper and Pearson's exact limits for the mean of a binomial count. */
+/** Clopper and Pearson's exact limits for the mean of a binomial count, which must be less than the trials. */
 export function binomialLimits(count: number, trials: number, confidence: number): Limits {
   const each = (1 - confidence) / 2;
-  const low = count > 0 ? incbi(count, trials - count + 1, each) : 0;
-  const high = count < trials ? incbi(count + 1, trials - count, 1 - each) : 1;
-  return [low * trials, high * trials];
+  const beta = (a: number, b: number, chance: number): number =>
+    trials *
+    quantile((x) => (x < a / (a + b) ? tail(() => incbet(a, b, x)) : 1 - tail(() => incbet(b, a, 1 - x))), chance, 1);
+  return [count > 0 ? beta(count, trials - count + 1, each) : 0, beta(count + 1, trials - count, 1 - each)];
 }
 
 /** The chance that a Brownian bridge strays further than x from 0: Kolmogorov's distribution. */

@@ -79,6 +79,15 @@ describe('graduation', () => {
     expect(makeham).toEqual({ ...gompertz, a: 0, parameters: 2 });
   });
 
+  it('gives rates where every life leaves, though the likelihood has no peak', () => {
+    const { rate } = graduate(
+      studyOf(ages(50, 95).map((age) => ({ age, exposure: 30, actual: age % 3 ? 30 : 33 }))),
+      undefined,
+    );
+    for (const age of [50, 95])
+      expect([rate.makeham(age), rate.whittaker(age)]).toEqual([1, 1].map((q) => expect.closeTo(q, 1)));
+  });
+
   it('is not tried on a handful of exits', () => {
     expect(graduate(fund(AT2000, 10), 'F')).toBeUndefined();
   });

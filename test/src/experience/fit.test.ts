@@ -24,6 +24,7 @@ describe('distributions', () => {
     expect(binomialLimits(0, 50, 0.95)).toEqual(near([0, 3.556086823], 8));
     expect(binomialLimits(3, 4.5, 0.95)).toEqual(near([0.75129754, 4.386858006], 8));
     expect(binomialLimits(400_000, 5e6, 0.95)).toEqual(near([398_811.743, 401_190.689], 2));
+    expect(poissonLimits(0.001, 0.95)).toEqual(near([0, 3.69], 2));
     expect(poissonLimits(100_000, 0.95)).toEqual(near([99_381.1527, 100_621.7447], 3));
     // Cephes's own search fails at this count.
     expect(poissonLimits(3846.211485122405, 0.9)).toEqual(near([3744.7729, 3949.8003], 3));

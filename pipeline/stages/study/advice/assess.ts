@@ -7,6 +7,7 @@ import { ratesOf, type Curve } from '../../../../src/experience/advice/curve.js'
 import { ratesReader } from '../../../../src/experience/cell-rates.js';
 import type { Axis, Cell, Experience } from '../../../../src/experience/cells.js';
 import { bandsOf, joined, type RateOf } from '../../../../src/experience/fit/bands.js';
+import { distributionsReady } from '../../../../src/experience/fit/distributions.js';
 import { testFit, type Fit } from '../../../../src/experience/fit/fit.js';
 import { isByService } from '../../../../src/life/mortality/rate-table.js';
 import { builtInColumn } from '../../../../src/fund/group-rows.js';
@@ -36,7 +37,12 @@ export interface Assessment {
 }
 
 /** Tests the study's tables, and works out what could take the place of the first. */
-export function assess(experience: Experience, { settings, tables }: StudyConfig, valuation?: Config): Assessment {
+export async function assess(
+  experience: Experience,
+  { settings, tables }: StudyConfig,
+  valuation?: Config,
+): Promise<Assessment> {
+  await distributionsReady;
   const { confidence, credibility: standard } = settings;
   const fitsOf = (cells: Cell[]): Fit[] =>
     experience.tables.map((_, table) => testFit({ ...experience, cells }, (cell) => cell.rates[table], confidence));

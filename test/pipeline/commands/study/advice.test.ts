@@ -6,8 +6,9 @@ import { describe, expect, it } from 'vitest';
 import { runValuation } from '../../../../pipeline/index.js';
 import { loadConfig } from '../../../../pipeline/stages/config/load.js';
 import { ratesReader } from '../../../../src/experience/cell-rates.js';
+import { lastro } from '../../../support/cli.js';
 import { ages, ratesOf } from '../../../support/experience.js';
-import { readCsv } from '../../../support/files.js';
+import { folderWith, project, readCsv } from '../../../support/files.js';
 import { column, errorsOf, studyOf } from '../../../support/studying.js';
 
 const AT2000 = { male: 'at-2000-basic-male', female: 'at-2000-basic-female' };
@@ -93,6 +94,20 @@ describe('a study whose table is 30% too heavy', async () => {
     const reach = /<c:plus>.*?<c:v>(.*?)</.exec(Buffer.from(parts[charts[0]]).toString())[1];
     expect(Number(reach) / Math.sqrt(rate / 100_000)).toBeCloseTo(2, 0);
   });
+});
+
+it('loads its libraries from outside the bundle, and value does not', () => {
+  const loaded =
+    'process.on("exit", () => console.log(Object.keys(require.cache).filter((f) => /cephes|ml-matrix/.test(f)).length))';
+  const hook = join(folderWith({ 'loaded.cjs': loaded }), 'loaded.cjs');
+  const count = (...args) => {
+    const { stdout } = lastro([...args, '--out', folderWith(), '--quiet'], {
+      env: { ...process.env, NODE_OPTIONS: `-r ${hook}` },
+    });
+    return Number(stdout.trim().split('\n').at(-1));
+  };
+  expect(count('value', project('config/short.yaml'))).toBe(0);
+  expect(count('study', project('config/study/mortality.yaml'))).toBeGreaterThan(0);
 });
 
 describe('the rates to adopt', () => {
