@@ -41,8 +41,8 @@ const rejections = (fits) => ({
 
 describe('at a level of 5%', () => {
   it.each([
-    ['a fund with 1,200 deaths', pensioners(800)],
-    ['a fund with 120 deaths', pensioners(80)],
+    ['a large fund', pensioners(800)],
+    ['a fund of a tenth its size', pensioners(80)],
     ['retirements at rates up to 60%', retirements],
   ])('a true table is rejected about that often in %s', (_, cells) => {
     const { z, chiSquare, ks, ksShape, msdPooled, ...lenient } = rejections(simulate(cells, 1500));
