@@ -2,7 +2,7 @@ import { CAUSES, type Basis, type Cause, type Rate, byCause } from '../basis/bas
 import { careerRates, columnsUsedBy } from '../basis/formulas.js';
 import type { Status } from '../basis/member.js';
 import { formulasOfRate, inputsOfRate } from '../basis/rates.js';
-import { DEMOGRAPHIC, FINANCIAL, namesAfter } from './named-formulas.js';
+import { DEMOGRAPHIC, eligibilityIn, FINANCIAL, namesAfter } from './named-formulas.js';
 import { PlanEffects } from './plan-effects.js';
 import { fingerprint, hasSameOutline } from './thresholds.js';
 import type { UnitChange } from './units.js';
@@ -20,14 +20,16 @@ export interface AssumptionSteps {
  * The way from a rolled-forward basis to the closing one. Assumptions change first, but only as far as they make sense
  * under the old plan and in the old units. The rest of their change comes with the plan's.
  * @param statuses Those on the closing roster.
+ * @param isSamePlan Whether the two configs write the plan alike. Rolled forward, its formulas may still look different.
  */
 export function assumptionsBetween(
   rolled: Basis,
   closing: Basis,
   statuses: ReadonlySet<Status>,
   units?: UnitChange,
+  isSamePlan = false,
 ): AssumptionSteps {
-  const effects = new PlanEffects(rolled, closing);
+  const effects = new PlanEffects(isSamePlan ? closing : rolled, closing);
   const inUnits = [rolled, closing].flatMap(careerRates).filter((rate) => units && readsAmounts(rate, units));
   const withPlan = new Set<string>();
 
@@ -35,7 +37,7 @@ export function assumptionsBetween(
     const rename = namesAfter(step, rolled, closing, inUnits);
     const [before, after] = [rolled, closing].map(rename);
     const held = <Value>(key: string, kept: Value, wanted: Value): Value => {
-      if (step === FINANCIAL && differ(kept, wanted)) withPlan.add(key);
+      if (step === FINANCIAL && !isSamePlan && differ(kept, wanted)) withPlan.add(key);
       return kept;
     };
     const part = <Value>(key: string, of: (basis: Basis) => Value, waits: boolean): Value =>
@@ -81,6 +83,11 @@ export function assumptionsBetween(
   };
 
   return { bases: [basisAfter(DEMOGRAPHIC), basisAfter(FINANCIAL)], withPlan: [...withPlan] };
+}
+
+/** The plan, with who may retire: names in those conditions change with it. */
+export function rulesOf(basis: Basis): unknown {
+  return [basis.plan, eligibilityIn(basis)];
 }
 
 /** A rate that looks at pay is written in one roster's units. */

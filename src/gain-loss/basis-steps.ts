@@ -1,7 +1,7 @@
 import type { Basis, Benefit } from '../basis/basis.js';
 import type { Member, Status } from '../basis/member.js';
 import type { Later } from './assumed-period.js';
-import { assumptionsBetween, differ } from './bases.js';
+import { assumptionsBetween, differ, rulesOf } from './bases.js';
 import type { LiabilityBatches, Pending } from './liability-batches.js';
 import type { ListedMember } from './matched-member.js';
 import type { PriceLevel } from './price-level.js';
@@ -44,7 +44,8 @@ export class BasisSteps {
   ) {
     const { rolled } = (this.atEnd = atEnd);
     const plan = withMethodOf(rolled, closing);
-    const { bases, withPlan } = assumptionsBetween(rolled, plan, statuses, units);
+    const isRewritten = units !== undefined || differ(rulesOf(opening), rulesOf(plan));
+    const { bases, withPlan } = assumptionsBetween(rolled, plan, statuses, units, !isRewritten);
     const isSame = [opening, bases[1]].some((basis) => !differ(basis.plan, plan.plan));
     const isPaidAlike = units !== undefined || opening.payments.perYear === closing.payments.perYear;
     this.withPlan = withPlan;

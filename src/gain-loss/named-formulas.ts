@@ -22,11 +22,7 @@ export function namesAfter(step: number, opening: Basis, closing: Basis, held: R
   const steps = new Map<string, number>();
   const changeIn = (at: number, names: Named[]): void => names.forEach((name) => steps.set(keyOf(name), at));
   const growth = bases.flatMap(({ economy }) => ratesWithin(economy.salaryGrowth));
-  const eligibility = bases
-    .flatMap(({ decrements }) => [decrements.rates.retirement, decrements.retirementAtStart ?? []].flat())
-    .flatMap((rate) => ratesWithin(rate))
-    .flatMap((rate) => (rate.kind === 'when' ? rate.when : []));
-  const ofPlans = [...bases.flatMap(({ plan }) => planFormulas(plan)), ...eligibility];
+  const ofPlans = bases.flatMap((basis) => [...planFormulas(basis.plan), ...eligibilityIn(basis)]);
   changeIn(FINANCIAL, namesIn(growth.flatMap(formulasOfRate)));
   changeIn(PLAN, [...namesIn(ofPlans), ...bases.flatMap(({ plan }) => plan.accounts)]);
   // What sets the level of pay growth, such as inflation, is an assumption even where a benefit is revalued by it.
@@ -54,6 +50,12 @@ export function namesAfter(step: number, opening: Basis, closing: Basis, held: R
     return meanings.get(meant);
   });
   return rewrite;
+}
+
+/** The conditions of the rates of retirement. */
+export function eligibilityIn({ decrements }: Basis): Formula[] {
+  const rates = [decrements.rates.retirement, decrements.retirementAtStart ?? []].flat();
+  return rates.flatMap((rate) => ratesWithin(rate)).flatMap((rate) => (rate.kind === 'when' ? rate.when : []));
 }
 
 function isNamed(part: Expression): part is Named {

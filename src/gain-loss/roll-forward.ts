@@ -57,7 +57,7 @@ export function withCarried(basis: Basis, keys: ReadonlySet<string>): Basis {
 }
 
 /** `date(…)` is checked into the date less the valuation's own. */
-function isDate(node: Expression): boolean {
+export function isDate(node: Expression): boolean {
   return node.kind === 'binary' && node.left.kind === 'call' && node.left.name === 'date';
 }
 

@@ -7,6 +7,7 @@ import { adjustedRate } from '../life/mortality/adjusted-rate.js';
 import type { Rate } from '../basis/basis.js';
 import { OLDEST_MEMBER, SEXES, type Sex } from '../basis/member.js';
 import { ratesWithin } from '../basis/rates.js';
+import { isDate } from './roll-forward.js';
 
 // A threshold is where a rule turns, such as age 65. It is one text however the rule is written: `age >= 65`,
 // `age <= 64`, `65 - age`, or a map of ages with `65+`.
@@ -17,6 +18,8 @@ const numbered = new Map<string, string>();
 /** Equal for expressions that say the same, whatever names they say it through. */
 export function fingerprint(expression: Expression): string {
   if (expression.kind === 'defined') return fingerprint(expression.body);
+  // A date is the same day from whichever valuation it is counted.
+  if (isDate(expression)) return fingerprint(operands(expression)[0]);
   if (operands(expression).length === 0) return labelOf(expression);
   let known = fingerprints.get(expression);
   if (known === undefined) {

@@ -314,6 +314,15 @@ describe('a change of basis', () => {
     expect(result.queries).toEqual([{ kind: 'follows_plan', id: '', new: 'decrements.retirement_at_start' }]);
   });
 
+  it('is no change of plan where the rules are dates, and are written as before', async () => {
+    const due = 'max(0, date(2040, 1, 1))';
+    const retiring = (final_age) =>
+      plan({ final_age, retirement: { rate: 1, when: `t >= ${due}` } }, { when: `t >= ${due} or age >= 55` });
+    const result = await between(retiring(60), retiring(55));
+    expectOnly(result, { demographic_assumptions: atAge(55) - atAge(60) });
+    expect(kindsOf(result)).toEqual([]);
+  });
+
   it("of a lookup table's values belongs to whoever uses it", async () => {
     const using = (when) => (age) =>
       plan({ retirement: 'due(age)' }, { when }, { tables: { due: { values: { 0: 0, [age]: 1 } } } });
