@@ -47,6 +47,9 @@ export class Schedule {
     if (deficit > 0 || !keepsSurplus) {
       let layer = deficit * this.discounts[t] + this.lapsed;
       for (let year = t; year < end; year++) layer -= units[year] * worth[year];
+      // A floor may keep the credits already set from being taken, so a surplus never calls for paying them back.
+      // Layers that outlast the lag are netted against those credits instead.
+      if (deficit <= 0 && (rule.period !== 'layered' || rule.years <= rule.lag)) layer = Math.min(0, layer);
       this.spread(layer, first, rule.period === 'closed' ? Math.max(1, rule.years - t) : rule.years);
     }
     const payment = units[t] * this.index[t];

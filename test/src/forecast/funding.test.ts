@@ -124,6 +124,18 @@ describe('amortisation, without interest', () => {
     ['what a cap leaves unpaid is a new layer', { years: 2 }, { cap: 0.2 }, [20, 20, 12.5, 7.5, 0]],
   ])('%s', (_, rule, policy, expected) => expect(steady(rule, policy)).toEqual(near(expected)));
 
+  test.each(['closed', 'open', 'layered'])(
+    '%s and late, a surplus that shrinks costs the sponsor nothing',
+    (period) => {
+      const { assets, sponsor } = assetProjector(
+        owing(0, 100, 200),
+        amortising({ years: 1, lag: 2, period }),
+      )([-0.25, 0]);
+      expect(first(sponsor, 8)).toEqual(near(new Array(8).fill(0)));
+      expect(assets[8]).toBeCloseTo(150, 8);
+    },
+  );
+
   test('a share of a falling payroll', () => {
     expect(steady({ growth: 'pay' }, {}, owing(0, 160, 100, { pay: (t) => Math.max(0, 300 - 100 * t) }))).toEqual(
       near([30, 20, 10, 0, 0]),
