@@ -87,6 +87,8 @@ export type Chart = {
   valueTitle?: string;
   /** The top of the axis of values. Anything above it is cut off. */
   highest?: number;
+  /** Starts that axis at 0, if no value is negative. Columns and fans do by default. */
+  fromZero?: boolean;
 } & (
   | { type: 'column' | 'stacked-column' | 'line'; series: number[] }
   /** Points with a bar from `low` to `high`, against lines. A `logarithmic` one may hold no 0. */

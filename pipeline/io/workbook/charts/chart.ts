@@ -118,7 +118,8 @@ function valueAxis(chart: Chart, series: Series[]): string {
   const code = valueCode(series, chart.highest);
   const top = chart.highest ? settings({ max: chart.highest }) : undefined;
   // Left to itself, Excel cuts off the foot of columns of like height, which exaggerates their differences.
-  const fromZero = ['column', 'fan'].includes(chart.type) && valuesOf(series).every((value) => value >= 0);
+  const fromZero =
+    (chart.fromZero ?? ['column', 'fan'].includes(chart.type)) && valuesOf(series).every((value) => value >= 0);
   return element(
     'c:valAx',
     settings({ axId: VALUE_AXIS }),

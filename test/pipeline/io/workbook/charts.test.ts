@@ -178,3 +178,9 @@ test('slants the labels of many years, and not those of a few', async () => {
   };
   expect([await slanted(10), await slanted(100)]).toEqual([false, true]);
 });
+
+test("a line's axis may start at 0, unless a value is negative", async () => {
+  const { parts } = await written([2, 1].map((column) => ({ type: 'line', series: [column], fromZero: true })));
+  const feet = [1, 2].map((chart) => parts[`xl/charts/chart1_${chart}.xml`].match(/<c:min val="(.*?)"/)?.[1]);
+  expect(feet).toEqual(['0', undefined]);
+});
