@@ -14,6 +14,7 @@ export const THOUSANDS_OR_DECIMALS = translated(
 export const CONFIG_CURES = translated(
   {
     meant: ({ names }: { names: string[] }) => `Did you mean ${names.join(' or ')}?`,
+    atTop: () => 'It belongs at the top level of the config, with no indent.',
     percentage: ({ percent }: { percent: number }) =>
       `Write ${percent}% as ${fraction(percent)}, with a decimal point.`,
     fraction: () => 'Write 2% as 0.02.',
@@ -34,6 +35,7 @@ export const CONFIG_CURES = translated(
   },
   {
     meant: ({ names }) => `Seria ${names.join(' ou ')}?`,
+    atTop: () => 'O seu lugar é no primeiro nível da configuração, sem recuo.',
     percentage: ({ percent }) => `Escreva ${comma(percent)}% como ${fraction(percent)}, com ponto decimal.`,
     fraction: () => 'Escreva 2% como 0.02.',
     percentSign: () => 'Escreva o percentual como decimal: 0.045 para 4,5%.',

@@ -131,6 +131,7 @@ function unknownKeyCure(path: KeyPath, value: unknown, root: z.ZodType): Message
   if (known.includes('table') && key === 'when') return say.configCure.underRate();
   const longer = known.filter((each) => each.startsWith(`${key}_`));
   const near = longer.length > 1 ? longer : [nearest(key, known)];
+  if (home?.length === 0 && !near[0]) return say.configCure.atTop();
   return guessCure([...near, home && dotted([...home, key])]) ?? say.configCure.knownKeys({ keys: known });
 }
 
