@@ -151,7 +151,7 @@ describe('new entrants', () => {
   const replacing = (profile, payGrowth = 0) => ({ profile, payGrowth, headcount: (_, today) => today });
 
   // Winklevoss, Pension Mathematics, chapter 4.
-  it('fill the population of example F9', async () => {
+  it('F9: fill the population of an open group', async () => {
     const withdrawal = { 20: 1 / 4, 21: 1 / 3, 22: 1 / 2, 23: 1 };
     const basis = await basisOf({ ...FLAT, decrements: { death: 0, withdrawal } });
     const totals = [100, 175, 225, 250, 250];
@@ -167,7 +167,7 @@ describe('new entrants', () => {
     );
   });
 
-  it('make a stationary fund, in which normal cost + d × liability = benefits', async () => {
+  it('F9: make a stationary fund, in which normal cost + d × liability = benefits', async () => {
     const basis = await basisOf({
       ...FLAT,
       methods: ['puc', 'tuc', 'ean-percent', 'ean-amount'],

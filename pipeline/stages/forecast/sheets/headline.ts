@@ -1,9 +1,9 @@
 import { printable } from '../../../messages/problems.js';
 import { tableText } from '../../reports/headline.js';
-import { leftOutNotice } from '../../reports/sheets/key-figures.js';
 import type { Forecast } from '../result.js';
 import { FORECAST } from '../words/forecast.js';
 import { expectedTable, startingPoint } from './outlook.js';
+import { omissions } from './parts.js';
 import { riskTable } from './risk.js';
 
 /** The summary's main figures as lines for the terminal. */
@@ -17,7 +17,7 @@ export function forecastHeadline(forecast: Forecast): string[] {
     startingPoint(forecast),
     ...(funding ? ['', words.expected, ...tableText(expectedTable(forecast, funding), language)] : []),
     ...(atRisk ? ['', atRisk.title, ...tableText(atRisk.table, language)] : []),
-    leftOutNotice(valuation),
+    ...omissions(forecast).map(printable),
   ];
   return lines.filter((line) => line !== undefined);
 }

@@ -35,14 +35,13 @@ export function forecastWorkbook(forecast: Forecast): Workbook {
 
 function summarySheet(forecast: Forecast, charts: Chart[]): Sheet {
   const { valuation, settings, funding } = forecast;
-  const { language, basis, version, totals } = valuation;
+  const { language, basis, version } = valuation;
   const words = FORECAST[language];
   const today = startingPoint(forecast);
   return {
     name: words.sheet,
     blocks: [
       ...head(words.title(basis.firstYear, basis.firstYear + settings.years), forecast),
-      ...('terminal_cost' in totals ? [{ kind: 'notice', text: words.terminal } as const] : []),
       ...(today === undefined ? [] : [heading(today)]),
       ...(funding ? choices(forecast, funding) : []),
       ...charts,

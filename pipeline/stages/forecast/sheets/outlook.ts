@@ -37,12 +37,26 @@ export function milestones({ settings: { years } }: Forecast): number[] {
   return years >= 15 ? [10, years] : [years];
 }
 
-/** As a share of pay, where that is how costs are shown. */
-export function costliest(forecast: Forecast, costs: ArrayLike<number>): number {
+/** The highest of each year's costs, and its year. Where costs are shown as shares of pay, so is this. */
+export function peakRows<Result>(
+  forecast: Forecast,
+  label: (asShare: boolean) => string,
+  costs: (result: Result) => ArrayLike<number>,
+): Measure<Result>[] {
+  const { whole, valuation } = forecast;
   const asShare = keepsItsPayroll(forecast);
-  const all = forecast.whole.map(({ salaries }, t) => costs[t] / (asShare ? salaries.paid : 1));
-  // Level payments differ in their last bits.
-  return all.findIndex((cost) => cost >= Math.max(...all) * (1 - 1e-9));
+  const shown = (result: Result): number[] =>
+    whole.map(({ salaries }, t) => costs(result)[t] / (asShare ? salaries.paid : 1));
+  const peak = (result: Result): number => Math.max(...shown(result));
+  const yearOf = (result: Result): Value => {
+    // Level payments differ in their last bits.
+    const nearly = peak(result) * (1 - 1e-9);
+    return nearly > 0 ? valuation.basis.firstYear + shown(result).findIndex((cost) => cost >= nearly) : undefined;
+  };
+  return [
+    [label(asShare), asShare ? 'percent' : 'count', peak],
+    [FORECAST[valuation.language].reachedIn, 'whole', yearOf, true],
+  ];
 }
 
 export function startingPoint({ valuation: { language, assets }, whole, target }: Forecast): string | undefined {
@@ -62,8 +76,6 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
   const { valuation, whole, target } = forecast;
   const [words, first, last] = [FORECAST[valuation.language], valuation.basis.firstYear, whole.length - 1];
   const never = words.notBy(first + last);
-  const share = ({ path }: PolicyResult, t: number): Value => ratio(path.cost[t], whole[t].salaries.paid);
-  const peak = ({ path }: PolicyResult): number => costliest(forecast, path.cost);
   const fullyFunded = ({ policy: { method = target }, fundingPeriod: years }: PolicyResult): string => {
     const when = years === undefined ? never : years === 0 ? words.already : words.inYears(first + years, years);
     // It is then not the liability of the funded ratios above it.
@@ -71,10 +83,8 @@ export function expectedTable(forecast: Forecast, { policies }: Funding): Table 
   };
   return sideBySide(forecast, policies, [
     [words.costIn(first), 'count', ({ path }) => path.cost[0]],
-    [words.asShare, 'percent', (result) => share(result, 0), true],
-    [words.highest, 'count', (result) => result.path.cost[peak(result)]],
-    [words.asShare, 'percent', (result) => (keepsItsPayroll(forecast) ? share(result, peak(result)) : undefined), true],
-    [words.whichIs, 'whole', (result) => first + peak(result), true],
+    [words.asShare, 'percent', ({ path }) => ratio(path.cost[0], whole[0].salaries.paid), true],
+    ...peakRows<PolicyResult>(forecast, words.highest, ({ path }) => path.cost),
     [
       words.presentValue(first + last - 1),
       'count',

@@ -3,8 +3,10 @@ import type { Language } from '../../../../src/language.js';
 import type { Block, Cell, Chart, Format, Table } from '../../../io/workbook/types.js';
 import { leftOutNotice } from '../../reports/sheets/key-figures.js';
 import { field, opening, tableOf, type Field } from '../../reports/sheets/parts.js';
+import { SUMMARY } from '../../reports/words/summary.js';
 import { TERMS } from '../../reports/words/terms.js';
 import type { Forecast, Funding } from '../result.js';
+import { FORECAST } from '../words/forecast.js';
 import { RULES } from '../words/policies.js';
 
 /** A column with a row for each t. */
@@ -26,14 +28,29 @@ export function chartOf(type: 'line' | 'stacked-column', title: string, table: T
     title,
     table,
     categories: 0,
+    fromZero: true,
     series: fields.map((each) => table.columns.indexOf(each)),
   };
 }
 
-/** The notice heads every sheet, since one may be printed or sent alone. */
-export function head(title: string, { valuation }: Forecast, ...notes: string[]): Block[] {
-  const text = leftOutNotice(valuation);
-  return [...opening(title, valuation, ...notes), ...(text === undefined ? [] : [{ kind: 'notice', text } as const])];
+/** What the figures leave out. */
+export function omissions({ valuation }: Forecast): string[] {
+  const terminal = valuation.basis.plan.benefits.flatMap(({ name, financing }) =>
+    financing === 'terminal' ? name : [],
+  );
+  const { language } = valuation;
+  const ofBenefits = `${FORECAST[language].terminal(terminal.join(', '))} ${SUMMARY[language].terminalCaution}`;
+  return [
+    leftOutNotice(valuation),
+    terminal.length > 0 ? ofBenefits : undefined,
+    valuation.filings?.rpps && FORECAST[language].regime,
+  ].filter((text) => text !== undefined);
+}
+
+/** The omissions head every sheet, since one may be printed or sent alone. */
+export function head(title: string, forecast: Forecast, ...notes: string[]): Block[] {
+  const notices = omissions(forecast).map((text): Block => ({ kind: 'notice', text }));
+  return [...opening(title, forecast.valuation, ...notes), ...notices];
 }
 
 export function policyName(policy: Policy, language: Language): string {

@@ -12,7 +12,7 @@ import { known } from '../forecast-csv.js';
 import type { Forecast, Funding, Risk } from '../result.js';
 import { FORECAST } from '../words/forecast.js';
 import { RISK } from '../words/risk.js';
-import { costliest, sideBySide, type Measure } from './outlook.js';
+import { peakRows, sideBySide, type Measure } from './outlook.js';
 import { head, keepsItsPayroll, policyName, ratioAxis, roundedUp, yearly, yearTable, type Yearly } from './parts.js';
 
 type Returns = NonNullable<Risk['returns']>;
@@ -21,7 +21,7 @@ const at = ({ percentiles }: Fan, percent: (typeof PERCENTILES)[number]): number
   percentiles[PERCENTILES.indexOf(percent)];
 
 export function riskTable(forecast: Forecast, { trials, policies }: Returns): { title: string; table: Table } {
-  const { valuation, whole, settings } = forecast;
+  const { valuation, settings } = forecast;
   const { language, basis } = valuation;
   const [words, last] = [RISK[language], settings.years];
   const chances = policies[0].chances.map(({ event, threshold }, index): Measure<PolicyRisk> => [
@@ -31,20 +31,13 @@ export function riskTable(forecast: Forecast, { trials, policies }: Returns): { 
     'percent',
     (risk) => risk.chances[index].byYear[last],
   ]);
-  const peak = ({ cost }: PolicyRisk): { t: number; amount: number } => {
-    const t = costliest(forecast, at(cost, 95));
-    return { t, amount: at(cost, 95)[t] };
-  };
-  const share = (risk: PolicyRisk): number | undefined =>
-    keepsItsPayroll(forecast) ? ratio(peak(risk).amount, whole[peak(risk).t].salaries.paid) : undefined;
   return {
     title: words.heading(displayed(trials, 'count', language)),
     table: sideBySide(forecast, policies, [
       ...chances,
       [words.ratioIn(basis.firstYear + last), 'percent', ({ fundedRatio }) => known(at(fundedRatio, 50)[last])],
       [words.bad, 'percent', ({ fundedRatio }) => known(at(fundedRatio, 5)[last]), true],
-      [words.highest, 'count', (risk) => peak(risk).amount],
-      [FORECAST[language].asShare, 'percent', share, true],
+      ...peakRows<PolicyRisk>(forecast, words.highest, ({ cost }) => at(cost, 95)),
     ]),
   };
 }

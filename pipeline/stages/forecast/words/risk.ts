@@ -11,7 +11,8 @@ export const RISK = translated(
     contributionsAbove: (level: string) => `Chance of contributions ever above ${level} of pay`,
     ratioIn: (year: number) => `Funded ratio in ${year}: middle outcome`,
     bad: 'bad outcome',
-    highest: 'Contributions in the costliest year: bad outcome',
+    highest: (asShare: boolean): string =>
+      `Highest contributions${asShare ? ', as a share of pay' : ' in a year'}: bad outcome`,
     badNote: 'Half the trials are worse than the middle outcome, and 1 in 20 is worse than the bad one, year by year.',
     fanNote:
       'Each year, the wide band holds 9 trials in 10, and the narrow one half of them. Only the returns vary: members and liabilities are as expected.',
@@ -39,7 +40,7 @@ export const RISK = translated(
     contributionsAbove: (level) => `Probabilidade de contribuir acima de ${level} da folha`,
     ratioIn: (year) => `Índice de cobertura em ${year}: resultado mediano`,
     bad: 'resultado ruim',
-    highest: 'Contribuições no ano mais caro: resultado ruim',
+    highest: (asShare) => `Maior contribuição${asShare ? ', em percentual da folha' : ' anual'}: resultado ruim`,
     badNote:
       'A cada ano, metade das simulações é pior que o resultado mediano, e 1 em 20 é pior que o ruim. As probabilidades são de que o fato ocorra em algum ano.',
     fanNote:

@@ -17,7 +17,7 @@ import { copyOf, rehash } from '../../io/run-folder/runs.js';
 const FUND = {
   valuation_date: '2025-12-31',
   roster: 'roster.csv',
-  economy: { discount_rate: [0.03, 0.05, 0.04], salary_growth: 0.02, indexation: 0.01 },
+  economy: { discount_rate: 0.04, salary_growth: 0.02, indexation: 0.01 },
   payments: { per_year: 13 },
   mortality: { healthy: 'at-2000-basic-male' },
   decrements: { withdrawal: 0.03, final_age: 62 },
@@ -116,7 +116,7 @@ describe('an open fund under three policies', () => {
     });
     expect(current).toMatchObject({ funding_period: null, depletion_year: expect.any(Number) });
     expect(current.single_rate).toBeLessThan(paidOff.single_rate);
-    expect(summaryOf(out)).toContainEqual(['Fully funded', '2034 (8 years)', 'Not by 2056', expect.anything()]);
+    expect(summaryOf(out)).toContainEqual(['First fully funded', '2034 (8 years)', 'Not by 2056', expect.anything()]);
   });
 
   test('what a policy does not pay, it leaves as a deficit', () => {
@@ -125,10 +125,18 @@ describe('an open fund under three policies', () => {
     for (const policy of [2, 3]) expect(paid[policy] + left[policy]).toBeCloseTo(paid[1] + left[1], 4);
   });
 
+  test('the highest contributions are the highest share of pay', () => {
+    const rows = read(out, 'forecast-policies.csv').slice(31, 62);
+    const shares = rows.map(({ contributions, shortfall, salaries }) => (contributions + shortfall) / salaries);
+    const [summary, most] = [summaryOf(out), Math.max(...shares)];
+    const at = summary.findIndex(([label]) => label === 'Highest contributions, as a share of pay');
+    expect([summary[at][2], summary[at + 1][2]]).toEqual([expect.closeTo(most, 5), rows[shares.indexOf(most)].year]);
+  });
+
   test('gives the same bytes on one worker', () => {
     const again = join(folderWith(), 'run');
     const { status, stdout } = lastro(['forecast', file, '--out', again, '--workers', '1', '--language', 'pt-BR']);
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/Cobertura integral +2034 \(8 anos\)/)]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/cobertura integral +2034 \(8 anos\)/)]);
     expect(snapshot(again)).toEqual(snapshot(out));
   });
 
@@ -148,6 +156,26 @@ describe('an open fund under three policies', () => {
       expect.stringMatching(/forecast\.csv:2: error: assets = "400001.00"/),
     ]);
   });
+});
+
+test("the assets earn a curve's forward rates, at which a deficit is paid off in its term", async () => {
+  const out = await forecastOf({
+    economy: { ...FUND.economy, discount_rate: [0.03, 0.05, 0.04] },
+    forecast: { ...OPEN, years: 4, policies: { p: { replaces: ['sponsor'], amortisation: { years: 3 } } } },
+  });
+  const rows = read(out, 'forecast-policies.csv');
+  expect(rows[1].return).toBeCloseTo(1.05 ** 2 / 1.03 - 1, 6);
+  expect(rows.map(({ funded_ratio: ratio }) => ratio === 1)).toEqual([false, false, false, true, true]);
+});
+
+test("every sheet says what is left out: terminal benefits, and a regime's other flows", async () => {
+  const grant = { exit: 'death', form: 'lump-sum', amount: 1000, financing: 'terminal' };
+  const plan = { ...FUND.plan, benefits: { ...FUND.plan.benefits, grant } };
+  const out = await forecastOf({ plan, rpps: { employer_contributions: ['sponsor'] }, forecast: { years: 2 } });
+  const { Sheets } = openWorkbook(join(out, 'forecast.xlsx'));
+  expect(Object.values(Sheets).map((sheet) => rowsOf(sheet).join())).toEqual(
+    new Array(5).fill(expect.stringMatching(/terminal funding .*: grant\..*without any amortisation plan/)),
+  );
 });
 
 test('a path of returns, until the assets run out, in Portuguese', async () => {
@@ -180,7 +208,9 @@ test('the workbook gives the chances and the fans of the trials, with the shortf
     expect.arrayContaining([
       ['Chance of running out by 2028', 0.8],
       ['Chance of a funded ratio ever below 50.00%', 0.6],
-      ['Contributions in the costliest year: bad outcome', ...near(780)],
+      ['Highest contributions in a year', 0],
+      ['Highest contributions in a year: bad outcome', ...near(780)],
+      ['reached in', 2027],
       ['Random returns', 'The trials of trials.csv.'],
     ]),
   );
@@ -247,6 +277,11 @@ test.each([
   }).catch((error) => error);
   expect(problems).toMatchObject([{ column: `forecast.${key}`, code }]);
   expect(inLanguage(problems[0], 'pt-BR').message).not.toBe(problems[0].message);
+});
+
+test('a key of the top level is sent there', async () => {
+  const loading = loadConfig(configOf({ forecast: { years: 5, assets: 1 } }), { forecast: true });
+  await expect(loading).rejects.toThrow(/forecast\.assets: Unknown key\. It belongs at the top level/);
 });
 
 test('a share of pay is refused where there is no pay', async () => {
