@@ -30,7 +30,7 @@ export interface StudySummary extends Totals {
   assumptions: Partial<Record<Averaged, { lives: number; actual: number; standard_error?: number; assumed?: number }>>;
   /** The fit of each table, by its name. A/E and its limits are left out where no exit is expected. */
   tests: Record<string, { ae?: number; ae_low?: number; ae_high?: number; p: number; verdict: Verdict }>;
-  /** The rates to adopt in place of the first table, and the file that holds them. Left out if it should stay. */
+  /** The rates to adopt in place of the first table, and the file that holds them. Left out if none is advised. */
   recommended?: { proposal: ProposalKind; file: string };
   warnings: Problem[];
 }

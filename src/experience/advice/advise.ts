@@ -2,7 +2,7 @@ import type { Sex } from '../../basis/member.js';
 import { sum } from '../../sum.js';
 import { addUp, perExposure, type Cell, type Experience } from '../cells.js';
 import { bandsOf, joined, type Observations } from '../fit/bands.js';
-import { testFit, type Fit, type Fitted } from '../fit/fit.js';
+import { LARGE_ERROR, testFit, type Fit, type Fitted } from '../fit/fit.js';
 import { ratioByAmount, ratioByNumber, type Ratio } from '../fit/ratio.js';
 import { credibility, type Credibility, type Standard } from './credibility.js';
 import { joinedTo, ofSex, probabilityOf, ratesOf, sexesOf, type Curve } from './curve.js';
@@ -36,7 +36,7 @@ export interface Advice {
   blends: Blend[];
   graduations: Graduation[];
   proposals: Proposal[];
-  /** Left out if the table in use should stay. */
+  /** Left out if the table in use should stay, or the exits are too few to choose another. */
   recommended?: Proposal;
 }
 
@@ -96,6 +96,9 @@ export function advise(experience: Experience, verdict: Fit['verdict'] | undefin
 /** The least change that passes every test, or else that the tests together do not reject, or else the least bad. */
 function recommend(verdict: Fit['verdict'] | undefined, proposals: Proposal[]): Proposal | undefined {
   if (verdict && verdict !== 'rejected') return undefined;
+  // A handful of exits can reject a table, but would let almost any other pass in its place.
+  const { low = 0, high = Infinity } = proposals.at(0)?.fit.byNumber ?? {};
+  if (high * (1 - LARGE_ERROR) > low * (1 + LARGE_ERROR) || low === 0) return undefined;
   // The tests count lives, and so cannot judge rates that were made to suit the amounts.
   const judged = proposals.filter(({ kind }) => kind !== 'blended-amount');
   const first = (...verdicts: Fit['verdict'][]): Proposal | undefined =>

@@ -131,6 +131,16 @@ describe('the advice', () => {
     expect(curve('F', 115)).toBe(1);
   });
 
+  it('recommends nothing on twenty deaths, though they reject the table', () => {
+    const advice = advise(
+      fund((sex, age) => 2.5 * AT2000(sex, age), 3),
+      'rejected',
+      settings,
+    );
+    expect(advice.proposals.map(({ kind }) => kind)).toEqual(['blended', 'table']);
+    expect(advice.recommended).toBeUndefined();
+  });
+
   it('has nothing to offer without exits', () => {
     expect(
       advise(

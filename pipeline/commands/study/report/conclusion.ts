@@ -100,7 +100,8 @@ export function conclusionOf(findings: Findings): Conclusion {
           ...range(byNumber),
           stated(language, findings.confidence),
         );
-  const direction = !isOff(byNumber) ? undefined : (byNumber.ae as number) > 1 ? 'more' : 'fewer';
+  const isLevelOff = isOff(byNumber) || (fit.tests.z?.p ?? 0) < 1 - findings.confidence;
+  const direction = !isLevelOff ? undefined : byNumber.actual > byNumber.expected ? 'more' : 'fewer';
   const isWrong = verdict === 'rejected' || verdict === 'doubtful';
   const meaning = [
     isWrong && (direction ? say.direction[direction] : say.shape[experience.by]),
@@ -148,7 +149,7 @@ function effectOf(findings: Findings): string | undefined {
     (totals) => totals[column],
   );
   const share =
-    before === 0 ? '' : ` (${after < before ? '−' : '+'}${percent(language, Math.abs(after / before - 1), 1)})`;
+    before === 0 ? '' : ` (${after < before ? '−' : '+'}${percent(language, Math.abs(after / before - 1), 2)})`;
   const effect = say.effect(name, showNumber(language, before), showNumber(language, after) + share);
   return advice.recommended
     ? `${say.withThem} ${effect}`

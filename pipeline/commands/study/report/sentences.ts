@@ -37,8 +37,9 @@ export const SENTENCES = translated(
     keep: {
       fits: 'Advice: the count of exits gives no reason to change the table.',
       doubtful: 'Advice: the table may stay for now. Test it again next year.',
-      rejected: 'Advice: the table should be replaced, but the exits are too few to say by what.',
-      'too-few-exits': 'Advice: nothing here speaks against the table, but nor does it confirm it. Study more years.',
+      rejected:
+        'Advice: the exits are too few to choose another table. Check the data and study more years. If the rates must change meanwhile, blending is the cautious step.',
+      'too-few-exits': 'Advice: the tests neither reject the table nor confirm it. Study more years.',
     },
     adopt: {
       passes: (name: string) =>
@@ -106,8 +107,9 @@ export const SENTENCES = translated(
     keep: {
       fits: 'Recomendação: o número de saídas não dá motivo para trocar a tábua.',
       doubtful: 'Recomendação: a tábua pode ser mantida por ora. Teste-a de novo no próximo ano.',
-      rejected: 'Recomendação: a tábua deve ser substituída, mas as saídas são poucas para indicar por qual.',
-      'too-few-exits': 'Recomendação: nada aqui contraria a tábua, mas também nada a confirma. Estude mais anos.',
+      rejected:
+        'Recomendação: as saídas são poucas para escolher outra tábua. Confira os dados e estude mais anos. Se for preciso mudar as taxas antes disso, a ponderação é o passo prudente.',
+      'too-few-exits': 'Recomendação: os testes não rejeitam nem confirmam a tábua. Estude mais anos.',
     },
     adopt: {
       passes: (name) => `Recomendação: adotar ${name}. É a mais simples das opções que os testes não rejeitam.`,

@@ -48,8 +48,8 @@ function conclusionBlocks(findings: Findings, rates: RatesOfSex[]): Block[] {
     ...cautions.map((text): Block => ({ kind: 'notice', text })),
     ...(fits.length > 0 ? [heading(words.weights.number), overviewTable(findings)] : []),
     ...(fits[0]?.byAmount ? [heading(words.weights.amount), overviewTable(findings, 'byAmount')] : []),
-    note(words.chartNote(stated(language, confidence))),
     ...rates.map(({ chart }) => chart),
+    note(words.chartNote(stated(language, confidence))),
   ];
 }
 
