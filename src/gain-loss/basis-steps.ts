@@ -47,7 +47,10 @@ export class BasisSteps {
     const isRewritten = units !== undefined || differ(rulesOf(opening), rulesOf(plan));
     const { bases, withPlan } = assumptionsBetween(rolled, plan, statuses, units, !isRewritten);
     const isSame = [opening, bases[1]].some((basis) => !differ(basis.plan, plan.plan));
-    const isPaidAlike = units !== undefined || opening.payments.perYear === closing.payments.perYear;
+    const isPaidAlike = !differ(opening.payments, {
+      ...plan.payments,
+      ...(units && { perYear: opening.payments.perYear }),
+    });
     this.withPlan = withPlan;
     this.changesPlan = !isSame || !isPaidAlike || withPlan.length > 0;
     this.planFirst = isAmendedEarly && this.changesPlan;
@@ -112,7 +115,8 @@ export function withMethodOf(earlier: Basis, later: Basis): Basis {
     return { ...benefit, financing: old.financing, attribution };
   });
   const { methodVersion } = earlier;
-  const payments = { ...earlier.payments, perYear: later.payments.perYear };
+  // When pensions are paid is a rule of the plan. Only the way of valuing the instalments is an approximation.
+  const payments = { ...later.payments, method: earlier.payments.method };
   const agree =
     methodVersion === later.methodVersion &&
     !differ(payments, later.payments) &&

@@ -302,8 +302,8 @@ describe('a change of approximation', () => {
 
   it.each([
     [{ payments: { per_year: 12, method: 'woolhouse' } }, 'method_changes'],
-    [{ payments: { per_year: 12, frequency: 1 } }, 'method_changes'],
-    [{ payments: { per_year: 12, timing: 'immediate' } }, 'method_changes'],
+    [{ payments: { per_year: 12, frequency: 1 } }, 'plan_changes'],
+    [{ payments: { per_year: 12, timing: 'immediate' } }, 'plan_changes'],
     [{ ages: 'last-birthday' }, 'demographic_assumptions'],
     [{ decrements: { ...keys.decrements, exit_timing: 'end-of-year' } }, 'demographic_assumptions'],
     [{ decrements: { ...keys.decrements, conversion: 'none' } }, 'demographic_assumptions'],
