@@ -9,7 +9,16 @@ import type { LiabilityBatches, Pending } from './liability-batches.js';
 import type { ListedMember } from './matched-member.js';
 import type { Elapsed, Period } from './period.js';
 import { scaled, type PriceLevel } from './price-level.js';
-import { expectedClosing, OF_BENEFITS, type Movement } from './sources.js';
+import { expectedClosing, noMovement, OF_BENEFITS, type Movement } from './sources.js';
+
+/** What an amendment adds to an opening row. */
+export interface Added {
+  movement: Movement;
+  /** Its date, in years from the opening one. */
+  time: number;
+  /** To the obligation of the whole row, had nobody left: at that date, and at the period's end. */
+  staying: { atDate: number; atEnd: number };
+}
 
 /**
  * A change of plan before the closing date. The opening roster is carried to its date as assumed, and valued there under
@@ -44,33 +53,46 @@ export class Amendment {
   }
 
   /**
-   * What to add to the movement of an opening row. Undefined if either plan cannot value them at that date.
+   * Undefined if either plan cannot value the row at that date.
    * @param later What the closing roster has of them that the new plan may need.
+   * @param isSettled Only then is `staying.atEnd` worked out.
    */
-  of(before: ListedMember, later?: Partial<Member>): Pending<((movement: Movement) => void) | undefined> {
+  of(before: ListedMember, later: Partial<Member>, isSettled: boolean): Pending<Added | undefined> {
     const { until, rest, prices, period } = this;
     const { stayer, exits } = until.of(before);
-    const member = until.asListed(stayer);
-    const [old, amended] = [this.lines(rest.old, member), this.lines(rest.new, this.onNewPlan(member, later))];
-    const weight = before.count * (1 - sum(exits, ({ chance }) => chance)) * (1 + until.clock.inflation);
+    const listed = until.asListed(stayer);
+    const [old, amended] = [[rest.old, listed] as const, [rest.new, this.onNewPlan(listed, later)] as const].map(
+      ([plan, member]) => ({
+        lines: this.lines(plan, member),
+        atEnd: isSettled ? this.batches.of(plan.atEnd.carried, plan.stayer(member)) : undefined,
+      }),
+    );
+    const whole = before.count * (1 + until.clock.inflation);
+    const weight = whole * (1 - sum(exits, ({ chance }) => chance));
     return () => {
-      const [was, is] = [old(), amended()];
+      const [was, is] = [old.lines(), amended.lines()];
       if (!was || !is) return undefined;
       const added = (line: keyof Lines): number => weight * (is[line] / prices.index - was[line]);
-      return (movement) => {
-        // A normal cost is valued at the opening date, whenever it arises.
-        const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
-        const charged = (years: number): number => (1 + period.rate) ** years;
-        movement.losses.plan_changes += added('opening');
-        movement.normalCost += cost * discount;
-        movement.terminalCost += added('terminalCost') * discount;
-        movement.interest += added('interest') + cost * (1 - discount);
-        for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] += added(line);
-        if (typeof this.whole.basis.economy.discountRate !== 'number')
-          movement.curveInterest +=
-            added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
-        movement.losses.after_amendment -= weight * (expectedClosing(is) / prices.index - expectedClosing(was));
+      // A normal cost is valued at the opening date, whenever it arises.
+      const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
+      const charged = (years: number): number => (1 + period.rate) ** years;
+      const movement = noMovement();
+      movement.losses.plan_changes = added('opening');
+      movement.normalCost = cost * discount;
+      movement.terminalCost = added('terminalCost') * discount;
+      movement.interest = added('interest') + cost * (1 - discount);
+      for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] = added(line);
+      if (typeof this.whole.basis.economy.discountRate !== 'number')
+        movement.curveInterest =
+          added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
+      movement.losses.after_amendment = weight * (expectedClosing(was) - expectedClosing(is) / prices.index);
+
+      const [from, to] = [old, amended].map(({ atEnd }) => atEnd?.()?.liability ?? 0);
+      const staying = {
+        atDate: whole * (is.opening / prices.index - was.opening),
+        atEnd: before.count * (to - from * prices.index),
       };
+      return { movement, time: until.clock.years, staying };
     };
   }
 

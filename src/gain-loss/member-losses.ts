@@ -2,7 +2,7 @@ import { sum } from '../sum.js';
 import { hasSurvivors } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
 import type { Member, Status } from '../basis/member.js';
-import type { Amendment } from './amendment.js';
+import type { Added, Amendment } from './amendment.js';
 import type { AssumedPeriod } from './assumed-period.js';
 import type { Assumed, Exit } from './assumed.js';
 import type { BasisSteps, StepLiabilities } from './basis-steps.js';
@@ -16,7 +16,7 @@ import type { Period } from './period.js';
 import type { PriceLevel } from './price-level.js';
 import { queriesOf, queryOfArrival, type Query, type QueryKind } from './queries.js';
 import { onOpeningBasis } from './restate.js';
-import { expectedClosing, noMovement, withRemainder, type Movement, type Source } from './sources.js';
+import { addMovement, expectedClosing, noMovement, withRemainder, type Movement, type Source } from './sources.js';
 import { released, type Released } from './settled.js';
 import { causeOfChange } from './stated-exits.js';
 
@@ -83,14 +83,15 @@ export class MemberLosses {
     const found = steps.atClosing(assumed.stayer, true);
     // Only someone who was sure to leave can lack a value as a stayer. Any figure then cancels out; this one is near.
     const stayer = (): number => found() ?? sum(assumed.exits, ({ left }) => left);
+    const added = amendment && this.added(amendment, matched);
     const entries = [
       this.asAssumed(before, assumed, stayer),
       ...successors.map((link) => this.successor(matched, assumed, link, stayer, found)),
       ...(matched.gone > 0 ? this.departure(matched, assumed, stayer) : []),
-      ...(amendment ? [this.amended(amendment, matched)] : []),
+      ...(added ? [amended(added)] : []),
     ];
     const after = [...successors, ...survivors].map(({ member }) => member);
-    const settled = released(matched, () => ({ ...before, ...period.asListed(assumed.stayer) }), stayer, steps);
+    const settled = released(matched, () => ({ ...before, ...period.asListed(assumed.stayer) }), stayer, steps, added);
     return () => ({
       id: before.id,
       before: before.status,
@@ -136,18 +137,12 @@ export class MemberLosses {
     };
   }
 
-  /** Comes last. If the amendment cannot be measured at its date, it is as the closing roster shows it. */
-  private amended(amendment: Amendment, { before, successors }: MatchedMember): Entry {
+  private added(amendment: Amendment, { before, successors, stated }: MatchedMember): Pending<Added | undefined> {
     const row = successors.at(0)?.member;
     const { numbers, texts, dates, startAge } = row?.reported ?? row ?? before;
     const isPlansAge = row && this.onOpeningBasis(row, before, before).startAge !== startAge;
-    const measured = amendment.of(before, { numbers, texts, dates, ...(isPlansAge && { startAge }) });
-    return (movement) => {
-      const enter = measured();
-      if (enter) return enter(movement);
-      movement.losses.plan_changes += movement.losses.after_amendment;
-      movement.losses.after_amendment = 0;
-    };
+    const later = { numbers, texts, dates, ...(isPlansAge && { startAge }) };
+    return amendment.of(before, later, stated?.isSettlement === true);
   }
 
   private onOpeningBasis(row: ListedMember, before: ListedMember, expected: Member): ListedMember {
@@ -273,6 +268,16 @@ export class MemberLosses {
   private cannotValue({ id }: Member & { id: string }): never {
     throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: this.subject.assumed.terms.measure });
   }
+}
+
+/** Comes last. If the amendment cannot be measured at its date, it is as the closing roster shows it. */
+function amended(measured: Pending<Added | undefined>): Entry {
+  return (movement) => {
+    const added = measured();
+    if (added) return addMovement(movement, added.movement);
+    movement.losses.plan_changes += movement.losses.after_amendment;
+    movement.losses.after_amendment = 0;
+  };
 }
 
 function hasSpouse({ status, spouse }: Member): boolean {

@@ -1,3 +1,4 @@
+import type { Added } from './amendment.js';
 import type { BasisSteps } from './basis-steps.js';
 import type { Pending } from './liability-batches.js';
 import type { ListedMember, MatchedMember } from './matched-member.js';
@@ -9,9 +10,11 @@ export interface Released {
   share: number;
   /** On the opening basis. */
   obligation: number;
-  /** What the changes of assumptions would have added. */
+  /** What the changes of assumptions would have added, for each 1 of obligation. */
   demographic: number;
   financial: number;
+  /** By an amendment within the period, to the whole row. */
+  added?: Added;
 }
 
 /**
@@ -23,6 +26,7 @@ export function released(
   listed: () => ListedMember,
   stayer: Pending<number>,
   steps: BasisSteps,
+  added?: Pending<Added | undefined>,
 ): Pending<Released> | undefined {
   if (!stated?.isSettlement || gone === 0) return undefined;
   const byStep = steps.byStep(listed());
@@ -34,8 +38,8 @@ export function released(
       const at = steps.sources.indexOf(source);
       return liabilities[at] ? liabilities[at + 1] / liabilities[at] - 1 : 0;
     };
-    const demographic = obligation * change('demographic_assumptions');
-    const financial = (obligation + demographic) * change('financial_assumptions');
-    return { share: gone / before.count, obligation, demographic, financial };
+    const demographic = change('demographic_assumptions');
+    const financial = (1 + demographic) * change('financial_assumptions');
+    return { share: gone / before.count, obligation, demographic, financial, added: added?.() };
   };
 }

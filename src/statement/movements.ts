@@ -1,12 +1,13 @@
 import type { StatedExit } from '../gain-loss/matched-member.js';
 import type { MemberMovement } from '../gain-loss/member-losses.js';
 import { carriedToEnd, type Period } from '../gain-loss/period.js';
+import type { Released } from '../gain-loss/settled.js';
 import { addMovement, EXPERIENCE, noMovement, type Movement } from '../gain-loss/sources.js';
 import { sum } from '../sum.js';
 import { TieFault } from './fault.js';
-import { flowOf, scaled, type Flow, type Payment } from './flows.js';
+import { flowOf, less, scaled, type Flow, type Payment } from './flows.js';
 import type { Grouping } from './grouping.js';
-import type { SettledMember, Settling } from './settlements.js';
+import type { Promised, SettledMember, Settling } from './settlements.js';
 import type { Valued } from './statement.js';
 
 interface Gathered {
@@ -109,17 +110,31 @@ function lumpSumsOf({ lumpSums: amount, lumpSumInterest: interest }: Movement): 
   return { amount, interest };
 }
 
-function expectedOf(member: MemberMovement, period: Period): Pick<SettledMember, 'id' | 'expected' | 'staying'> {
-  const { share, ...staying } = member.settled as NonNullable<MemberMovement['settled']>;
-  const { opening, serviceCost, benefits } = valuedFrom(member, period);
-  return {
-    id: member.id,
-    expected: {
-      opening: share * opening,
-      serviceCost: share * serviceCost,
-      benefits: scaled(benefits, share),
-      lumpSums: scaled(lumpSumsOf(member), share),
-    },
-    staying,
+function expectedOf(member: MemberMovement, period: Period): Omit<SettledMember, 'paid' | 'time'> {
+  const { share, obligation, demographic, financial, added } = member.settled as Released;
+  const promiseOf = (movement: Movement, without: Movement): Omit<Promised, 'from' | 'atStart' | 'atEnd'> => {
+    const [own, other] = [valuedFrom(movement, period), valuedFrom(without, period)];
+    return {
+      serviceCost: share * (own.serviceCost - other.serviceCost),
+      pastServiceCost: share * (own.pastServiceCost - other.pastServiceCost),
+      benefits: scaled(less(own.benefits, other.benefits), share),
+      lumpSums: scaled(less(lumpSumsOf(movement), lumpSumsOf(without)), share),
+    };
   };
+  const promises: Promised[] = [
+    {
+      ...promiseOf(member, added?.movement ?? noMovement()),
+      from: 0,
+      atStart: share * member.opening,
+      atEnd: obligation,
+    },
+  ];
+  if (added)
+    promises.push({
+      ...promiseOf(added.movement, noMovement()),
+      from: added.time,
+      atStart: share * added.staying.atDate,
+      atEnd: share * added.staying.atEnd,
+    });
+  return { id: member.id, promises, demographic, financial };
 }

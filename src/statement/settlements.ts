@@ -11,10 +11,20 @@ export interface SettledMember {
   id: string;
   paid?: number;
   time?: number;
-  /** What the whole period was expected to bring for them. */
-  expected: Pick<Valued, 'opening' | 'serviceCost' | 'benefits'> & { lumpSums: Flow };
-  /** Had they stayed to the period's end: on the opening assumptions, and what changing those would have added. */
-  staying: Record<'obligation' | 'demographic' | 'financial', number>;
+  promises: Promised[];
+  /** What the changes of assumptions would have added, for each 1 of obligation. */
+  demographic: number;
+  financial: number;
+}
+
+/** What the opening plan, or an amendment of it, was expected to bring a member up to the period's end. */
+export interface Promised extends Pick<Valued, 'serviceCost' | 'pastServiceCost' | 'benefits'> {
+  lumpSums: Flow;
+  /** When it starts, in years from the opening date. */
+  from: number;
+  /** The obligation then, and at the period's end had they stayed, on the opening assumptions. */
+  atStart: number;
+  atEnd: number;
 }
 
 /** A group's period, before and after its settlements are taken out of experience. */
@@ -32,6 +42,9 @@ export interface Settled {
   /** The part of the price for which no obligation is known, and which is taken to have settled its own amount. */
   presumed: number;
 }
+
+/** In years. A mean of dates that are all the same is a rounding away from them. */
+const SAME_DAY = 1e-9;
 
 /** Works out each group's settlements, and ends the period of those who were settled on their date. */
 export function settle<Group extends Settling>(plan: Stated, groups: Group[], period: Period): (Group & Settled)[] {
@@ -92,20 +105,29 @@ function settleAmong({ settlements = [], path }: Stated, groups: (Settling & Set
  * Takes out of the group's period the service and the benefits that the member was expected to have after `time`.
  * @returns Their obligation at that time, on the closing assumptions: a plan is remeasured before it is settled.
  */
-function leave(group: Settling, { expected, staying }: SettledMember, time: number, period: Period): number {
-  const rest = period.years > 0 ? 1 - time / period.years : 0;
-  const carried = (1 - rest) * staying.obligation + rest * expected.opening * carriedToEnd(period, 1, 0);
-  const scale = staying.obligation === 0 ? 0 : carried / staying.obligation;
-  const [demographic, financial] = [scale * staying.demographic, scale * staying.financial];
-  const [unearned, unpaid] = [rest * expected.serviceCost, scaled(expected.benefits, rest)];
-
+function leave(group: Settling, member: SettledMember, time: number, period: Period): number {
   const { valued } = group;
-  valued.serviceCost -= unearned;
-  valued.benefits = less(valued.benefits, unpaid);
-  valued.interest += unpaid.interest;
+  let carried = 0;
+  for (const promised of member.promises) {
+    const { from } = promised;
+    const growth = carriedToEnd(period, 1, from);
+    const rest = period.years > 0 ? Math.min(1, (period.years - time) / (period.years - from)) : 0;
+    const [unearned, unpaid] = [rest * promised.serviceCost, scaled(promised.benefits, rest)];
+    // An amendment that came after they had gone gave them nothing.
+    const isLate = from - time > SAME_DAY;
+    const ungranted = isLate ? promised.pastServiceCost : 0;
+    if (!isLate) carried += (1 - rest) * promised.atEnd + rest * promised.atStart * growth;
+
+    valued.serviceCost -= unearned;
+    valued.pastServiceCost -= ungranted;
+    valued.benefits = less(valued.benefits, unpaid);
+    valued.interest += unpaid.interest - ungranted * (growth - 1);
+    valued.experience += unearned + ungranted * growth - atEnd(unpaid);
+    group.lumpSums = less(group.lumpSums, scaled(promised.lumpSums, rest));
+  }
+  const [demographic, financial] = [carried * member.demographic, carried * member.financial];
   valued.demographic += demographic;
   valued.financial += financial;
-  valued.experience += unearned - atEnd(unpaid) - demographic - financial;
-  group.lumpSums = less(group.lumpSums, scaled(expected.lumpSums, rest));
+  valued.experience -= demographic + financial;
   return (carried + demographic + financial) / carriedToEnd(period, 1, time);
 }

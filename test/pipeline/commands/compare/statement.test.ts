@@ -34,6 +34,34 @@ const config = (months, rate, accrual, roster, keys = {}) => ({
   ...keys,
 });
 
+describe('an amendment halfway through two years, which raises the accrual from 5% to 6%', () => {
+  const [stays, settled] = [active('a', 50, 20, 50000), active('b', 55, 10, 80000)];
+  const amended = async (months) =>
+    noteOf(
+      config(0, 0.1, 0.05, [stays, settled]),
+      config(24, 0.08, 0.06, [older(stays, 2)], { statement: { amendment_date: monthEnd(12) } }),
+      { exits: `id,cause,paid,date\nb,settlement,50000,${monthEnd(months)}` },
+    );
+  /** What `years` of service earn, valued at the period's end. */
+  const earned = (member, years, accrual, rate = 0.1) =>
+    worth([{ ...older(member, 2), service: years }], rate, accrual);
+
+  it.each([
+    [6, 0.05],
+    [12, 0.06],
+    [18, 0.06],
+    [24, 0.06],
+  ])('and a settlement after %i months, which is of an accrual of %f', async (months, accrual) => {
+    const [time, rise] = [months / 12, accrual - 0.05];
+    expectFigures((await amended(months)).obligation, {
+      past_service_cost: (earned(stays, 21, 0.01) + earned(settled, 11, rise)) / 1.1,
+      service_cost: earned(stays, 1, 0.11) + earned(settled, time, 0.05) + earned(settled, time - 1, rise),
+      settlements: earned(settled, 10 + time, accrual, 0.08) / 1.1 ** (2 - time),
+      experience: 0,
+    });
+  });
+});
+
 describe('random years', () => {
   const between = (min, max) => fc.integer({ min, max });
   const percent = (min, max) => between(min, max).map((whole) => whole / 100);
