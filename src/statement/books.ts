@@ -1,11 +1,11 @@
-import type { Period } from '../gain-loss/period.js';
+import { carriedToEnd, type Period } from '../gain-loss/period.js';
 import { sum } from '../sum.js';
 import { exceeds, TieFault, ties } from './fault.js';
-import { flowOf, less, NO_FLOW, scaled, total, type Flow } from './flows.js';
+import { atEnd, flowOf, less, NO_FLOW, scaled, total, type Flow } from './flows.js';
 import type { Settled, Settling } from './settlements.js';
 import { shared, sharesBy } from './share.js';
 import type { FlowKey, Stated } from './stated.js';
-import { DATES, type AtEachDate, type Books } from './statement.js';
+import { DATES, inflowOf, type AtEachDate, type Books } from './statement.js';
 
 export interface Group extends Settling, Settled {
   /** The lump sums and transfers in the file of exits. Left out if it gives none for any group. */
@@ -42,16 +42,23 @@ export function booksOf(plan: Stated, groups: Group[], period: Period): Books[] 
   const member = flows('member_contributions', ({ valued }) => valued.serviceCost);
   const expenses = flows('expenses', ({ valued }) => valued.opening);
 
-  const [opening, closing] = DATES.map((date) => assetsAt(date, plan, groups));
-  const effects = { opening: ceilingEffects('opening', opening), closing: ceilingEffects('closing', closing) };
-  const transferred = assetsTransferred(plan, groups, sum(closing));
-  const books = groups.map((group, at): Books => ({
+  const paid = groups.map((group, at) => ({
     benefits: benefits[at] ?? total([regular(group), group.leavers ?? NO_FLOW]),
     employer: employer[at] ?? NO_FLOW,
     member: member[at] ?? NO_FLOW,
     expenses: expenses[at] ?? NO_FLOW,
     settled: group.settled,
     price: group.price,
+  }));
+
+  const opening = assetsAt('opening', plan, groups);
+  const closing = plan.rollsAssets
+    ? paid.map((own, at) => carriedToEnd(period, opening[at], 0) + atEnd(inflowOf(own)))
+    : assetsAt('closing', plan, groups);
+  const effects = { opening: ceilingEffects('opening', opening), closing: ceilingEffects('closing', closing) };
+  const transferred = assetsTransferred(plan, groups, sum(closing));
+  const books = paid.map((own, at): Books => ({
+    ...own,
     assets: { opening: opening[at], closing: closing[at] },
     assetsTransferred: transferred[at],
     ceilingEffect: { opening: effects.opening[at], closing: effects.closing[at] },

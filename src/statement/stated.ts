@@ -15,6 +15,8 @@ export interface Stated extends Partial<Record<FlowKey, Payment[]>> {
   path: string[];
   settlements?: Settlement[];
   assets: Partial<AtEachDate>;
+  /** In an estimate with no closing assets: they are taken to earn the period's interest. */
+  rollsAssets?: boolean;
   asset_ceiling: Partial<AtEachDate>;
   assets_transferred?: number;
 }

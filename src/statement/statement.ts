@@ -55,6 +55,11 @@ export interface Statement {
   experience_items: Record<'members' | 'benefits_paid', number>;
 }
 
+/** What was paid into the assets, less what was paid from them. */
+export function inflowOf(books: Pick<Books, 'employer' | 'member' | 'benefits' | 'price' | 'expenses'>): Flow {
+  return less(total([books.employer, books.member]), books.benefits, books.price, books.expenses);
+}
+
 /** @param growth What 1 grows to over the period. */
 export function statementOf(valued: Valued, books: Books, growth: number): Statement {
   const { benefits, employer, member, expenses, settled, price, ceilingEffect } = books;
@@ -79,7 +84,7 @@ export function statementOf(valued: Valued, books: Books, growth: number): State
   };
 
   const { opening, closing } = books.assets;
-  const inflow = less(total([employer, member]), benefits, price, expenses);
+  const inflow = inflowOf(books);
   const assets = {
     opening,
     interest: opening * (growth - 1) + inflow.interest,

@@ -13,6 +13,8 @@ export const CAUTIONS = translated(
       `Benefits of ${paid} were paid, where ${expected} was expected. Check that they are those of this period.`,
     noContributions:
       'statement.employer_contributions is not given. Anything that the employer paid is counted as return on the assets.',
+    rolledAssets:
+      'The closing assets are estimated too: they earn the interest rate, and receive only the contributions that are given. Give their value as assets in the file of --statement.',
     assetsAtOneDate: 'Only one run has assets. Those of the other date are taken as 0, and the change as their return.',
     sameAssets:
       "The assets are the same at both dates. Check that the later config has not inherited the earlier one's.",
@@ -36,6 +38,8 @@ export const CAUTIONS = translated(
       `Foram pagos ${paid} em benefícios, e esperavam-se ${expected}. Confira se são os deste período.`,
     noContributions:
       'Falta statement.employer_contributions. O que a patrocinadora tiver pago conta como retorno dos ativos.',
+    rolledAssets:
+      'Os ativos finais também são estimados: rendem a taxa de juros e recebem só as contribuições informadas. Informe o seu valor em assets, no arquivo de --statement.',
     assetsAtOneDate: 'Só uma avaliação informa os ativos. Os da outra data valem 0, e a variação conta como retorno.',
     sameAssets:
       'Os ativos são iguais nas duas datas. Confira se a configuração mais recente não herdou os da anterior.',

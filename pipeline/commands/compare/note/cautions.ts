@@ -8,10 +8,11 @@ import { CAUTIONS } from './caution-words.js';
 const FAR = 0.5;
 
 /** What was presumed for want of a figure, and what looks wrong: to be settled before the note is signed. */
-export function noteCautions({ note, period, measure, movement, versions, language, isEstimate }: Noted): string[] {
+export function noteCautions({ note, period, measure, movement, language, isEstimate }: Noted): string[] {
   const words = CAUTIONS[language];
   const money = (amount: number): string => displayed(amount, 'money', language);
   const { obligation, assets, net_liability: net } = note.statement;
+  const { rollsAssets } = note.stated.plan;
   const all = [note.stated.plan, ...note.stated.groups];
   const lacks = (key: FlowKey): boolean =>
     period.years > 0 && !note.stated.plan[key] && note.stated.groups.some((group) => !group[key]);
@@ -29,13 +30,13 @@ export function noteCautions({ note, period, measure, movement, versions, langua
     measure !== 'puc' && words.method,
     lacks('benefits_paid') && (note.hasLeavers ? words.onlyLeavers : words.noBenefits),
     !lacks('benefits_paid') && isFar && words.farOff(money(obligation.benefits_paid), money(note.expectedBenefits)),
-    note.isFunded && lacks('employer_contributions') && words.noContributions,
-    hasAssets[0] !== hasAssets[1] && words.assetsAtOneDate,
+    !rollsAssets && note.isFunded && lacks('employer_contributions') && words.noContributions,
+    rollsAssets ? words.rolledAssets : hasAssets[0] !== hasAssets[1] && words.assetsAtOneDate,
     period.years > 0 && assets.opening > 0 && assets.opening === assets.closing && words.sameAssets,
     isUncapped && words.noCeiling,
     isCeilingReused && words.oneCeiling,
     note.presumedSettled > 0 && words.presumedSettled(money(note.presumedSettled)),
-    (versions.opening !== versions.closing || Math.abs(ofMethod) >= 0.005) && words.methodChanges(money(ofMethod)),
+    Math.abs(ofMethod) >= 0.005 && words.methodChanges(money(ofMethod)),
     Math.abs(unexplained) >= 1 && words.unexplained(money(unexplained)),
     note.rejected > 0 && words.rejected(displayed(note.rejected, 'count', language)),
   ].filter((caution) => caution !== false);

@@ -77,12 +77,12 @@ export function groupMovements(groups: string[] = [], exits?: NoteSources['exits
 }
 
 export function drawUp(
-  { period, movement, measure }: Comparison,
+  { period, movement, measure, isEstimate }: Comparison,
   { censuses, accounts, places, movements, sources, exits, exitsFile, positions: estimated }: NoteSources,
 ): DrawnNote {
   const { grouping } = movements;
   const positions = estimated ?? positionsOf(censuses.closing, measure, grouping);
-  const stated = readStated(accounts, grouping, places);
+  const stated = readStated(accounts, grouping, places, isEstimate);
   const bases = { opening: censuses.opening.basis, closing: censuses.closing.basis };
   const { inflation = yearlyInflation(period), ...budget } = accounts.closing.statement?.next_year ?? {};
   const comingYear = periodOf(censuses.closing, measure, {

@@ -25,6 +25,7 @@ export function readStated(
   { opening: older, closing: newer }: AtEachDate<Accounts>,
   grouping: Grouping,
   places: KeyPlaces,
+  isEstimate = false,
 ): { plan: Stated; groups: Stated[] } {
   const [from, to] = [older.valuation_date, newer.valuation_date];
   // Between two runs of one date nothing is paid, whatever they say of the period that led to it.
@@ -59,7 +60,10 @@ export function readStated(
     };
   };
 
-  if (newer.statement && older.assets && newer.assets === undefined)
+  const hasAssets = ({ assets, statement }: Accounts): boolean =>
+    assets !== undefined || Object.values(statement?.groups ?? {}).some((group) => group.assets !== undefined);
+  const rollsAssets = isEstimate && older.assets !== 0 && hasAssets(older) && !hasAssets(newer);
+  if (!rollsAssets && newer.statement && older.assets && newer.assets === undefined)
     refuse({ ...at(['assets']), ...say.statement.assetsGone({ opening: older.assets }) });
   const names = grouping.columns.length > 0 ? grouping.names : [];
   const given = Object.keys(newer.statement?.groups ?? {});
@@ -72,11 +76,14 @@ export function readStated(
   const ofGroup = ({ statement }: Accounts, name: string): [string, Section?] =>
     Object.entries(statement?.groups ?? {}).find(([key]) => fold(key) === fold(name)) ?? [name];
   return {
-    plan: read(
-      ['statement'],
-      { ...newer.statement, assets: newer.assets },
-      { ...older.statement, assets: older.assets },
-    ),
+    plan: {
+      ...read(
+        ['statement'],
+        { ...newer.statement, assets: newer.assets },
+        { ...older.statement, assets: older.assets },
+      ),
+      rollsAssets,
+    },
     groups: grouping.names.map((name) => {
       const [key, now] = ofGroup(newer, name);
       return read(['statement', 'groups', key], now, ofGroup(older, name)[1]);

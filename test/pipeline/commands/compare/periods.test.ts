@@ -94,6 +94,23 @@ describe('an estimate', () => {
   });
 
   it.each([
+    [0, undefined],
+    [40, 'statement: { employer_contributions: 40 }'],
+  ])('rolls the assets forward too if it is not given them, with contributions of %i', async (paid, text) => {
+    if (text) writeFileSync(at('flows.yaml'), text);
+    const out = at(`rolled-${paid}`);
+    await estimateRun(at('january'), {
+      out,
+      to: '2025-09-30',
+      discountRate: 0.05,
+      statement: text && at('flows.yaml'),
+    });
+    const { assets, cautions } = readJson(`${out}/statement.json`);
+    expectFigures(assets, { return: 0, closing: 500 * 1.05 ** 0.75 + paid * 1.05 ** 0.375 });
+    expect(cautions.join()).toMatch(/closing assets are estimated/);
+  });
+
+  it.each([
     [{ to: '30/09/2025' }, '', /--to/],
     [{ to: '2027-01-31' }, '', /two years later/],
     [{ to: '2024-12-31' }, '', /two years later/],
