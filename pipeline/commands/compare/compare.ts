@@ -13,6 +13,7 @@ import { MANIFEST } from '../../io/run-folder/manifest.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
 import { startNote, type Noted } from './note/draw-up.js';
+import type { Shown } from './note/roll-forwards.js';
 import { writeNote } from './note/workbook.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
 import { MemberMovements, writeComparison } from './report/files.js';
@@ -37,6 +38,8 @@ export interface CompareOptions {
   out: string;
   method?: string;
   exits?: string;
+  /** The period before, for the note's comparative figures, with the SHA-256 of its `statement.json`. */
+  earlier?: Shown & { measure: Measure; hash: string };
 }
 
 /** The stages of a reconciliation, in order. The folder `out` appears whole, or not at all. */
@@ -78,8 +81,10 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       has,
     };
     const noted = { ...comparison, note: drawUp(comparison) };
+    const { earlier } = options;
+    if (earlier) noted.note.sources.comparative = earlier.hash;
     await writeComparison(folder, comparison);
-    await writeNote(folder, noted);
+    await writeNote(folder, noted, earlier?.measure === measure ? earlier : undefined);
     return noted;
   };
   return withOutputFolder(options.out, stages, [

@@ -42,7 +42,7 @@ export async function compare(flags: CompareFlags): Promise<void> {
   const tables = [
     statement(comparison),
     ...(isEstimate ? [] : [{ ...sources, columns: sources.columns.slice(0, -1) }, matrixTable(comparison)]),
-    tieTable(comparison, new RollForwards(comparison)),
+    tieTable([new RollForwards(comparison, comparison.language)], comparison.language),
   ];
   const closing = [
     ...cautions(comparison),

@@ -60,10 +60,10 @@ export function history(
     }
     // Rosters that are restated under one config have neither their own assets nor their own payments.
     const dates = series.entries.some(({ overrides }) => overrides.roster) ? [] : [...outcomes.values()];
-    for (const [{ date: from = '' }, closing] of periodsOf(dates, out, exits !== undefined)) {
+    for (const [{ date: from = '', statement: before }, closing] of periodsOf(dates, out, exits !== undefined)) {
       const { date: to = '' } = closing;
       try {
-        closing.statement = await statementBetween(from, to, out, exits?.get(to));
+        closing.statement = await statementBetween(from, to, out, exits?.get(to), before);
       } catch (error) {
         const { status, problems } = describeFailure(error);
         Object.assign(closing, { exitStatus: status, problems: [...closing.problems, ...problems] });

@@ -2,8 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { LONGEST_PERIOD } from '../../../src/gain-loss/period.js';
+import type { Measure } from '../../../src/gain-loss/sources.js';
 import type { Language } from '../../../src/language.js';
 import type { Statement } from '../../../src/statement/statement.js';
+import { fingerprintOf } from '../../io/output/hashed-file.js';
 import { isFolder } from '../../io/output/paths.js';
 import { readManifest } from '../../io/run-folder/manifest.js';
 import { displayed, type Sheet } from '../../io/workbook/index.js';
@@ -24,6 +26,8 @@ import { HISTORY } from './words.js';
 export interface SavedStatement extends Statement {
   opening_date: string;
   closing_date: string;
+  method: Measure;
+  funded: boolean;
   cautions: string[];
 }
 
@@ -55,13 +59,31 @@ export function periodsOf(outcomes: Outcome[], out: string, hasExits: boolean): 
   });
 }
 
-/** Compares two dates' runs into a folder under `out`, unless it holds that comparison already. */
-export async function statementBetween(from: string, to: string, out: string, exits?: string): Promise<SavedStatement> {
+/**
+ * Compares two dates' runs into a folder under `out`, unless it holds that comparison already.
+ * @param before The statement of the period that ends on `from`.
+ */
+export async function statementBetween(
+  from: string,
+  to: string,
+  out: string,
+  exits?: string,
+  before?: SavedStatement,
+): Promise<SavedStatement> {
   const [older, newer, folder] = [join(out, from), join(out, to), join(out, 'statements', to)];
+  const earlier = before && {
+    dates: { opening: before.opening_date, closing: from },
+    note: { statement: before, isFunded: before.funded },
+    measure: before.method,
+    hash: (await fingerprintOf(join(out, 'statements', from, NOTE_JSON))).sha256,
+  };
   const isCurrent = async (): Promise<boolean> =>
     existsSync(join(folder, NOTE_WORKBOOK)) &&
-    isDeepStrictEqual(savedIn(folder)?.sources, await sourcesOf(older, newer, exits));
-  if (!(await isCurrent())) await compareRuns(older, newer, { out: folder, exits });
+    isDeepStrictEqual(savedIn(folder)?.sources, {
+      ...(await sourcesOf(older, newer, exits)),
+      ...(earlier && { comparative: earlier.hash }),
+    });
+  if (!(await isCurrent())) await compareRuns(older, newer, { out: folder, exits, earlier });
   const saved = savedIn(folder) as SavedStatement;
   const { obligation, assets } = saved;
   return {

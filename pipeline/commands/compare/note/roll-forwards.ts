@@ -1,5 +1,6 @@
 import { EXPERIENCE } from '../../../../src/gain-loss/sources.js';
-import type { AtEachDate } from '../../../../src/statement/statement.js';
+import type { Language } from '../../../../src/language.js';
+import type { AtEachDate, Statement } from '../../../../src/statement/statement.js';
 import { sum } from '../../../../src/sum.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Addresses, Cell, RichCell, Table } from '../../../io/workbook/types.js';
@@ -14,14 +15,24 @@ export type Balance = (typeof BALANCES)[number];
 /** What a line adds to the obligation, the assets and the effect of the ceiling. */
 type Amounts = (number | undefined)[];
 type Words = (typeof NOTE)['en']['lines'];
-type LineName = { [Name in keyof Words]: Words[Name] extends string ? Name : never }[keyof Words];
+export type LineName = { [Name in keyof Words]: Words[Name] extends string ? Name : never }[keyof Words];
+
+/** A period whose amounts the note shows: its own, or the one before. */
+export interface Shown {
+  dates: AtEachDate<string>;
+  note: { statement: Statement; isFunded: boolean };
+}
 
 /** The three balances and the net liability, side by side. Totals and the net column are formulas. */
 export class RollForwards {
   readonly table: Table;
   private readonly lines = new Map<LineName, { row: number; amounts: Amounts }>();
 
-  constructor({ note, dates, language }: Noted) {
+  constructor(
+    readonly period: Shown,
+    language: Language,
+  ) {
+    const { note, dates } = period;
     const { item, balances, lines: words } = NOTE[language];
     const { obligation, assets, ceiling_effect: ceiling, profit_or_loss_items: expense } = note.statement;
     this.table = {

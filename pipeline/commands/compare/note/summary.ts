@@ -1,34 +1,36 @@
+import type { Language } from '../../../../src/language.js';
 import { DATES } from '../../../../src/statement/statement.js';
 import { displayed } from '../../../io/workbook/formats.js';
 import type { Block, Cell, Column, Table } from '../../../io/workbook/types.js';
 import { heading, note } from '../../../stages/reports/sheets/parts.js';
 import { TERMS } from '../../../stages/reports/words/terms.js';
 import type { Noted } from './draw-up.js';
-import type { RollForwards } from './roll-forwards.js';
+import type { LineName, RollForwards } from './roll-forwards.js';
 import { NOTE } from './words.js';
 
-/** The balance sheet, profit or loss, OCI and their tie. Every amount refers to the roll-forwards. */
-export function summaryBlocks(comparison: Noted, from: RollForwards): Block[] {
+/**
+ * The balance sheet, profit or loss, OCI and their tie. Every amount refers to the roll-forwards.
+ * @param periods The note's own, and any comparative one.
+ */
+export function summaryBlocks(comparison: Noted, periods: RollForwards[]): Block[] {
   const { language } = comparison;
-  const { item, amount, summary: words, lines } = NOTE[language];
-  const columns: Column[] = [
-    { heading: item, format: 'text' },
-    { heading: amount, format: 'money' },
-  ];
+  const { item, summary: words, lines } = NOTE[language];
+  const columns: Column[] = [{ heading: item, format: 'text' }, ...amountColumns(periods, language)];
   const table = (rows: Cell[][], total: Cell[]): Table => ({ kind: 'table', columns, rows, total });
-  const line = (name: Parameters<RollForwards['link']>[0]): Cell[] => [lines[name], from.link(name)];
+  const links = (...line: Parameters<RollForwards['link']>): Cell[] => periods.map((from) => from.link(...line));
+  const line = (name: LineName): Cell[] => [lines[name], ...links(name)];
   const interest = (['obligation', 'assets', 'ceiling'] as const).map((balance) => [
     { value: lines.interestOn[balance], indent: true },
-    from.link('interest', balance, balance === 'assets' ? -1 : 1),
+    ...links('interest', balance, balance === 'assets' ? -1 : 1),
   ]);
   return [
     heading(words.position),
-    positionTable(comparison, from),
+    positionTable(comparison, periods[0]),
     heading(words.expense),
     table(
       [
         ...(['serviceCost', 'pastServiceCost', 'settlementLoss', 'expenses'] as const).map(line),
-        [lines.netInterest, from.link('interest')],
+        [lines.netInterest, ...links('interest')],
         ...interest,
       ],
       line('profitOrLoss'),
@@ -36,7 +38,7 @@ export function summaryBlocks(comparison: Noted, from: RollForwards): Block[] {
     heading(words.oci),
     table((['demographic', 'financial', 'experience', 'return', 'ceiling'] as const).map(line), line('oci')),
     heading(words.tie),
-    tieTable(comparison, from),
+    tieTable(periods, language),
     note(words.signs),
   ];
 }
@@ -66,27 +68,39 @@ function positionTable({ dates, language }: Noted, from: RollForwards): Table {
   return table;
 }
 
-export function tieTable({ note, dates, language }: Noted, from: RollForwards): Table {
-  const { amount, balances, lines } = NOTE[language];
-  const at = (date: string): string => lines.at(displayed(date, 'date', language));
+export function tieTable(periods: RollForwards[], language: Language): Table {
+  const { balances, lines } = NOTE[language];
+  const [{ period }] = periods;
+  const at = (date: (typeof DATES)[number]): string =>
+    periods.length > 1 ? lines[date] : lines.at(displayed(period.dates[date], 'date', language));
+  const row = (label: string, name: LineName): Cell[] => [label, ...periods.map((from) => from.link(name))];
   const table: Table = {
     kind: 'table',
-    columns: [
-      { heading: balances.net, format: 'text' },
-      { heading: amount, format: 'money' },
-    ],
+    columns: [{ heading: balances.net, format: 'text' }, ...amountColumns(periods, language)],
     rows: [
-      [at(dates.opening), from.link('opening')],
-      [lines.profitOrLoss, from.link('profitOrLoss')],
-      [lines.oci, from.link('oci')],
-      [note.isFunded ? lines.employer : lines.employerDirect, from.link('employer')],
+      row(at('opening'), 'opening'),
+      row(lines.profitOrLoss, 'profitOrLoss'),
+      row(lines.oci, 'oci'),
+      row(period.note.isFunded ? lines.employer : lines.employerDirect, 'employer'),
     ],
     total: [
-      at(dates.closing),
-      { value: note.statement.net_liability.closing, formula: (to) => `SUM(${to.column(table, 1)})` },
+      at('closing'),
+      ...periods.map(({ period: { note } }, column): Cell => ({
+        value: note.statement.net_liability.closing,
+        formula: (to) => `SUM(${to.column(table, 1 + column)})`,
+      })),
     ],
   };
   return table;
+}
+
+function amountColumns(periods: RollForwards[], language: Language): Column[] {
+  const { amount, between } = NOTE[language];
+  const shown = (date: string): string => displayed(date, 'date', language);
+  return periods.map(({ period: { dates } }) => ({
+    heading: periods.length > 1 ? between(shown(dates.opening), shown(dates.closing)) : amount,
+    format: 'money',
+  }));
 }
 
 export function basisBlocks({ note: drawn, period, dates, measure, language }: Noted): Block[] {

@@ -4,6 +4,8 @@ export const NOTE = translated(
   {
     item: 'Item',
     amount: 'Amount',
+    between: (from: string, to: string) => `${from}\nto ${to}`,
+    comparative: 'The period before',
     earlierPlan: 'Earlier plan',
     written: (path: string) => `The IAS 19 note is in ${path}.`,
     total: 'Total',
@@ -137,6 +139,8 @@ export const NOTE = translated(
   {
     item: 'Item',
     amount: 'Valor',
+    between: (from, to) => `${from}\na ${to}`,
+    comparative: 'Período anterior',
     earlierPlan: 'Plano anterior',
     written: (path) => `A nota do CPC 33 está em ${path}.`,
     total: 'Total',

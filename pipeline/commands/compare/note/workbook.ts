@@ -14,7 +14,7 @@ import { subtitle } from '../report/statement.js';
 import { noteCautions } from './cautions.js';
 import { assumptionsTable, profileBlocks, sensitivityTable } from './disclosures.js';
 import { statementJson } from './json.js';
-import { experienceTable, RollForwards } from './roll-forwards.js';
+import { experienceTable, RollForwards, type Shown } from './roll-forwards.js';
 import { sideBySide } from './side-by-side.js';
 import { basisBlocks, summaryBlocks } from './summary.js';
 import { NOTE } from './words.js';
@@ -22,20 +22,20 @@ import { NOTE } from './words.js';
 export const NOTE_WORKBOOK = 'statement.xlsx';
 export const NOTE_JSON = 'statement.json';
 
-export async function writeNote(folder: string, comparison: Noted): Promise<void> {
+export async function writeNote(folder: string, comparison: Noted, earlier?: Shown): Promise<void> {
   const { name, language } = comparison;
   writeFileSync(join(folder, NOTE_JSON), toJson(statementJson(comparison)));
-  await writeWorkbook(join(folder, NOTE_WORKBOOK), { language, title: name, sheets: noteSheets(comparison) });
+  await writeWorkbook(join(folder, NOTE_WORKBOOK), { language, title: name, sheets: noteSheets(comparison, earlier) });
 }
 
-function noteSheets(comparison: Noted): Sheet[] {
+function noteSheets(comparison: Noted, earlier?: Shown): Sheet[] {
   const { note: drawn, name, dates, language } = comparison;
   const { summary, movements, assumptions, profile, groups } = NOTE[language];
   const sheet = (words: { sheet: string; title: string }, blocks: Block[]): Sheet => ({
     name: words.sheet,
     blocks: [{ kind: 'title', text: words.title }, note(subtitle(comparison)), ...blocks],
   });
-  const rollForwards = new RollForwards(comparison);
+  const periods = [comparison, ...(earlier ? [earlier] : [])].map((period) => new RollForwards(period, language));
   const rules = (date: (typeof DATES)[number]): Sheet =>
     planSheet({ name, valuationDate: dates[date], language, basis: drawn.bases[date] });
   const { obligation, assets } = drawn.statement;
@@ -46,17 +46,18 @@ function noteSheets(comparison: Noted): Sheet[] {
   return [
     sheet(summary, [
       ...noteCautions(comparison).map((text): Block => ({ kind: 'notice', text })),
-      ...summaryBlocks(comparison, rollForwards),
+      ...summaryBlocks(comparison, periods),
       ...basisBlocks(comparison),
       note(SUMMARY[language].colophon(VERSION)),
     ]),
     sheet(movements, [
-      rollForwards.table,
+      periods[0].table,
       note(movements.note),
       { kind: 'lines', lines: memoranda.map((line) => ({ ...line, format: 'money' })) },
       heading(movements.experience),
       experienceTable(comparison),
       note(movements.exitsNote),
+      ...periods.slice(1).flatMap(({ table }) => [heading(NOTE[language].comparative), table]),
     ]),
     sheet(assumptions, [
       assumptionsTable(comparison),

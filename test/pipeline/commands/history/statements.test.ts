@@ -56,6 +56,17 @@ it('shows the statements side by side, and draws one up again only when its inpu
   expect(line('Loss or gain on settlements')).toEqual([0, expect.closeTo(200, 6)]);
   expect(configDifferences(await openRun(at('out/2025-12-31')))).toEqual([]);
 
+  const comparative = (label) =>
+    rowsOf(openWorkbook(at('out/statements/2025-12-31/statement.xlsx')).Sheets.Note)
+      .find(([first]) => first === label)
+      .slice(1);
+  expect(comparative('Administration expenses')).toEqual([0, 10]);
+  // The net liability that its comparative opens with follows the earlier period.
+  const [, opening] = comparative('Opening');
+  writeFileSync(at('years/2023.yaml'), year(2023, 'basis.json', 'assets: 4100'));
+  await again();
+  expect(comparative('Opening')[1]).toBeCloseTo(opening - 100, 6);
+
   const first = file('2024-12-31');
   writeFileSync(at('exits/2025.csv'), 'id,cause,paid\nq,death,3000');
   const outcomes = await again();
