@@ -57,6 +57,7 @@ export const SENTENCES = translated(
     rejectedMembers: (count: string) =>
       `Rows of the valuation's roster left out as invalid: ${count}. The liabilities lack them.`,
     cautions: {
+      oneSex: "Only one sex was observed. The other keeps the valuation's rates.",
       mixed:
         'The deaths may include those of members whom the valuation gives another mortality. Study them apart, with statuses.',
       finer:
@@ -125,6 +126,7 @@ export const SENTENCES = translated(
     rejectedMembers: (count) =>
       `Linhas do cadastro da avaliação deixadas de fora por erro: ${count}. Os passivos não as incluem.`,
     cautions: {
+      oneSex: 'Só um sexo foi observado. O outro mantém as taxas da avaliação.',
       mixed:
         'Os óbitos podem incluir os de participantes a quem a avaliação dá outra mortalidade. Estude-os em separado, com statuses.',
       finer:

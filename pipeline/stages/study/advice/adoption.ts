@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { SEXES, type Sex } from '../../../../src/basis/member.js';
 import { inputsOfRate, ratesWithin } from '../../../../src/basis/rates.js';
 import type { Proposal } from '../../../../src/experience/advice/advise.js';
+import { sexesOf } from '../../../../src/experience/advice/curve.js';
 import { translated, type Language } from '../../../../src/language.js';
 import type { Config } from '../../config/load.js';
 import type { Mapping } from '../../config/mapping.js';
@@ -15,7 +16,7 @@ import { valueChanges, type Baseline, type Liabilities } from './liability.js';
 export const ADOPT = 'adopt';
 
 /** Why the change in the liability may not be all that it seems. */
-export type Caution = 'finer' | 'dependent' | 'atStart' | 'generational' | 'mixed';
+export type Caution = 'finer' | 'dependent' | 'atStart' | 'generational' | 'mixed' | 'oneSex';
 
 export interface Adoption {
   /** For each proposal, the file to start from, within the study's folder. */
@@ -33,26 +34,32 @@ const REMARKS = translated<string[]>(
  * @param folders Where the files are written, and where they will be once the study is published.
  */
 export async function adopt(
-  { experience, scope: { assumption, isMixed = false }, advice: { proposals } }: Assessment,
+  { experience, scope, advice: { proposals } }: Assessment,
   language: Language,
   baseline: Baseline | undefined,
   folders: { staging: string; out: string },
 ): Promise<Adoption> {
   if (proposals.length === 0) return { files: [] };
+  const { assumption, isMixed = false } = scope;
   const folder = resolve(folders.staging, ADOPT);
   mkdirSync(folder);
-  const hasSexes = experience.cells.some(({ sex }) => sex);
-  const nameOf = ({ kind }: Proposal, sex: Sex): string => `${kind}${hasSexes ? `-${SEX_KEYS[sex]}` : ''}.csv`;
+  const sexes = sexesOf(scope.experience);
+  const nameOf = ({ kind }: Proposal, sex?: Sex): string => `${kind}${sex ? `-${SEX_KEYS[sex]}` : ''}.csv`;
   for (const proposal of proposals)
-    for (const sex of hasSexes ? SEXES : [undefined])
-      writeFileSync(join(folder, nameOf(proposal, sex ?? 'F')), tableCsv(proposal.curve, sex, experience, language));
-  if (!assumption) return { files: proposals.map((proposal) => `${ADOPT}/${nameOf(proposal, 'F')}`) };
+    for (const sex of sexes)
+      writeFileSync(join(folder, nameOf(proposal, sex)), tableCsv(proposal.curve, sex, experience, language));
+  if (!assumption) return { files: proposals.map((proposal) => `${ADOPT}/${nameOf(proposal, sexes[0])}`) };
 
   const old = baseline && assumed(baseline.config, assumption);
   const baseYear = middleYear(experience) ?? Number(baseline?.config.settings.valuation_date.slice(0, 4));
   const changes = proposals.map((proposal): [string, Mapping] => {
-    const paths: TablePaths = { F: join(folder, nameOf(proposal, 'F')), M: join(folder, nameOf(proposal, 'M')) };
-    return [proposal.kind, fragment(assumption, replacement(paths, old?.written, old?.isOwn ?? false, baseYear))];
+    const paths: TablePaths = {};
+    for (const sex of sexes) for (const key of sex ? [sex] : SEXES) paths[key] = join(folder, nameOf(proposal, sex));
+    // A decrement that the valuation leaves out is 0.
+    return [
+      proposal.kind,
+      fragment(assumption, replacement(paths, old && (old.written ?? 0), old?.isOwn ?? false, baseYear)),
+    ];
   });
   const published = (path: string): string => {
     const from = resolve(path).startsWith(folder + sep) ? folder : resolve(folders.out, ADOPT);
@@ -72,6 +79,7 @@ export async function adopt(
   const improvementKept = JSON.stringify(changes[0]).includes('"base_year":');
   const applies: Record<Caution, boolean> = {
     mixed: isMixed,
+    oneSex: sexes.length === 1 && sexes[0] !== undefined,
     finer: !isPlain(old.rate, experience.by),
     dependent: decrements.conversion === 'none' && Object.values(decrements.rates).includes(old.rate),
     atStart: assumption === 'decrements.retirement' && decrements.retirementAtStart !== undefined,

@@ -11,8 +11,8 @@ import type { Assumption } from './keys.js';
 
 export const SEX_KEYS = { M: 'male', F: 'female' } as const;
 
-/** The path of the table for each sex. They are the same where the study knows no sexes. */
-export type TablePaths = Record<Sex, string>;
+/** The path of the table for each sex. They are the same where the study knows no sexes. One that it did not see has none. */
+export type TablePaths = Partial<Record<Sex, string>>;
 
 /** The last age, or year of service, of the tables that a study writes. */
 export const LAST: Record<Axis, number> = { age: 120, service: 60 };
@@ -63,6 +63,7 @@ export function replacement(paths: TablePaths, old: unknown, isOwn: boolean, bas
   const bySex = wasBySex || paths.F !== paths.M;
   const forSex = (sex: Sex): unknown => {
     const before = wasBySex ? old[SEX_KEYS[sex]] : old;
+    if (paths[sex] === undefined) return before;
     const isMerged = isOwn && bySex === wasBySex;
     if (hasForm(before, 'conditional'))
       return replacement({ F: paths[sex], M: paths[sex] }, before, isMerged, baseYear);

@@ -159,6 +159,19 @@ describe('the rates to adopt', () => {
     expect(existsSync(join(out, 'ranking.csv'))).toBe(false);
   });
 
+  it.each([
+    ['by sex', AT2000, RATES.F(70)],
+    ['for both', { table: AT2000.male, scale: 0.9 }, 0.9 * RATES.M(70)],
+  ])('leave alone a sex that was not observed, where the old rate is %s', async (_, healthy, kept) => {
+    const men = counts(0.7).replaceAll(/^F.*\n/gm, '');
+    const files = { 'counts.csv': men, 'roster.csv': ROSTER, 'valuation.yaml': valuation({ mortality: { healthy } }) };
+    const { out } = await studyOf({ ...DEATHS, valuation: 'valuation.yaml' }, files);
+    const rate = await adoptedRate(out, 'table.yaml', (basis) => basis.mortality.healthy);
+    expect(rate({ sex: 'M', age: 70 })).toBeCloseTo(0.7 * RATES.M(70), 7);
+    expect(rate({ sex: 'F', age: 70 })).toBeCloseTo(kept, 12);
+    expect(await textsOf(out, 'Conclusion')).toContain('Only one sex');
+  });
+
   it('must suit the cause', async () => {
     const config = { ...DEATHS, assumption: 'decrements.withdrawal' };
     const errors = await errorsOf(config, { 'counts.csv': counts(1) });
