@@ -65,6 +65,9 @@ export interface Conclusion {
   cautions: string[];
 }
 
+/** Above this, the blended rates are near the fund's own. */
+const WELL_CREDIBLE = 0.9;
+
 /** What the study shows about its first table, and what to do, for a reader who is no statistician. */
 export function conclusionOf(findings: Findings): Conclusion {
   const { experience, fits, advice, adoption, language, lives, scope } = findings;
@@ -72,12 +75,17 @@ export function conclusionOf(findings: Findings): Conclusion {
   const total = joined(bandsOf(experience, () => 0));
   const [fit, table] = [fits.at(0), experience.tables[0]];
   const seen = say.seen(counted(language, total.actual), exitsOf(findings), showNumber(language, total.exposure));
+  const { recommended } = advice;
+  // The first blend is of the first table, by number, for the sexes together.
+  const credibility = advice.blends.at(0)?.z ?? 1;
+  const isBold = recommended && recommended.kind !== 'blended' && credibility < WELL_CREDIBLE;
   const cautions = [
+    ...(total.actual === 0 ? [say.noExits] : []),
+    ...(isBold ? [say.partlyCredible(percent(language, credibility))] : []),
     ...(lives.rejected > 0 ? [say.rejectedLives(counted(language, lives.rejected))] : []),
     ...(adoption.valued?.rejected ? [say.rejectedMembers(counted(language, adoption.valued.rejected))] : []),
     ...(adoption.valued?.cautions.map((caution) => say.cautions[caution]) ?? []),
   ];
-  const { recommended } = advice;
   const action = recommended
     ? say.adopt[recommended.fit.verdict === 'rejected' ? 'leastBad' : 'passes'](proposalName(recommended, findings))
     : scope.verdict && say.keep[scope.verdict];

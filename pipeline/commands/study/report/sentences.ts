@@ -52,6 +52,9 @@ export const SENTENCES = translated(
     effect: (measure: string, before: string, after: string) =>
       `the ${lower(measure)} would go from ${before} to ${after}.`,
     notValued: "To see the effect on the liability, name a valuation under the study's key “valuation”.",
+    noExits: 'No exit was found at all. Check that the data include those who left.',
+    partlyCredible: (credibility: string) =>
+      `The advised rates rest wholly on the fund's experience, whose credibility is only ${credibility}. The blended rates are a smaller step.`,
     rejectedLives: (count: string) =>
       `Lives left out as invalid: ${count}. If any of them left the fund, the rates are understated.`,
     rejectedMembers: (count: string) =>
@@ -121,6 +124,9 @@ export const SENTENCES = translated(
     forComparison: (name) => `Para comparação, com ${name},`,
     effect: (measure, before, after) => `o valor de ${lower(measure)} passaria de ${before} para ${after}.`,
     notValued: 'Para ver o efeito no passivo, indique uma avaliação na chave “valuation” do estudo.',
+    noExits: 'Nenhuma saída foi encontrada. Confira se os dados incluem quem saiu.',
+    partlyCredible: (credibility) =>
+      `As taxas recomendadas se apoiam só na experiência do plano, cuja credibilidade é de apenas ${credibility}. As taxas ponderadas são um passo menor.`,
     rejectedLives: (count) =>
       `Vidas deixadas de fora por erro: ${count}. Se alguma delas saiu do plano, as taxas estão subestimadas.`,
     rejectedMembers: (count) =>

@@ -190,6 +190,22 @@ describe('a study with little to go on', () => {
     expect(await textsOf(out, 'Conclusion')).toContain('too few exits to decide');
   });
 
+  it.each([
+    [0, 'No exit was found'],
+    [29, 'too few to choose another'],
+  ])('rejects a table on %i deaths, but advises no other', async (deaths, said) => {
+    const files = { 'counts.csv': `sex,age,exposure,deaths\nM,70,500,${deaths}` };
+    const { out, tests, recommended } = await studyOf(DEATHS, files);
+    expect([tests.at2000.verdict, recommended]).toEqual(['rejected', undefined]);
+    expect(await textsOf(out, 'Conclusion')).toContain(said);
+  });
+
+  it('says how little credibility lies behind the table that it advises', async () => {
+    const { out } = await studyOf(DEATHS, { 'counts.csv': 'sex,age,exposure,deaths\nM,70,500,60' });
+    // 0.05 / 1.96 × √(60 / 0.88)
+    expect(await textsOf(out, 'Conclusion')).toContain('credibility is only 21%');
+  });
+
   it('ranks and graduates without any table', async () => {
     const { recommended } = await studyOf({ counts: 'counts.csv' }, { 'counts.csv': counts(0.7, 2000) });
     expect(recommended.proposal).toBe('table');
