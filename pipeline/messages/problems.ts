@@ -30,7 +30,16 @@ export function refuse(problem: Omit<Problem, 'severity'>): never {
 }
 
 /** One line, led by `file:line` as editors and terminals expect. */
-export function describeProblem({ severity, file, sheet, line, column, value, message, cure }: Problem): string {
+export function describeProblem({
+  severity,
+  file,
+  sheet,
+  line,
+  column,
+  value,
+  message,
+  cure,
+}: Partial<Problem>): string {
   const place = `${file ?? ''}${sheet === undefined ? '' : ` [${sheet}]`}${line === undefined ? '' : `:${line}`}`;
   const subject = [column, value === undefined || value === '' ? undefined : `"${shorten(value)}"`].filter(Boolean);
   const parts = [place, severity, subject.join(' = '), [message, cure].filter(Boolean).join(' ')];

@@ -60,6 +60,8 @@ export const SENTENCES = translated(
     rejectedMembers: (count: string) =>
       `Rows of the valuation's roster left out as invalid: ${count}. The liabilities lack them.`,
     cautions: {
+      untested:
+        "The valuation does not use the table that was tested. The change in the liability is from the valuation's own rates.",
       oneSex: "Only one sex was observed. The other keeps the valuation's rates.",
       mixed:
         'The deaths may include those of members whom the valuation gives another mortality. Study them apart, with statuses.',
@@ -132,6 +134,8 @@ export const SENTENCES = translated(
     rejectedMembers: (count) =>
       `Linhas do cadastro da avaliação deixadas de fora por erro: ${count}. Os passivos não as incluem.`,
     cautions: {
+      untested:
+        'A avaliação não usa a tábua testada. A variação do passivo é medida a partir das taxas da própria avaliação.',
       oneSex: 'Só um sexo foi observado. O outro mantém as taxas da avaliação.',
       mixed:
         'Os óbitos podem incluir os de participantes a quem a avaliação dá outra mortalidade. Estude-os em separado, com statuses.',

@@ -66,6 +66,8 @@ function dataBlocks({ experience, lives, warnings, language }: Findings): Block[
     })),
     { label: words.exposureMethod, value: words.methods[experience.method] },
   ];
-  const notes = warnings.slice(0, MOST_WARNINGS).map((warning) => note(describeProblem(inLanguage(warning, language))));
+  const notes = warnings
+    .slice(0, MOST_WARNINGS)
+    .map((warning) => note(describeProblem({ ...inLanguage(warning, language), severity: undefined })));
   return [{ kind: 'lines', lines }, ...(notes.length > 0 ? [heading(words.warnings), ...notes] : [])];
 }

@@ -16,7 +16,7 @@ import { valueChanges, type Baseline, type Liabilities } from './liability.js';
 export const ADOPT = 'adopt';
 
 /** Why the change in the liability may not be all that it seems. */
-export type Caution = 'finer' | 'dependent' | 'atStart' | 'generational' | 'mixed' | 'oneSex';
+export type Caution = 'finer' | 'dependent' | 'atStart' | 'generational' | 'mixed' | 'oneSex' | 'untested';
 
 export interface Adoption {
   /** For each proposal, the file to start from, within the study's folder. */
@@ -34,7 +34,7 @@ const REMARKS = translated<string[]>(
  * @param folders Where the files are written, and where they will be once the study is published.
  */
 export async function adopt(
-  { experience, scope, advice: { proposals } }: Assessment,
+  { experience, scope, isUntested, advice: { proposals } }: Assessment,
   language: Language,
   baseline: Baseline | undefined,
   folders: { staging: string; out: string },
@@ -78,6 +78,7 @@ export async function adopt(
   const isImproved = ratesWithin(old.rate).some((part) => part.kind === 'table' && part.adjustments.improvement);
   const improvementKept = JSON.stringify(changes[0]).includes('"base_year":');
   const applies: Record<Caution, boolean> = {
+    untested: isUntested,
     mixed: isMixed,
     oneSex: sexes.length === 1 && sexes[0] !== undefined,
     finer: !isPlain(old.rate, experience.by),

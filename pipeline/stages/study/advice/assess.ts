@@ -33,6 +33,8 @@ export interface Assessment {
   parts: PartFit[];
   /** With the first table's verdict on its lives. */
   scope: Scope & { verdict?: Fit['verdict'] };
+  /** The valuation's own rate is known to differ from the first table. */
+  isUntested: boolean;
   advice: Advice;
 }
 
@@ -65,14 +67,15 @@ export async function assess(
   const fits = fitsOf(experience.cells);
   const scope = scopeOf(experience, settings, valuation);
   const verdict = (scope.statuses ? fitsOf(scope.experience.cells) : fits).at(0)?.verdict;
-  const first =
-    tables.find(({ name }) => name === experience.tables[0])?.rate ??
-    (valuation && scope.assumption && assumed(valuation, scope.assumption).rate);
+  const valued = valuation && scope.assumption && assumed(valuation, scope.assumption).rate;
+  const valuedCurve = valued && fits.length > 0 && curveOf(valued, experience);
+  const isUntested = valuedCurve ? !isFirstTable(valuedCurve, scope.experience) : false;
+  const first = tables.find(({ name }) => name === experience.tables[0])?.rate ?? valued;
   const curve = first && curveOf(first, experience);
   const current = curve && isFirstTable(curve, scope.experience) ? curve : undefined;
   const candidates = candidatesFor(experience);
   const advice = advise(scope.experience, verdict, { confidence, standard, candidates, current });
-  return { experience, fits, parts: [...bySex, ...byGroup], scope: { ...scope, verdict }, advice };
+  return { experience, fits, parts: [...bySex, ...byGroup], scope: { ...scope, verdict }, isUntested, advice };
 }
 
 /** Runs may have changed their rates over the years, and then the last one's are not those that were tested. */

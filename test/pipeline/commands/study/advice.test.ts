@@ -86,6 +86,7 @@ describe('a study whose table is 30% too heavy', async () => {
     const conclusion = await textsOf(out, 'Conclusion');
     for (const part of ['“at2000” does not fit', '70% of the expected', 'living longer', 'Advice: adopt', '(+'])
       expect(conclusion).toContain(part);
+    expect(conclusion).not.toMatch(/does not use|Only one sex|credibility is only|No exit/);
     const parts = unzipSync(readFileSync(join(out, 'study.xlsx')));
     const charts = Object.keys(parts).filter((name) => /charts\/chart[^/]*xml$/.test(name));
     expect(charts).toHaveLength(2);
@@ -125,7 +126,7 @@ describe('the rates to adopt', () => {
     const { out } = await studyOf({ ...DEATHS, valuation: 'valuation.yaml', language: 'pt-BR' }, files);
     const rate = await adoptedRate(out, 'table.yaml', (basis) => basis.mortality.healthy);
     expect(rate({ sex: 'M', age: 85, year: 2025 })).toBeCloseTo(0.7 * RATES.M(85) * 0.99 ** 3, 7);
-    expect(await textsOf(out, 'Conclusão')).toContain('não é aderente');
+    expect(await textsOf(out, 'Conclusão')).toMatch(/não é aderente.*não usa a tábua testada/s);
   });
 
   it('close at a great age, though the table tested stops at 89', async () => {
