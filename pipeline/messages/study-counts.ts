@@ -20,6 +20,10 @@ export const STUDY_COUNTS = translated(
       'If one repeats the others, name the one to read under `sheet`.',
     ],
     noExitsGiven: () => ['The column of exits is empty.', 'Fill it in, with 0 if there were none.'],
+    band: () => [
+      "Counts cannot be in bands of years, since a table's rate changes within a band.",
+      'Give a row for each year. The study pools them itself.',
+    ],
     notASex: () => ['This is not a sex.', 'Write F or M.'],
     notPartOfYear: () => [
       'This is not a part of a year.',
@@ -52,6 +56,10 @@ export const STUDY_COUNTS = translated(
       'Se uma repete as outras, indique em `sheet` a que deve ser lida.',
     ],
     noExitsGiven: () => ['A coluna de saídas está vazia.', 'Preencha-a, com 0 se não houve nenhuma.'],
+    band: () => [
+      'As contagens não podem vir em faixas de anos, pois a taxa da tábua varia dentro da faixa.',
+      'Informe uma linha para cada ano. O próprio estudo os agrupa.',
+    ],
     notASex: () => ['Não é um sexo.', 'Escreva F ou M.'],
     notPartOfYear: () => [
       'Não é uma fração de ano.',

@@ -14,7 +14,7 @@ const FIGURES = {
 };
 
 const KEYS = {
-  age: /^(?:age|attained age|idade|edad|x)$/,
+  age: /^(?:age|attained age|age (?:band|group)|idade|faixa etaria|edad|x)$/,
   service: /^(?:service|duration|(?:tempo|anos) (?:servico|plano|empresa))$/,
   sex: /^(?:sex|gender|sexo|genero)$/,
   year: /^(?:year|calendar year|ano|exercicio)$/,

@@ -8,6 +8,9 @@ import type { Message } from '../../../messages/message.js';
 import type { Problem } from '../../../messages/problems.js';
 import { furtherCodes, isNothing, meaningOf } from '../../roster/layout/words.js';
 
+/** As in 60-64, 60 a 64, 90+, 90 ou mais and até 59. */
+const BAND = /\d ?(?:[-–]|a|to) ?\d|\d ?(?:\+|ou mais|e mais|and over|or more)|^(?:[<>≤≥]|ate |up to )/;
+
 /** The rows of a sheet of counts, read by field. What is wrong goes to `problems`, and gives NaN. */
 export class CountSheet {
   readonly rows: Row[];
@@ -63,6 +66,7 @@ export class CountSheet {
 
   whole(at: number, field: string, most: number): number | undefined {
     if (!this.has(field)) return undefined;
+    if (BAND.test(fold(this.text(at, field)))) return this.fail(at, field, say.studyCounts.band());
     const value = this.number(at, field);
     return value > most || value % 1 > 0 ? this.fail(at, field, say.row.notWholeYears({ most })) : value;
   }

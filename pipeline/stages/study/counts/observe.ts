@@ -17,6 +17,7 @@ import { countColumns, PARTS } from './columns.js';
 import { CountSheet } from './count-sheet.js';
 
 const LAST_YEAR = 2200;
+const END_OF_BAND = /^(?:age|idade)[ _](?:to|ate|final)$/;
 
 /** A row's figures by number or by amount. `size` is its lives or, where it gives none, its exposure. */
 type Figures = { size: number; actual: number; exposure: number };
@@ -96,6 +97,8 @@ function openSheet(sheet: Sheet, entry: CountsEntry, config: StudyConfig, proble
 
   const place = { file: sheet.file, sheet: sheet.name, line: heading.line };
   const has = (field: string): boolean => (columns.get(field)?.length ?? 0) > 0;
+  // To be told to map the band's first age would lead to rates that are too low.
+  if (headings.some((text) => END_OF_BAND.test(fold(text)))) refuse({ ...place, ...say.studyCounts.band() });
   const given = { sex: entry.values?.sex, year: settings.from, service: undefined, age: undefined };
   const ofTables = Object.entries(given).filter(([key, value]) => needs.has(key as keyof typeof given) && !value);
   const required = [settings.by, 'actual', has('exposure') ? 'exposure' : 'lives', ...ofTables.map(([key]) => key)];

@@ -76,8 +76,15 @@ it('reports every bad cell', async () => {
     [4, 'sex', 'studyCounts.notASex'],
     [5, 'lives', 'row.missing'],
     [6, 'deaths', 'row.negative'],
-    [6, 'age', 'row.notNumber'],
+    [6, 'age', 'studyCounts.band'],
   ]);
+});
+
+it('says why it takes no bands of ages', async () => {
+  const files = counts('Faixa etária;Expostos;Óbitos', 'Até 59;9;1', '60 a 64;9;1', '65-69;9;1', '70 ou mais;9;1');
+  expect(await errorsOf(STUDY, files)).toEqual([2, 3, 4, 5].map((line) => [line, 'Faixa etária', 'studyCounts.band']));
+  const ends = counts('age_from,age_to,lives,deaths', '60,64,9,1');
+  expect(await errorsOf(STUDY, ends)).toEqual([[1, undefined, 'studyCounts.band']]);
 });
 
 it('does not take an empty column for no exits', async () => {
