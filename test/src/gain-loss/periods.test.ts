@@ -308,7 +308,7 @@ describe('a change of approximation', () => {
     [{ decrements: { ...keys.decrements, exit_timing: 'end-of-year' } }, 'demographic_assumptions'],
     [{ decrements: { ...keys.decrements, conversion: 'none' } }, 'demographic_assumptions'],
     [{ economy: { discount_rate: 0.05, discount_at: 'year-end' } }, 'financial_assumptions'],
-  ])('%j is no plan change', async (changes, source) => {
+  ])('%j goes to %s', async (changes, source) => {
     const found = await reconciled(keys, [member], [member], { changes, months: 0 });
     expectLosses(found, { [source]: found.movement.closing - found.movement.opening });
   });
