@@ -32,6 +32,15 @@ const onMillion =
 const finalPay = plan('example', PUC);
 const openFund = configFile('forecast', 'example', FORECAST);
 
+const REAL_PLANS = ['career-average', 'rpps', 'teachers'];
+const realPlans = {};
+for (const name of REAL_PLANS) {
+  const roster = await repeatedRoster(`${name}-1m.csv`, project('test/plans', name, 'roster.csv'), MILLION);
+  const changes = { extends: project('test/plans', name, 'valuation.yaml'), methods: PUC, method_version: 2 };
+  const config = configFile(name, name, changes);
+  realPlans[name] = () => lastro(config, roster);
+}
+
 const found = medians(
   {
     ...(python && { numpy: () => baseline(python, million) }),
@@ -44,6 +53,7 @@ const found = medians(
     servantsFour: onMillion(plan('public-servants', FOUR)),
     generational: onMillion(plan('generational', PUC)),
     generationalFour: onMillion(plan('generational', FOUR)),
+    ...realPlans,
     scenarios: onMillion(plan('example', PUC, { sensitivities: true })),
     scenariosAlone: onMillion(plan('example', PUC, { sensitivities: true }), '--workers', '1'),
     workbook: () => lastro(finalPay, workbook),
@@ -102,6 +112,9 @@ table(
     ratio('The same with four methods', found.servantsFour, found.four),
     ratio('`generational` against final pay, `puc`', found.generational, found.million),
     ratio('The same with four methods', found.generationalFour, found.four),
+    ...REAL_PLANS.map((name) =>
+      ratio(`The real plan \`${name}\` against final pay, \`puc\``, found[name], found.million),
+    ),
     ratio('The base and ten scenarios against the base', found.scenarios, found.million),
     ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy),
     peak('Peak memory for that workbook', found.workbook),

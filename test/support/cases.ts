@@ -22,7 +22,10 @@ function expectRows(actual, expected) {
 /** Holds a case's `valuation.yaml` to its `expected-2` results, and to its `expected` ones under the version given. */
 export function testCase(folder, version = 1) {
   const config = join(folder, 'valuation.yaml');
-  const first = join(folderWith({ 'v1.json': JSON.stringify({ extends: config, method_version: version }) }), 'v1.json');
+  const first = join(
+    folderWith({ 'v1.json': JSON.stringify({ extends: config, method_version: version }) }),
+    'v1.json',
+  );
   const versions = [
     { results: 'expected', file: first },
     { results: 'expected-2', file: config },
