@@ -52,7 +52,7 @@ const screening = await timed('roster', () =>
 );
 members.close();
 seconds.read = seconds.roster - seconds.parse - seconds.value - seconds.format - seconds.write;
-const valued = { tallies: [tally], screening, texts: new Map() };
+const valued = { tallies: [tally], groups: [], screening, texts: new Map() };
 const valuation = timed('cashFlows', () => valueFund(config, valued, buildServiceTables(config, valued)));
 await timed('reports', () => writeReports(folder, valuation));
 
