@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { ValueFlags } from './command.js';
 import { headline } from '../../stages/reports/headline.js';
 import { toJson } from '../../io/output/json.js';
 import { summarise } from '../../stages/reports/summary.js';
@@ -7,6 +6,7 @@ import { WORKBOOK } from '../../stages/reports/write-reports.js';
 import type { ValuationPool } from '../../stages/valuation/start-workers.js';
 import { openConfig } from '../open-config.js';
 import { runAloud, whereToStart } from '../run-aloud.js';
+import type { ValuingFlags } from '../valuing-command.js';
 import { translated } from '../../../src/language.js';
 import { printable } from '../../messages/problems.js';
 
@@ -17,7 +17,7 @@ const FILED = translated(
 
 /** `lastro value`. Returns the exit status. */
 export async function value(
-  { config: file, out, roster, date, workers, quiet, json }: ValueFlags,
+  { config: file, out, roster, date, workers, quiet, json }: ValuingFlags,
   started: ValuationPool,
 ): Promise<number> {
   const config = await openConfig(file, { roster, date });
