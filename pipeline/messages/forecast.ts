@@ -49,6 +49,10 @@ export const FORECAST = translated(
       'The fund has no payroll, so a share of it pays nothing.',
       'Use an amortisation with a rate of growth, and no cap.',
     ],
+    tooLarge: ({ column, year, limit }: { column: string; year: number; limit: number }) => [
+      `In ${year}, ${column} comes to more than can be held to the cent (${limit.toExponential()}).`,
+      'Check the rates of growth and of return, or forecast fewer years.',
+    ],
   },
   {
     noSection: () => ['A configuração não tem a seção `forecast`.', 'Inclua uma, como `forecast: { years: 30 }`.'],
@@ -91,6 +95,10 @@ export const FORECAST = translated(
     noPayroll: () => [
       'O plano não tem folha salarial, e um percentual dela não paga nada.',
       'Use uma amortização com taxa de crescimento, e sem teto.',
+    ],
+    tooLarge: ({ column, year, limit }) => [
+      `Em ${year}, o valor de ${column} é grande demais para ter precisão de centavos (${limit.toExponential()}).`,
+      'Confira as taxas de crescimento e de rentabilidade, ou projete menos anos.',
     ],
   },
 );

@@ -9,6 +9,9 @@ export const RANGES: Record<Quantity, readonly [least: number, most: number]> = 
   number: [-Number.MAX_VALUE, Number.MAX_VALUE],
 };
 
+/** Beyond it a double no longer holds every cent. */
+export const LARGEST_FIGURE = 9e13;
+
 export function isInRange(value: number, quantity: Quantity): boolean {
   return value >= RANGES[quantity][0] && value <= RANGES[quantity][1];
 }

@@ -1,5 +1,5 @@
 import type { Basis } from '../basis/basis.js';
-import { ValuationFault } from '../basis/fault.js';
+import { LARGEST_FIGURE, ValuationFault } from '../basis/fault.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import type { Lookup } from '../worksheet/graph.js';
@@ -8,9 +8,6 @@ import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS, SUMS, TallyLayout } fr
 import { Ledgers, pricesForLedgers } from './ledgers.js';
 import { MemberSlots } from './member-slots.js';
 import type { BatchTally } from './tally.js';
-
-/** No fund comes near it, and beyond it a double no longer holds every cent. */
-const LARGEST_FIGURE = 9e13;
 
 const ROWS_BETWEEN_CHECKS = 32;
 

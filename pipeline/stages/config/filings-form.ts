@@ -1,5 +1,6 @@
 // The keys of a Brazilian fund's filings. A figure of law that has not been read in its source is always one of them.
 import { z } from 'zod';
+import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
 import { MEMBER_METHODS } from '../../../src/basis/basis.js';
 import { LEDGER_ITEMS } from '../../../src/brazil/ledger-accounts.js';
 import { BENEFIT_KINDS, LIMIT_BASES, REGIMES } from '../../../src/brazil/rules.js';
@@ -7,7 +8,7 @@ import { say } from '../../messages/catalogue.js';
 import { name, named, section, yearlyRate } from './forms.js';
 import { formula, rate } from './rate-forms.js';
 
-const money = z.number().min(0).max(9e13);
+const money = z.number().min(0).max(LARGEST_FIGURE);
 const share = z.number().min(0).max(1).meta({ fraction: true });
 const factor = z.number().min(0).max(100);
 const years = z.int().min(1).max(100);
@@ -129,7 +130,12 @@ export const efpcForm = section({
     .enum(['reserve', ...MEMBER_METHODS])
     .default('reserve')
     .describe('reserve is benefits less contributions. A method gives its liability.'),
-  pricing_adjustment: z.number().min(-9e13).max(9e13).default(0).describe('Ajuste de precificação.'),
+  pricing_adjustment: z
+    .number()
+    .min(-LARGEST_FIGURE)
+    .max(LARGEST_FIGURE)
+    .default(0)
+    .describe('Ajuste de precificação.'),
   duration_point: durationPoint,
   parameter_rates: parameterRates,
   deficit: section({

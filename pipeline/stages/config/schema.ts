@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
 import { MEMBER_METHODS } from '../../../src/basis/basis.js';
 import { MOST_CHILDREN } from '../../../src/basis/member.js';
 import { LANGUAGES } from '../../../src/language.js';
@@ -92,7 +93,7 @@ export const basisKeys = {
   assets: z
     .number()
     .min(0)
-    .max(9e13)
+    .max(LARGEST_FIGURE)
     .optional()
     .describe("The fund's assets, for the surplus and the aggregate method."),
 };

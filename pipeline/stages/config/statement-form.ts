@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
 import { isoDate, name, yearlyRate } from './forms.js';
 
-const money = z.number().min(0).max(9e13);
+const money = z.number().min(0).max(LARGEST_FIGURE);
 const date = isoDate.optional().describe('When it was paid. The middle of the period if left out.');
 
 const payment = z.strictObject({ amount: money, date });
@@ -29,8 +30,8 @@ const groupForm = z.strictObject({
   assets: atEachDate.optional(),
   assets_transferred: z
     .number()
-    .min(-9e13)
-    .max(9e13)
+    .min(-LARGEST_FIGURE)
+    .max(LARGEST_FIGURE)
     .optional()
     .describe('What came with members from other groups, less what left with them.'),
   ...accounts,

@@ -18,21 +18,20 @@ export function csvOfCells(rows: Cell[][], language: Language): string {
   );
 }
 
-/** The forecast's CSV files, by name. */
-export function forecastCsvFiles(forecast: Forecast): Record<string, string> {
-  const { valuation, whole, funding } = forecast;
-  const csv = (rows: Cell[][]): string => csvOfCells(rows, valuation.language);
+/** The rows of the forecast's CSV files, by name. */
+export function forecastTables(forecast: Forecast): Record<string, Cell[][]> {
+  const { whole, funding } = forecast;
   const generations = (['current', 'future'] as const).flatMap((generation) =>
     forecast[generation].map((year, t): Cell[] => [['generation', generation], ...yearCells(forecast, year, t)]),
   );
   return {
-    'forecast.csv': csv(whole.map((_, t) => fundCells(forecast, t))),
-    'forecast-generations.csv': csv(generations),
+    'forecast.csv': whole.map((_, t) => fundCells(forecast, t)),
+    'forecast-generations.csv': generations,
     ...(funding && {
-      'forecast-policies.csv': csv(
-        funding.policies.flatMap((result) => whole.map((_, t) => policyCells(forecast, funding, result, t))),
+      'forecast-policies.csv': funding.policies.flatMap((result) =>
+        whole.map((_, t) => policyCells(forecast, funding, result, t)),
       ),
-      'forecast-summary.csv': csv(funding.policies.map((result) => summaryCells(forecast, result))),
+      'forecast-summary.csv': funding.policies.map((result) => summaryCells(forecast, result)),
     }),
   };
 }

@@ -1,18 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { futureFlowCsvs } from '../reports/filings/csv-files.js';
-import { forecastCsvFiles } from './forecast-csv.js';
+import { csvOfCells, forecastTables } from './forecast-csv.js';
 import type { Forecast } from './result.js';
-import { riskCsvFiles } from './risk/risk-csv.js';
+import { riskTables } from './risk/risk-csv.js';
 
 export const FORECAST_WORKBOOK = 'forecast.xlsx';
 
 /** The reports that programs read. Gives their names. */
 export function writeForecastFigures(folder: string, forecast: Forecast): string[] {
+  const { language, filings } = forecast.valuation;
+  const tables = Object.entries({ ...forecastTables(forecast), ...riskTables(forecast) });
   const files = {
-    ...forecastCsvFiles(forecast),
-    ...riskCsvFiles(forecast),
-    ...futureFlowCsvs(forecast.valuation.filings, forecast.futureFiles),
+    ...Object.fromEntries(tables.map(([name, rows]) => [name, csvOfCells(rows, language)])),
+    ...futureFlowCsvs(filings, forecast.futureFiles),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return Object.keys(files);

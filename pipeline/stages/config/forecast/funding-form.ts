@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { LARGEST_FIGURE } from '../../../../src/basis/fault.js';
 import { MEMBER_METHODS } from '../../../../src/basis/basis.js';
 import { name, section, yearlyRate } from '../forms.js';
 
 const share = z.number().min(0).max(2).meta({ fraction: true });
-const money = z.number().min(-9e13).max(9e13);
+const money = z.number().min(-LARGEST_FIGURE).max(LARGEST_FIGURE);
 const term = z.int().min(1).max(100);
 
 const amortisationForm = z.strictObject({

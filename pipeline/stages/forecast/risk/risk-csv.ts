@@ -1,6 +1,6 @@
 import { POINTS, type LiabilitySpread } from '../../../../src/forecast/risk/liability-spread.js';
 import { PERCENTILES, type Fan, type PolicyRisk } from '../../../../src/forecast/risk/policy-risk.js';
-import { csvOfCells, known, LIVES, MONEY, RATIO, when, type Cell } from '../forecast-csv.js';
+import { known, LIVES, MONEY, RATIO, when, type Cell } from '../forecast-csv.js';
 import type { Forecast } from '../result.js';
 
 const EVENTS = {
@@ -11,16 +11,15 @@ const EVENTS = {
 
 const pointName = (percent: number): string => `p${percent}`.replace('.', '_');
 
-/** By name. */
-export function riskCsvFiles(forecast: Forecast): Record<string, string> {
+/** The rows of the risk's CSV files, by name. */
+export function riskTables(forecast: Forecast): Record<string, Cell[][]> {
   const { returns, lives } = forecast.risk ?? {};
-  const csv = (rows: Cell[][]): string => csvOfCells(rows, forecast.valuation.language);
   return {
     ...(returns && {
-      'forecast-percentiles.csv': csv(returns.policies.flatMap((risk) => percentileRows(forecast, risk))),
-      'forecast-chances.csv': csv(returns.policies.flatMap((risk) => chanceRows(forecast, risk))),
+      'forecast-percentiles.csv': returns.policies.flatMap((risk) => percentileRows(forecast, risk)),
+      'forecast-chances.csv': returns.policies.flatMap((risk) => chanceRows(forecast, risk)),
     }),
-    ...(lives && { 'forecast-lives.csv': csv([livesCells(lives)]) }),
+    ...(lives && { 'forecast-lives.csv': [livesCells(lives)] }),
   };
 }
 

@@ -2,12 +2,11 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { verify } from '../../../../pipeline/commands/verify/verify.js';
+import { runForecast } from '../../../../pipeline/index.js';
 import { inLanguage } from '../../../../pipeline/messages/catalogue.js';
 import { describeProblem } from '../../../../pipeline/messages/problems.js';
 import { run } from '../../../../pipeline/run.js';
 import { loadConfig } from '../../../../pipeline/stages/config/load.js';
-import { forecastFund } from '../../../../pipeline/stages/forecast/forecast-fund.js';
-import { writeForecast } from '../../../../pipeline/stages/forecast/write-forecast.js';
 import { lastro } from '../../../support/cli.js';
 import { folderWith, readCsv, readJson } from '../../../support/files.js';
 import { BASIS, edit, pensioners, snapshot, TABLE } from '../../../support/small-fund.js';
@@ -51,9 +50,8 @@ const configOf = (keys, files) =>
   join(folderWith({ ...FILES, ...files, 'fund.json': JSON.stringify({ ...FUND, ...keys }, null, 1) }), 'fund.json');
 
 async function forecastOf(keys, files) {
-  const [config, out] = [await loadConfig(configOf(keys, files), { forecast: true }), join(folderWith(), 'run')];
-  const sequel = async (folder, valuation) => writeForecast(folder, await forecastFund(config, valuation));
-  await run(config, out, { workers: 1, sequel });
+  const out = join(folderWith(), 'run');
+  await runForecast(configOf(keys, files), { out, workers: 1 });
   return out;
 }
 
@@ -137,6 +135,12 @@ describe('an open fund under three policies', () => {
     const again = join(folderWith(), 'run');
     const { status, stdout } = lastro(['forecast', file, '--out', again, '--workers', '1', '--language', 'pt-BR']);
     expect([status, stdout]).toEqual([0, expect.stringMatching(/cobertura integral +2034 \(8 anos\)/)]);
+    expect(snapshot(again)).toEqual(snapshot(out));
+  });
+
+  test('runForecast writes the same bytes, and returns what --json prints', async () => {
+    const again = join(folderWith(), 'run');
+    expect({ exit_status: 0, out, ...(await runForecast(file, { out: again, workers: 1 })) }).toEqual(printed);
     expect(snapshot(again)).toEqual(snapshot(out));
   });
 
@@ -289,4 +293,18 @@ test('a share of pay is refused where there is no pay', async () => {
   await expect(forecastOf({ forecast }, { 'roster.csv': pensioners(1000) })).rejects.toThrow(
     /policies\.p: The fund has no payroll/,
   );
+});
+
+const UNPAID = { 'entrants.csv': 'sex,age,salary\nM,30,0\n' };
+
+// With nobody to pay, 400,000 × 1.9ᵗ first passes 9e13 at t = 30, and the actives, 2 × 1.9ᵗ, at t = 49.
+test.each([
+  [
+    /forecast\.years: In 2056, aggregate_liability comes/,
+    { experience: { return: 0.9 } },
+    { 'roster.csv': pensioners(0) },
+  ],
+  [/In 2075, active comes to more/, { entrants: { profile: 'entrants.csv', headcount_growth: 0.9 } }, UNPAID],
+])('growth past what can be held to the cent is refused: %s', async (message, section, files) => {
+  await expect(forecastOf({ forecast: { years: 60, ...section } }, files)).rejects.toThrow(message);
 });
