@@ -9,7 +9,7 @@ import { InputError, printable, refuse } from '../../messages/problems.js';
 import { toJson } from '../../io/output/json.js';
 import { showPlace } from '../../stages/roster/screening/log.js';
 import { nearest } from '../../messages/suggest.js';
-import { checkDestination, isFolder, workbookPaths } from './destination.js';
+import { checkDestination, namesFolder, workbookPaths } from './destination.js';
 import { findMember, type Row } from './find-member.js';
 import { showTrace } from './show-trace.js';
 import { withRun, type Source } from './source.js';
@@ -24,7 +24,7 @@ const USUAL_WIDTH = 80;
 /** `lastro explain`. Returns the exit status. */
 export async function explain(flags: ExplainFlags): Promise<number> {
   const { config, roster, date } = flags;
-  if (isFolder(config)) return withRun(flags, (source) => explainFrom(source, flags));
+  if (namesFolder(config)) return withRun(flags, (source) => explainFrom(source, flags));
   return explainFrom({ config: await openConfig(config, { roster, date }), originals: new Map() }, flags);
 }
 

@@ -2,7 +2,7 @@ import { TERMS } from '../../stages/reports/words/terms.js';
 import { column, summed, type Page, type TextColumn } from './page.js';
 import { PAYEES, type PensionYear } from './pension-years.js';
 import type { Subject } from './subject.js';
-import type { PensionSteps } from './trace.js';
+import type { PensionSteps } from './trace-pension.js';
 import { WORDS } from './words.js';
 
 /** The survival and payments behind the factors of a member who is no longer active. */

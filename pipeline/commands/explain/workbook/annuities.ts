@@ -53,7 +53,7 @@ export class Annuities {
 }
 
 /** In row t, the value at time t + `start` of 1 a year from then on, while some lives all survive. */
-export class AnnuityTable {
+class AnnuityTable {
   private readonly grid: Grid;
   private readonly t: Series;
   private readonly discount: Series;

@@ -1,4 +1,3 @@
-import { fold } from '../../../../src/fold.js';
 import { originOf } from '../../../../src/formula/dates.js';
 import type { Evaluation } from '../../../../src/worksheet/evaluate.js';
 import {
@@ -12,14 +11,12 @@ import {
 } from '../../../../src/worksheet/graph.js';
 import { dateAt } from '../dates.js';
 import { fill, type Column, type Heading, type Steps } from '../live/blocks.js';
-import { binary, call, fx, negation, type Term } from '../live/term.js';
+import { fx, type Term } from '../live/term.js';
 import type { Book } from './book.js';
 import { existingDate, timeOfDate } from './dates.js';
-import { chained, isBulky, isCondition, isDate, isFixed, isText, narrowed, type Operation } from './shapes.js';
+import { liveOperation, liveTest } from './live-operators.js';
+import { isBulky, isCondition, isFixed, isSex, narrowed, type Operation } from './shapes.js';
 import { SHEETS } from './words.js';
-
-/** Stands in for the infinity of a division by zero, which Excel lacks and which min or a comparison may absorb. */
-const HUGE = 1e100;
 
 export interface Placing {
   /** Gives the values that a reader may not change, such as ages. */
@@ -145,8 +142,8 @@ export class LiveTable {
       }
       case 'operation':
         return isCondition(node)
-          ? fx`IF(${this.test(node, row, careful)}, 1, 0)`
-          : this.operation(narrowed(node), row, careful);
+          ? fx`IF(${liveTest(this, node, row, careful)}, 1, 0)`
+          : liveOperation(this, narrowed(node), row, careful);
       default:
         return book.supplied(node, this, row);
     }
@@ -182,50 +179,8 @@ export class LiveTable {
     return { kind: 'either', plain, careful: this.term(node, row, true) };
   }
 
-  private operation({ operator, operands }: Operation, row: number, careful: boolean): Term {
-    const of = (part: Node): Term => this.operand(part, row, careful);
-    const [a, b = 0, c] = operands;
-    if (operator === '-' && isDate(a)) return this.date(a, row);
-    switch (operator) {
-      case 'if':
-        if (isFixed(a)) return of(this.evaluation.value(a, this.yearOf(row)) === 0 ? c : b);
-        return fx`IF(${this.innerTest(a, row, careful)}, ${of(b)}, ${of(c)})`;
-      case 'negative':
-        return negation(of(a));
-      case 'floor':
-      case 'int':
-        // FLOOR needs a second argument, and has treated negative numbers differently from one release to the next.
-        return fx`INT(${of(a)})`;
-      case 'ceil':
-        return fx`-INT(-${of(a)})`;
-      case 'ln':
-        return careful ? fx`IF(${of(a)} == 0, ${-HUGE}, LN(${of(a)}))` : fx`LN(${of(a)})`;
-      case 'min':
-      case 'max': {
-        // A pension's years may be endless, and Excel has no infinity.
-        const terms = operands.map(of);
-        const finite = terms.filter((term) => term !== Infinity);
-        if (finite.length === terms.length) return call(operator.toUpperCase(), terms);
-        return operator === 'min' ? (finite[0] ?? Infinity) : Infinity;
-      }
-      case 'round':
-        return fx`ROUND(${of(a)}, ${of(b)})`;
-      case 'force':
-        return fx`-LN(1 - ${of(a)})`;
-      case '+':
-        return fx`${of(a)} + ${of(b)}`;
-      case '-':
-      case '*':
-      case '/':
-      case '^':
-        return arithmetic(operator, of(a), of(b), careful);
-      default:
-        return call(operator.toUpperCase(), operands.map(of));
-    }
-  }
-
   /** A date that is written out in a formula is an input. */
-  private date(node: Operation, row: number): Term {
+  date(node: Operation, row: number): Term {
     const { inputs, subject } = this.book;
     const { operands } = node;
     const isWritten = operands.every((part) => typeof part === 'number');
@@ -238,36 +193,7 @@ export class LiveTable {
     return timeOfDate(this.extra(node, { heading: 'date(…)', format: 'date' }, content).at(row), subject.valuationDate);
   }
 
-  private test(node: Node, row: number, careful: boolean): Term {
-    if (typeof node === 'object' && node.kind === 'checked')
-      return { kind: 'either', plain: this.test(node.value, row, false), careful: this.test(node.value, row, true) };
-    if (!isCondition(node)) return fx`${this.term(node, row, careful)} != 0`;
-    const { operator, operands } = node;
-    const [left, right] = operands;
-    if (operator === 'not') return fx`not ${this.innerTest(left, row, careful)}`;
-    if (operator === 'and' || operator === 'or') {
-      const tests = chained(node).map((part) => this.innerTest(part, row, careful));
-      const plain = call(operator.toUpperCase(), tests);
-      if (!careful) return plain;
-      // One false operand settles an `and` even if another is unknown, where Excel's AND passes on any error.
-      const known = call(
-        operator.toUpperCase(),
-        tests.map((test) => fx`IFERROR(${test}, ${operator === 'and'})`),
-      );
-      return operator === 'and' ? fx`IF(${known}, ${plain}, ${false})` : fx`IF(${known}, ${true}, ${plain})`;
-    }
-    if (isSex(left) && typeof right === 'object' && right.kind === 'text')
-      return binary(operator as '==', this.term(left, row), fold(right.value) === 'f' ? 'F' : 'M');
-    const sides = operands.map((part) => this.operand(part, row, careful));
-    if (!isText(left)) return binary(operator as '==', sides[0], sides[1]);
-    return operator === '==' ? call('EXACT', sides) : fx`not ${call('EXACT', sides)}`;
-  }
-
-  private innerTest(node: Node, row: number, careful: boolean): Term {
-    return isBulky(node) ? fx`${this.operand(node, row, careful)} != 0` : this.test(node, row, careful);
-  }
-
-  private operand(node: Node, row: number, careful: boolean): Term {
+  operand(node: Node, row: number, careful: boolean): Term {
     if (isSex(node)) return fx`LOWER(${this.term(node, row)})`;
     if (!isBulky(node)) return this.term(node, row, careful);
     const heading = this.columns.has(node) ? '' : SHEETS[this.book.subject.language].part(++this.parts);
@@ -278,16 +204,4 @@ export class LiveTable {
     const { language } = this.book.subject;
     return { heading: label[language], group: group?.[language], format };
   }
-}
-
-/** It is shown as on the roster, where other texts are in lower case. */
-function isSex(node: Node): boolean {
-  return typeof node === 'object' && node.kind === 'step' && node.heading.format === 'text';
-}
-
-function arithmetic(operator: '-' | '*' | '/' | '^', left: Term, right: Term, careful: boolean): Term {
-  const plain = binary(operator, left, right);
-  if (!careful || (typeof right === 'number' && right > 0)) return plain;
-  if (operator === '/') return fx`IF(${right} == 0, ${left} / ABS(${left}) * ${HUGE}, ${plain})`;
-  return operator === '^' ? fx`IF(${right} == 0, 1, IF(${left} == 0 and ${right} < 0, ${HUGE}, ${plain}))` : plain;
 }

@@ -67,6 +67,11 @@ export function isDate(node: Node): node is Operation & { operator: 'date' } {
   return typeof node === 'object' && node.kind === 'operation' && node.operator === 'date';
 }
 
+/** It is shown as on the roster, where other texts are in lower case. */
+export function isSex(node: Node): boolean {
+  return typeof node === 'object' && node.kind === 'step' && node.heading.format === 'text';
+}
+
 export function isText(node: Node): boolean {
   if (typeof node === 'number') return false;
   if (node.kind === 'step') return !isRecurrence(node.body) && isText(node.body);
