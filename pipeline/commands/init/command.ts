@@ -25,8 +25,13 @@ export const initCommand: CommandModule<object, { dir: string; template?: string
   handler: async ({ dir, template, language: wanted }) => {
     const { init } = await import('./init.js');
     const { config, language } = init(dir, { template, language: wanted });
-    const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
     console.log(WRITTEN[terminalLanguage()]);
     console.log(`  lastro value ${quoted(config)} --out ${quoted(join(dir, RESULTS[language]))}`);
   },
 };
+
+/** As a shell takes it. Windows's command prompt knows only double quotes. */
+function quoted(path: string): string {
+  if (/^[\w./\\:-]+$/.test(path)) return path;
+  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
+}
