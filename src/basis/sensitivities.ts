@@ -2,7 +2,7 @@ import type { Expression, Formula } from '../formula/syntax.js';
 import type { Basis, PensionTerms, Rate } from './basis.js';
 import { mapRate } from './rates.js';
 
-export const SENSITIVE = ['discount_rate', 'salary_growth', 'indexation', 'mortality', 'life'] as const;
+const SENSITIVE = ['discount_rate', 'salary_growth', 'indexation', 'mortality', 'life'] as const;
 
 export interface Sensitivity {
   of: (typeof SENSITIVE)[number];

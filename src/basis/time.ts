@@ -25,8 +25,3 @@ export function discountPoint({ economy }: Basis, fraction: number): number {
 }
 
 const POINTS = { 'year-start': 0, 'mid-year': 0.5, 'year-end': 1 };
-
-/** How many roster amounts of pay, pension or contribution a year is worth. */
-export function yearlyUnits({ payments, economy }: Basis): number {
-  return payments.perYear * economy.capacityFactor;
-}

@@ -35,7 +35,7 @@ const CODES = FLOW_COLUMNS.map(([code]) => code);
 const from = (first: number, last: number): number[] => CODES.slice(CODES.indexOf(first), CODES.indexOf(last) + 1);
 
 /** The columns of money that flows, which the control rows add up. */
-export const MONEY_CODES = from(109001, 250001);
+const MONEY_CODES = from(109001, 250001);
 
 /** Each after those that it needs. */
 const SUBTOTALS: [code: number, parts: number[]][] = [

@@ -23,7 +23,7 @@ export function classFlows(memberClass: MemberClass, tally: Tally): ClassFlows {
 }
 
 /** The dates and rates of a file on this basis. A curve gives each row its forward rate. */
-export function flowTerms(basis: Basis, firstInstant: 0 | 1): Omit<FlowInputs, 'title' | 'assets' | 'columns'> {
+function flowTerms(basis: Basis, firstInstant: 0 | 1): Omit<FlowInputs, 'title' | 'assets' | 'columns'> {
   // The factors follow from the rates as they are written, which is to eight decimals.
   const forward = (t: number): number =>
     Number((100 * (discountFactor(basis, t) / discountFactor(basis, t + 1) - 1)).toFixed(8));

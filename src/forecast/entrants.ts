@@ -12,7 +12,7 @@ export interface Entrants {
 }
 
 /** Each row of a profile is valued for every year of entry and every year after it. */
-export const MOST_PROFILE_ROWS = 500;
+const MOST_PROFILE_ROWS = 500;
 
 /** A numeric column with no more values than this is a code, whose mean would mean nothing. */
 const MOST_CODES = 10;

@@ -1,6 +1,6 @@
 import { paymentPattern } from '../life/interest/payment-pattern.js';
 import type { Basis } from '../basis/basis.js';
-import { discountFactor, discountPoint, FUTURE_YEARS, PAST_YEARS, yearlyUnits } from '../basis/time.js';
+import { discountFactor, discountPoint, FUTURE_YEARS, PAST_YEARS } from '../basis/time.js';
 
 /** A payment at `fraction` of the valuation year that it belongs to, of `weight` roster units. */
 export interface DatedPart {
@@ -29,7 +29,7 @@ export class PaymentCalendar {
     readonly startFraction: number,
     readonly onDeath = false,
   ) {
-    const units = onDeath ? 1 : yearlyUnits(basis);
+    const units = onDeath ? 1 : basis.payments.perYear * basis.economy.capacityFactor;
     for (const { fraction, weight, inArrears } of onDeath ? ON_DEATH : paymentPattern(basis.payments)) {
       // A sum such as 7/12 + 5/12 must land on the year's boundary, not beside it.
       const time = Math.abs(startFraction + fraction - 1) < 1e-9 ? 1 : startFraction + fraction;

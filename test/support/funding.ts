@@ -1,5 +1,3 @@
-import { NO_EXPENSES } from '../../src/forecast/funding/policy.js';
-
 /** An amount paid at one point of the year. */
 export const paidAt = (timing, rate, paid) => ({ paid, atStart: paid / (1 + rate) ** timing });
 
@@ -10,7 +8,7 @@ export function fundOf({ rate, assets, timing = 0, expenses = {} }, years) {
     curve: rate,
     assets,
     target: 'puc',
-    expenses: { ...NO_EXPENSES, ...expenses },
+    expenses: { amount: 0, growth: 0, shareOfPay: 0, shareOfAssets: 0, ...expenses },
     onPensions: [],
     usualTiming: timing,
     years: years.map(({ pay, benefits, contributions = {}, liability = 0, cost = 0, figures }) => ({

@@ -17,7 +17,7 @@ export interface Scenario {
   places: KeyPlaces;
 }
 
-export const MOST_SCENARIOS = 100;
+const MOST_SCENARIOS = 100;
 
 const sensitivityName = ({ of, direction }: Sensitivity): string => `${of}_${direction}`;
 

@@ -35,9 +35,9 @@ export interface Ranked extends Adjustment {
 }
 
 /** Scale and shift do nearly the same to rates that grow evenly, so larger shifts would only trade against the scale. */
-export const MOST_SHIFT = 5;
+const MOST_SHIFT = 5;
 
-export function adjustedCurve({ tables, role }: Candidate, adjustment: Adjustment): Curve {
+function adjustedCurve({ tables, role }: Candidate, adjustment: Adjustment): Curve {
   const [F, M] = [tables.F, tables.M].map((table) => adjustedRate(table, role, adjustment));
   return (sex, age) => (sex === 'F' ? F : M)(age, 0);
 }

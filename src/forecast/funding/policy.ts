@@ -59,5 +59,3 @@ export interface Expenses {
 }
 
 export const PLAN_POLICY: Policy = { name: 'plan', replaces: [] };
-
-export const NO_EXPENSES: Expenses = { amount: 0, growth: 0, shareOfPay: 0, shareOfAssets: 0 };

@@ -29,7 +29,7 @@ export async function openRun(folder: string, manifest = readManifest(folder)): 
 }
 
 /** @param roster Where a roster that was left out is now, if it has moved. */
-export function loadRunConfig(folder: string, manifest: Manifest, roster?: string | string[]): Promise<Config> {
+function loadRunConfig(folder: string, manifest: Manifest, roster?: string | string[]): Promise<Config> {
   return loadConfig(join(folder, SAVED_CONFIG), {
     locate: (path) => locate(path, folder, manifest),
     roster,

@@ -33,7 +33,7 @@ export function sideBySide<Result extends Pick<PolicyResult, 'policy'>>(
 }
 
 /** The years that a reader is shown: the tenth, if the forecast goes well past it, and the last. */
-export function milestones({ settings: { years } }: Forecast): number[] {
+function milestones({ settings: { years } }: Forecast): number[] {
   return years >= 15 ? [10, years] : [years];
 }
 

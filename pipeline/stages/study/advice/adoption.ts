@@ -13,7 +13,7 @@ import { isPlain, middleYear, type Assessment } from './assess.js';
 import { assumed, fragment, replacement, SEX_KEYS, tableCsv, type TablePaths } from './fragment.js';
 import { valueChanges, type Baseline, type Liabilities } from './liability.js';
 
-export const ADOPT = 'adopt';
+const ADOPT = 'adopt';
 
 /** Why the change in the liability may not be all that it seems. */
 export type Caution = 'finer' | 'dependent' | 'atStart' | 'generational' | 'mixed' | 'oneSex' | 'untested';

@@ -17,7 +17,7 @@ import { CENSUS_COLUMNS } from './columns.js';
 import { NO_CAUSE, type Spells } from './spells.js';
 
 /** In a batch, the sex of a file that gives none. */
-export const NO_SEX = SEXES.length;
+const NO_SEX = SEXES.length;
 const UNKNOWN_CAUSE = -2;
 /** Databases write a far year for an exit that has not come. */
 const NEVER = 2900_00_00;

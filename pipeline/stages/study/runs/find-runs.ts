@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { fold } from '../../../../src/fold.js';
 import { dayAfter, fromIsoDate, MonthCounter } from '../../../io/input/calendar.js';
-import { filesAt } from '../../../io/output/paths.js';
+import { filesAt, isFolder } from '../../../io/output/paths.js';
 import { MANIFEST, readManifest } from '../../../io/run-folder/manifest.js';
 import { say } from '../../../messages/catalogue.js';
 import { refuse } from '../../../messages/problems.js';
@@ -61,8 +61,4 @@ function addExits(runs: DatedRun[], { settings, places }: StudyConfig): void {
     const run = runs.find(({ date }) => date.slice(0, digits) === dating.date.slice(0, digits));
     if (run) give(run, file);
   }
-}
-
-function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
