@@ -6,7 +6,7 @@ import { Mark, SumMark, TYPED_LINE_BREAK, TYPED_SEPARATOR, type Block } from './
 
 // Smaller than a CSV file's blocks, because a sheet is slow to unpack and its first block is read twice.
 const BLOCK_CHARACTERS = 1 << 17;
-const SEPARATOR = String.fromCharCode(TYPED_SEPARATOR);
+const LF = 10;
 
 export function textCell(text: string): string {
   return /\p{Cc}/u.test(text)
@@ -40,18 +40,38 @@ export function numberStyle(format: string): NumberStyle {
   return /[dy]|mmm/i.test(letters) ? 'date' : 'plain';
 }
 
+const NUMBER_MARK = String.fromCharCode(Mark.number);
+/** By serial number, up to the year 2119, in each calendar. A large sheet has every date many times. */
+const dateCells: (string | undefined)[][] = [];
+const DATES_KEPT = 80_000;
+
+function dateCell(serial: number, date1904: boolean): string {
+  const kept = (dateCells[Number(date1904)] ??= new Array(DATES_KEPT));
+  const isKept = Number.isInteger(serial) && serial >= 0 && serial < DATES_KEPT;
+  let cell = isKept ? kept[serial] : undefined;
+  if (cell !== undefined) return cell;
+  const date = serialToDate(serial, date1904);
+  cell = date > 0 ? markedCell('date', isoDate(date)) : '';
+  if (isKept) kept[serial] = cell;
+  return cell;
+}
+
 export function numberCell(value: number, style: NumberStyle, date1904: boolean): string {
   if (!Number.isFinite(value)) return markedCell('error', '#NUM!');
-  const date = style === 'date' ? serialToDate(value, date1904) : 0;
-  if (date > 0) return markedCell('date', isoDate(date));
+  const date = style === 'date' && dateCell(value, date1904);
+  if (date) return date;
   const padded = typeof style === 'number' && Number.isSafeInteger(value) && value >= 0;
-  return markedCell('number', padded ? String(value).padStart(style, '0') : String(value));
+  return NUMBER_MARK + (padded ? String(value).padStart(style, '0') : String(value));
 }
 
 /** Collects a sheet's cells into blocks in which each row is the line of the same number. */
 export class TypedRows {
-  private text = '';
+  private bytes = Buffer.allocUnsafeSlow(1 << 12);
+  private length = 0;
   private rowStart = 0;
+  /** How many more bytes there are than characters: in all, and before the row's start. */
+  private surplus = 0;
+  private surplusAbove = 0;
   private written = 0;
   private row = 1;
   private column = 0;
@@ -65,38 +85,65 @@ export class TypedRows {
     if (row !== this.row) this.moveTo(row);
     if (column >= LIMITS.columns) refuseFile({ ...this.origin, line: row }, sayRecordFault('manyColumns'));
     if (!(column > this.filled)) refuseDamaged({ ...this.origin, line: row }, say.input.cellOrder());
-    this.text += column === this.column + 1 ? SEPARATOR + cell : SEPARATOR.repeat(column - this.column) + cell;
+    this.repeat(TYPED_SEPARATOR, column - this.column);
+    this.write(cell);
     this.column = this.filled = column;
-    if (this.text.length - this.rowStart > LIMITS.lineBytes)
+    if (this.length - this.rowStart > LIMITS.lineBytes)
       refuseFile({ ...this.origin, line: row }, sayRecordFault('longLine'));
-    limitUnpacked(this.origin, this.text.length, LIMITS.smallFileBytes);
   }
 
   get isFull(): boolean {
-    return this.rowStart >= BLOCK_CHARACTERS;
+    return this.rowStart - this.surplusAbove >= BLOCK_CHARACTERS;
   }
 
   /** The complete rows so far. */
   take(fraction: number): Block {
-    const bytes = new TextEncoder().encode(this.text.slice(0, this.rowStart));
-    this.text = this.text.slice(this.rowStart);
-    this.rowStart = 0;
+    const bytes = new Uint8Array(this.bytes.subarray(0, this.rowStart));
+    this.bytes.copyWithin(0, this.rowStart, this.length);
+    this.length -= this.rowStart;
+    this.surplus -= this.surplusAbove;
+    this.rowStart = this.surplusAbove = 0;
     this.written += bytes.length;
     limitUnpacked(this.origin, this.written, LIMITS.unpackedBytes);
     return { bytes, fraction };
   }
 
   takeLast(): Block {
-    this.rowStart = this.text.length;
+    this.rowStart = this.length;
     return this.take(1);
   }
 
   private moveTo(row: number): void {
     if (!(row > this.row && row <= LIMITS.sheetRows)) refuseDamaged(this.origin, say.input.rowNumber({ row }));
-    this.text += '\n'.repeat(row - this.row);
-    this.rowStart = this.text.length;
+    this.repeat(LF, Math.floor(row - this.row));
+    this.rowStart = this.length;
+    this.surplusAbove = this.surplus;
     this.row = row;
     this.column = 0;
     this.filled = -1;
+  }
+
+  private repeat(byte: number, times: number): void {
+    const bytes = this.room(times);
+    for (let time = 0; time < times; time++) bytes[this.length++] = byte;
+  }
+
+  /** Most cells are short and in ASCII, which a loop copies sooner than a call to `Buffer.write` returns. */
+  private write(text: string): void {
+    const bytes = this.room(3 * text.length);
+    const start = this.length;
+    let ascii = 0;
+    for (let code; ascii < text.length && (code = text.charCodeAt(ascii)) < 0x80; ascii++) bytes[start + ascii] = code;
+    const size = ascii === text.length ? ascii : bytes.write(text, start);
+    this.length += size;
+    this.surplus += size - text.length;
+  }
+
+  private room(more: number): Buffer<ArrayBuffer> {
+    if (this.length + more <= this.bytes.length) return this.bytes;
+    limitUnpacked(this.origin, this.length, LIMITS.smallFileBytes);
+    const grown = Buffer.allocUnsafeSlow(Math.ceil(1.5 * (this.length + more)));
+    this.bytes.copy(grown, 0, 0, this.length);
+    return (this.bytes = grown);
   }
 }

@@ -1,22 +1,13 @@
 import { crc32 } from 'node:zlib';
-import { SaxesParser } from 'saxes';
 import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { say } from '../../../messages/catalogue.js';
 import { InputError } from '../../../messages/problems.js';
-import { limitUnpacked, refuseDamaged, refuseFile, sayRecordFault, type Origin } from '../faults.js';
+import { limitUnpacked, refuseDamaged, refuseFile, type Origin } from '../faults.js';
 import { LIMITS } from '../limits.js';
+import { inflated, inPieces } from './unpack.js';
+import { XmlReader, type XmlHandler } from './xml.js';
 
 const MOST_PARTS = 10_000;
-const DEEPEST_ELEMENT = 100;
-
-export type Attributes = Record<string, string | undefined>;
-
-/** Element names come without their prefix. */
-export interface XmlHandler {
-  open?(name: string, attributes: Attributes): void;
-  text?(text: string): void;
-  close?(name: string): void;
-}
 
 /** The XML parts of a workbook. */
 export class Archive {
@@ -59,22 +50,18 @@ export class Archive {
   /** Parses a part piece by piece, yielding the fraction done after each. */
   async *stream(part: string, handler: XmlHandler): AsyncGenerator<number> {
     const entry = this.entry(part);
-    const watch = { depth: 0, sinceElement: 0 };
-    const parser = this.parser(handler, watch);
-    const decoder = new TextDecoder();
+    const reader = new XmlReader(this.origin, handler);
     let [done, checksum] = [0, 0];
     try {
-      for await (const piece of await this.zip.openReadStreamPromise(entry)) {
-        // The parser holds a text or an attribute whole, however long it is.
-        if ((watch.sinceElement += piece.length) > 2 * LIMITS.lineBytes)
-          refuseFile(this.origin, sayRecordFault('longLine'));
+      for await (const piece of await this.unpack(entry)) {
+        if ((done += piece.length) > entry.uncompressedSize) break;
         checksum = crc32(piece, checksum);
-        parser.write(decoder.decode(piece, { stream: true }));
-        yield (done += piece.length) / entry.uncompressedSize;
+        reader.write(piece);
+        yield done / entry.uncompressedSize;
       }
-      // yauzl leaves this to its caller, and a damaged part may still be well-formed, with other digits.
-      if (checksum !== entry.crc32) refuseDamaged(this.origin, 'CRC');
-      parser.close();
+      // A damaged part may still be well-formed, with other digits.
+      if (done !== entry.uncompressedSize || checksum !== entry.crc32) refuseDamaged(this.origin, 'CRC');
+      reader.close();
     } catch (error) {
       blameFile(this.origin, error);
     }
@@ -84,29 +71,15 @@ export class Archive {
     this.zip.close();
   }
 
+  /** yauzl is left the parts that are only stored, and those that it refuses. */
+  private async unpack(entry: Entry): Promise<AsyncIterable<Buffer>> {
+    if (!entry.isCompressed() || entry.isEncrypted()) return inPieces(await this.zip.openReadStreamPromise(entry));
+    return inPieces(inflated(inPieces(await this.zip.openReadStreamPromise(entry, { decodeFileData: false }))));
+  }
+
   private entry(part: string): Entry {
     return this.entries.get(part.toLowerCase()) ?? refuseDamaged(this.origin, part);
   }
-
-  private parser(handler: XmlHandler, watch: { depth: number; sinceElement: number }): SaxesParser {
-    const parser = new SaxesParser({ position: false });
-    parser.on('opentag', ({ name, attributes }) => {
-      watch.sinceElement = 0;
-      if (++watch.depth > DEEPEST_ELEMENT) refuseDamaged(this.origin, say.input.xmlDepth());
-      handler.open?.(localName(name), attributes as Attributes);
-    });
-    parser.on('closetag', ({ name }) => {
-      watch.depth--;
-      handler.close?.(localName(name));
-    });
-    parser.on('text', (text) => handler.text?.(text));
-    parser.on('cdata', (text) => handler.text?.(text));
-    return parser;
-  }
-}
-
-export function localName(name: string): string {
-  return name.length < 3 ? name : name.slice(name.indexOf(':') + 1);
 }
 
 function blameFile(origin: Origin, error: unknown): never {

@@ -23,6 +23,12 @@ export class RichText {
   take(): string {
     const text = this.joined;
     this.joined = '';
-    return textCell(text.replace(/_x([0-9A-F]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))));
+    return storedText(text);
   }
+}
+
+/** The cell for a shared or inline text, in which _x000A_ stands for a character that XML cannot hold. */
+export function storedText(text: string): string {
+  if (!text.includes('_')) return textCell(text);
+  return textCell(text.replace(/_x([0-9A-F]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))));
 }

@@ -3,9 +3,10 @@ import { refuseDamaged, refuseFile, type Origin } from '../faults.js';
 import { TYPED_SEPARATOR, type Source } from '../source.js';
 import { numberStyle, type NumberStyle } from '../typed-rows.js';
 import { say } from '../../../messages/catalogue.js';
-import { Archive, localName } from './archive.js';
-import { RichText } from './rich-text.js';
+import { Archive } from './archive.js';
+import { SharedStrings } from './shared-strings.js';
 import { sheetBlocks } from './sheet.js';
+import { localName } from './xml.js';
 
 interface Relation {
   id?: string;
@@ -74,15 +75,9 @@ async function readWorkbook(archive: Archive, part: string): Promise<WorkbookInd
 }
 
 async function readStrings(archive: Archive, part: string | undefined): Promise<string[]> {
-  const strings: string[] = [];
-  if (part === undefined || !archive.has(part)) return strings;
-  const rich = new RichText();
-  await archive.read(part, {
-    open: (name) => rich.open(name),
-    text: (text) => rich.text(text),
-    close: (name) => (name === 'si' ? strings.push(rich.take()) : rich.close(name)),
-  });
-  return strings;
+  const shared = new SharedStrings();
+  if (part !== undefined && archive.has(part)) await archive.read(part, shared);
+  return shared.strings;
 }
 
 async function readStyles(archive: Archive, part: string | undefined): Promise<NumberStyle[]> {

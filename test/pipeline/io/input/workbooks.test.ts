@@ -52,6 +52,20 @@ describe('XLSX', () => {
     expect(rows.map(({ line, cells }) => [line, cells[0].text])).toEqual(texts.map((text, row) => [row + 1, text]));
   });
 
+  it.each(['le', 'be'])('reads a sheet in UTF-16%s', async (order) => {
+    const parts = unzipSync(xlsx({ A: [['João'], ['Sá']] }));
+    const sheet = Buffer.from(`\ufeff${Buffer.from(parts['xl/sheet0.xml'])}`, 'utf16le');
+    const [{ rows }] = await sheetsOf(zipSync({ ...parts, 'xl/sheet0.xml': order === 'be' ? sheet.swap16() : sheet }));
+    expect(rows.map(shown)).toEqual([['text João'], ['text Sá']]);
+  });
+
+  it('refuses a part that cannot be unpacked', async () => {
+    const bytes = Buffer.from(xlsx({ A: [[1]] }));
+    // The packed data follows the part's name. These bits start a block of a type that does not exist.
+    bytes[bytes.indexOf('xl/sheet0.xml') + 'xl/sheet0.xml'.length] = 0b111;
+    await expect(sheetsOf(bytes)).rejects.toThrow(/damaged.*invalid block type/);
+  });
+
   it('refuses a part in which a digit has changed', async () => {
     const bytes = Buffer.from(zipSync(unzipSync(xlsx({ A: [[123456]] })), { level: 0 }));
     bytes.write('9', bytes.indexOf('123456'));
