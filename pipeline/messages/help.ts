@@ -25,16 +25,16 @@ export const HELP = translated(
     },
     value: {
       out: 'The folder for the results',
-      command: 'Value every member, and write the reports',
+      command: 'Value every member, and write the reports and any filings',
     },
     compare: {
-      out: 'The folder for the reconciliation',
+      out: 'The folder for the reconciliation and the note',
       method: 'What to reconcile: puc, tuc, ean-percent, ean-amount or reserve. By default, one that both runs have',
-      exits: 'A CSV file or workbook that says why members left: id, cause and, if wanted, beneficiary',
+      exits: 'A CSV file or workbook that says why members left: id, cause and, if wanted, beneficiary, paid and date',
       to: 'In place of a later run: estimate the liability at this date, YYYY-MM-DD, with no new roster',
       discountRate: 'With --to: the discount rate at that date, such as 0.052',
       statement: "With --to: a YAML file with the assets at that date, and the period's statement",
-      command: 'Explain the change in the liability between two runs',
+      command: 'Explain the change in the liability between two runs, and write the IAS 19 note',
       older: 'The earlier run folder',
       newer: 'A run folder of the same date, or of up to two years later',
     },
@@ -49,7 +49,7 @@ export const HELP = translated(
     verify: {
       roster: 'Where the roster is now, if the run kept no copy and it has moved',
       command: "Check a run folder's hashes, and recompute its figures",
-      run: 'A folder that lastro value wrote',
+      run: 'A folder that lastro value or lastro forecast wrote',
     },
     history: {
       out: "The folder for the trend, and for each date's run folder",
@@ -100,17 +100,18 @@ export const HELP = translated(
     },
     value: {
       out: 'A pasta para os resultados',
-      command: 'Avalia todos os participantes e grava os relatórios',
+      command: 'Avalia todos os participantes e grava os relatórios e os demonstrativos, se houver',
     },
     compare: {
-      out: 'A pasta para a conciliação',
+      out: 'A pasta para a conciliação e a nota',
       method:
         'O que conciliar: puc, tuc, ean-percent, ean-amount ou reserve. Por padrão, um que as duas avaliações tenham',
-      exits: 'Um CSV ou planilha com o motivo de cada saída: matrícula, causa e, se quiser, beneficiário',
+      exits:
+        'Um CSV ou planilha com o motivo de cada saída: matrícula, causa e, se quiser, pensionista, valor pago e data',
       to: 'No lugar de outra avaliação: estima o passivo nesta data, AAAA-MM-DD, sem novo cadastro',
       discountRate: 'Com --to: a taxa de juros nessa data, como 0.052',
       statement: 'Com --to: um arquivo YAML com assets nessa data e o statement do período',
-      command: 'Explica a variação do passivo entre duas avaliações',
+      command: 'Explica a variação do passivo entre duas avaliações e grava a nota do CPC 33',
       older: 'A pasta da avaliação mais antiga',
       newer: 'A pasta de uma avaliação da mesma data, ou de até dois anos depois',
     },
@@ -125,7 +126,7 @@ export const HELP = translated(
     verify: {
       roster: 'Onde está agora o cadastro, se a avaliação não guardou cópia e ele mudou de lugar',
       command: 'Confere os hashes da pasta de uma avaliação e recalcula os seus valores',
-      run: 'Uma pasta gravada por lastro value',
+      run: 'Uma pasta gravada por lastro value ou lastro forecast',
     },
     history: {
       out: 'A pasta para a evolução e para a avaliação de cada data',
