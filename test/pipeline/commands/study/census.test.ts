@@ -219,10 +219,11 @@ describe('the config', () => {
 
   it('has a JSON Schema that takes the examples, and no misspelt key', () => {
     const schema = z.fromJSONSchema(studyJsonSchema());
-    const examples = ['mortality', 'runs'].map((name) =>
+    const examples = ['mortality', 'mortalidade', 'runs'].map((name) =>
       parse(readFileSync(project(`config/study/${name}.yaml`), 'utf8')),
     );
     expect([...examples, { metod: 'annual' }].map((config) => schema.safeParse(config).success)).toEqual([
+      true,
       true,
       true,
       false,
