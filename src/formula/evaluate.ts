@@ -32,7 +32,7 @@ export function evaluate(expression: Expression, scope: Scope): number {
         if (!named.has(part)) named.set(part, value(part.body));
         return named.get(part) as Value;
       case 'lookup':
-        return reader(part.table)(
+        return reader(part.table).compute(
           ...part.table.keys.map(({ texts }, at) => {
             const key = value(part.args[at]);
             return texts ? placeAmong(texts, key as string) : (key as number);

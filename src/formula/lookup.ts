@@ -1,5 +1,6 @@
 import { fold } from '../fold.js';
 import { slack } from './operators.js';
+import { newPiece, PIECE, setPoint, valueOn } from './piece.js';
 
 /** A table of the config's, which formulas call by its name. */
 export interface LookupTable {
@@ -33,36 +34,56 @@ export function placeAmong(texts: string[], text: string): number {
   return places.get(texts)?.get(fold(text)) ?? NaN;
 }
 
-type Reader = (...keys: number[]) => number;
+/** A table as a function of its keys, with a text given by its place. It is NaN where the table has no value. */
+interface Reader {
+  compute(...keys: number[]): number;
+  findPiece(piece: Float64Array): void;
+}
+
 const readers = new WeakMap<LookupTable, Reader>();
 
-/** The table as a function of its keys, with a text given by its place. NaN where the table has no value. */
 export function reader(table: LookupTable): Reader {
   if (!readers.has(table)) readers.set(table, newReader(table));
   return readers.get(table) as Reader;
 }
 
 function newReader({ keys, between, rows }: LookupTable): Reader {
-  const wanted = new Float64Array(MOST_KEYS);
-  const [isText, isLinear] = [keys.map(({ texts }) => texts !== undefined), between === 'linear'];
-  const read = (branch: Branch | number, depth: number): number => {
-    if (typeof branch === 'number') return branch;
-    const key = wanted[depth];
+  const isText = keys.map(({ texts }) => texts !== undefined);
+  const slopes = isText.map((text) => between === 'linear' && !text);
+  const fill = (piece: Float64Array, branch: Branch, depth: number): void => {
+    const key = piece[PIECE.operands + depth];
     const at = placeOf(branch, key, isText[depth]);
-    if (at < 0) return NaN;
-    const value = read(branch.next[at], depth + 1);
+    if (at < 0) return setPoint(piece, NaN);
     const low = branch.keys[at];
-    if (!isLinear || at + 1 === branch.keys.length || key <= low + slack(low)) return value;
-    return value + ((key - low) / (branch.keys[at + 1] - low)) * (read(branch.next[at + 1], depth + 1) - value);
+    const high = at + 1 < branch.keys.length ? branch.keys[at + 1] : Infinity;
+    const isLine = slopes[depth] && high < Infinity;
+    const isBetween = isLine && key > low + slack(low);
+    if (depth + 1 === keys.length) {
+      // Keys are met to a tolerance, so a piece stops short of them.
+      const end = high - 2 * slack(high);
+      piece[PIECE.from] = isBetween ? low + 2 * slack(low) : low;
+      piece[PIECE.to] = isText[depth] || (isLine && !isBetween) ? Math.min(end, low + slack(low)) : end;
+      piece[PIECE.origin] = low;
+      piece[PIECE.width] = high - low;
+      piece[PIECE.value] = branch.next[at] as number;
+      piece[PIECE.rise] = isBetween ? (branch.next[at + 1] as number) - piece[PIECE.value] : 0;
+      return;
+    }
+    fill(piece, branch.next[at] as Branch, depth + 1);
+    if (!isBetween) return;
+    const value = valueOn(piece, piece[PIECE.operands + keys.length - 1]);
+    fill(piece, branch.next[at + 1] as Branch, depth + 1);
+    const rise = valueOn(piece, piece[PIECE.operands + keys.length - 1]) - value;
+    setPoint(piece, value + ((key - low) / (high - low)) * rise);
   };
-  return (a, b = 0, c = 0, d = 0, e = 0, f = 0) => {
-    wanted[0] = a;
-    wanted[1] = b;
-    wanted[2] = c;
-    wanted[3] = d;
-    wanted[4] = e;
-    wanted[5] = f;
-    return read(rows, 0);
+  const own = newPiece(keys.length);
+  return {
+    findPiece: (piece) => fill(piece, rows, 0),
+    compute(...wanted) {
+      own.set(wanted, PIECE.operands);
+      fill(own, rows, 0);
+      return valueOn(own, wanted[keys.length - 1]);
+    },
   };
 }
 

@@ -7,9 +7,10 @@ export type Value = number | string;
  * How near to a limit counts as on it, in comparisons, `floor` and `ceil`. Twelfths of a year have no exact double, so without
  * this `floor(service * 12)` would now and then lose a month.
  */
-export function slack(limit: number): number {
-  return 1e-12 + 1e-14 * Math.min(Math.abs(limit), 1e11);
-}
+const slackOf = (limit: string): string => `(1e-12 + 1e-14 * Math.min(Math.abs(${limit}), 1e11))`;
+
+// Operators spell it out: in a large kernel V8 would make a real call, and box its numbers.
+export const slack = new Function('limit', `return ${slackOf('limit')}`) as (limit: number) => number;
 
 /** Halves go away from zero, as in Excel, including those such as 1.005 that a double holds just short of a half. */
 export function round(value: number, decimals: number): number {
@@ -18,7 +19,7 @@ export function round(value: number, decimals: number): number {
 }
 
 /** What the operators' code calls. */
-export const HELPERS = { slack, round, inYears };
+export const HELPERS = { round, inYears };
 
 export const literal = (value: number): string => (value < 0 ? `(${value})` : String(value));
 
@@ -37,7 +38,7 @@ const choice = (a: string, yes: string, no: string): string => unlessUnknown([a]
 
 /** The least or the greatest value that counts as equal to `a`. */
 const edge = (a: string, side: -1 | 1): string =>
-  isLiteral(a) ? literal(numberIn(a) + side * slack(numberIn(a))) : `(${a} + ${side} * slack(${a}))`;
+  isLiteral(a) ? literal(numberIn(a) + side * slack(numberIn(a))) : `(${a} ${side < 0 ? '-' : '+'} ${slackOf(a)})`;
 
 const below = (yes: number) => (a: string, b: string) =>
   unlessUnknown([a, b], `${a} < ${edge(b, -1)} ? ${yes} : ${1 - yes}`);

@@ -169,7 +169,12 @@ export class View {
           const key = this.node(args[at]);
           return texts ? { kind: 'place', text: key, among: texts } : key;
         });
-        return supplied({ kind: 'lookup', table }, keys, reader(table));
+        return {
+          kind: 'supplied',
+          source: { kind: 'lookup', table } satisfies Source,
+          operands: keys,
+          ...reader(table),
+        };
       }
       default: {
         if (!isAverage(part))

@@ -3,6 +3,12 @@ import type { Term } from './simplify.js';
 /** A statement, and the terms whose names it needs. */
 type Statement = [operands: Term[], code: (...operands: string[]) => string];
 
+/**
+ * The work that a branch of an `if` must have to itself to be skipped when it is not taken. Less is not worth a jump,
+ * nor the risk: V8 compiles a function again whenever it meets a branch that had never been taken.
+ */
+const WORTH_SKIPPING = 10;
+
 /** A block of generated JavaScript: the body of a function, of a loop over years, or of an `if`. */
 export class Block {
   readonly statements: (Statement | Block)[] = [];
@@ -12,6 +18,8 @@ export class Block {
   readonly depth: number;
   /** Of a loop: how many columns a cohort's row has. */
   width = 0;
+  /** Of the terms that are worked out in it. */
+  weight = 0;
 
   /**
    * @param around Gives the lines of the whole block, from those inside it.
@@ -24,7 +32,6 @@ export class Block {
     readonly rows?: string,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
-    parent?.statements.push(this);
   }
 
   get loop(): Block {
@@ -35,11 +42,32 @@ export class Block {
     this.statements.push([operands, code]);
   }
 
+  nest(head: Term[], around: Block['around'], rows?: string): Block {
+    const inner = new Block(this, head, around, rows);
+    this.statements.push(inner);
+    return inner;
+  }
+
   /** The block for the rows in which `test` is not 0. */
   when(test: Term): Block {
     const known = this.statements.find((part) => part instanceof Block && !part.rows && part.head[0] === test);
-    return (known as Block) ?? new Block(this, [test], (lines, name) => [`if (${name} !== 0) {`, ...lines, '}']);
+    return (known as Block) ?? this.nest([test], (lines, name) => [`if (${name} !== 0) {`, ...lines, '}']);
   }
+
+  /** Each term that a statement in it names, with that statement's block. */
+  uses(): [Term, Block][] {
+    return this.statements.flatMap((part) => [
+      ...(part instanceof Block ? part.head : part[0]).map((term): [Term, Block] => [term, this]),
+      ...(part instanceof Block ? part.uses() : []),
+    ]);
+  }
+}
+
+/** These terms and all that they are worked out from, each before its operands. */
+export function fromLast(terms: Term[]): Term[] {
+  const all = new Set(terms);
+  for (const term of all) for (const operand of term.operands) all.add(operand);
+  return [...all].sort((one, other) => other.id - one.id);
 }
 
 /**
@@ -48,28 +76,42 @@ export class Block {
  *
  * @param functions Receives those that fill a cohort's rows.
  */
-export function written(top: Block, functions: string[], sharing = true): string {
+export function written(top: Block, functions: string[], isShared: (term: Term) => boolean = () => false): string {
   const homes = new Map<Term, Block>();
+  const branches = new Map<Term, Block[]>();
   const names = new Map<Term, string>();
   const columns = new Map<Term, number>();
-  const isShared = (term: Term): boolean => sharing && term.byYear && !term.byMember && term.operands.length > 0;
   const cell = ({ loop }: Block, column?: number): string => `${loop.rows}[(row + ${column}) | 0]`;
 
   const place = (term: Term, use: Block): void => {
     let [home, other] = term.byYear ? [homes.get(term) ?? use, use] : [top, top];
     while (home !== other)
       [home, other] = home.depth > other.depth ? [other, home.parent as Block] : [home, other.parent as Block];
-    if (homes.get(term) === home) return;
     homes.set(term, home);
-    if (!isShared(term)) for (const operand of term.operands) place(operand, home);
   };
-  const placeAll = (block: Block): void => {
-    for (const part of block.statements) {
-      for (const term of part instanceof Block ? part.head : part[0]) place(term, block);
-      if (part instanceof Block) placeAll(part);
-    }
-  };
+  const uses = top.uses();
+  for (const [term, block] of uses) place(term, block);
+  for (const term of fromLast(uses.map(([term]) => term))) {
+    const home = homes.get(term);
+    if (!home || isShared(term)) continue;
+    if (term.chooses && term.byYear) branches.set(term, [home, new Block(home), new Block(home)]);
+    term.operands.forEach((operand, at) => place(operand, branches.get(term)?.[at] ?? home));
+  }
 
+  const operandOf = (term: Term, at: number): string => {
+    const [name, home] = [nameOf(term.operands[at]), homes.get(term) as Block];
+    const branch = at > 0 ? branches.get(term)?.[at] : undefined;
+    if (!branch) return name;
+    if (branch.weight < WORTH_SKIPPING) {
+      home.lines.push(...linesOf(branch));
+      home.weight += branch.weight;
+      return name;
+    }
+    const [result, test] = [`v${term.id}_${at}`, `${nameOf(term.operands[0])} ${at === 1 ? '!==' : '==='} 0`];
+    home.lines.push(`let ${result} = 0;`, `if (${test}) {`, ...linesOf(branch), `${result} = ${name};`, '}');
+    home.weight += WORTH_SKIPPING / 2;
+    return result;
+  };
   const nameOf = (term: Term): string => {
     if (names.has(term)) return names.get(term) as string;
     const home = homes.get(term) as Block;
@@ -77,9 +119,12 @@ export function written(top: Block, functions: string[], sharing = true): string
       (term.costly ? home : home.loop).shared.push(term);
       columns.set(term, home.loop.width++);
     }
-    const code = isShared(term) ? cell(home, columns.get(term)) : term.code(...term.operands.map(nameOf));
+    const code = isShared(term)
+      ? cell(home, columns.get(term))
+      : term.code(...term.operands.map((_, at) => operandOf(term, at)));
     const name = term.constant !== undefined || /^\w+$/.test(code) ? code : `v${term.id}`;
     if (name !== code) home.lines.push(`const ${name} = ${code};`);
+    if (name !== code) home.weight += isShared(term) && !term.costly ? 1 : term.weight;
     names.set(term, name);
     return name;
   };
@@ -93,10 +138,9 @@ export function written(top: Block, functions: string[], sharing = true): string
     const [filled, filler] = [cell(block, block.loop.width++), new Block()];
     for (const term of block.shared) filler.add([term], (name) => `${cell(block, columns.get(term))} = ${name};`);
     const name = `fill${functions.length}`;
-    functions.push(`const ${name} = seldom((row, now) => {\n${written(filler, functions, false)}\n${filled} = 1;\n});`);
+    functions.push(`const ${name} = seldom((row, now) => {\n${written(filler, functions)}\n${filled} = 1;\n});`);
     return [`if (${filled} === 0) ${name}(row, now);`, ...block.lines];
   };
 
-  placeAll(top);
   return linesOf(top).join('\n');
 }

@@ -1,5 +1,6 @@
 import { HELPERS } from '../formula/operators.js';
-import { Block, written } from './blocks.js';
+import { Block, fromLast, written } from './blocks.js';
+import { bestTraits, CohortRows } from './cohorts.js';
 import {
   isImplicit,
   isRecurrence,
@@ -33,19 +34,16 @@ export interface Kernel {
 export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number): Kernel {
   const compiler = new Compiler(new Simplifier(slots));
   const source = compiler.source(figures, tallies);
-  const { series, lookups, functions, memos } = compiler.simplifier;
+  const { series, lookups, functions, memos, pieces } = compiler.simplifier;
   const tallied = (lookup?: Lookup): number => tallies.filter(({ by }) => by === lookup).length;
   const byKey = new Map(lookups.map((lookup) => [lookup, new Results(lookup, tallied(lookup))]));
   const numbered = (name: string, items: unknown[]): object =>
     Object.fromEntries(items.map((item, index) => [name + index, item]));
-  // Rows that no member reaches are never touched, and so take no memory. V8 would still count them, and collect
-  // garbage for their sake, if the buffer were not of the shared kind.
-  const rows = compiler.loops.map(
-    ({ width }) => new Float64Array(new SharedArrayBuffer(8 * cohorts * (REACH + 1) * width)),
-  );
+  const widths = compiler.loops.map(({ width }) => width);
+  const shared = new CohortRows(cohorts, compiler.traits, widths);
   const forget = (): void => {
     for (const results of byKey.values()) results.clear();
-    for (const cells of rows) for (let at = 0; at < cells.length; at++) if (cells[at] !== 0) cells[at] = 0;
+    shared.clear();
   };
   const bindings = {
     ...HELPERS,
@@ -68,7 +66,10 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
       'years',
       series.map(() => new Float64Array(NO_YEAR + 1).fill(NaN)),
     ),
-    ...numbered('rows', rows),
+    ...numbered('piece', [...pieces.values()]),
+    ...numbered('rows', shared.rows),
+    shared,
+    traits: shared.key,
   };
   // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code: of a
   // short one, only if it has a buffer of its own. An index ends in `| 0`, which spares a test for overflow.
@@ -78,14 +79,17 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
 
 class Compiler {
   readonly loops: Block[] = [];
+  traits: Term[] = [];
   private readonly top = new Block();
+  /** For each series, what takes it back. */
+  private readonly pasts: Block[] = [];
   private readonly spans = new Map<Span, Block>();
   private readonly functions: string[] = [];
 
   constructor(readonly simplifier: Simplifier) {}
 
   source(figures: Node[], tallies: Tally[]): string {
-    const { simplifier, top } = this;
+    const { simplifier, top, pasts } = this;
     const { series, totals } = simplifier;
     const results = figures.map((figure) => simplifier.term(figure, {}));
     for (const [index, { of, when, year }] of totals.entries()) {
@@ -117,10 +121,21 @@ class Compiler {
         `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
       top.statements.unshift([[openings[index]], open]);
     }
-    const run = written(top, this.functions);
+    const traits = (this.traits = bestTraits(
+      fromLast([top, ...pasts].flatMap((body) => body.uses().map(([term]) => term))),
+    ));
+    if (traits.length > 0) top.statements.unshift([traits, findRows]);
+    const isShared = (term: Term): boolean =>
+      term.byYear && !term.byMember && term.operands.length > 0 && term.traits.every((trait) => traits.includes(trait));
+    const backs = pasts.map(
+      (body, index) =>
+        `function back${index}(slot) {\n${written(body, this.functions, isShared)}\nearliest[${index}] = slot;\n}`,
+    );
+    const run = written(top, this.functions, isShared);
     return [
       'var cohort = 0;',
       ...this.functions,
+      ...backs,
       'return function run(ofCohort, figures, at) {',
       'cohort = ofCohort;',
       ...sums.map((name) => `let ${name} = 0;`),
@@ -184,7 +199,7 @@ class Compiler {
       ...lines,
       close,
     ];
-    return (this.loops[index] = new Block(parent, head, around, `rows${index}`));
+    return (this.loops[index] = parent.nest(head, around, `rows${index}`));
   }
 
   private carry(span: Span): void {
@@ -198,7 +213,7 @@ class Compiler {
 
   /** `backN(slot)` takes a series back to that slot of its array. */
   private goBack(series: Step, index: number): void {
-    const body = new Block();
+    const body = (this.pasts[index] = new Block());
     const open = (): string =>
       `for (let t = (earliest[${index}] | 0) - ${REACH + 1}; t + ${REACH} >= slot; t--) {
 const following = years${index}[t + ${REACH + 1}];
@@ -212,9 +227,13 @@ for (let trial = 0, guess = following; ; trial++) {`;
 guess = years${index}[t + ${REACH}] = settled || trial < ${steps} ? ${better} : NaN;
 if (settled || guess !== guess) break;`,
     );
-    const lines = written(body, this.functions);
-    this.functions.push(`function back${index}(slot) {\n${lines}\nearliest[${index}] = slot;\n}`);
   }
+}
+
+/** Divides the cohort by these traits. NaN would never be found again. */
+function findRows(...traits: string[]): string {
+  const put = traits.map((trait, at) => `traits[${at + 1}] = ${trait} === ${trait} ? ${trait} : -1;`);
+  return ['traits[0] = cohort;', ...put, 'cohort = shared.find();'].join('\n');
 }
 
 /** The places of the series, each after those from which its opening value or its past is worked out. */

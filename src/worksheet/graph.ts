@@ -64,6 +64,8 @@ export interface Supplied<Source = unknown> {
   source: Source;
   operands: Node[];
   compute(...operands: number[]): number;
+  /** Where it is piecewise linear in its last operand: fills in the piece that holds the operands put there. */
+  findPiece?(piece: Float64Array): void;
 }
 
 /** Values from ordinary code that are slow to work out, and so are kept by their `key`. */

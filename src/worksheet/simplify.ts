@@ -1,4 +1,5 @@
 import { isUnknown, literal, operate, OPERATORS, type OperatorName } from '../formula/operators.js';
+import { newPiece, readPiece } from '../formula/piece.js';
 import { sum } from '../sum.js';
 import {
   isRecurrence,
@@ -18,13 +19,24 @@ export interface Term {
   /** JavaScript for it, from the names of its operands. */
   code(...operands: string[]): string;
   constant?: number;
-  /** The most that its size can be, if it cannot be NaN. */
-  bound?: number;
+  /** The most that its size can be, unless it is NaN. */
+  bound: number;
+  canBeNaN: boolean;
   byYear: boolean;
-  /** It may differ between members of one cohort. */
+  /** It may differ between members of one cohort who have the same `traits`. */
   byMember: boolean;
   /** It needs a lookup, which must not be made for rows that have no use for it. */
   costly: boolean;
+  /** It needs a total or a series, and so is not known when a member's work starts. */
+  late: boolean;
+  /** Those that it depends on. A trait is a fact of a member's that has few values, such as being a teacher. */
+  traits: Term[];
+  /** Of a trait: how many values it has, beside NaN. */
+  kinds?: number;
+  /** It is an `if`, and needs only one of its second and third operands. */
+  chooses?: boolean;
+  /** How much work its own code is, in operations. */
+  weight: number;
 }
 
 /** A loop over years: those of a span, or those in which one series is taken back. */
@@ -59,8 +71,10 @@ export class Simplifier {
   readonly series: Step[] = [];
   readonly totals: Total[] = [];
   readonly lookups: Lookup[] = [];
-  readonly functions: ((...operands: number[]) => number)[] = [];
+  readonly functions: ((...operands: never[]) => unknown)[] = [];
   readonly memos: string[] = [];
+  /** One for each place where a piecewise linear function is read. */
+  readonly pieces = new Map<string, Float64Array>();
   private readonly loops: Loop[] = [];
   private readonly lists = new Map<string[], (code: number) => number>();
   private readonly terms = new Map<string, Term>();
@@ -69,18 +83,19 @@ export class Simplifier {
   constructor(private readonly slots: Slots) {}
 
   term(node: Node, place: Place): Term {
-    if (typeof node === 'number') return this.make(() => literal(node), [], { constant: node, bound: Math.abs(node) });
+    if (typeof node === 'number')
+      return this.make(() => literal(node), [], { constant: node, ...atMost(Math.abs(node)) });
     const of = (other: Node): Term => this.term(other, place);
     switch (node.kind) {
       case 'text':
         return of(this.slots.code(node.value));
       case 'year':
-        return place.year ?? Object.assign(this.variable('now', place, false), { bound: REACH });
+        return place.year ?? Object.assign(this.variable('now', place, false), atMost(REACH));
       case 'fact':
       case 'column':
         return this.make(() => `member[${this.slots.slot(node)}]`, [], {
           byMember: !('shared' in node),
-          bound: node.kind === 'fact' ? LARGEST_FACT : undefined,
+          ...(node.kind === 'fact' && atMost(LARGEST_FACT)),
         });
       case 'input':
         return of(node.value);
@@ -90,8 +105,10 @@ export class Simplifier {
         // The kernel only shows, by NaN, that something is wrong. An evaluation then finds what.
         const [value, [least, most]] = [of(node.value), node.range];
         if (value.constant !== undefined) return value.constant >= least && value.constant <= most ? value : of(NaN);
-        if (isKnown(value) && least <= -value.bound && value.bound <= most) return value;
-        return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value]);
+        if (least <= -value.bound && value.bound <= most) return value;
+        return this.make((a) => `${a} >= ${least} && ${a} <= ${most} ? ${a} : NaN`, [value], {
+          bound: Math.max(-least, most),
+        });
       }
       case 'step': {
         const known = this.knownAt(place);
@@ -101,17 +118,19 @@ export class Simplifier {
       case 'total': {
         const same = this.totals.find(({ of: step, year }) => step === node.of && year === node.year);
         const index = indexIn(this.totals, same ?? node);
-        return this.make(() => `total${index}`, [], { byMember: true });
+        return this.make(() => `total${index}`, [], { byMember: true, late: true });
       }
       case 'place':
-        return this.call(this.placer(node.among), [of(node.text)]);
+        return asTrait(this.call(this.placer(node.among), [of(node.text)]), node.among.length);
       case 'at':
         if (isRecurrence(node.series.body)) return this.at(node.series, of(node.time), place);
         return this.term(node.series, { year: this.operation('int', [of(node.time)]) });
       case 'following':
         return this.variable('following', place);
       case 'supplied':
-        return this.call(node.compute, node.operands.map(of));
+        return node.findPiece
+          ? this.onPiece(node.findPiece, node.operands.map(of))
+          : this.call(node.compute, node.operands.map(of));
       case 'looked-up': {
         const start = this.start(node.lookup, place);
         return this.make(
@@ -138,12 +157,21 @@ export class Simplifier {
     const code = (...key: string[]): string =>
       `(${key.map((term, at) => `key${index}[${at}] = ${term}, `).join('')}results${index}.start())`;
     const key = lookup.key.map((term) => this.term(term, place));
-    return this.make(code, key, { costly: true });
+    return this.make(code, key, { costly: true, late: true, weight: CALL });
   }
 
   private call(compute: (...operands: number[]) => number, operands: Term[]): Term {
     const index = indexIn(this.functions, compute);
-    return this.make((...names) => `function${index}(${names.join(', ')})`, operands);
+    return this.make((...names) => `function${index}(${names.join(', ')})`, operands, { weight: CALL });
+  }
+
+  /** From one year to the next, an operand mostly stays on its piece. */
+  private onPiece(find: (piece: Float64Array) => void, operands: Term[]): Term {
+    const call = `function${indexIn(this.functions, find)}`;
+    const use = [call, ...operands.map(({ id }) => id)].join();
+    if (!this.pieces.has(use)) this.pieces.set(use, newPiece(operands.length));
+    const piece = `piece${[...this.pieces.keys()].indexOf(use)}`;
+    return this.make((...names) => readPiece(piece, call, names), operands, { weight: CALL });
   }
 
   /** From a text's code to its place in a list. */
@@ -182,7 +210,7 @@ export class Simplifier {
     );
     const code = (at: string): string =>
       `(${at} < earliest[${index}] && back${index}(${at} | 0), years${index}[${at} | 0])`;
-    return this.make(code, [slot], { byMember: true });
+    return this.make(code, [slot], { byMember: true, late: true, weight: 3 });
   }
 
   private operation(name: OperatorName, operands: Term[]): Term {
@@ -192,6 +220,7 @@ export class Simplifier {
     if (name === 'if' && a.constant !== undefined) return Number.isNaN(a.constant) ? a : a.constant ? b : c;
     if ((name === 'min' || name === 'max') && operands.length !== 2)
       return operands.reduce((one, other) => this.operation(name, [one, other]));
+    if (name === 'if' && b === c && !a.canBeNaN) return b;
     const neutral = { '+': 0, '-': 0, '*': 1, '/': 1 }[name as string] ?? NaN;
     if (b?.constant === neutral) return a;
     if (a.constant === neutral && (name === '+' || name === '*')) return b;
@@ -202,10 +231,13 @@ export class Simplifier {
     if (name === 'exp' && a.byMember) return this.remembered(OPERATORS.exp, a, 1e6 + 3);
     const code = (...names: string[]): string =>
       names.reduce(
-        (text, operand, at) => (isKnown(operands[at]) ? text.replaceAll(isUnknown(operand), 'false') : text),
+        (text, operand, at) => (operands[at].canBeNaN ? text : text.replaceAll(isUnknown(operand), 'false')),
         (OPERATORS[name] as Term['code'])(...names),
       );
-    return this.make(code, operands, { bound: operands.every(isKnown) ? boundOf(name, operands) : undefined });
+    const bound = boundOf(name, operands);
+    const canBeNaN = operands.some((operand) => operand.canBeNaN) || !(bound < Infinity);
+    const term = this.make(code, operands, { bound, canBeNaN, chooses: name === 'if' });
+    return TESTS.includes(name) ? asTrait(term, 2) : term;
   }
 
   /** `spread` scatters the usual arguments over the memo. */
@@ -215,6 +247,7 @@ export class Simplifier {
     return this.make(
       (x, at) => `memo[${at}] === ${x} ? memo[${at} + 1] : (memo[${at}] = ${x}, memo[${at} + 1] = ${code(x)})`,
       [argument, slot],
+      { weight: 4 },
     );
   }
 
@@ -225,23 +258,43 @@ export class Simplifier {
 
   private make(code: Term['code'], operands: Term[], own: Partial<Term> = {}, apart = ''): Term {
     const key = code(...operands.map(({ id }) => `#${id}`)) + apart;
-    const any = (trait: 'byYear' | 'byMember' | 'costly'): boolean => operands.some((operand) => operand[trait]);
-    const traits = { byYear: any('byYear'), byMember: any('byMember'), costly: any('costly'), ...own };
-    if (!this.terms.has(key)) this.terms.set(key, { id: this.terms.size, operands, code, ...traits });
-    return this.terms.get(key) as Term;
+    const known = this.terms.get(key);
+    if (known) return known;
+    const any = (quality: 'byYear' | 'byMember' | 'costly' | 'late'): boolean =>
+      operands.some((operand) => operand[quality]);
+    const term = {
+      ...{ id: this.terms.size, operands, code, bound: Infinity, canBeNaN: true, weight: 1 },
+      ...{ byYear: any('byYear'), byMember: any('byMember'), costly: any('costly'), late: any('late') },
+      traits: [...new Set(operands.flatMap(({ traits }) => traits))],
+      ...own,
+    };
+    this.terms.set(key, term);
+    return term;
   }
 }
 
 /** Far beyond any amount that a roster can hold. */
 const LARGEST_FACT = 1e30;
 
-function isKnown(term: Term): term is Term & { bound: number } {
-  return Number.isFinite(term.bound);
+/** The weight of a call. */
+const CALL = 10;
+
+const TESTS: OperatorName[] = ['<', '<=', '>', '>=', '==', '!=', 'and', 'or', 'not'];
+
+const atMost = (bound: number): Partial<Term> => ({ bound, canBeNaN: Number.isNaN(bound) });
+
+function boundOf(name: OperatorName, operands: Term[]): number {
+  if (TESTS.includes(name)) return 1;
+  if (['/', '^', 'round', 'exp', 'ln', 'date', 'force'].includes(name)) return Infinity;
+  if (name === '*') return operands[0].bound * operands[1].bound;
+  if (name === 'if') return Math.max(operands[1].bound, operands[2].bound);
+  return 1 + sum(operands, ({ bound }) => bound);
 }
 
-function boundOf(name: OperatorName, operands: { bound: number }[]): number | undefined {
-  if (['/', '^', 'round', 'exp', 'ln', 'date', 'force'].includes(name)) return undefined;
-  return name === '*' ? operands[0].bound * operands[1].bound : 1 + sum(operands, ({ bound }) => bound);
+/** A term of few values is a trait if it is the member's own and the same in every year. */
+function asTrait(term: Term, kinds: number): Term {
+  const isOwn = term.byMember || term.traits.length > 1;
+  return isOwn && !term.byYear && !term.late ? Object.assign(term, { byMember: false, traits: [term], kinds }) : term;
 }
 
 function indexIn<Item>(list: Item[], item: Item): number {

@@ -1,6 +1,7 @@
 // Worksheets that know nothing of pensions, worked out step by step and by their compiled kernel.
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { reader } from '../../../src/formula/lookup.js';
 import { compile } from '../../../src/worksheet/compile.js';
 import { Evaluation } from '../../../src/worksheet/evaluate.js';
 import { fx, operation, Table, total, YEAR } from '../../../src/worksheet/graph.js';
@@ -118,6 +119,60 @@ it('the kernel and the evaluation agree on any formula, unknown and infinite val
     { numRuns: Number(process.env.RUNS ?? 1500) },
   );
 });
+
+it('shares a year among the members of a cohort who are alike in what it asks of them', () => {
+  const compute = vi.fn((year, bonus) => year + bonus);
+  const rate = { kind: 'supplied', operands: [YEAR, fx`if(${COLUMN} > 5, 100, 10)`], compute };
+  const { run } = kernelOf([total(halving().table.step({}, rate))]);
+  expect([9, 1, 7, 2, NaN, NaN].map((column) => run({ column })[0])).toEqual([303, 33, 303, 33, NaN, NaN]);
+  expect(compute).toHaveBeenCalledTimes(3 * 3);
+});
+
+it('keeps members apart when they are of more kinds than it has room for', () => {
+  const tests = [1, 2, 3, 4, 5].map((bit) => fx`floor(${OWN} / ${2 ** (bit - 1)}) > 2 * floor(${OWN} / ${2 ** bit})`);
+  const steps = tests.map((test, bit) => fx`(${YEAR} + ${SHARED}) * if(${test}, ${2 ** bit}, 0)`);
+  const { run } = kernelOf([total(halving().table.step({}, steps.reduce((one, other) => fx`${one} + ${other}`)))]); // prettier-ignore
+  for (let at = 0; at < 300; at++) {
+    const [own, shared] = [(at * 7) % 32, at % 3];
+    expect(run({ own, shared })).toEqual([own * (0 + 1 + 2 + 3 * shared)]);
+  }
+});
+
+it('does not work out a costly branch that is not taken', () => {
+  const [early, late] = [vi.fn((value) => value), vi.fn((value) => 10 * value)];
+  const [yes, no] = [early, late].map((compute) => ({ kind: 'supplied', operands: [fx`${OWN} + ${YEAR}`], compute }));
+  const { run } = kernelOf([total(halving().table.step({}, fx`if(${OWN} + ${YEAR} < 2, ${yes}, ${no})`))]);
+  expect(run({ own: 1 })).toEqual([1 + 20 + 30]);
+  expect([early, late].map(({ mock }) => mock.calls.flat())).toEqual([[1], [2, 3]]);
+});
+
+it.each(['step', 'linear'])(
+  'reads a %s table alike whatever it read before, at its keys and beside them',
+  (between) => {
+    const branch = (values) => ({ keys: [0, 2, 3], next: values });
+    const rows = { keys: [0, 1], next: [branch([10, 30, 0]), branch([50, 50, 70])] };
+    const table = { keys: [{}, {}], between, rows };
+    const found = { kind: 'supplied', operands: [COLUMN, OWN], ...reader(table) };
+    const along = ([a, b, c], key) => {
+      if (key >= 3) return c;
+      if (between === 'step') return key >= 2 ? b : a;
+      return key >= 2 ? b + (key - 2) * (c - b) : a + (key / 2) * (b - a);
+    };
+    const key = fc.tuple(fc.constantFrom(-1, 0, 1, 2, 2.5, 3, 9, Infinity, NaN), fc.constantFrom(0, -5e-13, 5e-13));
+    const { run } = kernelOf([found]);
+    fc.assert(
+      fc.property(fc.constantFrom(0, 0.5, 1), key, (column, [own, off]) => {
+        const [low, high] = rows.next.map(({ next }) => along(next, own));
+        const weight = between === 'step' ? Math.floor(column) : column;
+        const [value] = run({ own: own + off, column });
+        expect([value]).toEqual(evaluated([found], { own: own + off, column }));
+        if (own >= 0) expect(value).toBeCloseTo(low + weight * (high - low), 9);
+        else expect(value).toBeNaN();
+      }),
+      { numRuns: 1000 },
+    );
+  },
+);
 
 it('a register keeps apart any keys that differ, however many', () =>
   fc.assert(

@@ -17,7 +17,8 @@ async function read(files, locate = undefined) {
   const [problems, source] = [new ConfigProblems(layers), { files: new Set(), loaded: new Map(), locate }];
   const config = layers.map(({ data }) => data).reduce((base, changes) => merge(base, changes));
   const table = (await readLookups(config, source, problems)).get('x');
-  const at = (...keys) => reader(table)(...keys.map((key, depth) => table.keys[depth].texts?.indexOf(key) ?? key));
+  const at = (...keys) =>
+    reader(table).compute(...keys.map((key, depth) => table.keys[depth].texts?.indexOf(key) ?? key));
   const said = problems.all.map((each) => describeProblem({ ...each, file: relative(folder, each.file) }));
   const portuguese = problems.all.map((each) => inLanguage(each, 'pt-BR').message);
   return { table, at, said, portuguese, files: [...source.files].map((file) => relative(folder, file)) };
