@@ -133,7 +133,7 @@ it('keeps members apart when they are of more kinds than it has room for', () =>
   const steps = tests.map((test, bit) => fx`(${YEAR} + ${SHARED}) * if(${test}, ${2 ** bit}, 0)`);
   const { run } = kernelOf([total(halving().table.step({}, steps.reduce((one, other) => fx`${one} + ${other}`)))]); // prettier-ignore
   for (let at = 0; at < 300; at++) {
-    const [own, shared] = [(at * 7) % 32, at % 3];
+    const [own, shared] = [(at * 7) % 32, Math.floor(at / 100)];
     expect(run({ own, shared })).toEqual([own * (0 + 1 + 2 + 3 * shared)]);
   }
 });
