@@ -15,6 +15,7 @@ export function dateFormat(order: DateOrder): Format {
 export const NoDate = { impossible: 0, unreadable: -1, twoDigitYear: -2 } as const;
 
 const [SPACE, DASH, SLASH, ZERO, LETTER_T] = [32, 45, 47, 48, 84];
+const FULL_LENGTH = 10;
 const MONTH_NAMES = [
   'january february march april may june july august september october november december',
   'janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro',
@@ -41,6 +42,24 @@ export class DateParser {
   /** YYYYMMDD, or a `NoDate`. `format` settles a date such as 01/02/2000; any other is read the one way it can be. */
   parse(bytes: Buffer, start: number, end: number, format: Format): number {
     this.evidence = Evidence.none;
+    const date = end - start === FULL_LENGTH ? this.parseFull(bytes, start, format) : NoDate.unreadable;
+    return date === NoDate.unreadable ? this.parseNumbers(bytes, start, end, format) : date;
+  }
+
+  /** Nearly every date is like 2000-01-31 or 31/01/2000, which need no loop. */
+  private parseFull(bytes: Buffer, start: number, format: Format): number {
+    const yearFirst = isSeparator(bytes[start + 4]);
+    const yearAt = yearFirst ? start : start + 6;
+    const restAt = yearFirst ? start + 5 : start;
+    const year = 100 * twoDigits(bytes, yearAt) + twoDigits(bytes, yearAt + 2);
+    const first = twoDigits(bytes, restAt);
+    const second = twoDigits(bytes, restAt + 3);
+    const separated = isSeparator(bytes[restAt + 2]) && (yearFirst || isSeparator(bytes[start + 5]));
+    if (!separated || (year | first | second) < 0) return NoDate.unreadable;
+    return yearFirst ? makeDate(year, first, second) : this.inEitherOrder(year, first, second, format);
+  }
+
+  private parseNumbers(bytes: Buffer, start: number, end: number, format: Format): number {
     const { parts, widths } = this;
     let at = start;
     for (let part = 0; part < 3; part++, at++) {
@@ -49,8 +68,7 @@ export class DateParser {
       for (let digit; at < end && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = (value * 10 + digit) | 0;
       parts[part] = value;
       widths[part] = at - first;
-      const followed =
-        part < 2 ? at < end && bytes[at] >= DASH && bytes[at] <= SLASH : at === end || startsTime(bytes, at, end);
+      const followed = part < 2 ? at < end && isSeparator(bytes[at]) : at === end || startsTime(bytes, at, end);
       if (at === first || !followed) return this.parseText(decode(bytes, start, end), format);
     }
     return this.fromParts(format);
@@ -90,9 +108,12 @@ export class DateParser {
     if (widths[1] > 2) return NoDate.unreadable;
     if (widths[0] === 4 && widths[2] <= 2) return makeDate(parts[0], parts[1], parts[2]);
     const year = widths[0] > 2 ? NoDate.unreadable : this.fullYear(parts[2], widths[2]);
-    if (year < 0) return year;
-    const dayFirst = makeDate(year, parts[1], parts[0]);
-    const monthFirst = makeDate(year, parts[0], parts[1]);
+    return year < 0 ? year : this.inEitherOrder(year, parts[0], parts[1], format);
+  }
+
+  private inEitherOrder(year: number, first: number, second: number, format: Format): number {
+    const dayFirst = makeDate(year, second, first);
+    const monthFirst = makeDate(year, first, second);
     if (dayFirst === monthFirst) return dayFirst;
     this.evidence = monthFirst === 0 ? Evidence.first : dayFirst === 0 ? Evidence.second : Evidence.ambiguous;
     return (this.evidence === Evidence.ambiguous ? format : this.evidence) === Evidence.first ? dayFirst : monthFirst;
@@ -104,6 +125,18 @@ export class DateParser {
     if (this.firstYear === undefined) return NoDate.twoDigitYear;
     return this.firstYear + ((year - (this.firstYear % 100) + 100) % 100);
   }
+}
+
+/** A dash, a point or a slash. */
+function isSeparator(byte: number): boolean {
+  return byte >= DASH && byte <= SLASH;
+}
+
+/** If they are not digits, so far below 0 that a year made with it is negative too. */
+function twoDigits(bytes: Buffer, at: number): number {
+  const tens = bytes[at] - ZERO;
+  const units = bytes[at + 1] - ZERO;
+  return tens >>> 0 <= 9 && units >>> 0 <= 9 ? 10 * tens + units : -10_000;
 }
 
 function startsTime(bytes: Buffer, at: number, end: number): boolean {

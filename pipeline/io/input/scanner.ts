@@ -23,10 +23,11 @@ export class Scanner {
   /** Lines before the current record, and before the next. */
   line = 0;
   nextLine = 0;
-  /** Where the next record starts. */
+  /** Where the current record starts, and the next. */
+  start = 0;
   position = 0;
   /** Set when the current record cannot be trusted to be one row. */
-  fault: RecordFault | undefined;
+  fault: RecordFault | undefined = undefined;
   /** How many separators the current record has within cells that span lines. */
   enclosedSeparators = 0;
   private readonly separator: number;
@@ -107,6 +108,7 @@ export class Scanner {
   }
 
   private beginRecord(): void {
+    this.start = this.position;
     this.line = this.nextLine++;
     this.fault = undefined;
     this.enclosedSeparators = 0;

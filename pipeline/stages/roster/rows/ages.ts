@@ -1,7 +1,8 @@
 import { MOST_MONTHS, OLDEST_MEMBER } from '../../../../src/basis/member.js';
 import type { MonthCounter } from '../../../io/input/calendar.js';
-import { BAD, type CellReader } from './cell-reader.js';
+import { BAD, BLANK, type CellReader } from './cell-reader.js';
 import type { Slot } from '../layout/layout.js';
+import type { RosterBatch } from '../types.js';
 
 export const YOUNGEST_WORKER = 14;
 /** Rosters keep spouses on after their death. Only past this age is the date itself surely wrong. */
@@ -31,4 +32,9 @@ export function spouseMonths(cells: CellReader, counter: MonthCounter, born: num
   if (months >= 0 && months < 12 * YOUNGEST_WORKER) cells.warn('tooYoung', slot, { age: YOUNGEST_WORKER });
   if (months > MOST_MONTHS) cells.warn('oldSpouse', slot, { oldest: OLDEST_MEMBER });
   return Math.min(months, MOST_MONTHS);
+}
+
+/** The field that a row's age came from. */
+export function ageSlot({ layout: { fields } }: CellReader, { birthDate }: RosterBatch, row: number): Slot {
+  return birthDate[row] === BLANK ? fields.age : fields.birth_date;
 }

@@ -5,14 +5,8 @@ import { Evidence, type Format } from '../../../io/input/evidence.js';
 import { NumberParser } from '../../../io/input/number-parser.js';
 import type { Scanner } from '../../../io/input/scanner.js';
 import { Mark } from '../../../io/input/source.js';
-import {
-  noEvidence,
-  type ColumnEvidence,
-  type FormatKind,
-  type Issue,
-  type IssueDetails,
-  type IssueKind,
-} from './findings.js';
+import { DateCell, EvidenceCounter } from './evidence-counter.js';
+import type { Issue, IssueDetails, IssueKind } from './findings.js';
 import type { Layout, RowFormula, Slot } from '../layout/layout.js';
 import { codeKey, isNothing } from '../layout/words.js';
 
@@ -35,7 +29,7 @@ export class CellReader {
   blank = false;
   /** Set whenever a default stands in for a cell, and cleared by whoever counts them. */
   defaulted = false;
-  readonly evidence: (ColumnEvidence | undefined)[] = [];
+  readonly evidence: EvidenceCounter;
   readonly numbers: NumberParser;
   readonly dates: DateParser;
 
@@ -43,6 +37,7 @@ export class CellReader {
     readonly scanner: Scanner,
     readonly layout: Layout,
   ) {
+    this.evidence = new EvidenceCounter(scanner, layout);
     this.numbers = new NumberParser(layout.inputVersion);
     this.dates = new DateParser(layout.firstYear, layout.inputVersion);
   }
@@ -131,8 +126,8 @@ export class CellReader {
     if (Number.isNaN(value) || (this.numbers.percent && !allowPercent)) return this.failNumber(slot);
     const { evidence } = this.numbers;
     if (evidence === Evidence.none) return value;
-    this.note('decimal', slot.column, evidence);
-    if (evidence + (this.layout.decimal ?? NaN) !== Evidence.first + Evidence.second) return value;
+    this.evidence.add('decimal', slot.column, evidence);
+    if (!contradicts(evidence, this.layout.decimal)) return value;
     this.fail('againstDecimal', slot);
     return NaN;
   }
@@ -169,18 +164,12 @@ export class CellReader {
     const start = scanner.starts[column] + (mark === 0 ? 0 : 1);
     const date = dates.parse(scanner.bytes, start, scanner.ends[column], this.layout.formats[column] as Format);
     if (date <= 0) return this.oddDate(slot, date);
-    if (mark === Mark.date) this.column('date', column)[date % 100 > 12 ? 'lateDays' : 'earlyDays']++;
+    if (mark === Mark.date) this.evidence.add('date', column, date % 100 > 12 ? DateCell.lateDay : DateCell.earlyDay);
     if (dates.evidence === Evidence.none) return date;
-    this.note('date', column, dates.evidence);
-    if (dates.evidence + (this.layout.dateOrder ?? NaN) !== Evidence.first + Evidence.second) return date;
+    this.evidence.add('date', column, dates.evidence);
+    if (!contradicts(dates.evidence, this.layout.dateOrder)) return date;
     this.fail('againstDateOrder', slot);
     return BAD;
-  }
-
-  note(kind: FormatKind, column: number, evidence: Evidence): void {
-    const seen = this.column(kind, column);
-    if (seen.counts[evidence]++ === 0)
-      seen.examples[evidence] = { line: this.scanner.line, value: this.scanner.text(column) };
   }
 
   /** Empty, or the lone dash that many rosters have in every unused cell. */
@@ -201,10 +190,6 @@ export class CellReader {
     return this.scanner.mark(column) === Mark.error || isErrorText(this.scanner.text(column));
   }
 
-  private column(kind: FormatKind, column: number): ColumnEvidence {
-    return (this.evidence[column] ??= noEvidence(kind));
-  }
-
   private failNumber(slot: Slot): number {
     const text = this.scanner.text(slot.column);
     this.blank = isNothing(text) || /^R\$\s*-$/.test(text);
@@ -217,7 +202,7 @@ export class CellReader {
     if (isNothing(text) || ZERO_DATE.test(text)) return BLANK;
     const isSerial = Number(text) >= SERIALS.least && Number(text) <= SERIALS.most;
     if (isSerial && this.scanner.mark(slot.column) === Mark.number) {
-      this.column('date', slot.column).serials++;
+      this.evidence.add('date', slot.column, DateCell.serial);
       return serialToDate(Number(text), this.layout.dialect.date1904 ?? false);
     }
     if (isSerial) this.fail('serialDate', slot);
@@ -231,6 +216,10 @@ export class CellReader {
     const { scanner } = this;
     return { kind, line: scanner.line, name, column, value: scanner.text(column), details } as Issue;
   }
+}
+
+function contradicts(evidence: Evidence, setting: Format | undefined): boolean {
+  return setting !== undefined && evidence + setting === Evidence.first + Evidence.second;
 }
 
 export function isErrorText(text: string): boolean {

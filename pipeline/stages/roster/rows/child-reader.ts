@@ -20,9 +20,9 @@ export class ChildReader {
 
   read(row: number, hasFamily: boolean): void {
     const { cells } = this;
-    this.childAgeMonths.fill(ABSENT, row * MOST_CHILDREN, (row + 1) * MOST_CHILDREN);
+    for (let child = 0; child < MOST_CHILDREN; child++) this.childAgeMonths[row * MOST_CHILDREN + child] = ABSENT;
     if (!hasFamily) return;
-    this.ages = [];
+    if (this.ages.length > 0) this.ages = [];
     for (const slot of cells.layout.children) {
       const born = cells.date(slot);
       if (born === BLANK) continue;
@@ -30,7 +30,7 @@ export class ChildReader {
       if (months !== BAD && this.isTooOld(months, row)) cells.warn('oldChild', slot, { age: YOUNGEST_WORKER });
       this.ages.push(months);
     }
-    this.keep(row);
+    if (this.ages.length > 0) this.keep(row);
   }
 
   /** Takes the birth dates from `start` up to the next 0, and tells whether they are used. */
@@ -58,7 +58,7 @@ export class ChildReader {
   private keep(row: number): void {
     const { cells, ages } = this;
     const { fields, childAgeLimit = 0, ages: rule } = cells.layout;
-    ages.sort((a, b) => a - b);
+    if (ages.length > 1) ages.sort((a, b) => a - b);
     if (ages.length > MOST_CHILDREN && ageInYears(ages[MOST_CHILDREN], rule) < childAgeLimit)
       cells.fail('manyChildren', fields.id, { most: MOST_CHILDREN });
     for (let child = 0; child < Math.min(ages.length, MOST_CHILDREN); child++)

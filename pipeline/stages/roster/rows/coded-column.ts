@@ -38,7 +38,7 @@ export class CodedColumn {
     if (this.cells.scanner.isEmpty(this.slot.column)) return this.fallback;
     const packed = this.distinct.get(this.slot.column);
     if (packed < 1 << EVIDENCE_SHIFT) return packed;
-    this.cells.note('sex', this.slot.column, (packed >> EVIDENCE_SHIFT) as Evidence);
+    this.cells.evidence.add('sex', this.slot.column, (packed >> EVIDENCE_SHIFT) as Evidence);
     return packed & ((1 << EVIDENCE_SHIFT) - 1);
   }
 

@@ -2,7 +2,7 @@ import { ZERO_DATES } from './ages.js';
 import { BAD, type CellReader } from './cell-reader.js';
 import { DistinctCells } from './distinct.js';
 import { NO_COLUMN, type Exclusion, type Slot } from '../layout/layout.js';
-import { ACTIVE } from './member-reader.js';
+import { ACTIVE } from './statuses.js';
 import type { RosterBatch } from '../types.js';
 import { codeKey, meaningOf, saysGone, UNKNOWN } from '../layout/words.js';
 

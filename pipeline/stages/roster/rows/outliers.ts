@@ -1,7 +1,7 @@
 import { idAt } from './batch.js';
 import type { Issue } from './findings.js';
 import type { Layout } from '../layout/layout.js';
-import { ACTIVE } from './member-reader.js';
+import { ACTIVE } from './statuses.js';
 import type { RosterBatch } from '../types.js';
 
 /** A slipped decimal mark is a factor of 10 or more. */
@@ -12,10 +12,9 @@ const [FEWEST, SAMPLE] = [3, 500];
 export function findOutliers(batch: RosterBatch, { fields }: Layout): Issue[] {
   const [salary, benefit] = [sampleMedian(batch, true), sampleMedian(batch, false)];
   const issues: Issue[] = [];
-  for (let row = 0; row < batch.length; row++) {
+  for (let row = 0; (row = nextOutlier(batch, row, salary, benefit)) < batch.length; row++) {
     const amount = batch.amount[row];
     const median = batch.status[row] === ACTIVE ? salary : benefit;
-    if (!(amount > median * FACTOR || (amount > 0 && amount * FACTOR < median))) continue;
     const { name, column } = batch.status[row] === ACTIVE ? fields.salary : fields.benefit;
     const kind = amount > median ? 'highAmount' : 'lowAmount';
     issues.push({
@@ -28,6 +27,15 @@ export function findOutliers(batch: RosterBatch, { fields }: Layout): Issue[] {
     });
   }
   return issues;
+}
+
+function nextOutlier({ length, status, amount }: RosterBatch, from: number, salary: number, benefit: number): number {
+  let row = from;
+  for (; row < length; row++) {
+    const median = status[row] === ACTIVE ? salary : benefit;
+    if (amount[row] > median * FACTOR || (amount[row] > 0 && amount[row] * FACTOR < median)) break;
+  }
+  return row;
 }
 
 function sampleMedian({ length, status, amount }: RosterBatch, active: boolean): number {

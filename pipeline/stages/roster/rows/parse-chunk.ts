@@ -6,11 +6,12 @@ import { addTotals, noTotals, type ChunkFindings, type Issue } from './findings.
 import { idsOf } from './chunk-ids.js';
 import { Excluder } from './exclusions.js';
 import { columnsOf, type Layout, type Slot } from '../layout/layout.js';
-import { ACTIVE, MemberReader } from './member-reader.js';
+import { MemberReader } from './member-reader.js';
 import type { SkipReason } from '../report/labels.js';
 import { classifyRow, type RowKind } from './odd-rows.js';
 import { findOutliers } from './outliers.js';
 import { recordFault, shapeError } from './row-shape.js';
+import { ACTIVE } from './statuses.js';
 import { ColumnSurvey } from './survey.js';
 import type { RosterBatch, RosterChunk } from '../types.js';
 
@@ -98,7 +99,7 @@ class ChunkParser {
       ...found,
       warnings,
       lines: scanner.nextLine,
-      evidence: cells.evidence,
+      evidence: cells.evidence.byColumn(),
       kinds,
       ids: idsOf(batch),
       familyLinks,

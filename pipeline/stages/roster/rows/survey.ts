@@ -6,7 +6,7 @@ import { DistinctCells } from './distinct.js';
 import type { Example, Sighting } from './findings.js';
 import { NUMBER_FIELDS, type Field } from '../layout/headings.js';
 import type { Watched } from '../layout/layout.js';
-import { ACTIVE, BENEFICIARY, DEFERRED, RETIRED } from './member-reader.js';
+import { ACTIVE, BENEFICIARY, DEFERRED, RETIRED } from './statuses.js';
 import type { RosterBatch } from '../types.js';
 import {
   codeKey,
@@ -60,7 +60,18 @@ export class ColumnSurvey {
   ) {
     this.column = column;
     this.rivalOf = rivalOf;
-    this.sighting = { column, dates: 0, others: 0, varies: false };
+    // With every key from the start, all sightings have one shape.
+    this.sighting = {
+      column,
+      dates: 0,
+      others: 0,
+      varies: false,
+      first: undefined,
+      alarming: undefined,
+      differs: undefined,
+      unknownStatus: undefined,
+      no: undefined,
+    };
     this.distinct = new DistinctCells(cells.scanner, (text) => this.judge(text));
     this.sexes = new DistinctCells(cells.scanner, (text) => meaningOf('sex', text, cells.layout.fields.sex.codes));
   }

@@ -139,7 +139,7 @@ class NumberVariable implements VariableReader {
 class TextVariable implements VariableReader {
   private readonly distinct: DistinctCells;
   private readonly placeOf: (value: string) => number;
-  private placeOfValue: number | undefined;
+  private placeOfValue: number | undefined = undefined;
 
   constructor(
     private readonly cells: CellReader,

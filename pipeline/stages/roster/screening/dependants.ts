@@ -70,7 +70,7 @@ export class Dependants {
     for await (const [chunk] of chunksOf(plan)) {
       const cells = cellsOf(chunk);
       this.readChunk(cells, plan, firstLine, counts);
-      addEvidence(evidence, cells.evidence, firstLine);
+      addEvidence(evidence, cells.evidence.byColumn(), firstLine);
       firstLine += cells.scanner.nextLine;
     }
     this.counts.set(plan, counts);
@@ -193,7 +193,7 @@ export class Dependants {
 export function sampleDependants(chunk: RosterChunk): SourceEvidence {
   const cells = cellsOf(chunk);
   while (cells.scanner.next()) cells.date(chunk.layout.fields.birth_date);
-  return cells.evidence;
+  return cells.evidence.byColumn();
 }
 
 function cellsOf({ bytes, layout }: RosterChunk): CellReader {
