@@ -1,8 +1,11 @@
 import type { Account } from '../model/model.js';
 import type { Lifetimes } from '../pensions/lifetimes.js';
 import type { Payment } from '../pensions/payment-ledger.js';
-import { Ledgers } from './ledgers.js';
-import type { Tally } from './tally.js';
+import type { Prices } from '../pensions/prices.js';
+import { Register } from '../worksheet/register.js';
+import type { TallyLayout } from './layout.js';
+import { Ledgers, type ExpandedPensions } from './ledgers.js';
+import type { Keyed, Tally } from './tally.js';
 
 /** Every expected benefit of a fund and every contribution on one, by account, name and date. */
 export interface FundPayments extends Record<Account, Map<string, Payment[]>> {
@@ -28,4 +31,13 @@ export function expandPayments(tally: Tally): FundPayments {
     contribution: ledgers.payments('contribution'),
     youngest: tally.prices.lifetimes.youngest,
   };
+}
+
+/** The part of that work which another thread can do. */
+export function expandKeys(layout: TallyLayout, prices: Prices, { lookup, entries }: Keyed): ExpandedPensions {
+  const [{ key }, flows] = [...layout.byKey][lookup];
+  const [register, ledgers] = [new Register(key.length, flows.length), new Ledgers(prices)];
+  register.add(entries);
+  ledgers.addKeyed(flows, register.entries());
+  return ledgers.expanded();
 }

@@ -1,13 +1,14 @@
 import { dayFrom, inYears, originOf, type Day } from '../formula/dates.js';
 import { givesText } from '../formula/uses.js';
 import { DAY, factsOf } from '../model/inputs.js';
-import { resultModel, type ResultModel } from '../model/results.js';
+import { resultModels, type ResultModel } from '../model/results.js';
 import type { Basis, Result } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
 import { formulasOfResults } from '../basis/formulas.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import { Evaluation } from '../worksheet/evaluate.js';
+import type { Node } from '../worksheet/graph.js';
 import { cohortIndex, COHORTS } from './layout.js';
 import { MemberSlots } from './member-slots.js';
 import { MemberFault } from './valuer.js';
@@ -20,9 +21,6 @@ const ACTIVE = STATUSES.indexOf('active');
 /** A time further off than this many years is in nobody's life, and stands for never. */
 const NEVER = 150;
 
-const written = ([year, month, day]: Day): string =>
-  `${year}-${month < 10 ? 0 : ''}${month}-${day < 10 ? 0 : ''}${day}`;
-
 /** The days of a leap year. In another, 29 February stands for the 28th. */
 const DAYS = Array.from({ length: 366 }, (_, day) => new Date(Date.UTC(2000, 0, day + 1))).map((date) => [
   date.getUTCMonth() + 1,
@@ -34,13 +32,27 @@ function dayOf(year: number, index: number): Day {
   return [year, month, Number.isNaN(inYears(year, month, day)) ? day - 1 : day];
 }
 
+interface Column extends ResultModel {
+  result: Result;
+  isText: boolean;
+}
+
+/** Results that one run of a kernel gives: for each, whether it was found, and its value. */
+interface Together {
+  columns: Column[];
+  nodes: Node[];
+  kernel: Kernel;
+}
+
 /** Works out the config's `results`: the columns of `members.csv` that are not money to be added up. */
 export class MemberResults {
   private readonly slots: MemberSlots;
-  private readonly columns: (ResultModel & { result: Result; kernel: Kernel; isText: boolean })[];
+  private readonly columns: Column[];
+  private readonly runs: Together[];
   private readonly origin: number;
-  /** Whether it was found, and its value. */
-  private readonly outcome = new Float64Array(2);
+  private readonly outcome: Float64Array;
+  /** By YYYYMMDD. */
+  private readonly dates = new Map<number, string>();
 
   constructor(
     private readonly basis: Basis,
@@ -48,54 +60,93 @@ export class MemberResults {
   ) {
     this.origin = originOf(valuationDate);
     this.slots = new MemberSlots(basis, formulasOfResults(basis));
-    this.columns = basis.results.map((result) => {
-      const model = resultModel(basis, result);
-      const kernel = compile([model.found, model.value], [], this.slots, COHORTS);
-      return { ...model, result, kernel, isText: result.value !== undefined && givesText(result.value.expression) };
+    this.columns = resultModels(basis).map((model, at) => {
+      const result = basis.results[at];
+      return { ...model, result, isText: result.value !== undefined && givesText(result.value.expression) };
     });
+    this.outcome = new Float64Array(2 * this.columns.length);
+    // Plain results mostly share their formulas. One that looks for a first time has a search of its own.
+    const plain = (wanted: boolean): Column[] =>
+      this.columns.filter(({ result, forActives }) => !result.first && forActives === wanted);
+    const searches = this.columns.filter(({ result }) => result.first).map((column) => [column]);
+    this.runs = [plain(true), plain(false), ...searches]
+      .filter(({ length }) => length > 0)
+      .map((columns) => {
+        const nodes = columns.flatMap(({ found, value }) => [found, value]);
+        return { columns, nodes, kernel: compile(nodes, [], this.slots, COHORTS) };
+      });
   }
 
-  /** For each row. @throws MemberFault */
+  /** For each result, its value in each row. @throws MemberFault */
   of(batch: MemberBatch): ResultValue[][] {
-    this.slots.open(batch);
-    return Array.from({ length: batch.length }, (_, row) => {
-      try {
-        return this.ofRow(batch, row);
-      } catch (error) {
-        throw error instanceof ValuationFault ? new MemberFault(row, error) : error;
-      }
+    const { slots, runs } = this;
+    const values = this.columns.map(() => new Array<ResultValue>(batch.length).fill(undefined));
+    const targets = runs.map(({ columns }) => columns.map((column) => values[this.columns.indexOf(column)]));
+    slots.open(batch);
+    for (let row = 0; row < batch.length; row++) {
+      const age = ageInYears(batch.ageMonths[row], this.basis.ages);
+      slots.load(batch, row, age);
+      for (let run = 0; run < runs.length; run++)
+        if (runs[run].columns[0].forActives === (batch.status[row] === ACTIVE))
+          this.fill(targets[run], runs[run], batch, row, age);
+    }
+    return values;
+  }
+
+  private fill(targets: ResultValue[][], run: Together, batch: MemberBatch, row: number, age: number): void {
+    const { basis, slots, outcome, origin } = this;
+    const { first, value } = run.columns[0].result;
+    if (first?.of === 'date') {
+      const day = this.firstDay(run, batch, row, age);
+      if (!day || !value) return void (targets[0][row] = day && this.written(day));
+    } else this.work(run, batch, row, age, 0, basis.firstYear);
+    for (let at = 0; at < targets.length; at++) {
+      const { result, isText } = run.columns[at];
+      const number = outcome[2 * at + 1];
+      if (outcome[2 * at] === 0 || (result.isDate && !(Math.abs(number) < NEVER))) continue;
+      targets[at][row] = result.isDate ? this.written(dayFrom(origin + number)) : isText ? slots.textOf(number) : number;
+    }
+  }
+
+  private firstDay(run: Together, batch: MemberBatch, row: number, age: number): Day | undefined {
+    const { basis, origin } = this;
+    const hired = origin + (batch.numbers.get('hire_date')?.[row] ?? NaN);
+    const since = Number.isNaN(hired) ? origin - batch.service[row] : hired;
+    const lastYear = basis.firstYear + Math.max(0, basis.decrements.finalAge - age) + 1;
+    return firstDay(since, lastYear, (date, year) => {
+      this.work(run, batch, row, age, date - origin, year);
+      return this.outcome[0] !== 0;
     });
   }
 
-  private ofRow(batch: MemberBatch, row: number): ResultValue[] {
-    const { basis, slots, outcome, origin } = this;
-    const age = ageInYears(batch.ageMonths[row], basis.ages);
-    slots.load(batch, row, age);
-    return this.columns.map(({ result, kernel, isText, forActives, found, value }) => {
-      if (forActives !== (batch.status[row] === ACTIVE)) return undefined;
-      const holds = (time = 0, year = basis.firstYear): boolean => {
-        slots.setDay(time, year);
-        if (kernel.run(cohortIndex(batch.sex[row], age), outcome, 0) && Number.isFinite(outcome[0] + outcome[1]))
-          return outcome[0] !== 0;
-        const member = factsOf(memberAt(batch, row), basis.ages);
-        const steps = new Evaluation({
-          ...member,
-          facts: { ...member.facts, [DAY.time.name]: time, [DAY.year.name]: year },
-        });
-        for (const node of [found, value]) steps.value(node);
-        throw new Error('The kernel refused a result that the evaluation accepts.');
-      };
-      if (result.first?.of === 'date') {
-        const hired = origin + (batch.numbers.get('hire_date')?.[row] ?? NaN);
-        const since = Number.isNaN(hired) ? origin - batch.service[row] : hired;
-        const lastYear = basis.firstYear + Math.max(0, basis.decrements.finalAge - age) + 1;
-        const day = firstDay(since, lastYear, (date, year) => holds(date - origin, year));
-        if (!day || !result.value) return day && written(day);
-      } else if (!holds()) return undefined;
-      if (result.isDate) return Math.abs(outcome[1]) < NEVER ? written(dayFrom(origin + outcome[1])) : undefined;
-      return isText ? slots.textOf(outcome[1]) : outcome[1];
-    });
+  /** Fills `outcome`, for the day at this `time`. */
+  private work({ kernel, nodes }: Together, batch: MemberBatch, row: number, age: number, time: number, year: number): void {
+    const { outcome } = this;
+    this.slots.setDay(time, year);
+    let isSound = kernel.run(cohortIndex(batch.sex[row], age), outcome, 0);
+    for (let at = 0; at < nodes.length; at++) isSound &&= Number.isFinite(outcome[at]);
+    if (isSound) return;
+    const member = factsOf(memberAt(batch, row), this.basis.ages);
+    const steps = new Evaluation({ ...member, facts: { ...member.facts, [DAY.time.name]: time, [DAY.year.name]: year } });
+    try {
+      for (const node of nodes) steps.value(node);
+    } catch (error) {
+      throw error instanceof ValuationFault ? new MemberFault(row, error) : error;
+    }
+    throw new Error('The kernel refused a result that the evaluation accepts.');
   }
+
+  private written(date: Day): string {
+    const key = 10_000 * date[0] + 100 * date[1] + date[2];
+    let text = this.dates.get(key);
+    if (!text) this.dates.set(key, (text = date.map((part) => String(part).padStart(2, '0')).join('-')));
+    return text;
+  }
+}
+
+/** One member's results, from their columns. */
+export function resultsAt(columns: ResultValue[][], row: number): ResultValue[] {
+  return columns.map((values) => values[row]);
 }
 
 /**

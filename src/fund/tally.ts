@@ -17,6 +17,12 @@ export interface BatchTally {
   expanded?: ExpandedPensions;
 }
 
+/** The sums by key of one of the layout's lookups. */
+export interface Keyed {
+  lookup: number;
+  entries: Float64Array;
+}
+
 /**
  * The running totals of a roster, or of a group of it. Batches are added in roster order, so the last digit is the same
  * anywhere.
@@ -49,6 +55,16 @@ export class Tally {
     if (sum(this.registers, (register) => register.held()) <= room) return;
     for (const [flows, entries] of this.byKey()) this.ledgers.addKeyed(flows, entries);
     for (const register of this.registers) register.clear();
+  }
+
+  /** Hands over the sums by key of each lookup that has `least` numbers or more, for `expandKeys` to turn into payments. */
+  takeKeys(least: number): Keyed[] {
+    return this.registers.flatMap((register, lookup) => {
+      if (register.held() < least) return [];
+      const entries = register.drain(0);
+      register.clear();
+      return { lookup, entries };
+    });
   }
 
   /** Each flow that is added up by year, with its sums from year 0. */

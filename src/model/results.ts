@@ -1,6 +1,6 @@
 import type { Formula } from '../formula/syntax.js';
 import { inputsOf } from '../formula/uses.js';
-import type { Basis, Result, Split } from '../basis/basis.js';
+import type { Basis, Split } from '../basis/basis.js';
 import { RANGES, ValuationFault } from '../basis/fault.js';
 import { fx, inYear, REACH, Table, total, type Condition, type Node, type Step } from '../worksheet/graph.js';
 import { finalAge } from './exits.js';
@@ -17,14 +17,17 @@ export interface ResultModel {
   value: Node;
 }
 
-export function resultModel(basis: Basis, { value, first }: Result): ResultModel {
-  if (first) return first.of === 'age' ? atFirstAge(basis, first.condition, value) : onDay(first.condition, value);
-  const formula = value as Formula;
-  if (inputsOf(formula.expression).has('benefit'))
-    return { forActives: false, found: 1, value: inPaymentView(basis, new Table('one')).result(formula) };
+/** One for each of the basis' results. */
+export function resultModels(basis: Basis): ResultModel[] {
   const table = new Table('all years');
   const { view } = new Pay(basis).addTo(table, 0);
-  return { forActives: true, found: 1, value: inYear(table.step(COMMON.amount, view.result(formula)), 0) };
+  return basis.results.map(({ value, first }) => {
+    if (first) return first.of === 'age' ? atFirstAge(basis, first.condition, value) : onDay(first.condition, value);
+    const formula = value as Formula;
+    if (inputsOf(formula.expression).has('benefit'))
+      return { forActives: false, found: 1, value: inPaymentView(basis, new Table('one')).result(formula) };
+    return { forActives: true, found: 1, value: inYear(table.step(COMMON.amount, view.result(formula)), 0) };
+  });
 }
 
 /** At the first anniversary of the valuation at which it holds, up to the final age, for someone who stays in service. */

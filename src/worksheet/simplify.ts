@@ -78,13 +78,15 @@ export class Simplifier {
   private readonly loops: Loop[] = [];
   private readonly lists = new Map<string[], (code: number) => number>();
   private readonly terms = new Map<string, Term>();
+  /** A plan's formulas come again in each table, and most of their parts are the same there. */
+  private readonly operations = new Map<string, Term>();
+  private readonly constants = new Map<number, Term>();
   private readonly known = new Map<Loop | Term | undefined, Map<Condition | undefined, Map<Step | Lookup, Term>>>();
 
   constructor(private readonly slots: Slots) {}
 
   term(node: Node, place: Place): Term {
-    if (typeof node === 'number')
-      return this.make(() => literal(node), [], { constant: node, ...atMost(Math.abs(node)) });
+    if (typeof node === 'number') return this.constants.get(node) ?? this.newConstant(node);
     const of = (other: Node): Term => this.term(other, place);
     switch (node.kind) {
       case 'text':
@@ -146,6 +148,12 @@ export class Simplifier {
     const known = this.knownAt(place);
     if (!known.has(lookup)) known.set(lookup, this.find(lookup, place));
     return known.get(lookup) as Term;
+  }
+
+  private newConstant(constant: number): Term {
+    const term = this.make(() => literal(constant), [], { constant, ...atMost(Math.abs(constant)) });
+    this.constants.set(constant, term);
+    return term;
   }
 
   private knownAt({ year, loop, condition }: Place): Map<Step | Lookup, Term> {
@@ -214,6 +222,14 @@ export class Simplifier {
   }
 
   private operation(name: OperatorName, operands: Term[]): Term {
+    let key: string = name;
+    for (const { id } of operands) key += ` ${id}`;
+    let term = this.operations.get(key);
+    if (!term) this.operations.set(key, (term = this.newOperation(name, operands)));
+    return term;
+  }
+
+  private newOperation(name: OperatorName, operands: Term[]): Term {
     const [a, b, c] = operands;
     if (operands.every(({ constant }) => constant !== undefined))
       return this.term(operate(name, operands, ({ constant }) => constant as number) as number, {});

@@ -68,7 +68,7 @@ export async function underTemplate(rows, { define = {}, ...changes } = {}) {
   const results = new MemberResults(basis, settings.valuation_date).of(batchOf(members));
   let valuer;
   return rows.map((_, row) => ({
-    ...Object.fromEntries(basis.results.map(({ name }, at) => [name, results[row][at]])),
+    ...Object.fromEntries(basis.results.map(({ name }, at) => [name, results[at][row]])),
     flows: () => valued(basis, [members[row]], (valuer ??= new Valuer(basis))).cashFlows,
   }));
 }

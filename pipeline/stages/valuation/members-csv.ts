@@ -15,6 +15,7 @@ const NEWLINE = 0x0a;
 const WIDEST_FIGURE = 19;
 const WIDEST_FACTS = 40;
 const RESULT_DECIMALS = 6;
+const MOST_CELLS_KEPT = 50_000;
 /** Every label is written at this length, and what follows overwrites the excess. */
 const LABEL_WORDS = 4;
 
@@ -29,6 +30,8 @@ const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
 /** An id of these bytes alone needs no quotes, and cannot be taken for a formula unless it starts with a hyphen. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
 
+type Endings = Uint8Array[][];
+
 export function membersHeading(columns: string[], language: Language): string {
   return csvWithNames([['id', 'status', 'sex', 'age', 'service', ...columns]], language);
 }
@@ -40,6 +43,8 @@ export class MembersCsv {
   /** ",active,F," and the like, by status and sex. */
   private readonly labels: Int32Array;
   private readonly labelLengths: number[];
+  /** Results such as rules and dates recur. */
+  private readonly cells = new Map<ResultValue, Uint8Array>();
 
   constructor(
     private readonly dialect: CsvDialect,
@@ -54,16 +59,22 @@ export class MembersCsv {
     this.labelLengths = labels.map(({ length }) => length);
   }
 
-  /** What ends each row, for its extra results. */
-  endings(results: ResultValue[][]): string[] {
-    const shown = (value: ResultValue): ResultValue =>
-      typeof value === 'number' ? Number(value.toFixed(RESULT_DECIMALS)) : value;
-    return results.map((row) => csvLine(['', ...row.map(shown)], this.dialect));
+  /** The extra results, column by column, each cell with the separator before it. */
+  endings(results: ResultValue[][]): Endings {
+    if (this.cells.size > MOST_CELLS_KEPT) this.cells.clear();
+    return results.map((values) => values.map((value) => this.cells.get(value) ?? this.newCell(value)));
   }
 
-  mostBytes({ length, idOffsets }: RosterBatch, endings: string[] = []): number {
+  private newCell(value: ResultValue): Uint8Array {
+    const shown = typeof value === 'number' ? Number(value.toFixed(RESULT_DECIMALS)) : value;
+    const cell = Buffer.from(csvLine(['', shown], this.dialect).slice(0, -1));
+    this.cells.set(value, cell);
+    return cell;
+  }
+
+  mostBytes({ length, idOffsets }: RosterBatch, endings: Endings = []): number {
     return (
-      sum(endings, (text) => 3 * text.length) +
+      sum(endings, (cells) => cells.reduce((bytes, cell) => bytes + cell.length, 0)) +
       2 * idOffsets[length] +
       length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) +
       8
@@ -71,24 +82,21 @@ export class MembersCsv {
   }
 
   /** @param bytes Room for `mostBytes`. The part of it that was written is returned. */
-  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array, endings?: string[]): Uint8Array {
+  rows(batch: RosterBatch, figures: Float64Array, bytes: Uint8Array, endings: Endings = []): Uint8Array {
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     return bytes.subarray(0, this.lines(bytes, words, batch, figures, endings));
   }
 
-  private lines(
-    bytes: Uint8Array,
-    words: DataView,
-    batch: RosterBatch,
-    figures: Float64Array,
-    endings?: string[],
-  ): number {
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  private lines(bytes: Uint8Array, words: DataView, batch: RosterBatch, figures: Float64Array, endings: Endings): number {
     let at = 0;
     for (let row = 0; row < batch.length; row++) {
       at = this.facts(bytes, words, at, batch, row);
       at = this.money(words, at, figures, row * this.width);
-      if (endings) at += text.write(endings[row], at - 1) - 1;
+      for (let column = 0; column < endings.length; column++) {
+        const cell = endings[column][row];
+        for (let from = 0; from < cell.length; from++) bytes[at++] = cell[from];
+      }
+      bytes[at++] = NEWLINE;
     }
     return at;
   }
@@ -147,8 +155,7 @@ export class MembersCsv {
       words.setUint32(at, ((FOUR_DIGITS[((size - units) * 100) | 0] >>> 8) & 0xffff00) | mark, true);
       at += 3;
     }
-    words.setUint8(at, NEWLINE);
-    return at + 1;
+    return at;
   }
 }
 

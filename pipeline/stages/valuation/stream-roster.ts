@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { GroupTally } from '../../../src/fund/group-tallies.js';
+import type { ExpandedPensions } from '../../../src/fund/ledgers.js';
 import type { SegmentTally } from '../../../src/fund/segments.js';
 import type { Tally } from '../../../src/fund/tally.js';
 import type { Traits } from '../../../src/fund/typical.js';
@@ -13,7 +14,7 @@ import type { OutputRecord } from '../../io/run-folder/manifest.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
 import { Collector } from './collector.js';
 import { startWorkers, type ValuationPool } from './start-workers.js';
-import type { Reply } from './worker.js';
+import type { ChunkReply } from './worker.js';
 
 export interface ValuingOptions {
   workers?: number;
@@ -48,6 +49,9 @@ const BYTES_PER_WORKER = 1 << 20;
 /** Enough queued work to keep a worker busy while this thread writes, or loads the workbook's libraries. */
 const CHUNKS_PER_WORKER = 3;
 
+/** Fewer numbers by key than this take less room than their payments, and little time. */
+const FEWEST_SENT = 1 << 13;
+
 /** Screens and values the roster in worker threads, and writes the members' files into `folder`. */
 export async function streamRoster(
   config: Config,
@@ -79,9 +83,9 @@ export async function streamRoster(
         meanwhile = undefined;
         const space = new SharedSpace(spares.pop());
         const bytes = space.copy(chunk.bytes);
-        return pool.run({ chunk: { ...chunk, bytes }, wanted: current().wanted(), space });
+        return pool.run({ chunk: { ...chunk, bytes }, wanted: current().wanted(), space }) as Promise<ChunkReply>;
       },
-      accept({ valued, spare }: Reply['result'], place) {
+      accept({ valued, spare }: ChunkReply['result'], place) {
         current().accept(valued, place);
         spares.push({ buffer: spare, used: 0 });
       },
@@ -91,6 +95,8 @@ export async function streamRoster(
     });
     stopIfUnfit(config, screening, current());
     const { tallies, groups, segments, members, typicalActive, texts } = current();
+    const parts = [...groups.all(), ...segments.all()].map(({ tally }) => tally);
+    await expandInWorkers(pool, [tallies[0], ...parts.filter(({ layout }) => layout === tallies[0].layout)]);
     return {
       tallies,
       groups: groups.all(),
@@ -106,6 +112,19 @@ export async function streamRoster(
     // Their end is not waited for: the reports can be written meanwhile.
     void pool.close();
   }
+}
+
+/** The workers' code for pricing is warm by now, and a fund with groups has this work once for each. */
+async function expandInWorkers(pool: ValuationPool, tallies: Tally[]): Promise<void> {
+  const waiting: (() => Promise<void>)[] = [];
+  for (const tally of tallies) {
+    for (const keyed of tally.takeKeys(FEWEST_SENT)) {
+      const reply = pool.run(keyed) as Promise<ExpandedPensions>;
+      waiting.push(async () => tally.ledgers.addExpanded(await reply));
+      if (waiting.length >= CHUNKS_PER_WORKER * pool.size) await waiting.shift()?.();
+    }
+  }
+  for (const add of waiting) await add();
 }
 
 function stopIfUnfit({ settings }: Config, screening: Screening, { fault }: Collector): void {

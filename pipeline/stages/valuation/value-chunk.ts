@@ -1,7 +1,10 @@
+import { expandKeys } from '../../../src/fund/expand.js';
+import { pricesForLedgers, type ExpandedPensions } from '../../../src/fund/ledgers.js';
+import type { Prices } from '../../../src/pensions/prices.js';
 import { groupRows } from '../../../src/fund/group-rows.js';
-import { MemberResults, type ResultValue } from '../../../src/fund/member-results.js';
+import { MemberResults, resultsAt, type ResultValue } from '../../../src/fund/member-results.js';
 import { Segmenter, type SegmentRows, type SegmentTally } from '../../../src/fund/segments.js';
-import type { BatchTally } from '../../../src/fund/tally.js';
+import type { BatchTally, Keyed } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer, type ValuedGroups } from '../../../src/fund/valuer.js';
 import type { Basis } from '../../../src/basis/basis.js';
 import type { ValuationFault } from '../../../src/basis/fault.js';
@@ -64,6 +67,7 @@ export class ChunkValuer {
   private readonly csv: MembersCsv;
   private readonly compared: ComparedText[];
   private readonly groupColumns: readonly string[];
+  private prices?: Prices;
 
   constructor({ bases, language, valuationDate, groupColumns }: WorkerSetUp) {
     this.groupColumns = groupColumns;
@@ -122,6 +126,12 @@ export class ChunkValuer {
     };
   }
 
+  /** Of the base. */
+  expand(keyed: Keyed): ExpandedPensions {
+    const { layout } = this.valuers[0];
+    return expandKeys(layout, (this.prices ??= pricesForLedgers(layout.basis)), keyed);
+  }
+
   private members(batch: RosterBatch, figures: Float64Array, results?: ResultValue[][]): MemberResult[] {
     const { basis, columns } = this.valuers[0].layout;
     return Array.from({ length: batch.length }, (_, row) => {
@@ -133,7 +143,7 @@ export class ChunkValuer {
         age: ageInYears(batch.ageMonths[row], basis.ages),
         service: status === 'active' ? batch.service[row] : undefined,
         figures: Object.fromEntries(columns.map((name, column) => [name, figures[row * columns.length + column]])),
-        ...(results && { results: results[row] }),
+        ...(results && { results: resultsAt(results, row) }),
       };
     });
   }

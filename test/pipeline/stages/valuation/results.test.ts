@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MemberResults } from '../../../../src/fund/member-results.js';
+import { MemberResults, resultsAt } from '../../../../src/fund/member-results.js';
 import { lastro } from '../../../support/cli.js';
 import { folderWith, readCsv } from '../../../support/files.js';
 import { aged, basisOf, batchOf, configOf, SMALLEST_CONFIG } from '../../../support/valuing.js';
 
-const resultsOf = async (keys, members) => new MemberResults(await basisOf(keys), '2025-12-31').of(batchOf(members));
+async function resultsOf(keys, members) {
+  const columns = new MemberResults(await basisOf(keys), '2025-12-31').of(batchOf(members));
+  return members.map((_, row) => resultsAt(columns, row));
+}
 
 describe('a formula today', () => {
   it('is for actives, or for the others if it uses their benefit', async () => {
