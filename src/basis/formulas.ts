@@ -1,4 +1,4 @@
-import type { Formula } from '../formula/syntax.js';
+import type { Expression, Formula } from '../formula/syntax.js';
 import { formulasOfAccount, inputsOf, partsOf } from '../formula/uses.js';
 import { PENSION_FORMULAS, type Basis, type PensionTerms, type Plan, type Rate } from './basis.js';
 import type { FormulaColumn } from './member.js';
@@ -64,8 +64,9 @@ export function formulasOfSplits({ splits = [] }: Basis): Formula[] {
 /** The roster columns that formulas use, each with the key of the first formula to do so. */
 export function columnsUsedBy(formulas: readonly Formula[]): (FormulaColumn & { key: string })[] {
   const columns = new Map<string, FormulaColumn & { key: string }>();
+  const seen = new Set<Expression>();
   for (const { key, expression } of formulas) {
-    for (const part of partsOf(expression)) {
+    for (const part of partsOf(expression, seen)) {
       if (part.kind !== 'column' || columns.has(`${part.type} ${part.name}`)) continue;
       columns.set(`${part.type} ${part.name}`, { name: part.name, type: part.type, key });
     }

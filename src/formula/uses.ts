@@ -23,11 +23,16 @@ export function formulasOfAccount({ opening, credit, interest }: Account): Formu
   return [opening, credit, interest].filter((formula) => formula !== undefined);
 }
 
-/** Every part of an expression, through its named formulas, each once however often it is used. */
-export function partsOf(expression: Expression): Expression[] {
-  const parts = new Set([expression]);
-  for (const part of parts) operands(part).forEach((operand) => parts.add(operand));
-  return [...parts];
+/**
+ * Every part of an expression, through its named formulas, each once however often it is used.
+ * @param seen Parts to leave out, with all that is in them. The rest are added to it.
+ */
+export function partsOf(expression: Expression, seen = new Set<Expression>()): Expression[] {
+  const parts: Expression[] = [];
+  const add = (part: Expression): unknown => seen.has(part) || (seen.add(part), parts.push(part));
+  add(expression);
+  for (const part of parts) operands(part).forEach(add);
+  return parts;
 }
 
 /** What a formula can depend on. `column` stands for any roster column. */

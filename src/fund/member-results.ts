@@ -104,7 +104,11 @@ export class MemberResults {
       const { result, isText } = run.columns[at];
       const number = outcome[2 * at + 1];
       if (outcome[2 * at] === 0 || (result.isDate && !(Math.abs(number) < NEVER))) continue;
-      targets[at][row] = result.isDate ? this.written(dayFrom(origin + number)) : isText ? slots.textOf(number) : number;
+      targets[at][row] = result.isDate
+        ? this.written(dayFrom(origin + number))
+        : isText
+          ? slots.textOf(number)
+          : number;
     }
   }
 
@@ -120,14 +124,24 @@ export class MemberResults {
   }
 
   /** Fills `outcome`, for the day at this `time`. */
-  private work({ kernel, nodes }: Together, batch: MemberBatch, row: number, age: number, time: number, year: number): void {
+  private work(
+    { kernel, nodes }: Together,
+    batch: MemberBatch,
+    row: number,
+    age: number,
+    time: number,
+    year: number,
+  ): void {
     const { outcome } = this;
     this.slots.setDay(time, year);
     let isSound = kernel.run(cohortIndex(batch.sex[row], age), outcome, 0);
     for (let at = 0; at < nodes.length; at++) isSound &&= Number.isFinite(outcome[at]);
     if (isSound) return;
     const member = factsOf(memberAt(batch, row), this.basis.ages);
-    const steps = new Evaluation({ ...member, facts: { ...member.facts, [DAY.time.name]: time, [DAY.year.name]: year } });
+    const steps = new Evaluation({
+      ...member,
+      facts: { ...member.facts, [DAY.time.name]: time, [DAY.year.name]: year },
+    });
     try {
       for (const node of nodes) steps.value(node);
     } catch (error) {

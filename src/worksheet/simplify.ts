@@ -81,7 +81,12 @@ export class Simplifier {
   /** A plan's formulas come again in each table, and most of their parts are the same there. */
   private readonly operations = new Map<string, Term>();
   private readonly constants = new Map<number, Term>();
-  private readonly known = new Map<Loop | Term | undefined, Map<Condition | undefined, Map<Step | Lookup, Term>>>();
+  private readonly known = new Map<
+    Loop | Term | undefined,
+    Map<Condition | 'any' | undefined, Map<Step | Lookup, Term>>
+  >();
+  /** How often a term has depended on the condition of its place. */
+  private asked = 0;
 
   constructor(private readonly slots: Slots) {}
 
@@ -112,11 +117,8 @@ export class Simplifier {
           bound: Math.max(-least, most),
         });
       }
-      case 'step': {
-        const known = this.knownAt(place);
-        if (!known.has(node)) known.set(node, this.step(node, place));
-        return known.get(node) as Term;
-      }
+      case 'step':
+        return this.once(node, place, () => this.step(node, place));
       case 'total': {
         const same = this.totals.find(({ of: step, year }) => step === node.of && year === node.year);
         const index = indexIn(this.totals, same ?? node);
@@ -145,9 +147,7 @@ export class Simplifier {
 
   /** Where a lookup's results are. */
   start(lookup: Lookup, place: Place): Term {
-    const known = this.knownAt(place);
-    if (!known.has(lookup)) known.set(lookup, this.find(lookup, place));
-    return known.get(lookup) as Term;
+    return this.once(lookup, place, () => this.find(lookup, place));
   }
 
   private newConstant(constant: number): Term {
@@ -156,8 +156,17 @@ export class Simplifier {
     return term;
   }
 
-  private knownAt({ year, loop, condition }: Place): Map<Step | Lookup, Term> {
-    return within(within(this.known, year ?? loop), condition);
+  /** Most steps never ask which condition holds, and are the same term under all. */
+  private once(part: Step | Lookup, { year, loop, condition }: Place, make: () => Term): Term {
+    const known = within(this.known, year ?? loop);
+    const [anywhere, here] = [within(known, 'any'), within(known, condition)];
+    const asked = this.asked;
+    const found = anywhere.get(part);
+    if (found) return found;
+    if (here.has(part)) this.asked++;
+    const term = here.get(part) ?? make();
+    (this.asked === asked ? anywhere : here).set(part, term);
+    return term;
   }
 
   private find(lookup: Lookup, place: Place): Term {
@@ -202,6 +211,7 @@ export class Simplifier {
       if (loop && isSpan(loop) && loop.first === 0) return this.variable(`series${indexIn(this.series, step)}`, place);
       return this.at(step, this.term({ kind: 'year' }, place), place);
     }
+    if (when) this.asked++;
     let holding = place.condition;
     while (holding && holding !== when) holding = holding.within;
     if (holding === when) return this.term(body, place);

@@ -87,7 +87,13 @@ export class MembersCsv {
     return bytes.subarray(0, this.lines(bytes, words, batch, figures, endings));
   }
 
-  private lines(bytes: Uint8Array, words: DataView, batch: RosterBatch, figures: Float64Array, endings: Endings): number {
+  private lines(
+    bytes: Uint8Array,
+    words: DataView,
+    batch: RosterBatch,
+    figures: Float64Array,
+    endings: Endings,
+  ): number {
     let at = 0;
     for (let row = 0; row < batch.length; row++) {
       at = this.facts(bytes, words, at, batch, row);
