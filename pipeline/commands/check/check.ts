@@ -1,9 +1,9 @@
 import type { Config } from '../../stages/config/load.js';
 import { ExitStatus } from '../../messages/exit-status.js';
 import type { Valuation } from '../../stages/valuation/result.js';
-import { inThisThread, rowsStopRun, screenRoster } from '../../stages/roster/read-roster.js';
+import { rowsStopRun, screenRoster } from '../../stages/roster/read-roster.js';
 import type { RosterProblem, Screening } from '../../stages/roster/types.js';
-import { Profile } from './profile.js';
+import type { ValuingOptions } from '../../stages/valuation/worker-valuation.js';
 import { TrialValuation } from './trial-valuation.js';
 
 /** What a check found. Its `warnings` are about the config, and its `ageGroups` have no figures. */
@@ -17,30 +17,26 @@ export interface Check extends Pick<
   status: number;
 }
 
-export async function checkRoster(config: Config): Promise<Check> {
+export async function checkRoster(config: Config, options: ValuingOptions = {}): Promise<Check> {
+  const trial = new TrialValuation(config, options);
+  return checkWith(trial, config).finally(() => trial.close());
+}
+
+async function checkWith(trial: TrialValuation, config: Config): Promise<Check> {
   const { name, settings, basis } = config;
-  const start = (): [Profile, TrialValuation] => [new Profile(basis.ages), new TrialValuation(config)];
-  let [profile, trial] = start();
-  const reader = inThisThread(
-    (members, place) => {
-      profile.add(members);
-      trial.add(members, place);
-    },
-    () => ([profile, trial] = start()),
-  );
-  const { screening, faults } = await screenRoster(config.roster, reader);
+  const { screening, faults } = await screenRoster(config.roster, trial);
   // A file that was not understood may have given wrong figures, which are not worth profiling or blaming.
   const understood = faults.length === 0;
-  const stopping = understood ? trial.problems : faults;
+  const stopping = understood ? trial.problems() : faults;
   const stops = stopping.length > 0 || rowsStopRun(screening, settings.on_invalid);
   return {
     name,
     valuationDate: settings.valuation_date,
     language: settings.language,
     basis,
-    ageGroups: understood ? profile.ageGroups() : [],
+    ageGroups: understood ? trial.ageGroups() : [],
     screening,
-    warnings: stopping.length === 0 && screening.valued.rows > 0 ? trial.warnings(screening) : config.warnings,
+    warnings: stopping.length === 0 && screening.valued.rows > 0 ? await trial.warnings(screening) : config.warnings,
     faults: stopping,
     status: stops ? ExitStatus.badInput : screening.rejected.rows > 0 ? ExitStatus.rowsLeftOut : ExitStatus.done,
   };

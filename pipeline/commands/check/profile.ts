@@ -4,7 +4,7 @@ import type { AgeGroup } from '../../../src/basis/results.js';
 /** More than any age. */
 const AGES = 128;
 
-/** Counts members by status, sex and age. */
+/** Counts members who could not be valued, by status, sex and age. */
 export class Profile {
   private readonly byKey = new Map<number, AgeGroup>();
 
@@ -12,20 +12,31 @@ export class Profile {
 
   add({ length, status, sex, ageMonths, count, amount, service }: MemberBatch): void {
     for (let row = 0; row < length; row++) {
-      const age = ageInYears(ageMonths[row], this.ages);
-      const key = (status[row] * SEXES.length + sex[row]) * AGES + age;
-      let group = this.byKey.get(key);
-      if (!group) {
-        const nobody = { members: 0, amount: 0, service: 0, figures: {} };
-        this.byKey.set(key, (group = { status: STATUSES[status[row]], sex: SEXES[sex[row]], age, ...nobody }));
-      }
+      const group = this.groupOf(status[row], sex[row], ageInYears(ageMonths[row], this.ages));
       group.members += count[row];
       group.amount += count[row] * amount[row];
       group.service += count[row] * service[row];
     }
   }
 
-  ageGroups(): AgeGroup[] {
+  /** Adds those who were valued, without their figures, and gives the whole. */
+  finish(valued: AgeGroup[]): AgeGroup[] {
+    for (const { status, sex, age, members, amount, service } of valued) {
+      const group = this.groupOf(STATUSES.indexOf(status), SEXES.indexOf(sex), age);
+      group.members += members;
+      group.amount += amount;
+      group.service += service;
+    }
     return [...this.byKey.values()].filter(({ members }) => members > 0);
+  }
+
+  private groupOf(status: number, sex: number, age: number): AgeGroup {
+    const key = (status * SEXES.length + sex) * AGES + age;
+    let group = this.byKey.get(key);
+    if (!group) {
+      const nobody = { members: 0, amount: 0, service: 0, figures: {} };
+      this.byKey.set(key, (group = { status: STATUSES[status], sex: SEXES[sex], age, ...nobody }));
+    }
+    return group;
   }
 }

@@ -9,6 +9,8 @@ export const CHECK = translated(
       unfit: 'The roster cannot be valued until the errors are corrected.',
     },
     written: (file: string) => `The questions are in ${file}.`,
+    inAll: (count: string) => `${count} in all:`,
+    whereListed: 'For the longer list, add --out questions.xlsx or --json.',
     sheet: 'Questions',
     title: 'Questions about the membership data',
     howTo:
@@ -28,6 +30,8 @@ export const CHECK = translated(
       unfit: 'O cadastro só pode ser avaliado depois de corrigidos os erros.',
     },
     written: (file) => `As pendências estão em ${file}.`,
+    inAll: (count) => `${count} ao todo:`,
+    whereListed: 'Para a lista mais longa, acrescente --out pendencias.xlsx ou --json.',
     sheet: 'Pendências',
     title: 'Pendências da base cadastral',
     howTo:

@@ -21,12 +21,12 @@ const MEMBERS = 'members.csv';
 export const REJECTED = 'rejected.csv';
 export const EXCLUDED = 'excluded.csv';
 
-export function tooManyGroups({ settings, places }: Config): Problem {
+function tooManyGroups({ settings, places }: Config): Problem {
   const message = say.groups.tooMany({ columns: settings.groups ?? [], limit: MOST_GROUPS });
   return { severity: 'error', ...places.placeOfKey('groups'), ...message };
 }
 
-/** Gathers the workers' results in roster order, and writes the members' files as they come. */
+/** Gathers the workers' results in roster order, and writes the members' files as they come, if it has a folder. */
 export class Collector {
   /** The base's, then each scenario's. */
   readonly tallies: Tally[];
@@ -43,12 +43,12 @@ export class Collector {
 
   constructor(
     private readonly config: Config,
-    private readonly folder: string,
+    private readonly folder?: string,
   ) {
     this.tallies = [config, ...config.scenarios].map(({ basis }) => new Tally(basis));
     this.groups = new GroupTallies(config.settings.groups ?? [], this.tallies[0]);
     this.segments = new SegmentTallies(this.tallies[0]);
-    this.file(MEMBERS).write(
+    this.file(MEMBERS)?.write(
       membersHeading(
         [...this.tallies[0].layout.columns, ...config.basis.results.map(({ name }) => name)],
         config.settings.language,
@@ -62,7 +62,7 @@ export class Collector {
 
   accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {
     if ('fault' in result) return void (this.fault ??= this.describe(result, place));
-    this.file(MEMBERS).write(result.csv);
+    this.file(MEMBERS)?.write(result.csv);
     if (result.tooManyGroups || !result.groups.every(({ values, tally }) => this.groups.add(values, tally)))
       this.fault ??= tooManyGroups(this.config);
     for (const part of result.segments) this.segments.add(part);
@@ -75,18 +75,17 @@ export class Collector {
   }
 
   reject(rows: RejectedRow[]): void {
-    const { language, on_invalid: onInvalid } = this.config.settings;
-    if (onInvalid === 'fail') return;
+    const { language } = this.config.settings;
     // Excel needs the byte-order mark to show the accents of messages in Portuguese.
     if (!this.files.has(REJECTED))
-      this.file(REJECTED).write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
-    this.file(REJECTED).write(rejectedCsvLines(rows, language));
+      this.file(REJECTED)?.write((language === 'en' ? '' : '\ufeff') + rejectedCsvHeader(language));
+    this.file(REJECTED)?.write(rejectedCsvLines(rows, language));
   }
 
   exclude(rows: ExcludedRow[]): void {
     const { language } = this.config.settings;
-    if (!this.files.has(EXCLUDED)) this.file(EXCLUDED).write(excludedCsvHeader(language));
-    this.file(EXCLUDED).write(excludedCsvLines(rows, language));
+    if (!this.files.has(EXCLUDED)) this.file(EXCLUDED)?.write(excludedCsvHeader(language));
+    this.file(EXCLUDED)?.write(excludedCsvLines(rows, language));
   }
 
   close(): OutputRecord[] {
@@ -95,12 +94,13 @@ export class Collector {
 
   /** Before another pass over the roster. */
   discard(): void {
-    for (const { file } of this.close()) remove(join(this.folder, file));
+    for (const { file } of this.close()) remove(join(this.folder as string, file));
   }
 
-  private file(name: string): CsvFile {
+  private file(name: string): CsvFile | undefined {
+    if (this.folder === undefined) return undefined;
     if (!this.files.has(name)) this.files.set(name, new CsvFile(join(this.folder, name)));
-    return this.files.get(name) as CsvFile;
+    return this.files.get(name);
   }
 
   private roomForMembers(): number {

@@ -87,6 +87,29 @@ describe('lastro check', () => {
     ]);
   });
 
+  it('prints every error, but only the first ten of a warning, and counts the rest', () => {
+    const twelve = (cells) => Array.from({ length: 12 }, (_, id) => `${cells.length}-${id},${cells}`);
+    const rows = [...twelve('active,F,40,10,0,,,'), ...twelve('active,X,40,10,1000,,,'), 'young,retired,F,30,,,100,,'];
+    const { run } = inFolder({}, { 'roster.csv': lines(HEADINGS, ...rows) });
+    const { stderr } = run('check');
+    const times = (pattern) => stderr.match(pattern).length;
+    expect([times(/error: sex/g), times(/warning: Salário/g), times(/:26: warning/g)]).toEqual([12, 10, 1]);
+    expect(stderr).toMatch(/Not listed here: 2 more.\n {2}12 in all: Salário: .*\n.*--json/);
+    expect(JSON.parse(run('check', '--json').stdout).problems.filter(({ id }) => id)).toHaveLength(25);
+  });
+
+  it('profiles the members of a file in which a formula fails, with those of the others', async () => {
+    const files = {
+      'hr/a.csv': lines(HEADINGS, 'a,active,F,40,10,1000,,,1'),
+      'hr/b.csv': lines(HEADINGS, 'b,active,F,40,5,200,,,', 'c,active,M,30,1,30,,,1'),
+    };
+    const { ageGroups } = await checkRoster(await configOf({ ...FORMULA, roster: 'hr' }, files));
+    expect(ageGroups).toMatchObject([
+      { sex: 'F', age: 40, members: 2, amount: 1200, service: 15 },
+      { sex: 'M', age: 30, members: 1, amount: 30, service: 1 },
+    ]);
+  });
+
   it('names every member whom a formula cannot value', async () => {
     const rows = ['', '1', '', '-1', '1'].map((extra, id) => `m${id},active,F,40,10,1000,,,${extra}`);
     const { faults } = await check(FORMULA, ...rows);

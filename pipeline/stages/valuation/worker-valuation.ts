@@ -1,0 +1,128 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { ExpandedPensions } from '../../../src/fund/ledgers.js';
+import type { Config } from '../config/load.js';
+import type { RosterConsumer } from '../roster/read-roster.js';
+import type { ChunkFindings, ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from '../roster/types.js';
+import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
+import { Collector } from './collector.js';
+import { startWorkers, type ValuationPool } from './start-workers.js';
+import type { ChunkReply } from './worker.js';
+
+export interface ValuingOptions {
+  workers?: number;
+  /** Workers that were started ahead, to be used if they are enough. */
+  started?: ValuationPool;
+  onProgress?: (rows: number, fraction: number) => void;
+  /** Work for this thread once the workers have theirs. */
+  meanwhile?: () => void;
+}
+
+/** A worker's result, and the chunk that it is of, whose bytes last until it is accepted. */
+export type ChunkResult = ChunkReply['result'] & { chunk: RosterChunk };
+
+/** Past this, the one thread that reads and writes cannot keep more workers fed. */
+const MOST_DEFAULT_WORKERS = 8;
+
+/** Less than this is not worth a worker's start. */
+const BYTES_PER_WORKER = 1 << 20;
+
+/** Enough queued work to keep a worker busy while this thread writes, or loads the workbook's libraries. */
+const CHUNKS_PER_WORKER = 3;
+
+/** Fewer numbers by key than this take less room than their payments, and little time. */
+const FEWEST_SENT = 1 << 13;
+
+/** Has worker threads parse and value a roster's chunks, and collects their results. The caller closes it. */
+export class WorkerValuation implements RosterConsumer<ChunkResult> {
+  readonly inFlight: number;
+  readonly progress: ValuingOptions['onProgress'];
+  readonly reject?: (rows: RejectedRow[]) => void;
+  readonly exclude?: (rows: ExcludedRow[]) => void;
+  private readonly pool: ValuationPool;
+  private readonly spares: Lent[] = [];
+  private meanwhile: ValuingOptions['meanwhile'];
+  private current?: Collector;
+
+  /** @param folder For the members' files. Without it none is written. */
+  constructor(
+    protected readonly config: Config,
+    private readonly folder: string | undefined,
+    { workers = defaultWorkers(config), started, onProgress, meanwhile }: ValuingOptions,
+  ) {
+    this.inFlight = CHUNKS_PER_WORKER * workers;
+    this.progress = onProgress;
+    this.meanwhile = meanwhile;
+    if (folder !== undefined) this.exclude = (rows) => this.collector.exclude(rows);
+    // Wording every rejected row is slow, and is of no use to a run that will stop.
+    if (folder !== undefined && config.settings.on_invalid === 'skip')
+      this.reject = (rows) => this.collector.reject(rows);
+    this.pool = started && started.size >= workers ? started : startWorkers(workers);
+    const { language, valuation_date: valuationDate, groups: groupColumns = [] } = config.settings;
+    const bases = [config, ...config.scenarios].map(({ basis }) => basis);
+    this.pool.setUp({ bases, language, valuationDate, groupColumns });
+  }
+
+  /** Of the last pass over the roster. */
+  get collector(): Collector {
+    return (this.current ??= new Collector(this.config, this.folder));
+  }
+
+  begin(): void {
+    this.current?.discard();
+    this.current = new Collector(this.config, this.folder);
+  }
+
+  async process(given: RosterChunk): Promise<{ findings: ChunkFindings; result: ChunkResult }> {
+    if (this.meanwhile) setImmediate(this.meanwhile);
+    this.meanwhile = undefined;
+    const space = new SharedSpace(this.spares.pop());
+    const chunk = { ...given, bytes: space.copy(given.bytes) };
+    const { findings, result } = (await this.pool.run({ chunk, wanted: this.collector.wanted(), space })) as ChunkReply;
+    return { findings, result: { ...result, chunk } };
+  }
+
+  accept(result: ChunkResult, place: ChunkPlace): void {
+    this.collect(result, place);
+    this.spares.push({ buffer: result.spare, used: 0 });
+  }
+
+  /** The workers' code for pricing is warm after the last chunk, and a fund with groups has this work once for each. */
+  async expandKeys(): Promise<void> {
+    const { pool } = this;
+    const { tallies, groups, segments } = this.collector;
+    const parts = [...groups.all(), ...segments.all()].map(({ tally }) => tally);
+    const waiting: (() => Promise<void>)[] = [];
+    for (const tally of [tallies[0], ...parts.filter(({ layout }) => layout === tallies[0].layout)]) {
+      for (const keyed of tally.takeKeys(FEWEST_SENT)) {
+        const reply = pool.run(keyed) as Promise<ExpandedPensions>;
+        waiting.push(async () => tally.ledgers.addExpanded(await reply));
+        if (waiting.length >= CHUNKS_PER_WORKER * pool.size) await waiting.shift()?.();
+      }
+    }
+    for (const add of waiting) await add();
+  }
+
+  close(): void {
+    this.current?.close();
+    // Their end is not waited for: the reports can be written meanwhile.
+    void this.pool.close();
+  }
+
+  protected collect({ valued }: ChunkResult, place: ChunkPlace): void {
+    this.collector.accept(valued, place);
+  }
+}
+
+function defaultWorkers({ roster }: Config): number {
+  const sizeOf = (path: string): number => {
+    try {
+      const entry = statSync(path);
+      return entry.isFile() ? entry.size : Infinity;
+    } catch {
+      return 0;
+    }
+  };
+  const bytes = roster.entries.reduce((total, { file }) => total + sizeOf(file), 0);
+  return Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.ceil(bytes / BYTES_PER_WORKER)));
+}
