@@ -30,7 +30,7 @@ const LAYERS = [
   'pipeline/messages',
   ...['', 'workers', 'input', 'output', 'workbook', 'tables', 'run-folder'].map((name) => `pipeline/io/${name}`),
   // A config holds the roster's settings, and so comes after it.
-  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'runs', 'study', 'forecast'].map(
+  ...['roster', 'config', 'service-tables', 'valuation', 'reports', 'runs', 'comparison', 'study', 'forecast'].map(
     (name) => `pipeline/stages/${name}`,
   ),
   'pipeline/run',

@@ -1,4 +1,4 @@
-// Bundles the command and its worker from what tsc built, for pipeline/launch.cts. Programs that import the package
+// Bundles the command and its workers from what tsc built, for pipeline/launch.cts. Programs that import the package
 // use the modules themselves.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -54,4 +54,5 @@ const bundle = (name, input, ...plugins) => ({
 export default [
   bundle('cli', 'dist/pipeline/cli.js', onDemand, licences),
   bundle('worker', 'dist/pipeline/stages/valuation/worker.js'),
+  bundle('comparison-worker', 'dist/pipeline/stages/comparison/worker.js'),
 ];

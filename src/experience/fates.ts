@@ -1,10 +1,8 @@
 import { ageInYears, type Member } from '../basis/member.js';
-import { matchMembers } from '../gain-loss/match.js';
+import { matchedIn, matchRosters } from '../gain-loss/match-rosters.js';
 import type { Census, ListedMember, MatchedMember, StatedExit } from '../gain-loss/matched-member.js';
 import type { Query } from '../gain-loss/queries.js';
-import { restated } from '../gain-loss/restate.js';
-import { causeOfChange, settleExits } from '../gain-loss/stated-exits.js';
-import { linkSurvivors } from '../gain-loss/survivors.js';
+import { causeOfChange } from '../gain-loss/stated-exits.js';
 import { changeOfUnits } from '../gain-loss/units.js';
 
 /** What became of one row of a roster in the year to the next. */
@@ -28,17 +26,16 @@ export interface Fate {
  */
 export function fatesOf(
   opening: Census,
-  reported: Census,
+  closing: Census,
   exits: ReadonlyMap<string, StatedExit>,
   aYearOn: (member: Member) => Member,
 ): { fates: Fate[]; queries: Query[] } {
-  const units = changeOfUnits(opening, reported, 1, aYearOn);
-  const closing = { ...reported, members: reported.members.map((member) => restated(member, units)) };
-  const matching = matchMembers(opening, closing, exits, 1, (member) => aYearOn(member).amount);
-  const queries = settleExits(matching, exits, 1);
+  const rosters = { opening, closing, units: changeOfUnits(opening, closing, 1, aYearOn) };
+  const assumedAmount = (member: Member): number => aYearOn(member).amount;
   // With no pension to go by, a survivor is linked only on the rosters' own evidence.
-  linkSurvivors(matching, 1, () => 0);
-  return { fates: matching.members.map((matched) => fateOf(matched, opening)), queries };
+  const { pages, queries } = matchRosters(rosters, { years: 1, exits, assumedAmount, survivorPension: () => 0 });
+  const fates = pages.flatMap((page) => Array.from(matchedIn(rosters, page), (matched) => fateOf(matched, opening)));
+  return { fates, queries };
 }
 
 function fateOf(matched: MatchedMember, { basis }: Census): Fate {

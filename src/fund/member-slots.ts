@@ -9,6 +9,7 @@ import {
   MOST_CHILDREN,
   type AgeRule,
   type FormulaColumn,
+  type Member,
   type MemberBatch,
 } from '../basis/member.js';
 import type { Fact } from '../worksheet/graph.js';
@@ -30,6 +31,8 @@ const FIRST_CHILD = Object.keys(MEMBER).length;
 const LATER_FACTS = [...CHILDREN, DAY.time, DAY.year];
 const FIRST_COLUMN = FIRST_CHILD + LATER_FACTS.length;
 
+const MOST_SPELLINGS = 4096;
+
 /** Gives the kernel a member as numbers alone: text becomes a code, equal for texts that are equal when folded. */
 export class MemberSlots implements Slots {
   readonly columns: FormulaColumn[];
@@ -38,6 +41,8 @@ export class MemberSlots implements Slots {
   private readonly codes = new Codes();
   private batchCodes = this.codes;
   private sources: Float64Array[] = [];
+  /** The codes of the texts that lone members have had, since folding is slow. */
+  private readonly spellings = new Map<string, number>();
 
   private readonly ages: AgeRule;
 
@@ -99,6 +104,39 @@ export class MemberSlots implements Slots {
       values[FIRST_CHILD + child] = months === ABSENT ? ABSENT : ageInYears(months, this.ages);
     }
     for (let column = 0; column < sources.length; column++) values[FIRST_COLUMN + column] = sources[column][row];
+  }
+
+  /** The same for one who is in no batch, as if their `count` were 1. A column that they lack is empty. */
+  loadMember(member: Member, age: number): void {
+    const { values, columns, spellings } = this;
+    const { spouse, children } = member;
+    values[MEMBER.male] = member.sex === 'M' ? 1 : 0;
+    values[MEMBER.age] = age;
+    values[MEMBER.service] = member.service;
+    values[MEMBER.amount] = member.amount;
+    values[MEMBER.count] = 1;
+    values[MEMBER.spouseMale] = spouse?.sex === 'M' ? 1 : 0;
+    values[MEMBER.spouseAge] = spouse ? ageInYears(spouse.ageMonths, this.ages) : ABSENT;
+    values[MEMBER.startAge] = member.startAge ?? ABSENT;
+    values[MEMBER.endAge] = member.endAge ?? ABSENT;
+    for (let child = 0; child < MOST_CHILDREN; child++)
+      values[FIRST_CHILD + child] =
+        children && child < children.length ? ageInYears(children[child], this.ages) : ABSENT;
+    if (spellings.size > MOST_SPELLINGS) spellings.clear();
+    for (let column = 0; column < columns.length; column++) {
+      const { name, type } = columns[column];
+      const cell = type === 'number' ? member.numbers[name] : member.texts[name];
+      if (type === 'number') values[FIRST_COLUMN + column] = typeof cell === 'number' ? cell : NaN;
+      else values[FIRST_COLUMN + column] = this.codeOfCell(typeof cell === 'string' ? cell : '');
+    }
+  }
+
+  private codeOfCell(text: string): number {
+    let code = this.spellings.get(text);
+    if (code !== undefined) return code;
+    if (this.spellings.size === 0) this.batchCodes = new Codes(this.codes.texts);
+    this.spellings.set(text, (code = this.batchCodes.of(text)));
+    return code;
   }
 }
 

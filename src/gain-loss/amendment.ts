@@ -5,11 +5,12 @@ import { AssumedPeriod, rolledOver } from './assumed-period.js';
 import { assumptionsBetween } from './bases.js';
 import { withMethodOf, type Bases } from './basis-steps.js';
 import { expectedLines, type Lines } from './expected-lines.js';
-import type { LiabilityBatches, Pending } from './liability-batches.js';
+import type { Liabilities } from './liabilities.js';
 import type { ListedMember } from './matched-member.js';
 import type { Elapsed, Period } from './period.js';
 import { scaled, type PriceLevel } from './price-level.js';
 import { expectedClosing, noMovement, OF_BENEFITS, type Movement } from './sources.js';
+import { restate } from './units.js';
 
 /** What an amendment adds to an opening row. */
 export interface Added {
@@ -35,7 +36,7 @@ export class Amendment {
     private readonly whole: AssumedPeriod,
     elapsed: Elapsed,
     private readonly period: Period,
-    private readonly batches: LiabilityBatches,
+    private readonly liabilities: Liabilities,
     private readonly prices: PriceLevel,
   ) {
     const { opening, closing, statuses, units } = bases;
@@ -57,50 +58,48 @@ export class Amendment {
    * @param later What the closing roster has of them that the new plan may need.
    * @param isSettled Only then is `staying.atEnd` worked out.
    */
-  of(before: ListedMember, later: Partial<Member>, isSettled: boolean): Pending<Added | undefined> {
+  of(before: ListedMember, later: Partial<Member>, isSettled: boolean): Added | undefined {
     const { until, rest, prices, period } = this;
     const { stayer, exits } = until.of(before);
     const listed = until.asListed(stayer);
     const [old, amended] = [[rest.old, listed] as const, [rest.new, this.onNewPlan(listed, later)] as const].map(
       ([plan, member]) => ({
         lines: this.lines(plan, member),
-        atEnd: isSettled ? this.batches.of(plan.atEnd.carried, plan.stayer(member)) : undefined,
+        atEnd: isSettled ? this.liabilities.of(plan.atEnd.carried, plan.stayer(member)) : undefined,
       }),
     );
     const whole = before.count * (1 + until.clock.inflation);
     const weight = whole * (1 - sum(exits, ({ chance }) => chance));
-    return () => {
-      const [was, is] = [old.lines(), amended.lines()];
-      if (!was || !is) return undefined;
-      const added = (line: keyof Lines): number => weight * (is[line] / prices.index - was[line]);
-      // A normal cost is valued at the opening date, whenever it arises.
-      const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
-      const charged = (years: number): number => (1 + period.rate) ** years;
-      const movement = noMovement();
-      movement.losses.plan_changes = added('opening');
-      movement.normalCost = cost * discount;
-      movement.terminalCost = added('terminalCost') * discount;
-      movement.interest = added('interest') + cost * (1 - discount);
-      for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] = added(line);
-      if (typeof this.whole.basis.economy.discountRate !== 'number')
-        movement.curveInterest =
-          added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
-      movement.losses.after_amendment = weight * (expectedClosing(was) - expectedClosing(is) / prices.index);
+    const [was, is] = [old.lines, amended.lines];
+    if (!was || !is) return undefined;
+    const added = (line: keyof Lines): number => weight * (is[line] / prices.index - was[line]);
+    // A normal cost is valued at the opening date, whenever it arises.
+    const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
+    const charged = (years: number): number => (1 + period.rate) ** years;
+    const movement = noMovement();
+    movement.losses.plan_changes = added('opening');
+    movement.normalCost = cost * discount;
+    movement.terminalCost = added('terminalCost') * discount;
+    movement.interest = added('interest') + cost * (1 - discount);
+    for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] = added(line);
+    if (typeof this.whole.basis.economy.discountRate !== 'number')
+      movement.curveInterest =
+        added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
+    movement.losses.after_amendment = weight * (expectedClosing(was) - expectedClosing(is) / prices.index);
 
-      const [from, to] = [old, amended].map(({ atEnd }) => atEnd?.()?.liability ?? 0);
-      const staying = {
-        atDate: whole * (is.opening / prices.index - was.opening),
-        atEnd: before.count * (to - from * prices.index),
-      };
-      return { movement, time: until.clock.years, staying };
+    const [from, to] = [old, amended].map(({ atEnd }) => atEnd?.liability ?? 0);
+    const staying = {
+      atDate: whole * (is.opening / prices.index - was.opening),
+      atEnd: before.count * (to - from * prices.index),
     };
+    return { movement, time: until.clock.years, staying };
   }
 
-  private lines(rest: AssumedPeriod, member: Member): Pending<Lines | undefined> {
+  private lines(rest: AssumedPeriod, member: Member): Lines | undefined {
     try {
-      return expectedLines(rest, this.batches, this.period.rate, member, rest.of(member));
+      return expectedLines(rest, this.liabilities, this.period.rate, member, rest.of(member));
     } catch (error) {
-      if (error instanceof ValuationFault) return () => undefined;
+      if (error instanceof ValuationFault) return undefined;
       throw error;
     }
   }
@@ -109,7 +108,7 @@ export class Amendment {
   private onNewPlan(member: Member, later: Partial<Member> = {}): Member {
     const { units } = this.bases;
     const raised = this.prices.raised(member);
-    const own = units ? scaled(raised, units.columns, (amount) => amount / units.restate(1)) : raised;
+    const own = units ? scaled(raised, units.columns, (amount) => amount / restate(units, 1)) : raised;
     const numbers = { ...later.numbers };
     for (const name of later.dates ?? []) numbers[name] += this.rest.new.terms.elapsed.shift;
     return {

@@ -1,61 +1,87 @@
 import { byCause, CAUSES, type Cause } from '../basis/basis.js';
+import type { Member } from '../basis/member.js';
 import { discountFactor, discountPoint } from '../basis/time.js';
 import type { Award } from '../model/benefits.js';
 import type { Method } from '../model/method.js';
 import { sum } from '../sum.js';
-import { addBenefit, noFlows, type Assumed, type Flows, type Steps } from './assumed.js';
-import type { Clock } from './clock.js';
+import { addBenefit, type Assumed, type Flows, type Steps } from './assumed.js';
+import type { Clock, Paid } from './clock.js';
+import { FirstRows, type Wanted } from './first-rows.js';
 import { Granted } from './granted.js';
 import type { Measure } from './sources.js';
 
 /** At time 0 and net of contributions: all of an award, what is paid after the period, and what the next valuation adds. */
 type Values = Record<'whole' | 'rest' | 'gain', number>;
 
+interface Awarded {
+  award: Award;
+  pension?: Granted;
+  /** In each year: a payment of 1 on the exit, or at the point from which a lump sum is discounted. */
+  atExit: Paid[];
+}
+
 /** Reads an active's period from the first rows of their worksheet. */
 export class AssumedActive {
-  private readonly awards: { award: Award; pension?: Granted }[];
+  private readonly awards: Awarded[];
+  private readonly rows: FirstRows;
 
   constructor(
     private readonly method: Method,
     private readonly clock: Clock,
     private readonly measure: Measure,
   ) {
-    const { awards, terminal } = method.career;
+    const { awards, terminal, service, onPay } = method.career;
     this.awards = [...awards, ...terminal].map((award) => {
       const { annuity, paid, stream } = award;
       const on = { account: 'benefit', name: stream.benefit.name } as const;
-      return { award, pension: annuity && new Granted(method, clock, measure, annuity, paid, on) };
+      const point = annuity ? stream.fraction : discountPoint(method.basis, stream.fraction);
+      const atExit = Array.from({ length: clock.reach }, (_, t) => clock.payment(t + point));
+      return { award, pension: annuity && new Granted(method, clock, measure, annuity, paid, on), atExit };
     });
+    const rates = [service.working, ...Object.values(service.leaving), ...Object.values(service.dependent)];
+    const contributions = measure === 'reserve' ? onPay.map(({ presentValue }) => presentValue) : [];
+    const ofAward = ({ award, pension }: Awarded): Wanted => [
+      [
+        award.probability,
+        ...(pension ? [...pension.annuity.factors, ...pension.nodes([clock.years])] : [award.amount]),
+      ],
+      award.table.when,
+    ];
+    this.rows = new FirstRows(method, service.table, clock.reach, [
+      [[...rates, ...contributions], service.span.running],
+      ...this.awards.map(ofAward),
+    ]);
   }
 
-  of(steps: Steps): Flows & Pick<Assumed, 'exits' | 'afresh'> {
+  /** @param advanced The member at a whole time. */
+  addTo(assumed: Assumed, member: Member, advanced: (time: number) => Member): void {
     const { clock, method } = this;
     const { service, onPay } = method.career;
-    const [flows, afresh] = [noFlows(), { recalculation: 0 }];
-    const exits = CAUSES.map((exit) => ({ exit, chance: 0, left: 0 }));
+    const steps = this.rows.of(member);
+    const exits = (assumed.exits = CAUSES.map((exit) => ({ exit, chance: 0, left: 0 })));
     for (let t = 0; t < clock.reach; t++) {
       const inService = steps.number(service.span.state, t);
       if (inService === 0) break;
+      if (t === 1) assumed.secondYear = { member: advanced(1), weight: clock.share(1) * clock.discount(1) * inService };
       // Rates are spread over their year, but those who are all sure to retire as it starts do so then.
       const share = steps.number(service.working, t) === 0 ? 1 : clock.share(t);
       for (const own of exits) own.chance += share * inService * steps.number(service.leaving[own.exit], t);
-      for (const { award, pension } of this.awards) {
+      for (const { award, pension, atExit } of this.awards) {
         if (!steps.holds(award.table.when, t)) continue;
         const chance = share * steps.number(award.probability, t);
         const { whole, rest, gain } = pension
-          ? this.addPension(flows, award, pension, steps, t, chance)
-          : this.addLumpSum(flows, award, steps, t, chance);
-        if (award.stream.benefit.financing === 'terminal') flows.terminalCost += whole;
-        afresh.recalculation += gain * clock.accumulation;
+          ? this.addPension(assumed, pension, steps, t, chance, atExit[t].value)
+          : addLumpSum(assumed, chance * steps.number(award.amount, t), atExit[t]);
+        if (award.stream.benefit.financing === 'terminal') assumed.terminalCost += whole;
+        assumed.afresh.recalculation += gain * clock.accumulation;
         const left = (rest + gain) * clock.accumulation;
         if (left !== 0) for (const own of exits) own.left += left * this.shareOf(own.exit, award, steps, t);
       }
-      for (const { presentValue } of this.measure === 'reserve' ? onPay : []) {
-        const sooner = clock.discount(t + 0.5) / discountFactor(method.basis, t + 0.5);
-        flows.contributions += clock.share(t) * sooner * steps.number(presentValue, t);
-      }
+      if (this.measure !== 'reserve') continue;
+      const sooner = clock.discount(t + 0.5) / discountFactor(method.basis, t + 0.5);
+      for (const { presentValue } of onPay)
+        assumed.contributions += clock.share(t) * sooner * steps.number(presentValue, t);
     }
-    return { ...flows, exits, afresh };
   }
 
   /** Why an active who is on no roster any more most likely left. */
@@ -73,23 +99,26 @@ export class AssumedActive {
     return withdrawal === 0 && death > 0 ? 'death' : 'withdrawal';
   }
 
-  private addPension(flows: Flows, award: Award, pension: Granted, steps: Steps, t: number, chance: number): Values {
-    const discount = this.clock.discount(t + award.stream.fraction);
+  private addPension(
+    flows: Flows,
+    pension: Granted,
+    steps: Steps,
+    t: number,
+    chance: number,
+    discount: number,
+  ): Values {
+    const { factors, weights } = pension.annuity;
     const values = { whole: 0, rest: 0, gain: 0 };
-    pension.addTo(flows, steps, t, chance).forEach(({ weight, value }, part) => {
-      const [net, whole] = [pension.net(part, steps, t), discount * steps.number(pension.annuity.factors[part], t)];
+    for (let part = 0; part < factors.length; part++) {
+      const weight = chance * steps.number(weights[part], t);
+      const value = pension.addTo(flows, part, steps, t, weight);
+      const net = pension.net(part, steps, t);
+      const whole = discount * steps.number(factors[part], t);
       values.whole += weight * net * whole;
       values.rest += weight * net * (whole - value);
       values.gain += weight * pension.gainAt(this.clock.years, part, steps, t) * (whole - value);
-    });
+    }
     return values;
-  }
-
-  private addLumpSum(flows: Flows, award: Award, steps: Steps, t: number, chance: number): Values {
-    const amount = chance * steps.number(award.amount, t);
-    const payment = this.clock.payment(t + discountPoint(this.method.basis, award.stream.fraction));
-    addBenefit(flows, amount, payment, true);
-    return { whole: amount * payment.value, rest: 0, gain: 0 };
   }
 
   /** Of those who get an award. */
@@ -98,4 +127,9 @@ export class AssumedActive {
     const rate = (exit: Cause): number => steps.number(this.method.career.service.dependent[exit], t);
     return rate(cause) / sum(causes, rate);
   }
+}
+
+function addLumpSum(flows: Flows, amount: number, payment: Paid): Values {
+  addBenefit(flows, amount, payment, true);
+  return { whole: amount * payment.value, rest: 0, gain: 0 };
 }

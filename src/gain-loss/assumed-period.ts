@@ -9,8 +9,9 @@ import { sum } from '../sum.js';
 import { Table, type Node } from '../worksheet/graph.js';
 import { AssumedActive } from './assumed-active.js';
 import { AssumedInactive } from './assumed-inactive.js';
-import { noFlows, type Assumed } from './assumed.js';
+import { nothingAssumed, type Assumed } from './assumed.js';
 import { Clock } from './clock.js';
+import { everyYear, FirstRows } from './first-rows.js';
 import { partWay } from './part-year.js';
 import { elapsedYears, type Elapsed } from './period.js';
 import { rolledForward, withCarried } from './roll-forward.js';
@@ -36,8 +37,9 @@ export class AssumedPeriod {
   readonly clock: Clock;
   readonly atEnd: Later;
   private readonly now: Method;
-  private readonly active: AssumedActive;
-  private readonly inactives = new Map<Status, AssumedInactive>();
+  private readonly statuses = new Map<Status, AssumedActive | AssumedInactive>();
+  /** Of what is carried: as this basis expects it year by year, and as the closing roster gives it. */
+  private readonly carried = { expected: new Map<Status, FirstRows>(), listed: new Map<Status, FirstRows>() };
   private readonly anniversaries = new Map<number, Later>();
   private readonly methods = new Map<Basis, Method>();
   private readonly survivorPensions: Node[];
@@ -46,12 +48,11 @@ export class AssumedPeriod {
     readonly basis: Basis,
     readonly terms: Terms,
   ) {
-    const { elapsed, inflation, measure } = terms;
+    const { elapsed, inflation } = terms;
     this.clock = new Clock(basis, elapsed.years, inflation);
     this.now = this.methodOf(basis);
     this.atEnd = this.later(elapsed);
     if (elapsed.isWhole) this.anniversaries.set(elapsed.years, this.atEnd);
-    this.active = new AssumedActive(this.now, this.clock, measure);
 
     const { pay, service } = this.now.career;
     const table = new Table(service.span);
@@ -65,23 +66,15 @@ export class AssumedPeriod {
   }
 
   of(member: Member): Assumed {
-    const { now, clock } = this;
-    if (clock.years === 0) return { ...noFlows(), stayer: this.stayer(member), exits: [], afresh: {}, expires: false };
-    const steps = now.evaluation(member);
-    const known: Member[] = [];
-    const advanced = (time: number): Member => (known[time] ??= now.advance(member, steps, time));
-    const stayer = partWay(member, advanced, this.terms.elapsed);
-    if (member.status !== 'active') return { ...this.inactive(member.status).of(steps, advanced), stayer };
-
-    const weight =
-      clock.reach > 1 ? clock.share(1) * clock.discount(1) * steps.number(now.career.service.span.state, 1) : 0;
-    const secondYear = weight > 0 ? { member: advanced(1), weight } : undefined;
-    return { ...this.active.of(steps), stayer, secondYear, expires: false };
+    const advanced = this.advancing(member);
+    const assumed = nothingAssumed(partWay(member, advanced, this.terms.elapsed));
+    if (this.clock.years > 0) this.ofStatus(member.status).addTo(assumed, member, advanced);
+    return assumed;
   }
 
   /** The member at the period's end, if their status has not changed. */
   stayer(member: Member): Member {
-    return partWay(member, (time) => this.now.advance(member, undefined, time), this.terms.elapsed);
+    return partWay(member, this.advancing(member), this.terms.elapsed);
   }
 
   anniversary(years: number): Later {
@@ -108,19 +101,19 @@ export class AssumedPeriod {
     );
   }
 
-  /** What a row of the closing roster gives for the carried formulas, by their keys. */
-  carriedBy(member: Member): Record<string, number> {
-    if (this.now.of(member.status).carried.formulas.length === 0) return {};
+  /** What a row of the closing roster gives for the carried formulas, by their keys, if there are any. */
+  carriedBy(member: Member): Record<string, number> | undefined {
+    if (this.now.of(member.status).carried.formulas.length === 0) return undefined;
     const method = this.methodOf(this.atEnd.rolled);
-    const steps = method.evaluation(member);
-    const { formulas } = method.of(member.status).carried;
-    return Object.fromEntries(
-      formulas.map(([{ key }, value]) => [key, unlessFaulty(() => steps.number(value)) ?? NaN]),
-    );
+    const steps = carriedRows(this.carried.listed, method, member.status, 0).of(member);
+    const values: Record<string, number> = {};
+    for (const [{ key }, value] of method.of(member.status).carried.formulas)
+      values[key] = unlessFaulty(() => steps.number(value)) ?? NaN;
+    return values;
   }
 
   likelyExit(member: Member): Cause {
-    return this.active.likelyExit(this.now.evaluation(member));
+    return (this.ofStatus('active') as AssumedActive).likelyExit(this.now.evaluation(member));
   }
 
   /** About what the plan would pay the member's spouse, in roster units. */
@@ -132,11 +125,24 @@ export class AssumedPeriod {
     return known(paid.amounts[annuity.parts.findIndex(({ of }) => of === 'family')] ?? 0);
   }
 
-  private inactive(status: Status): AssumedInactive {
+  /** Gives the member at each whole time. */
+  private advancing(member: Member): (time: number) => Member {
+    const rows = carriedRows(this.carried.expected, this.now, member.status, this.clock.reach);
+    const known: (Member | undefined)[] = [undefined, undefined, undefined];
+    return (time) => (known[time] ??= this.now.advance(member, rows.of(member), time));
+  }
+
+  private ofStatus(status: Status): AssumedActive | AssumedInactive {
+    let own = this.statuses.get(status);
+    if (own) return own;
+    const { now, clock, terms } = this;
     const later = (time: number): Method => this.methodOf(this.anniversary(time).carried);
-    if (!this.inactives.has(status))
-      this.inactives.set(status, new AssumedInactive(this.now, status, this.clock, this.terms.measure, later));
-    return this.inactives.get(status) as AssumedInactive;
+    own =
+      status === 'active'
+        ? new AssumedActive(now, clock, terms.measure)
+        : new AssumedInactive(now, status, clock, terms.measure, later);
+    this.statuses.set(status, own);
+    return own;
   }
 
   private later(elapsed: Elapsed): Later {
@@ -156,6 +162,16 @@ export function rolledOver(basis: Basis, { years, shift, calendarYears }: Elapse
   const rolled = rolledForward(basis, years, dates, shift);
   const firstYear = basis.firstYear + calendarYears;
   return rolled.firstYear === firstYear ? rolled : { ...rolled, firstYear };
+}
+
+/** Those of a status's carried amount and formulas, up to the year `last`. Each is compiled when it is first needed. */
+function carriedRows(known: Map<Status, FirstRows>, method: Method, status: Status, last: number): FirstRows {
+  let rows = known.get(status);
+  if (rows) return rows;
+  const { amount, formulas } = method.of(status).carried;
+  rows = new FirstRows(method, everyYear(last + 1), last + 1, [[[amount, ...formulas.map(([, value]) => value)]]]);
+  known.set(status, rows);
+  return rows;
 }
 
 function columnOf(expression: Expression): string | undefined {

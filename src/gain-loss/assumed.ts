@@ -2,7 +2,6 @@ import type { Cause } from '../basis/basis.js';
 import type { Member } from '../basis/member.js';
 import type { Evaluation } from '../worksheet/evaluate.js';
 import type { Paid } from './clock.js';
-import type { Source } from './sources.js';
 
 /** The ways in which a member is assumed to leave their status. */
 export type Exit = Cause | 'inactive_mortality';
@@ -30,8 +29,11 @@ export interface Assumed extends Flows {
   /** The member at the period's end, if their status has not changed, in the opening date's prices. */
   stayer: Member;
   exits: AssumedExit[];
-  /** For those who live on: what the next valuation will make of them, less what this one expects them to be owed. */
-  afresh: Partial<Record<Source, number>>;
+  /**
+   * For those who live on: what the next valuation will make of them, less what this one expects them to be owed. It
+   * works their amounts out again, and takes their family as whole again.
+   */
+  afresh: Record<'recalculation' | 'family', number>;
   /** An active as their second year starts, and the weight at time 0 of the normal cost that they have then. */
   secondYear?: { member: Member; weight: number };
   /** Whether a temporary pension reaches its end. */
@@ -41,15 +43,28 @@ export interface Assumed extends Flows {
 /** A member's worksheet, to read from. */
 export type Steps = Pick<Evaluation, 'number' | 'holds'>;
 
-export function noFlows(): Flows {
-  const none = (): Paid => ({ paid: 0, timed: 0, value: 0 });
-  return { benefits: none(), lumpSums: none(), contributions: 0, terminalCost: 0 };
+/** A period in which nothing happens, for the rest to be added to. */
+export function nothingAssumed(stayer: Member): Assumed {
+  return {
+    benefits: { paid: 0, timed: 0, value: 0 },
+    lumpSums: { paid: 0, timed: 0, value: 0 },
+    contributions: 0,
+    terminalCost: 0,
+    stayer,
+    exits: [],
+    afresh: { recalculation: 0, family: 0 },
+    secondYear: undefined,
+    expires: false,
+  };
 }
 
-export function addBenefit(flows: Flows, amount: number, { paid, timed, value }: Paid, isLumpSum: boolean): void {
-  for (const total of isLumpSum ? [flows.benefits, flows.lumpSums] : [flows.benefits]) {
-    total.paid += amount * paid;
-    total.timed += amount * timed;
-    total.value += amount * value;
-  }
+export function addBenefit(flows: Flows, amount: number, unit: Paid, isLumpSum: boolean): void {
+  addPaid(flows.benefits, amount, unit);
+  if (isLumpSum) addPaid(flows.lumpSums, amount, unit);
+}
+
+function addPaid(total: Paid, amount: number, { paid, timed, value }: Paid): void {
+  total.paid += amount * paid;
+  total.timed += amount * timed;
+  total.value += amount * value;
 }

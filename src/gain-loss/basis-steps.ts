@@ -2,7 +2,7 @@ import type { Basis, Benefit } from '../basis/basis.js';
 import type { Member, Status } from '../basis/member.js';
 import type { Later } from './assumed-period.js';
 import { assumptionsBetween, differ, rulesOf } from './bases.js';
-import type { LiabilityBatches, Pending } from './liability-batches.js';
+import type { Liabilities } from './liabilities.js';
 import type { ListedMember } from './matched-member.js';
 import type { PriceLevel } from './price-level.js';
 import { rowsByStep } from './restate.js';
@@ -38,7 +38,7 @@ export class BasisSteps {
 
   constructor(
     { opening, atEnd, closing, statuses, units }: Bases,
-    private readonly batches: LiabilityBatches,
+    private readonly liabilities: Liabilities,
     private readonly prices: PriceLevel,
     isAmendedEarly: boolean,
   ) {
@@ -75,29 +75,29 @@ export class BasisSteps {
   }
 
   /** On the opening basis. */
-  atClosing(member: Member, isCarried: boolean): Pending<number | undefined> {
+  atClosing(member: Member, isCarried: boolean): number | undefined {
     return this.liability(isCarried ? this.atEnd.carried : this.atEnd.rolled, member, true);
   }
 
   /** @param atFirst The row as the opening basis sees it. */
-  byStep(member: ListedMember, atFirst = member): Pending<StepLiabilities | undefined> {
+  byStep(member: ListedMember, atFirst = member): StepLiabilities | undefined {
     const rows = rowsByStep(member, atFirst, this.planFirst);
-    const steps = this.steps.map(({ basis, isReal }, at) => this.liability(basis, rows[at], isReal));
-    return () => {
-      const found = steps.map((step) => step());
-      if (found.at(-1) === undefined) return undefined;
-      const liabilities = found.map((_, step) => found.slice(step).find((value) => value !== undefined) as number);
-      return { liabilities, incomplete: found.includes(undefined) };
-    };
+    const liabilities = rows.map(() => NaN);
+    let incomplete = false;
+    for (let at = rows.length - 1; at >= 0; at--) {
+      const { basis, isReal } = this.steps[at];
+      const found = this.liability(basis, rows[at], isReal);
+      if (found === undefined && at === rows.length - 1) return undefined;
+      incomplete ||= found === undefined;
+      liabilities[at] = found ?? liabilities[at + 1];
+    }
+    return { liabilities, incomplete };
   }
 
   /** A basis in real terms values a row in its own date's prices, so that its fixed amounts rise with them too. */
-  private liability(basis: Basis, member: Member, isReal: boolean): Pending<number | undefined> {
-    const funding = this.batches.of(basis, isReal ? this.prices.deflated(member) : member);
-    return () => {
-      const liability = funding()?.liability;
-      return liability && isReal ? liability * this.prices.index : liability;
-    };
+  private liability(basis: Basis, member: Member, isReal: boolean): number | undefined {
+    const liability = this.liabilities.of(basis, isReal ? this.prices.deflated(member) : member)?.liability;
+    return liability && isReal ? liability * this.prices.index : liability;
   }
 }
 

@@ -8,7 +8,7 @@ export interface Change {
   source: Source;
   member: Member;
   /** Whether it is a row of the closing roster, and not a member who has been carried to its date. */
-  isListed?: boolean;
+  isListed: boolean;
 }
 
 const CAUSE_OF: Partial<Record<Status, Cause>> = {
@@ -33,9 +33,9 @@ export function changesBetween(
   actual: Member,
   cause: Exit | undefined,
   isWidowed: boolean,
-  balances: Record<string, number>,
+  balances?: Record<string, number>,
 ): Change[] {
-  const last: Change = { source: 'data_changes', member: actual };
+  const last: Change = { source: 'data_changes', member: actual, isListed: true };
   if (cause)
     return [
       { source: cause, member: { ...actual, sex: expected.sex, ageMonths: expected.ageMonths }, isListed: true },
@@ -43,11 +43,13 @@ export function changesBetween(
     ];
   if (expected.status !== actual.status) return [last];
 
+  const carried = (source: Source, member: Member): Change => ({ source, member, isListed: false });
   const paid = { ...expected, amount: actual.amount };
-  if (actual.status === 'active') {
-    const credited: Change = { source: 'accounts', member: { ...paid, numbers: { ...paid.numbers, ...balances } } };
-    return [{ source: 'salary', member: paid }, ...(Object.keys(balances).length > 0 ? [credited] : []), last];
-  }
-  const widowed: Change[] = isWidowed ? [{ source: 'inactive_mortality', member: { ...paid, spouse: undefined } }] : [];
-  return [{ source: 'pension_increases', member: paid }, ...widowed, last];
+  if (actual.status === 'active')
+    return balances
+      ? [carried('salary', paid), carried('accounts', { ...paid, numbers: { ...paid.numbers, ...balances } }), last]
+      : [carried('salary', paid), last];
+  return isWidowed
+    ? [carried('pension_increases', paid), carried('inactive_mortality', { ...paid, spouse: undefined }), last]
+    : [carried('pension_increases', paid), last];
 }

@@ -1,53 +1,68 @@
-import { ValuationFault } from '../basis/fault.js';
-import { AssumedPeriod } from './assumed-period.js';
-import { expectedLines, LINES } from './expected-lines.js';
-import { Experience } from './experience.js';
-import { periodOf } from './interest-rate.js';
-import { LiabilityBatches, type Pending } from './liability-batches.js';
-import { datesOf, type Census, type ListedMember } from './matched-member.js';
-import type { MemberMovement } from './member-losses.js';
-import type { ReconcileOptions, Reconciliation, Timing } from './reconcile.js';
-import { addMovement, expectedClosing, noMovement } from './sources.js';
+import { AssumedPeriod, type Terms } from './assumed-period.js';
+import { enterLines, expectedLines } from './expected-lines.js';
+import { Liabilities } from './liabilities.js';
+import type { Census } from './matched-member.js';
+import type { Period } from './period.js';
+import type { Divided, PartWork, ReconcileOptions } from './reconcile.js';
+import { datesOf, listedAt, PAGE } from './roster.js';
+import { expectedClosing, noMovement } from './sources.js';
+import { cannotValue } from './workings.js';
 
-export interface EstimateOptions extends Pick<ReconcileOptions, 'measure' | 'onMembers'>, Omit<Timing, 'amended'> {
+export interface EstimateOptions extends Pick<ReconcileOptions, 'measure' | 'elapsed' | 'period'> {
   /** At the closing date. Without it, the opening basis goes on. */
   discountRate?: number;
+}
+
+export interface Estimated {
+  opening: Census;
+  terms: Terms;
+  period: Period;
+  discountRate?: number;
+}
+
+/** Some rows of the roster. */
+export interface EstimatedPart {
+  first: number;
+  end: number;
 }
 
 /**
  * The liability at a later date with no new roster: what is left of the opening members' benefits, with their further
  * service, if all goes as assumed. Rolled forward at the new rate, that is their value at the new rate.
  */
-export function estimate(opening: Census, options: EstimateOptions): Reconciliation {
-  const { measure, elapsed, interest, inflation = 0, discountRate, onMembers } = options;
-  const { basis } = opening;
-  const period = periodOf(opening, measure, { years: elapsed.years, inflation, interest });
-  const terms = { measure, elapsed, inflation, dates: datesOf([opening]) };
+export function divideEstimate(opening: Census, options: EstimateOptions): Divided<Estimated, EstimatedPart> {
+  const { measure, elapsed, period, discountRate } = options;
+  const terms = { measure, elapsed, inflation: period.inflation, dates: datesOf([opening.members]) };
+  const parts = opening.members.pages.map(({ length }, at) => ({ first: at * PAGE, end: at * PAGE + length }));
+  return { subject: { opening, terms, period, discountRate }, rounds: [() => parts], queries: () => [] };
+}
+
+export function estimator({
+  opening: { basis, members },
+  terms,
+  period,
+  discountRate,
+}: Estimated): PartWork<EstimatedPart> {
   const before = new AssumedPeriod(basis, terms);
   const after =
     discountRate === undefined
       ? undefined
       : new AssumedPeriod({ ...basis, economy: { ...basis.economy, discountRate } }, terms);
-  const [batches, experience, movement] = [new LiabilityBatches(measure), new Experience(), noMovement()];
-
-  const rolled = (member: ListedMember): Pending<MemberMovement> => {
-    const { id, status, count } = member;
-    const assumed = before.of(member);
-    const atOld = expectedLines(before, batches, period.rate, member, assumed);
-    const atNew = after ? expectedLines(after, batches, period.rate, member, after.of(member)) : atOld;
-    experience.expect(assumed, count);
-    return () => {
-      const [lines, remeasured] = [atOld(), atNew()];
-      if (!lines || !remeasured) throw new ValuationFault('--method', { code: 'notUnderMethod', id, method: measure });
-      const own = { ...noMovement(), closing: count * expectedClosing(remeasured) };
-      for (const line of LINES) own[line] = count * lines[line];
-      own.losses.financial_assumptions = count * (expectedClosing(remeasured) - expectedClosing(lines));
-      return { id, before: status, row: member, after: [], ...own };
-    };
+  const liabilities = new Liabilities(terms.measure);
+  return function* ({ first, end }, { experience }) {
+    for (let row = first; row < end; row++) {
+      const member = listedAt(members, row);
+      const { id, count } = member;
+      const assumed = before.of(member);
+      const lines = expectedLines(before, liabilities, period.rate, member, assumed);
+      const remeasured = after ? expectedLines(after, liabilities, period.rate, member, after.of(member)) : lines;
+      if (!lines || !remeasured) cannotValue(member, terms.measure);
+      experience.expect(assumed, count);
+      const movement = noMovement();
+      enterLines(movement, lines, count);
+      movement.closing = count * expectedClosing(remeasured);
+      movement.losses.financial_assumptions = count * (expectedClosing(remeasured) - expectedClosing(lines));
+      yield { id, row: member, after: [], movement };
+    }
   };
-  batches.each(opening.members, rolled, (members) => {
-    for (const member of members) addMovement(movement, member);
-    onMembers?.(members);
-  });
-  return { period, movement, experience, queries: [] };
 }

@@ -11,6 +11,12 @@ export const LEAVERS = 'leavers';
 const tableOf = <Key extends string, Value>(keys: readonly Key[], value: () => Value): Record<Key, Value> =>
   Object.fromEntries(keys.map((key) => [key, value()])) as Record<Key, Value>;
 
+type Table = Record<string, Record<string, number>>;
+
+function addTable(total: Table, part: Table): void {
+  for (const [name, row] of Object.entries(part)) for (const key of Object.keys(row)) total[name][key] += row[key];
+}
+
 /** What happened to the members, in heads and in pay, beside what was assumed. */
 export class Experience {
   /** By old status, then by new. */
@@ -19,6 +25,13 @@ export class Experience {
   readonly exits = tableOf(EXITS, () => ({ expected: 0, actual: 0, presumed: 0 }));
   /** Of those whose status did not change, in roster units. */
   readonly amounts = tableOf(['salaries', 'pensions'], () => ({ opening: 0, expected: 0, actual: 0 }));
+
+  /** Adds what happened to other members. */
+  add({ matrix, exits, amounts }: Pick<Experience, 'matrix' | 'exits' | 'amounts'>): void {
+    addTable(this.matrix, matrix);
+    addTable(this.exits, exits);
+    addTable(this.amounts, amounts);
+  }
 
   expect({ exits }: Assumed, count: number): void {
     for (const { exit, chance } of exits) this.exits[exit].expected += count * chance;

@@ -3,7 +3,6 @@ import type { Annuity, Paid as Amounts } from '../model/annuities.js';
 import { addPensionContributions, type Contributed } from '../model/contributions.js';
 import type { Method } from '../model/method.js';
 import type { Levied } from '../pensions/payment-ledger.js';
-import { sum } from '../sum.js';
 import { fx, type Node } from '../worksheet/graph.js';
 import { addBenefit, type Flows, type Steps } from './assumed.js';
 import type { Clock, Paid } from './clock.js';
@@ -29,6 +28,22 @@ export class Granted {
     this.inPeriod = paidInPeriod(method.prices, clock, annuity);
   }
 
+  /** The nodes that `net` reads. */
+  netNodes(): Node[] {
+    return [...this.paid.amounts, ...this.contributions.flatMap(({ amounts }) => amounts)];
+  }
+
+  /** All that it reads, if it is asked about these times. */
+  nodes(ends: number[]): Node[] {
+    const raised = ends.map((end) => this.raisedAt(end));
+    return [
+      ...this.netNodes(),
+      ...this.annuity.weights,
+      ...this.inPeriod.flatMap((unit) => Object.values(unit)),
+      ...raised.flatMap(({ rise, contributions }) => [rise, ...contributions.flatMap(({ amounts }) => amounts)]),
+    ];
+  }
+
   /** One of its amounts, less the contributions on it. */
   net(part: number, steps: Steps, t = 0): number {
     return steps.number(this.paid.amounts[part], t) - taken(this.contributions, part, steps, t);
@@ -50,18 +65,16 @@ export class Granted {
   }
 
   /**
-   * Adds the period's payments, if it is awarded in year `t` with this chance.
-   * @returns For each part, the value at time 0 of the payments of one roster unit, and that chance.
+   * Adds one part's payments in the period, if it is awarded in year `t` with this `weight`.
+   * @returns The value at time 0 of the payments of one roster unit.
    */
-  addTo(flows: Flows, steps: Steps, t: number, chance: number): { weight: number; value: number }[] {
-    return this.inPeriod.map((unit, part) => {
-      const weight = chance * steps.number(this.annuity.weights[part], t);
-      const [gross, value] = [weight * steps.number(this.paid.amounts[part], t), steps.number(unit.value, t)];
-      const paid = { paid: steps.number(unit.paid, t), timed: steps.number(unit.timed, t), value };
-      addBenefit(flows, gross, paid, this.annuity.parts[part].of === 'grant');
-      flows.contributions += weight * taken(this.contributions, part, steps, t) * value;
-      return { weight, value };
-    });
+  addTo(flows: Flows, part: number, steps: Steps, t: number, weight: number): number {
+    const unit = this.inPeriod[part];
+    const value = steps.number(unit.value, t);
+    const paid = { paid: steps.number(unit.paid, t), timed: steps.number(unit.timed, t), value };
+    addBenefit(flows, weight * steps.number(this.paid.amounts[part], t), paid, this.annuity.parts[part].of === 'grant');
+    flows.contributions += weight * taken(this.contributions, part, steps, t) * value;
+    return value;
   }
 
   private raisedAt(end: number): { rise: Node; contributions: Contributed[] } {
@@ -84,5 +97,7 @@ export class Granted {
 
 /** No valuation has checked those on a terminal pension, or on a raised one. */
 function taken(contributions: Contributed[], part: number, steps: Steps, t: number): number {
-  return sum(contributions, ({ amounts }) => unlessFaulty(() => steps.number(amounts[part], t)) ?? 0);
+  let total = 0;
+  for (const { amounts } of contributions) total += unlessFaulty(() => steps.number(amounts[part], t)) ?? 0;
+  return total;
 }

@@ -1,33 +1,26 @@
-import { batchOf } from '../basis/member.js';
-import { expandPayments } from '../fund/expand.js';
-import { byDate, equivalentRate, type Dated } from '../fund/measures.js';
-import { Tally } from '../fund/tally.js';
-import { Valuer } from '../fund/valuer.js';
+import type { Basis } from '../basis/basis.js';
+import { equivalentRate, type Dated } from '../fund/measures.js';
 import { discount, spotRate } from '../life/interest/discount.js';
 import { sum } from '../sum.js';
-import type { Census } from './matched-member.js';
 import type { Period } from './period.js';
-import type { Measure } from './sources.js';
 
 /** Interest under a curve: at the one rate that gives the same liability, or at each payment's own spot rate. */
 export type CurveInterest = 'equivalent' | 'spot';
 
-const BATCH = 4096;
-
+/** @param payments Those in the opening liability. Only a curve needs them. */
 export function periodOf(
-  opening: Census,
-  measure: Measure,
+  basis: Basis,
+  payments: Dated[],
   { years, inflation, interest = 'equivalent' }: Omit<Period, 'rate'> & { interest?: CurveInterest },
 ): Period {
-  const real = rateOf(opening, measure, years, interest);
+  const real = rateOf(basis, payments, years, interest);
   return { years, inflation, rate: inflation === 0 ? real : (1 + real) * (1 + inflation) ** (1 / years) - 1 };
 }
 
-function rateOf(opening: Census, measure: Measure, years: number, interest: CurveInterest): number {
-  const curve = opening.basis.economy.discountRate;
+function rateOf(basis: Basis, payments: Dated[], years: number, interest: CurveInterest): number {
+  const curve = basis.economy.discountRate;
   if (typeof curve === 'number') return curve;
-  const payments = paymentsOf(opening, measure);
-  const equivalent = equivalentRate(opening.basis, payments);
+  const equivalent = equivalentRate(basis, payments);
   if (equivalent === undefined) return curve[0];
   if (interest === 'equivalent' || years === 0) return equivalent;
 
@@ -41,14 +34,4 @@ function rateOf(opening: Census, measure: Measure, years: number, interest: Curv
     [low, high] = grown(() => middle) < target ? [middle, high] : [low, middle];
   }
   return low;
-}
-
-/** Those in the projected unit credit's liability. No other measure assigns payments to the past, so it has them all. */
-function paymentsOf({ basis: whole, members }: Census, measure: Measure): Dated[] {
-  const basis = { ...whole, methods: measure === 'puc' ? [measure] : [], results: [] };
-  const [valuer, tally] = [new Valuer(basis), new Tally(basis)];
-  for (let start = 0; start < members.length; start += BATCH)
-    tally.add(valuer.value(batchOf(members.slice(start, start + BATCH))).tally);
-  const { accrued, benefit, status } = expandPayments(tally);
-  return byDate([...(measure === 'puc' ? accrued : benefit).values(), ...status.values()].flat());
 }

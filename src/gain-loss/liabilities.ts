@@ -1,26 +1,52 @@
-import type { Funding } from '../basis/results.js';
-import { MemberFault, Valuer } from '../fund/valuer.js';
 import { type Basis, methodColumn } from '../basis/basis.js';
+import { LARGEST_FIGURE } from '../basis/fault.js';
 import { columnsUsedBy, formulasOf, formulasOfTerms } from '../basis/formulas.js';
-import { batchOf, type FormulaColumn, type Member } from '../basis/member.js';
+import type { Member, Status } from '../basis/member.js';
 import { formulasOfRate } from '../basis/rates.js';
+import type { Funding } from '../basis/results.js';
 import type { Formula } from '../formula/syntax.js';
+import { moneyColumns } from '../model/figures.js';
+import { Method } from '../model/method.js';
+import { MemberKernel } from './member-kernel.js';
+import { isAlike } from './rewrite.js';
 import type { Measure } from './sources.js';
 
-/** Values members, actual or imagined, under one basis and one measure, as if each had a `count` of 1. */
+/** Values members, actual or imagined, under any basis and one measure, as if each had a `count` of 1. */
 export class Liabilities {
-  private readonly valuer: Valuer;
-  private readonly columns: { liability: number; normalCost: number };
-  private readonly needs: FormulaColumn[];
+  private readonly valuers = new Map<Basis, MemberValuer>();
+
+  constructor(private readonly measure: Measure) {}
+
+  /** Undefined for a member whom the basis cannot value: it may need a column or a setting that came later. */
+  of(basis: Basis, member: Member): Funding | undefined {
+    return (this.valuers.get(basis) ?? this.add(basis)).of(member);
+  }
+
+  /** A step that changes nothing has a copy of the basis before it, and shares its work. */
+  private add(given: Basis): MemberValuer {
+    const { measure, valuers } = this;
+    const basis: Basis = { ...given, methods: measure === 'reserve' ? [] : [measure], results: [], splits: undefined };
+    const valuer =
+      [...valuers.values()].find((known) => isAlike(known.basis, basis)) ?? new MemberValuer(basis, measure);
+    valuers.set(given, valuer);
+    return valuer;
+  }
+}
+
+class MemberValuer {
+  private readonly method: Method;
+  private readonly kernels = new Map<Status, MemberKernel>();
+  private readonly columns: Funding;
   private readonly texts: Record<'active' | 'inactive', string[]>;
 
-  constructor(basis: Basis, measure: Measure) {
-    const methods = measure === 'reserve' ? [] : [measure];
-    this.valuer = new Valuer({ ...basis, methods, results: [] }, { cashFlows: false });
+  constructor(
+    readonly basis: Basis,
+    measure: Measure,
+  ) {
+    this.method = new Method(basis);
     const at = (figure: 'liability' | 'normal_cost'): number =>
-      this.valuer.layout.columns.indexOf(measure === 'reserve' ? measure : methodColumn(measure, figure));
+      moneyColumns(basis).indexOf(measure === 'reserve' ? measure : methodColumn(measure, figure));
     this.columns = { liability: at('liability'), normalCost: measure === 'reserve' ? -1 : at('normal_cost') };
-    this.needs = columnsUsedBy(formulasOf(basis));
     const { plan, mortality, family } = basis;
     const inPayment = formulasOfTerms(plan.inPayment);
     const textsOf = (formulas: Formula[]): string[] =>
@@ -35,42 +61,25 @@ export class Liabilities {
     };
   }
 
-  /** Undefined for a member whom this basis cannot value: it may need a column or a setting that came later. */
-  of(members: readonly Member[]): (Funding | undefined)[] {
-    const batch = batchOf(members.map((member) => this.withColumns(member)));
-    batch.count.fill(1);
-    try {
-      const { figures } = this.valuer.value(batch);
-      const { length: width } = this.valuer.layout.columns;
-      const { liability, normalCost } = this.columns;
-      return members.map((member, row) =>
-        this.lacksText(member)
-          ? undefined
-          : {
-              liability: figures[row * width + liability],
-              normalCost: normalCost < 0 ? 0 : figures[row * width + normalCost],
-            },
-      );
-    } catch (error) {
-      if (!(error instanceof MemberFault)) throw error;
-      if (members.length === 1) return [undefined];
-      const half = members.length >> 1;
-      return [...this.of(members.slice(0, half)), ...this.of(members.slice(half))];
-    }
+  of(member: Member): Funding | undefined {
+    const kernel = this.kernels.get(member.status) ?? this.compile(member.status);
+    if (this.lacksText(member) || !kernel.run(member)) return undefined;
+    const { figures } = kernel;
+    for (let at = 0; at < figures.length; at++) if (!(Math.abs(figures[at]) < LARGEST_FIGURE)) return undefined;
+    const { liability, normalCost } = this.columns;
+    return { liability: figures[liability], normalCost: normalCost < 0 ? 0 : figures[normalCost] };
   }
 
-  private withColumns(member: Member): Member {
-    if (this.needs.length === 0) return member;
-    const [numbers, texts]: [Member['numbers'], Member['texts']] = [Object.create(null), Object.create(null)];
-    for (const { name, type } of this.needs) {
-      if (type === 'number') numbers[name] = Object.hasOwn(member.numbers, name) ? member.numbers[name] : NaN;
-      else texts[name] = Object.hasOwn(member.texts, name) ? member.texts[name] : '';
-    }
-    return { ...member, numbers, texts };
+  private compile(status: Status): MemberKernel {
+    const kernel = new MemberKernel(this.basis, this.method.of(status).figures);
+    this.kernels.set(status, kernel);
+    return kernel;
   }
 
   /** A missing number is a fault of its own accord, but a missing text would pass for an empty cell. */
   private lacksText({ status, texts }: Member): boolean {
-    return this.texts[status === 'active' ? status : 'inactive'].some((name) => !Object.hasOwn(texts, name));
+    for (const name of status === 'active' ? this.texts.active : this.texts.inactive)
+      if (typeof texts[name] !== 'string') return true;
+    return false;
   }
 }

@@ -20,16 +20,25 @@ export interface Matching {
   renumbered: boolean;
 }
 
-/** Finds each member of the opening roster in the closing one. */
+/** The rosters of which some rows are given, the others having been paired already. */
+export interface Whole {
+  /** Of the closing one. */
+  length: number;
+  lists(): [opening: ListedMember[], closing: ListedMember[]];
+}
+
+/** Finds each member of the opening roster in the closing one. If they are renumbered, it gives the `whole` of them. */
 export function matchMembers(
-  opening: Census,
-  closing: Census,
+  opening: { members: ListedMember[] },
+  closing: { members: ListedMember[] } & Pick<Census, 'rejected'>,
   exits: ReadonlyMap<string, StatedExit>,
   years: number,
   assumed: AssumedAmount,
+  whole?: Whole,
 ): Matching {
+  let [earlier, later] = [opening.members, closing.members];
   const unmatched = (): MatchedMember[] =>
-    opening.members.map((before) => ({
+    earlier.map((before) => ({
       before,
       successors: [],
       survivors: [],
@@ -40,36 +49,46 @@ export function matchMembers(
   const apply = (rules: MatchRule[], rows: ListedMember[]): ListedMember[] =>
     rules.reduce((waiting, rule) => pair(members, waiting, rule, assumed), rows);
 
-  let waiting = apply(byIdAndPerson(years), closing.members);
+  let waiting = apply(byIdAndPerson(years), later);
   const births = openBy(members, birthOf);
   const hasOtherId = (row: ListedMember): boolean =>
     births.get(birthOf(row) ?? '')?.some(({ before }) => before.id !== row.id) ?? false;
-  const renumbered = waiting.filter(hasOtherId).length > closing.members.length / 2;
+  const renumbered = waiting.filter(hasOtherId).length > (whole ?? later).length / 2;
   if (renumbered) {
     // The ids that agreed did so by chance.
+    if (whole && whole.length > later.length) [earlier, later] = whole.lists();
     members = unmatched();
-    waiting = apply([...byBirthAlone(), ...byIdAndPerson(years)], closing.members);
+    waiting = apply([...byBirthAlone(), ...byIdAndPerson(years)], later);
   } else waiting = apply([...byBirthIfSure(), ...byIdAlone(years, exits)], waiting);
 
   for (const matched of members)
     if (matched.gone > 0 && closing.rejected.has(matched.before.id)) matched.rejected = true;
   const left = new Set(waiting);
-  return { members, arrivals: closing.members.filter((row) => left.has(row)), renumbered };
+  return { members, arrivals: later.filter((row) => left.has(row)), renumbered };
 }
 
 /** Ids may repeat, for two posts or on each sheet, so the surest likeness goes first. */
 function byIdAndPerson(years: number): MatchRule[] {
-  const closingMonths = (months: number, isOpening: boolean): number => months + (isOpening ? monthsIn(years) : 0);
+  const months = (isOpening: boolean): number => (isOpening ? monthsIn(years) : 0);
   const person = (row: ListedMember, isOpening: boolean): string =>
-    `${kindOf(row)}${row.sex}${row.birthDate || closingMonths(row.ageMonths, isOpening)} ${row.id}`;
+    `${kindOf(row)}${row.sex}${birthKey(row.birthDate, row.ageMonths, months(isOpening))} ${row.id}`;
   const hire = (row: ListedMember, isOpening: boolean): number =>
-    row.status === 'active' ? row.hireDate || closingMonths(Math.round(12 * row.service), isOpening) : 0;
+    row.status === 'active' ? hireKey(row.hireDate, row.service, months(isOpening)) : 0;
   const allows: MatchRule['allows'] = (matched, row) => !isRehired(matched, row, years);
   return [
     { key: (row, isOpening) => `${row.status} ${hire(row, isOpening)} ${person(row, isOpening)}`, evidence: 'id' },
     { key: (row, isOpening) => `${row.status} ${person(row, isOpening)}`, evidence: 'id', allows },
     { key: person, evidence: 'id', allows },
   ];
+}
+
+/** The date, or else the age that the row will have in so many `months`. */
+export function birthKey(birthDate: number, ageMonths: number, months: number): number {
+  return birthDate || ageMonths + months;
+}
+
+export function hireKey(hireDate: number, service: number, months: number): number {
+  return hireDate || Math.round(12 * service) + months;
 }
 
 /** In a large fund some of those who come share a birthday with some who go, so nothing may speak against it. */

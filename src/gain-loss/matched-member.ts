@@ -1,9 +1,12 @@
 import type { Basis, Cause } from '../basis/basis.js';
 import { STATUSES, type Member } from '../basis/member.js';
+import type { Roster } from './roster.js';
 
 /** A roster row, with what identifies the person. */
 export interface ListedMember extends Member {
   id: string;
+  /** Its place on the roster, from 0. */
+  row: number;
   /** As YYYYMMDD, or 0 when the roster gives an age or a length of service instead. */
   birthDate: number;
   hireDate: number;
@@ -16,7 +19,7 @@ export interface ListedMember extends Member {
 /** One valuation, as a reconciliation sees it. */
 export interface Census {
   basis: Basis;
-  members: ListedMember[];
+  members: Roster;
   /** The ids of the rows that it left out. */
   rejected: ReadonlySet<string>;
 }
@@ -104,12 +107,4 @@ export function isSamePerson(before: ListedMember, after: ListedMember, years: n
   return before.birthDate && after.birthDate
     ? before.birthDate === after.birthDate
     : Math.abs(after.ageMonths - before.ageMonths - 12 * years) <= 12;
-}
-
-/** The names of the roster columns that hold dates. */
-export function datesOf(rosters: Census[]): Set<string> {
-  const dates = new Set<string>();
-  for (const { members } of rosters)
-    for (const member of members) for (const name of member.dates ?? []) dates.add(name);
-  return dates;
 }

@@ -42,6 +42,12 @@ export function owedFrom(prices: Prices, end: number, annuity: Annuity): Owed[] 
   return byPart(annuity, 2, ofLeg).map(([alive, dead]) => ({ alive, onDeath: dead }));
 }
 
+/** The chance that a pension's holder lives from time 0 to `end`. */
+export function holderLives(prices: Prices, end: number, { lookup, pensionOf }: Annuity): Node {
+  const compute = (key: ArrayLike<number>): number[] => [prices.lifetimes.survival(pensionOf(key).holder, 0, end)];
+  return { kind: 'looked-up', source: {}, lookup: { ...lookup, width: 1, compute }, index: 0 };
+}
+
 /** Adds up `width` numbers over the legs of each part. The results are kept by the annuity's own key. */
 function byPart(
   { lookup: own, pensionOf }: Annuity,

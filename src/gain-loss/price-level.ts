@@ -34,13 +34,15 @@ export function scaled(member: Member, money: string[], change: (amount: number)
 }
 
 /** A config does not say which roster columns are money. Those are taken to be whose median rose with prices. */
-export function inflatedColumns(basis: Basis, matched: MatchedMember[], inflation: number): string[] {
-  if (inflation === 0) return [];
-  const rises = (name: string): number[] =>
-    matched.flatMap(({ before, successors }) =>
-      before.dates?.includes(name) ? [] : successors.map(({ member }) => member.numbers[name] / before.numbers[name]),
-    );
-  return columnsUsedBy(formulasOf(basis))
-    .filter(({ name, type }) => type === 'number' && Math.log(median(rises(name)) ?? 1) / Math.log1p(inflation) > 0.5)
-    .map(({ name }) => name);
+export function inflatedColumns(basis: Basis, pages: Iterable<MatchedMember>[], inflation: number): string[] {
+  const names = columnsUsedBy(formulasOf(basis)).flatMap(({ name, type }) => (type === 'number' ? name : []));
+  if (inflation === 0 || names.length === 0) return [];
+  const rises = names.map((): number[] => []);
+  for (const page of pages)
+    for (const { before, successors } of page)
+      names.forEach((name, at) => {
+        if (before.dates?.includes(name)) return;
+        for (const { member } of successors) rises[at].push(member.numbers[name] / before.numbers[name]);
+      });
+  return names.filter((_, at) => Math.log(median(rises[at]) ?? 1) / Math.log1p(inflation) > 0.5);
 }

@@ -1,7 +1,7 @@
 import type { Basis } from '../basis/basis.js';
 import { ageInYears, type Member } from '../basis/member.js';
 import { causeOfMove } from './changes.js';
-import { byText, NOBODY, SERVICE_SLACK, type Link, type ListedMember } from './matched-member.js';
+import { byText, indexBy, NOBODY, SERVICE_SLACK, type Link, type ListedMember } from './matched-member.js';
 
 /** Presumptions about the whole fund. They have no id. */
 export const FUND_QUERIES = [
@@ -72,12 +72,12 @@ export interface Query {
   new?: string | number;
 }
 
-export function byImportance(one: Query, other: Query): number {
-  return (
-    QUERY_KINDS.indexOf(one.kind) - QUERY_KINDS.indexOf(other.kind) ||
-    byText(one.id, other.id) ||
-    byText(`${one.old} ${one.new}`, `${other.old} ${other.new}`)
-  );
+/** By kind, then by id. */
+export function sortQueries(queries: Query[]): Query[] {
+  const byKind = indexBy(queries, ({ kind }) => kind);
+  const byId = (one: Query, other: Query): number =>
+    byText(one.id, other.id) || byText(`${one.old} ${one.new}`, `${other.old} ${other.new}`);
+  return QUERY_KINDS.flatMap((kind) => byKind.get(kind)?.sort(byId) ?? []);
 }
 
 /** A salary or benefit is queried if it falls, or if it ends more than this share above what was assumed. */

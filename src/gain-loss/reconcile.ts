@@ -1,22 +1,23 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import type { Member } from '../basis/member.js';
 import { Amendment } from './amendment.js';
-import { AssumedPeriod } from './assumed-period.js';
+import { AssumedPeriod, type Terms } from './assumed-period.js';
 import { BasisSteps } from './basis-steps.js';
 import type { Experience } from './experience.js';
-import { periodOf, type CurveInterest } from './interest-rate.js';
-import { LiabilityBatches } from './liability-batches.js';
-import { matchMembers } from './match.js';
-import { datesOf, type Census, type StatedExit } from './matched-member.js';
-import { MemberLosses, type MemberMovement } from './member-losses.js';
-import { elapsedYears, type Elapsed, type Period } from './period.js';
+import type { Findings } from './findings.js';
+import type { CurveInterest } from './interest-rate.js';
+import { Liabilities } from './liabilities.js';
+import { matchedIn, matchRosters, type MatchedPage, type Rosters } from './match-rosters.js';
+import type { Census, StatedExit } from './matched-member.js';
+import { movementOfArrival, movementOfMatched, type Deaths, type MemberMovement } from './member-losses.js';
+import type { Elapsed, Period } from './period.js';
 import { inflatedColumns, PriceLevel } from './price-level.js';
-import { byImportance, type Query } from './queries.js';
+import { sortQueries, type Query } from './queries.js';
 import { restated } from './restate.js';
-import { addMovement, noMovement, type Measure, type Movement } from './sources.js';
-import { settleExits } from './stated-exits.js';
-import { linkSurvivors } from './survivors.js';
+import { countSpouses, datesOf, hasColumn, listedAt, PAGE, statusesOf } from './roster.js';
+import type { Measure, Movement } from './sources.js';
 import { changeOfUnits } from './units.js';
+import type { Workings } from './workings.js';
 
 export interface Reconciliation {
   period: Period;
@@ -36,70 +37,134 @@ export interface Timing {
   amended?: Elapsed;
 }
 
-/** Without `elapsed`, the dates are whole years apart. */
-export interface ReconcileOptions extends Partial<Timing> {
+export interface ReconcileOptions extends Pick<Timing, 'elapsed' | 'amended'> {
   measure: Measure;
+  period: Period;
   /** By the id of the opening roster. */
   exits?: ReadonlyMap<string, StatedExit>;
-  /** Given each member's part: the opening roster's rows in order, then the arrivals. */
-  onMembers?: (members: MemberMovement[]) => void;
 }
 
-/** Explains the liability of `reported` from that of `opening`, which is earlier or of the same date. */
-export function reconcile(opening: Census, reported: Census, options: ReconcileOptions): Reconciliation {
-  const { measure, exits = new Map(), onMembers, interest, inflation = 0, amended } = options;
-  const { elapsed = elapsedYears(reported.basis.firstYear - opening.basis.firstYear) } = options;
-  const { years } = elapsed;
-  const period = periodOf(opening, measure, { years, inflation, interest });
-  const dates = datesOf([opening, ...(amended ? [reported] : [])]);
-  const assumed = new AssumedPeriod(opening.basis, { measure, elapsed, inflation, dates });
+/** Work on the members, cut into parts that any thread can do. */
+export interface Divided<Subject, Part> {
+  /** All that a thread must know, as data alone. */
+  subject: Subject;
+  /** Each gives its parts once it has the findings of the rounds before it. */
+  rounds: ((findings: Findings) => Part[])[];
+  queries(findings: Findings): Query[];
+}
+
+/** Gives each member's movement, and adds to the findings. */
+export type PartWork<Part> = (part: Part, findings: Findings) => Iterable<MemberMovement>;
+
+export interface Reconciled extends Rosters {
+  terms: Terms;
+  amended?: Elapsed;
+  period: Period;
+  /** The roster columns that are taken as money, beside the balances of accounts. */
+  inflated: string[];
+  lostSpouses: boolean;
+}
+
+export type ReconciledPart = MatchedPage | { arrivals: number[]; deaths: Deaths };
+
+/** If a roster named this many spouses and the next names none, they have not all died. */
+const MANY_SPOUSES = 5;
+
+/**
+ * Matches the rosters, to explain the liability of `closing` from that of `opening`, which is earlier or of the same
+ * date. The parts are the opening roster's rows in order, and then the arrivals.
+ */
+export function divideReconciliation(
+  opening: Census,
+  closing: Census,
+  { measure, elapsed, amended, period, exits = new Map() }: ReconcileOptions,
+): Divided<Reconciled, ReconciledPart> {
+  const { years, inflation } = period;
+  const terms = {
+    measure,
+    elapsed,
+    inflation,
+    dates: datesOf([opening.members, ...(amended ? [closing.members] : [])]),
+  };
+  const assumed = new AssumedPeriod(opening.basis, terms);
   const roughly = new PriceLevel(inflation, assumed.balances());
   const listed = (member: Member): Member => roughly.raised(assumed.asListed(assumed.stayer(member)));
-  const units = changeOfUnits(opening, reported, years, listed);
-  const closing = { ...reported, members: reported.members.map((member) => restated(member, units)) };
+  const rosters = { opening, closing, units: changeOfUnits(opening, closing, years, listed) };
+  const matches = matchRosters(rosters, {
+    years,
+    exits,
+    assumedAmount: (member) => listed(member).amount,
+    survivorPension: (member) => roughly.index * assumed.survivorPension(member),
+  });
 
-  const matching = matchMembers(opening, closing, exits, years, (member) => listed(member).amount);
-  const ofExits = settleExits(matching, exits, years);
-  const arrivals = linkSurvivors(matching, years, (member) => roughly.index * assumed.survivorPension(member));
-
-  const inflated = inflatedColumns(opening.basis, matching.members, inflation).filter(
+  const matched = matches.pages.map((page) => matchedIn(rosters, page));
+  const inflated = inflatedColumns(opening.basis, matched, inflation).filter(
     (name) => !assumed.balances().includes(name),
   );
-  const prices = new PriceLevel(inflation, [...assumed.balances(), ...inflated]);
-  const statuses = new Set(closing.members.map(({ status }) => status));
-  const bases = { opening: opening.basis, atEnd: assumed.atEnd, closing: closing.basis, statuses, units };
-  const batches = new LiabilityBatches(measure);
-  const steps = new BasisSteps(bases, batches, prices, amended !== undefined);
-  const amendment =
-    amended && steps.planFirst ? new Amendment(bases, assumed, amended, period, batches, prices) : undefined;
-  const losses = new MemberLosses({ opening, closing, period, assumed, batches, steps, prices, amendment });
+  const lostSpouses =
+    opening.basis.family.unknownSpouse === closing.basis.family.unknownSpouse &&
+    countSpouses(closing.members) === 0 &&
+    countSpouses(opening.members) >= MANY_SPOUSES;
+  const subject = { ...rosters, terms, amended, period, inflated, lostSpouses };
 
-  const movement = noMovement();
-  const enter = (members: MemberMovement[]): void => {
-    for (const member of members) addMovement(movement, member);
-    onMembers?.(members);
-  };
-  batches.each(matching.members, (matched) => losses.ofMatched(matched), enter);
-  batches.each(arrivals, (member) => losses.ofArrival(member), enter);
-
-  const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
-  const ofFund: Omit<Query, 'id'>[] = [
-    ...(from === to ? [] : [{ kind: units ? 'units' : 'per_year', old: from, new: to } as const]),
-    ...steps.withPlan.map((key) => ({ kind: 'follows_plan', new: key }) as const),
-    ...lostColumns(opening, closing).map((name) => ({ kind: 'lost_column', old: name }) as const),
-    ...[...losses.restarted].map((key) => ({ kind: 'restarts', new: key }) as const),
-    ...inflated.map((name) => ({ kind: 'inflated_column', new: name }) as const),
-    ...(amended && !amendment ? [{ kind: 'no_amendment' } as const] : []),
-    ...(matching.renumbered ? [{ kind: 'renumbered' } as const] : []),
-    ...(losses.lostSpouses ? [{ kind: 'lost_spouses' } as const] : []),
-  ];
-  const queries = [...ofFund.map((query) => ({ id: '', ...query })), ...ofExits, ...losses.queries];
-  return { period, movement, experience: losses.experience, queries: queries.sort(byImportance) };
+  const arrivals = ({ experience: { exits: seen } }: Findings): ReconciledPart[] =>
+    Array.from({ length: Math.ceil(matches.arrivals.length / PAGE) }, (_, part) => ({
+      arrivals: matches.arrivals.slice(part * PAGE, (part + 1) * PAGE),
+      deaths: { active: seen.death.actual, inactive: seen.inactive_mortality.actual },
+    }));
+  const queries = (findings: Findings): Query[] =>
+    sortQueries([
+      ...queriesOfFund(subject, workingsOf(subject, assumed), findings, matches.renumbered),
+      ...matches.queries,
+      ...findings.queries,
+    ]);
+  return { subject, rounds: [() => matches.pages, arrivals], queries };
 }
 
-/** The columns that the opening basis uses, and the closing roster does not give. */
-function lostColumns(opening: Census, { members }: Census): string[] {
-  return columnsUsedBy(formulasOf(opening.basis))
-    .filter(({ name }) => members.length > 0 && !members.some(({ numbers, texts }) => name in numbers || name in texts))
-    .map(({ name }) => name);
+export function reconciler(subject: Reconciled): PartWork<ReconciledPart> {
+  const { opening, closing, units, terms } = subject;
+  const workings = workingsOf(subject, new AssumedPeriod(opening.basis, terms));
+  return function* (part, findings) {
+    if ('arrivals' in part)
+      for (const row of part.arrivals) {
+        const member = restated(listedAt(closing.members, row), units);
+        yield movementOfArrival(workings, findings, member, opening.rejected.has(member.id), part.deaths);
+      }
+    else for (const matched of matchedIn(subject, part)) yield movementOfMatched(workings, findings, matched);
+  };
+}
+
+function workingsOf(subject: Reconciled, assumed: AssumedPeriod): Workings {
+  const { opening, closing, units, terms, amended, period, inflated, lostSpouses } = subject;
+  const prices = new PriceLevel(terms.inflation, [...assumed.balances(), ...inflated]);
+  const statuses = statusesOf(closing.members);
+  const bases = { opening: opening.basis, atEnd: assumed.atEnd, closing: closing.basis, statuses, units };
+  const liabilities = new Liabilities(terms.measure);
+  const steps = new BasisSteps(bases, liabilities, prices, amended !== undefined);
+  const amendment =
+    amended && steps.planFirst ? new Amendment(bases, assumed, amended, period, liabilities, prices) : undefined;
+  return { bases: [opening.basis, closing.basis], period, assumed, liabilities, steps, prices, amendment, lostSpouses };
+}
+
+function queriesOfFund(
+  { opening, closing, units, amended, inflated, lostSpouses }: Reconciled,
+  { steps, amendment }: Workings,
+  { restarted }: Findings,
+  renumbered: boolean,
+): Query[] {
+  const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
+  const lost = columnsUsedBy(formulasOf(opening.basis)).filter(
+    ({ name }) => closing.members.length > 0 && !hasColumn(closing.members, name),
+  );
+  const queries: Omit<Query, 'id'>[] = [
+    ...(from === to ? [] : [{ kind: units ? 'units' : 'per_year', old: from, new: to } as const]),
+    ...steps.withPlan.map((key) => ({ kind: 'follows_plan', new: key }) as const),
+    ...lost.map(({ name }) => ({ kind: 'lost_column', old: name }) as const),
+    ...[...restarted].map((key) => ({ kind: 'restarts', new: key }) as const),
+    ...inflated.map((name) => ({ kind: 'inflated_column', new: name }) as const),
+    ...(amended && !amendment ? [{ kind: 'no_amendment' } as const] : []),
+    ...(renumbered ? [{ kind: 'renumbered' } as const] : []),
+    ...(lostSpouses ? [{ kind: 'lost_spouses' } as const] : []),
+  ];
+  return queries.map((query) => ({ id: '', ...query }));
 }

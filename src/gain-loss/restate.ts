@@ -2,7 +2,7 @@ import type { Basis } from '../basis/basis.js';
 import type { Member } from '../basis/member.js';
 import type { ListedMember } from './matched-member.js';
 import { fingerprint } from './thresholds.js';
-import type { UnitChange } from './units.js';
+import { restate, type UnitChange } from './units.js';
 
 // A roster is written for its own config. Each step must value a closing row as that step's basis would have it written.
 
@@ -10,8 +10,8 @@ import type { UnitChange } from './units.js';
 export function restated(member: ListedMember, units?: UnitChange): ListedMember {
   if (!units && member.earlierService === undefined) return member;
   const numbers = { ...member.numbers };
-  if (units) for (const name of units.columns) if (name in numbers) numbers[name] = units.restate(numbers[name]);
-  const amount = units ? units.restate(member.amount) : member.amount;
+  if (units) for (const name of units.columns) if (name in numbers) numbers[name] = restate(units, numbers[name]);
+  const amount = units ? restate(units, member.amount) : member.amount;
   return { ...member, amount, numbers, service: member.earlierService ?? member.service, reported: member };
 }
 
@@ -20,17 +20,18 @@ export function onOpeningBasis(
   member: ListedMember,
   before: ListedMember,
   expected: Member,
-  [opening, closing]: [Basis, Basis],
+  bases: [opening: Basis, closing: Basis],
 ): ListedMember {
-  const row = {
-    ...member,
-    // A column that only the opening basis uses may have left the roster.
-    numbers: { ...expected.numbers, ...member.numbers },
-    texts: { ...before.texts, ...member.texts },
-  };
+  const opening = bases[0];
+  const closing = bases[1];
+  const row = { ...member };
+  // A column that only the opening basis uses may have left the roster.
+  row.numbers = withDefaults(member.numbers, expected.numbers);
+  row.texts = withDefaults(member.texts, before.texts);
   // With `unknown_spouse: assumed` a blank says nothing, so spouses that come or go with the setting are part of it.
-  const [was, is] = [opening, closing].map(({ family }) => family.unknownSpouse);
-  if (was !== is && !(was === 'assumed' ? before : member).spouse) row.spouse = expected.spouse;
+  const was = opening.family.unknownSpouse;
+  if (was !== closing.family.unknownSpouse && !(was === 'assumed' ? before : member).spouse)
+    row.spouse = expected.spouse;
   // A run that values no child reads none.
   if (closing.family.childAgeLimit === undefined) row.children = expected.children;
 
@@ -48,6 +49,11 @@ export function onOpeningBasis(
       row.startAge = before.startAge;
   }
   return row;
+}
+
+function withDefaults<Value>(own: Record<string, Value>, defaults: Record<string, Value>): Record<string, Value> {
+  for (const name in defaults) if (!Object.hasOwn(own, name)) return { ...defaults, ...own };
+  return own;
 }
 
 /**

@@ -18,3 +18,18 @@ export function rewriter(replace: (node: Expression) => Expression | undefined):
   };
   return rewrite as Rewriter;
 }
+
+/** Whether two bases, or parts of them, are copies of one another. */
+export function isAlike(one: unknown, other: unknown): boolean {
+  // Formulas share their parts, which would otherwise be compared once for each way to reach them.
+  const met = new Map<object, Set<object>>();
+  const compare = (left: unknown, right: unknown): boolean => {
+    if (Object.is(left, right)) return true;
+    if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
+    if (met.get(left)?.has(right)) return true;
+    met.set(left, (met.get(left) ?? new Set<object>()).add(right));
+    const keys = new Set([...Object.keys(left), ...Object.keys(right)]);
+    return [...keys].every((key) => compare(Reflect.get(left, key), Reflect.get(right, key)));
+  };
+  return compare(one, other);
+}

@@ -1,6 +1,5 @@
 import type { Added } from './amendment.js';
 import type { BasisSteps } from './basis-steps.js';
-import type { Pending } from './liability-batches.js';
 import type { ListedMember, MatchedMember } from './matched-member.js';
 import type { Source } from './sources.js';
 
@@ -18,28 +17,23 @@ export interface Released {
 }
 
 /**
- * Undefined unless the row is stated to have been settled, and is gone.
+ * Of a row that is stated to have been settled, and is gone.
  * @param listed The row that the closing roster would have had.
  */
 export function released(
-  { before, stated, gone }: MatchedMember,
-  listed: () => ListedMember,
-  stayer: Pending<number>,
+  { before, gone }: MatchedMember,
+  listed: ListedMember,
+  stayer: number,
   steps: BasisSteps,
-  added?: Pending<Added | undefined>,
-): Pending<Released> | undefined {
-  if (!stated?.isSettlement || gone === 0) return undefined;
-  const byStep = steps.byStep(listed());
-  return () => {
-    const obligation = gone * stayer();
-    const liabilities = byStep()?.liabilities ?? [];
-    // In proportion, since an imagined row may not be in the closing basis's units.
-    const change = (source: Source): number => {
-      const at = steps.sources.indexOf(source);
-      return liabilities[at] ? liabilities[at + 1] / liabilities[at] - 1 : 0;
-    };
-    const demographic = change('demographic_assumptions');
-    const financial = (1 + demographic) * change('financial_assumptions');
-    return { share: gone / before.count, obligation, demographic, financial, added: added?.() };
+  added?: Added,
+): Released {
+  const liabilities = steps.byStep(listed)?.liabilities ?? [];
+  // In proportion, since an imagined row may not be in the closing basis's units.
+  const change = (source: Source): number => {
+    const at = steps.sources.indexOf(source);
+    return liabilities[at] ? liabilities[at + 1] / liabilities[at] - 1 : 0;
   };
+  const demographic = change('demographic_assumptions');
+  const financial = (1 + demographic) * change('financial_assumptions');
+  return { share: gone / before.count, obligation: gone * stayer, demographic, financial, added };
 }

@@ -71,6 +71,24 @@ export function noMovement(): Movement {
   };
 }
 
+/** A movement's amounts, in the order of its own keys. */
+export const FIGURES = [...STEPS, ...LOSSES] as const;
+
+/** Puts them in that order. `for … in` reads an object's values several times as fast as a list of its keys does. */
+export function writeFigures(movement: Movement, figures: Float64Array): void {
+  const { losses } = movement;
+  let at = 0;
+  for (const step in movement) if (at < STEPS.length) figures[at++] = movement[step as (typeof STEPS)[number]];
+  for (const source in losses) figures[at++] = losses[source as Source];
+}
+
+export function movementFrom(figures: ArrayLike<number>): Movement {
+  const movement = noMovement();
+  STEPS.forEach((step, at) => (movement[step] = figures[at]));
+  LOSSES.forEach((source, at) => (movement.losses[source] = figures[STEPS.length + at]));
+  return movement;
+}
+
 export function addMovement(total: Movement, part: Movement): void {
   for (const step of STEPS) total[step] += part[step];
   for (const source of LOSSES) total.losses[source] += part.losses[source];
@@ -90,9 +108,8 @@ export function expectedClosing({
 export function withRemainder(movement: Movement): Movement {
   const { losses } = movement;
   losses.unexplained = 0;
-  losses.unexplained = LOSSES.reduce(
-    (left, source) => left - losses[source],
-    movement.closing - expectedClosing(movement),
-  );
+  let left = movement.closing - expectedClosing(movement);
+  for (const source in losses) left -= losses[source as Source];
+  losses.unexplained = left;
   return movement;
 }

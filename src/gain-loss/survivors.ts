@@ -1,18 +1,21 @@
-import type { Member } from '../basis/member.js';
+import { STATUSES, type Member } from '../basis/member.js';
 import type { Matching } from './match.js';
 import { byContent, indexBy, type Evidence, type ListedMember, type MatchedMember } from './matched-member.js';
 import { nearestAmounts } from './nearest.js';
 import { monthsIn } from './period.js';
+import { idsOf, type Roster } from './roster.js';
 
 /**
  * Ties each new beneficiary to the member whose death gave the pension, by the best evidence that there is.
  * @param survivorPension What the plan would pay a member's spouse.
+ * @param areNumberedApart Whether beneficiaries are, so that their ids say nothing.
  * @returns The arrivals that are left.
  */
 export function linkSurvivors(
   { members, arrivals, renumbered }: Matching,
   years: number,
   survivorPension: (member: Member) => number,
+  areNumberedApart = false,
 ): ListedMember[] {
   const departed = members.filter(({ gone, rejected, stated }) => gone > 0 && (stated || !rejected));
   const mayHaveDied = departed.filter(({ stated }) => !stated || stated.cause === 'death');
@@ -50,7 +53,7 @@ export function linkSurvivors(
   const deferred = arrivals.filter(({ status }) => status === 'deferred').sort(byContent);
   linkBy(named, ({ id }) => id, 'exits', [...beneficiaries, ...deferred]);
 
-  const byId = indexBy(renumbered || idsRestart(members) ? [] : mayHaveDied, ({ before }) => before.id);
+  const byId = indexBy(renumbered || areNumberedApart ? [] : mayHaveDied, ({ before }) => before.id);
   linkBy(byId, ({ id }) => id, 'id');
   // 1234-1 and 1234/P2 are the usual ways to number the beneficiaries of 1234.
   linkBy(byId, ({ id }) => id.replace(/[-./_ ][^-./_ ]{1,3}$/, ''), 'id');
@@ -84,9 +87,10 @@ function isUnclaimed({ survivors }: MatchedMember): boolean {
 }
 
 /** Whether beneficiaries are numbered apart, so that most have the id of a member who is alive. */
-function idsRestart(members: MatchedMember[]): boolean {
-  const ids = members.filter(({ before }) => before.status === 'beneficiary').map(({ before }) => before.id);
-  const unshared = new Set(ids);
-  for (const { before } of members) if (before.status !== 'beneficiary') unshared.delete(before.id);
-  return 2 * unshared.size < new Set(ids).size;
+export function idsRestart(roster: Roster): boolean {
+  const unshared = new Set(idsOf(roster, ['beneficiary']));
+  const { size } = unshared;
+  const others = STATUSES.filter((status) => status !== 'beneficiary');
+  for (const id of size > 0 ? idsOf(roster, others) : []) unshared.delete(id);
+  return 2 * unshared.size < size;
 }

@@ -3,13 +3,20 @@ import type { Member } from '../basis/member.js';
 import { indexBy, type Census, type ListedMember } from './matched-member.js';
 import { LARGEST_RISE } from './queries.js';
 import { monthsIn } from './period.js';
+import { everyRow } from './roster.js';
 
 /** The closing roster gives the same money in other units, as when monthly amounts become annual. */
 export interface UnitChange {
-  /** Converts an amount of the closing roster to the opening one's units. */
-  restate: (amount: number) => number;
+  /** Each roster's `per_year`. */
+  from: number;
+  to: number;
   /** The roster columns that changed units with the salaries and benefits. */
   columns: string[];
+}
+
+/** Converts an amount of the closing roster to the opening one's units. */
+export function restate({ from, to }: UnitChange, amount: number): number {
+  return (amount * to) / from;
 }
 
 /** A rise that is within this of the change of `per_year` is no coincidence. */
@@ -28,10 +35,10 @@ export function changeOfUnits(
 ): UnitChange | undefined {
   const [from, to] = [opening, closing].map(({ basis }) => basis.payments.perYear);
   if (from === to) return undefined;
-  const pairs = samePeople(opening.members, closing.members, years);
+  const [earlier, later] = [opening, closing].map(({ members }) => everyRow(members));
+  const pairs = samePeople(earlier, later, years);
   const rise = (before: (row: ListedMember) => number, after: (row: ListedMember) => number): number =>
-    median(pairs.map(([old, now]) => after(now) / before(old))) ??
-    mean(closing.members.map(after)) / mean(opening.members.map(before));
+    median(pairs.map(([old, now]) => after(now) / before(old))) ?? mean(later.map(after)) / mean(earlier.map(before));
   const isRescaled = (rises: number[]): boolean => {
     const miss = (factor: number): number => Math.min(...rises.map((each) => Math.abs(Math.log(each / factor))));
     // From 13 payments to 12, a rise of about 8% may well be a rise.
@@ -39,15 +46,15 @@ export function changeOfUnits(
     return miss(from / to) < miss(1) && (!mayBeRise || miss(from / to) < CLOSE);
   };
 
-  const expected = new Map(opening.members.map((member) => [member, assumed(member)]));
+  const expected = new Map(earlier.map((member) => [member, assumed(member)]));
   const amount = (row: Member): number => row.amount;
   const riseOver = (value: (row: Member) => number): number => rise((row) => value(expected.get(row) as Member), value);
   if (!isRescaled([rise(amount, amount), riseOver(amount)])) return undefined;
-  const columns = [...new Set(opening.members.flatMap(({ numbers }) => Object.keys(numbers)))].filter((name) => {
+  const columns = [...new Set(earlier.flatMap(({ numbers }) => Object.keys(numbers)))].filter((name) => {
     // Balances, dates and years left move of their own accord.
     return isRescaled([riseOver((row) => row.numbers[name])]);
   });
-  return { restate: (value) => (value * to) / from, columns };
+  return { from, to, columns };
 }
 
 /** Those who can be told on both rosters without their amounts, and whose status did not change. */

@@ -1,24 +1,18 @@
+import { STATUSES, type Status } from '../basis/member.js';
 import type { StatedExit } from '../gain-loss/matched-member.js';
-import type { MemberMovement } from '../gain-loss/member-losses.js';
 import { carriedToEnd, type Period } from '../gain-loss/period.js';
-import type { Released } from '../gain-loss/settled.js';
-import { addMovement, EXPERIENCE, noMovement, type Movement } from '../gain-loss/sources.js';
+import { EXPERIENCE, FIGURES, movementFrom, noMovement, type Movement } from '../gain-loss/sources.js';
 import { sum } from '../sum.js';
 import { TieFault } from './fault.js';
 import { flowOf, less, scaled, type Flow, type Payment } from './flows.js';
+import { noSum, type GroupSum, type SettledRow } from './group-sums.js';
 import type { Grouping } from './grouping.js';
 import type { Promised, SettledMember, Settling } from './settlements.js';
 import type { Valued } from './statement.js';
 
-interface Gathered {
-  movement: Movement;
-  paid: Payment[];
-  settled: MemberMovement[];
-}
-
 /** Adds up the members' movements by the group in which each began the period, or which they joined. */
 export class GroupMovements {
-  private readonly groups: Gathered[] = [];
+  private readonly groups: GroupSum[] = [];
   /** A payment is made once, however many rows have its id. */
   private readonly counted = new Set<string>();
 
@@ -27,16 +21,30 @@ export class GroupMovements {
     private readonly exits: ReadonlyMap<string, StatedExit> = new Map(),
   ) {}
 
-  add(members: MemberMovement[]): void {
-    for (const member of members) {
-      const group = this.at(this.grouping.of(member.row, ...member.after));
-      addMovement(group.movement, member);
-      if (member.settled) group.settled.push(member);
-      const { paid, time, isSettlement } = (member.row && this.exits.get(member.id)) ?? {};
-      if (paid === undefined || isSettlement || this.counted.has(member.id)) continue;
-      this.counted.add(member.id);
-      group.paid.push({ amount: paid, time });
+  /** The ids for which the file of exits has a payment that is no settlement's price. */
+  paid(): Set<string> {
+    const paid = [...this.exits].filter(([, { paid, isSettlement }]) => paid !== undefined && !isSettlement);
+    return new Set(paid.map(([id]) => id));
+  }
+
+  /** Those of the next members in the roster's order. */
+  add(sums: GroupSum[]): void {
+    for (const { name, figures, closing, settled, paid } of sums) {
+      const group = this.at(this.grouping.numbered(name));
+      figures.forEach((figure, at) => (group.figures[at] += figure));
+      closing.forEach((figure, at) => (group.closing[at] += figure));
+      for (const row of settled) group.settled.push(row);
+      for (const id of paid) if (this.counted.size < this.counted.add(id).size) group.paid.push(id);
     }
+  }
+
+  total(): Movement {
+    return movementFrom(FIGURES.map((_, at) => sum(this.groups, ({ figures }) => figures[at])));
+  }
+
+  /** The closing liability of those who opened in a group with a status. */
+  closingOf(group: number, status: Status): number {
+    return this.at(group).closing[STATUSES.indexOf(status)];
   }
 
   /**
@@ -51,25 +59,30 @@ export class GroupMovements {
 
     const largest = closing.indexOf(Math.max(...closing));
     // A row that the opening run rejected has no movement, but its money was paid all the same.
-    for (const [id, { paid, time, isSettlement }] of this.exits)
-      if (paid !== undefined && !isSettlement && !this.counted.has(id))
-        groups[largest].paid.push({ amount: paid, time });
+    const payers = this.paid();
+    for (const id of payers) if (!this.counted.has(id)) groups[largest].paid.push(id);
 
-    const hasPayments = [...this.exits.values()].some(({ paid, isSettlement }) => paid !== undefined && !isSettlement);
+    const paymentTo = (id: string): Payment => {
+      const { paid = 0, time } = this.exits.get(id) as StatedExit;
+      return { amount: paid, time };
+    };
     const priced = new Set<string>();
-    const periods = groups.map(({ movement, paid, settled }, at) => ({
-      valued: {
-        ...valuedFrom(movement, period),
-        ...(groups.length > 1 && { closing: closing[at], transfers: closing[at] - movement.closing }),
-      },
-      lumpSums: lumpSumsOf(movement),
-      leavers: hasPayments ? flowOf(paid, period) : undefined,
-      settledMembers: settled.map((member) => {
-        const { paid, time } = this.exits.get(member.id) as StatedExit;
-        const isFirst = priced.size < priced.add(member.id).size;
-        return { ...expectedOf(member, period), time, paid: paid === undefined || isFirst ? paid : 0 };
-      }),
-    }));
+    const periods = groups.map(({ figures, paid, settled }, at) => {
+      const movement = movementFrom(figures);
+      return {
+        valued: {
+          ...valuedFrom(movement, period),
+          ...(groups.length > 1 && { closing: closing[at], transfers: closing[at] - movement.closing }),
+        },
+        lumpSums: lumpSumsOf(movement),
+        leavers: payers.size > 0 ? flowOf(paid.map(paymentTo), period) : undefined,
+        settledMembers: settled.map((member) => {
+          const { paid, time } = this.exits.get(member.id) as StatedExit;
+          const isFirst = priced.size < priced.add(member.id).size;
+          return { ...expectedOf(member, period), time, paid: paid === undefined || isFirst ? paid : 0 };
+        }),
+      };
+    });
     // What the reported figures differ by from the recomputed ones is nobody's, and goes to the largest group.
     const { valued } = periods[largest];
     const [atOpening, atClosing] = (['opening', 'closing'] as const).map(
@@ -81,8 +94,8 @@ export class GroupMovements {
     return periods;
   }
 
-  private at(group: number): Gathered {
-    return (this.groups[group] ??= { movement: noMovement(), paid: [], settled: [] });
+  private at(group: number): GroupSum {
+    return (this.groups[group] ??= noSum(this.grouping.names[group]));
   }
 }
 
@@ -110,8 +123,11 @@ function lumpSumsOf({ lumpSums: amount, lumpSumInterest: interest }: Movement): 
   return { amount, interest };
 }
 
-function expectedOf(member: MemberMovement, period: Period): Omit<SettledMember, 'paid' | 'time'> {
-  const { share, obligation, demographic, financial, added } = member.settled as Released;
+function expectedOf(
+  { id, movement: whole, settled }: SettledRow,
+  period: Period,
+): Omit<SettledMember, 'paid' | 'time'> {
+  const { share, obligation, demographic, financial, added } = settled;
   const promiseOf = (movement: Movement, without: Movement): Omit<Promised, 'from' | 'atStart' | 'atEnd'> => {
     const [own, other] = [valuedFrom(movement, period), valuedFrom(without, period)];
     return {
@@ -123,9 +139,9 @@ function expectedOf(member: MemberMovement, period: Period): Omit<SettledMember,
   };
   const promises: Promised[] = [
     {
-      ...promiseOf(member, added?.movement ?? noMovement()),
+      ...promiseOf(whole, added?.movement ?? noMovement()),
       from: 0,
-      atStart: share * member.opening,
+      atStart: share * whole.opening,
       atEnd: obligation,
     },
   ];
@@ -136,5 +152,5 @@ function expectedOf(member: MemberMovement, period: Period): Omit<SettledMember,
       atStart: share * added.staying.atDate,
       atEnd: share * added.staying.atEnd,
     });
-  return { id: member.id, promises, demographic, financial };
+  return { id, promises, demographic, financial };
 }

@@ -1,6 +1,6 @@
 import { methodColumn, type Basis } from '../basis/basis.js';
 import { ValuationFault } from '../basis/fault.js';
-import { batchOf, STATUSES, type Member, type MemberBatch, type Status } from '../basis/member.js';
+import { STATUSES, type MemberBatch, type Status } from '../basis/member.js';
 import { SENSITIVITIES, varied, type Sensitivity } from '../basis/sensitivities.js';
 import { cashFlows } from '../fund/cash-flows.js';
 import { expandPayments } from '../fund/expand.js';
@@ -9,7 +9,7 @@ import { Tally } from '../fund/tally.js';
 import { MemberFault, Valuer } from '../fund/valuer.js';
 import type { Measure } from '../gain-loss/sources.js';
 import { sum } from '../sum.js';
-import type { Grouping } from './grouping.js';
+import { Grouping } from './grouping.js';
 
 /** What the note discloses of a plan or a group at one date. */
 export interface Position {
@@ -17,8 +17,8 @@ export interface Position {
   byStatus: Record<Status, { members: number; obligation: number }>;
   /** Of the coming year, valued at its start. */
   normalCost: number;
-  /** The obligation on each varied basis. Undefined if some member cannot be valued on it. The first call is slow. */
-  sensitivities(): (Sensitivity & { obligation?: number })[];
+  /** The obligation on each varied basis. Undefined if some member cannot be valued on it. */
+  sensitivities: (Sensitivity & { obligation?: number })[];
   /** Under `puc` the payments for past service, and otherwise all the members' payments. */
   payments: Dated[];
   /** The same by year, from the first. */
@@ -30,68 +30,109 @@ export interface Position {
   nextContributions: Record<string, number>;
 }
 
-const BATCH = 8192;
-
-/** Values a roster again, for what its run folder does not hold. */
-export function positionsOf(
-  { basis: given, members }: { basis: Basis; members: Member[] },
-  measure: Measure,
-  grouping: Grouping,
-): { plan: Position; groups: Position[] } {
-  const basis: Basis = { ...given, methods: measure === 'reserve' ? [] : [measure], results: [] };
-  const column = measure === 'reserve' ? measure : methodColumn(measure, 'liability');
-  const numbers = members.map((member) => grouping.of(member));
-  const rows = grouping.names.map((): Member[] => []);
-  members.forEach((member, at) => rows[numbers[at]].push(member));
-  const batches = rows.map(inBatches);
-
-  const whole = new Tally(basis);
-  const valuer = new Valuer(basis);
-  const tallies = batches.map((own) => {
-    const tally = batches.length > 1 ? new Tally(basis, whole) : whole;
-    for (const batch of own) {
-      const { tally: sums } = valuer.value(batch);
-      for (const each of new Set([whole, tally])) each.add(sums);
-    }
-    return tally;
-  });
-  let variations: (number[] | undefined)[] | undefined;
-  const position = (tally: Tally, of: (byGroup: number[]) => number): Position => ({
-    ...positionOf(tally, measure, column),
-    sensitivities() {
-      variations ??= SENSITIVITIES.map((sensitivity) => totalsOn(varied(basis, sensitivity), batches, column));
-      return variations.map((totals, at) => ({ ...SENSITIVITIES[at], obligation: totals && of(totals) }));
-    },
-  });
-  const plan = position(whole, (byGroup) => sum(byGroup));
-  return { plan, groups: tallies.map((tally, at) => (tally === whole ? plan : position(tally, (all) => all[at]))) };
+export interface Positions {
+  plan: Position;
+  groups: Position[];
 }
 
-function inBatches(members: Member[]): MemberBatch[] {
-  return Array.from({ length: Math.ceil(members.length / BATCH) }, (_, at) =>
-    batchOf(members.slice(at * BATCH, (at + 1) * BATCH)),
-  );
+/** A roster to value again, for what its run folder does not hold. */
+export interface ToValue {
+  basis: Basis;
+  batches: MemberBatch[];
+  measure: Measure;
+  groupColumns: readonly string[];
 }
 
-/** One money column's total in each group. */
-function totalsOn(basis: Basis, groups: MemberBatch[][], name: string): number[] | undefined {
+type Unvaried = Omit<Position, 'sensitivities'>;
+
+export interface Revalued {
+  plan: Unvaried;
+  /** In the order of their first members, if there are columns to group by. */
+  groups: { name: string; position: Unvaried }[];
+  /** Of a group that has no member left. */
+  empty?: Unvaried;
+}
+
+/** @throws MemberFault */
+export function valueAgain({ basis: given, batches, measure, groupColumns }: ToValue): Revalued {
+  const basis = measuredBy(given, measure);
+  const [whole, valuer, grouping] = [new Tally(basis), new Valuer(basis), new Grouping(groupColumns)];
+  const groups: Tally[] = [];
+  for (const batch of batches) {
+    const parts = grouping.divide(batch);
+    const { tallies } = valuer.valueGroups(
+      batch,
+      parts?.map(({ rows }) => rows),
+    );
+    for (const tally of tallies) whole.add(tally);
+    parts?.forEach(({ group }, at) => (groups[group] ??= new Tally(basis, whole)).add(tallies[at]));
+  }
+  return {
+    plan: positionOf(whole, measure),
+    groups: groups.map((tally, at) => ({ name: grouping.names[at], position: positionOf(tally, measure) })),
+    empty: groupColumns.length > 0 ? positionOf(new Tally(basis, whole), measure) : undefined,
+  };
+}
+
+/** Each group's obligation on a varied basis. Undefined if some member cannot be valued on it. */
+export function obligationsOn(
+  { basis, batches, measure, groupColumns }: ToValue,
+  sensitivity: Sensitivity,
+): number[] | undefined {
   try {
-    const valuer = new Valuer(basis, { cashFlows: false });
+    const valuer = new Valuer(varied(measuredBy(basis, measure), sensitivity), { cashFlows: false });
     const { columns } = valuer.layout;
-    const totalOf = (batch: MemberBatch): number => {
+    const [grouping, column] = [new Grouping(groupColumns), columns.indexOf(columnOf(measure))];
+    const totals: number[] = [];
+    for (const batch of batches) {
       const { figures } = valuer.value(batch);
-      let total = 0;
-      for (let at = columns.indexOf(name); at < figures.length; at += columns.length) total += figures[at];
-      return total;
-    };
-    return groups.map((batches) => sum(batches, totalOf));
+      for (const { group, rows } of grouping.divide(batch) ?? [{ group: 0, rows: undefined }]) {
+        let total = 0;
+        for (let at = 0; at < (rows ?? batch).length; at++)
+          total += figures[(rows ? rows[at] : at) * columns.length + column];
+        totals[group] = (totals[group] ?? 0) + total;
+      }
+    }
+    return totals;
   } catch (error) {
     if (error instanceof MemberFault || error instanceof ValuationFault) return undefined;
     throw error;
   }
 }
 
-function positionOf(tally: Tally, measure: Measure, column: string): Omit<Position, 'sensitivities'> {
+/**
+ * For the groups of `grouping`, to which it adds any that only this roster has.
+ * @param obligations On each of `SENSITIVITIES`.
+ */
+export function positionsOf(
+  { plan, groups, empty }: Revalued,
+  obligations: (number[] | undefined)[],
+  grouping: Grouping,
+): Positions {
+  const position = (own: Unvaried, of: (byGroup: number[]) => number): Position => ({
+    ...own,
+    sensitivities: obligations.map((totals, at) => ({ ...SENSITIVITIES[at], obligation: totals && of(totals) })),
+  });
+  const whole = position(plan, (byGroup) => sum(byGroup));
+  if (!empty) return { plan: whole, groups: [whole] };
+  const numbers = groups.map(({ name }) => grouping.numbered(name));
+  const ofGroup = (_: string, number: number): Position => {
+    const at = numbers.indexOf(number);
+    return position(groups[at]?.position ?? empty, (byGroup) => byGroup[at] ?? 0);
+  };
+  return { plan: whole, groups: grouping.names.map(ofGroup) };
+}
+
+function measuredBy(basis: Basis, measure: Measure): Basis {
+  return { ...basis, methods: measure === 'reserve' ? [] : [measure], results: [] };
+}
+
+function columnOf(measure: Measure): string {
+  return measure === 'reserve' ? measure : methodColumn(measure, 'liability');
+}
+
+function positionOf(tally: Tally, measure: Measure): Unvaried {
+  const column = columnOf(measure);
   const { basis } = tally.layout;
   const [ageGroups, totals, expanded] = [tally.ageGroups(), tally.totals(), expandPayments(tally)];
   const [first] = cashFlows(tally, expanded);

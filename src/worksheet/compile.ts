@@ -30,9 +30,12 @@ export interface Kernel {
   forget(): void;
 }
 
-/** Turns a worksheet into one function, with its formulas in line. The loop over the years allocates nothing. */
-export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number): Kernel {
-  const compiler = new Compiler(new Simplifier(slots));
+/**
+ * Turns a worksheet into one function, with its formulas in line. The loop over the years allocates nothing.
+ * @param horizon The year before which every table stops, for a reader of the first rows alone.
+ */
+export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number, horizon = REACH): Kernel {
+  const compiler = new Compiler(new Simplifier(slots), horizon);
   const source = compiler.source(figures, tallies);
   const { series, lookups, functions, memos, pieces } = compiler.simplifier;
   const tallied = (lookup?: Lookup): number => tallies.filter(({ by }) => by === lookup).length;
@@ -86,7 +89,10 @@ class Compiler {
   private readonly spans = new Map<Span, Block>();
   private readonly functions: string[] = [];
 
-  constructor(readonly simplifier: Simplifier) {}
+  constructor(
+    readonly simplifier: Simplifier,
+    private readonly horizon: number,
+  ) {}
 
   source(figures: Node[], tallies: Tally[]): string {
     const { simplifier, top, pasts } = this;
@@ -174,7 +180,7 @@ class Compiler {
     if (!span) return this.top;
     if (!this.spans.has(span)) {
       const head = (first: string): string =>
-        `for (let t = ${first} | 0, state = 1; t < ${span.end}; t++) {\nlet next = 0;`;
+        `for (let t = ${first} | 0, state = 1; t < ${Math.min(span.end, this.horizon)}; t++) {\nlet next = 0;`;
       this.spans.set(
         span,
         this.loop(this.top, [this.simplifier.term(span.first, {})], span.first === 0 ? 1 : -1, head, '}'),

@@ -7,7 +7,7 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 
 const LOCK = project('out/test-build.lock');
 /** The last file that a build writes. */
-const LAST = project('dist/bundle/worker.cjs');
+const LAST = project('dist/bundle/comparison-worker.cjs');
 
 let isFresh = false;
 

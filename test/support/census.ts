@@ -1,5 +1,12 @@
 import { elapsedBetween } from '../../pipeline/commands/compare/dates.js';
-import { reconcile } from '../../src/gain-loss/reconcile.js';
+import { batchOf } from '../../src/basis/member.js';
+import { divideEstimate, estimator } from '../../src/gain-loss/estimate.js';
+import { noFindings } from '../../src/gain-loss/findings.js';
+import { periodOf } from '../../src/gain-loss/interest-rate.js';
+import { divideReconciliation, reconciler } from '../../src/gain-loss/reconcile.js';
+import { RosterBuilder } from '../../src/gain-loss/roster-builder.js';
+import { addMovement, noMovement } from '../../src/gain-loss/sources.js';
+import { valueAgain } from '../../src/statement/position.js';
 import { aged, basisOf } from './valuing.js';
 
 /** A roster row. Without dates, as when a roster gives ages, unless `fields` have them. */
@@ -27,6 +34,52 @@ export const monthEnd = (months) => new Date(Date.UTC(2026, months, 0)).toISOStr
 
 /** The time from the end of 2025 to then. */
 export const elapsedTo = (months) => elapsedBetween(monthEnd(0), monthEnd(months));
+
+/** A list of rows as a roster. They need not have the same columns. */
+export function rosterOf(members) {
+  const builder = new RosterBuilder();
+  const columnsOf = ({ numbers, texts, dates }) => `${Object.keys(numbers)};${Object.keys(texts)};${dates}`;
+  for (let first = 0, end = 0; first < members.length; first = end) {
+    while (end < members.length && columnsOf(members[end]) === columnsOf(members[first])) end++;
+    const [alike, starts] = [members.slice(first, end), [0]];
+    for (const { id } of alike) starts.push(starts.at(-1) + id.length);
+    const [birthDate, hireDate] = ['birthDate', 'hireDate'].map((key) => Int32Array.from(alike, (row) => row[key]));
+    builder.add({ ...batchOf(alike), birthDate, hireDate }, { text: alike.map(({ id }) => id).join(''), starts });
+  }
+  return builder.roster;
+}
+
+const withRoster = (census) => ({ ...census, members: rosterOf(census.members) });
+
+function periodAfter({ basis, members }, { measure, elapsed, inflation = 0, interest }) {
+  const isFlat = typeof basis.economy.discountRate === 'number';
+  const payments = isFlat ? [] : valueAgain({ basis, batches: members.pages, measure, groupColumns: [] }).plan.payments;
+  return periodOf(basis, payments, { years: elapsed.years, inflation, interest });
+}
+
+/** Does every part in turn. `onMembers` is given each part's movements, with their ids. */
+function inTurn({ subject, rounds, queries }, workOn, onMembers) {
+  const [work, findings, movement] = [workOn(subject), noFindings(), noMovement()];
+  for (const partsOf of rounds)
+    for (const part of partsOf(findings)) {
+      const members = Array.from(work(part, findings), ({ id, movement: own }) => ({ id, ...own }));
+      for (const member of members) addMovement(movement, member);
+      onMembers?.(members);
+    }
+  return { period: subject.period, movement, experience: findings.experience, queries: queries(findings) };
+}
+
+/** Of censuses whose `members` are lists. */
+export function reconcile(earlier, later, { onMembers, ...options }) {
+  const [opening, closing] = [earlier, later].map(withRoster);
+  const divided = divideReconciliation(opening, closing, { ...options, period: periodAfter(opening, options) });
+  return inTurn(divided, reconciler, onMembers);
+}
+
+export function estimate(census, options) {
+  const opening = withRoster(census);
+  return inTurn(divideEstimate(opening, { ...options, period: periodAfter(opening, options) }), estimator);
+}
 
 /** Reconciles `before` at the end of 2025 with `after` some `months` later, when the config's keys have had `changes`. */
 export async function reconciled(

@@ -1,5 +1,5 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
-import { numberFlag, outputFlags, textFlag } from '../flags.js';
+import { numberFlag, outputFlags, textFlag, workersFlag } from '../flags.js';
 import { say } from '../../messages/catalogue.js';
 import { HELP } from '../../messages/help.js';
 import { terminalLanguage, terminalText } from '../terminal.js';
@@ -13,6 +13,7 @@ const flags = {
   to: textFlag('to', help.to),
   'discount-rate': numberFlag('discount-rate', help.discountRate, { min: 0, max: 0.5, whole: false }),
   statement: textFlag('statement', help.statement),
+  ...workersFlag,
   ...outputFlags,
 } as const;
 

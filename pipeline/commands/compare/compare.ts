@@ -1,22 +1,21 @@
 import { join } from 'node:path';
-import { reconcile, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
-import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
+import { divideReconciliation, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
 import { optionalLines, type OptionalLines } from '../../../src/gain-loss/optional-lines.js';
 import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
-import { ValuationFault } from '../../../src/basis/fault.js';
 import type { Language } from '../../../src/language.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
-import { sayFault } from '../../messages/catalogue.js';
-import { refuse } from '../../messages/problems.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
+import { periodFrom, startPositions } from '../../stages/comparison/revalue.js';
+import { streamMovements } from '../../stages/comparison/stream-movements.js';
+import { withThreads } from '../../stages/comparison/threads.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
-import { startNote, type Noted } from './note/draw-up.js';
+import { groupColumnsOf, startNote, type Noted } from './note/draw-up.js';
 import type { Shown } from './note/roll-forwards.js';
 import { writeNote } from './note/workbook.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
-import { MemberMovements, writeComparison } from './report/files.js';
+import { movementColumns, writeComparison } from './report/files.js';
 import { timingOfRuns } from './timing.js';
 
 export interface Comparison extends Reconciliation {
@@ -38,6 +37,8 @@ export interface CompareOptions {
   out: string;
   method?: string;
   exits?: string;
+  /** The results do not depend on it. */
+  workers?: number;
   /** The period before, for the note's comparative figures, with the SHA-256 of its `statement.json`. */
   earlier?: Shown & { measure: Measure; hash: string };
 }
@@ -52,20 +53,23 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
   const { language } = newer.config.settings;
 
   const stages = async (folder: string): Promise<Noted> => {
-    const [opening, closing] = [await readCensus(older), await readCensus(newer, older.config.roster)];
-    const { movements, exits, drawUp } = await startNote(
-      { opening: older, closing: newer },
-      { opening, closing },
-      options.exits,
-    );
-    const versions = { opening: opening.basis.methodVersion, closing: closing.basis.methodVersion };
-    const has = optionalLines(opening.basis, closing.basis, measure, timing);
-    const members = new MemberMovements(folder, language, has);
-    const onMembers = (batch: MemberMovement[]): void => {
-      members.write(batch);
-      movements.add(batch);
-    };
-    const found = refusingFaults(members, () => reconcile(opening, closing, { ...timing, measure, exits, onMembers }));
+    const closing = await readCensus(newer, older.config.roster);
+    const versions = { opening: older.config.basis.methodVersion, closing: closing.basis.methodVersion };
+    const has = optionalLines(older.config.basis, closing.basis, measure, timing);
+    const { found, positions, drawUp } = await withThreads(closing.members.length, options.workers, async (threads) => {
+      // Workers value the later roster for the note while this thread reads the earlier one, and matches them.
+      const positionsFor = startPositions(threads, closing, measure, groupColumnsOf(newer.config.settings));
+      const opening = await readCensus(older);
+      const { movements, exits, drawUp } = await startNote(
+        { opening: older, closing: newer },
+        { opening, closing },
+        options.exits,
+      );
+      const period = await periodFrom(threads, opening, measure, timing);
+      const divided = divideReconciliation(opening, closing, { ...timing, measure, period, exits });
+      const found = await streamMovements(threads, divided, movements, movementColumns(language, has), folder);
+      return { found, positions: await positionsFor(movements.grouping), drawUp };
+    });
     // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
     const [from = found.movement.opening, to = found.movement.closing] = totals.map(
       (own) => own[liabilityColumn(measure)],
@@ -80,7 +84,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       versions,
       has,
     };
-    const noted = { ...comparison, note: drawUp(comparison) };
+    const noted = { ...comparison, note: drawUp(comparison, positions) };
     const { earlier } = options;
     if (earlier) noted.note.sources.comparative = earlier.hash;
     await writeComparison(folder, comparison);
@@ -91,15 +95,4 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     ...runs.map(({ folder }) => join(folder, MANIFEST)),
     ...(options.exits ? [options.exits] : []),
   ]);
-}
-
-/** Does the work that fills `members`, and closes that file. */
-export function refusingFaults(members: MemberMovements, work: () => Reconciliation): Reconciliation {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof ValuationFault ? refuse({ column: error.key, ...sayFault(error.detail) }) : error;
-  } finally {
-    members.close();
-  }
 }

@@ -1,24 +1,26 @@
 import { join } from 'node:path';
-import { estimate } from '../../../src/gain-loss/estimate.js';
-import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
+import { divideEstimate } from '../../../src/gain-loss/estimate.js';
 import { optionalLines } from '../../../src/gain-loss/optional-lines.js';
 import { withRemainder } from '../../../src/gain-loss/sources.js';
-import { EstimatedPositions } from '../../../src/statement/estimated-position.js';
-import { positionsOf } from '../../../src/statement/position.js';
+import { estimatedPositions } from '../../../src/statement/estimated-position.js';
+import { Grouping } from '../../../src/statement/grouping.js';
+import { GroupMovements } from '../../../src/statement/movements.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
 import { say } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
+import { periodFrom, startPositions } from '../../stages/comparison/revalue.js';
+import { streamMovements } from '../../stages/comparison/stream-movements.js';
+import { withThreads } from '../../stages/comparison/threads.js';
 import { isoDate } from '../../stages/config/forms.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
-import { refusingFaults } from './compare.js';
 import { readEstimateAccounts } from './estimate-accounts.js';
 import { chooseMeasure, liabilityColumn } from './measure.js';
-import { drawUp, groupMovements, type Noted } from './note/draw-up.js';
+import { drawUp, groupColumnsOf, type Noted } from './note/draw-up.js';
 import { hashesOf } from './note/json.js';
 import { writeNote } from './note/workbook.js';
-import { MemberMovements, writeComparison } from './report/files.js';
+import { movementColumns, writeComparison } from './report/files.js';
 import { isPeriod, timingOf } from './timing.js';
 
 export interface EstimateOptions {
@@ -29,6 +31,7 @@ export interface EstimateOptions {
   /** A file with the closing `assets` and the period's `statement`. */
   statement?: string;
   method?: string;
+  workers?: number;
 }
 
 /** Rolls one run forward to a later date, with no new roster. */
@@ -53,15 +56,14 @@ export async function estimateRun(runFolder: string, options: EstimateOptions): 
     const closing = { ...opening, basis: { ...basis, economy }, rejected: new Set<string>() };
     const lines = optionalLines(basis, basis, measure, timing);
     const has = { ...lines, accounts: false, recalculation: false, part_year: false };
-    const movements = groupMovements(settings.groups);
-    const estimated = new EstimatedPositions(movements.grouping);
-    const members = new MemberMovements(folder, language, has, true);
-    const onMembers = (batch: MemberMovement[]): void => {
-      members.write(batch);
-      movements.add(batch);
-      estimated.add(batch);
-    };
-    const found = refusingFaults(members, () => estimate(opening, { ...timing, measure, discountRate, onMembers }));
+    const movements = new GroupMovements(new Grouping(groupColumnsOf(settings)));
+    const { found, positions } = await withThreads(opening.members.length, options.workers, async (threads) => {
+      const positionsFor = startPositions(threads, closing, measure, movements.grouping.columns);
+      const period = await periodFrom(threads, opening, measure, timing);
+      const divided = divideEstimate(opening, { ...timing, measure, period, discountRate });
+      const found = await streamMovements(threads, divided, movements, movementColumns(language, has, true), folder);
+      return { found, positions: await positionsFor(movements.grouping) };
+    });
     const comparison = {
       ...found,
       movement: withRemainder({
@@ -75,7 +77,7 @@ export async function estimateRun(runFolder: string, options: EstimateOptions): 
     const note = drawUp(comparison, {
       censuses: { opening, closing },
       accounts: { opening: settings, closing: accounts },
-      positions: estimated.from(positionsOf(closing, measure, movements.grouping), 1 + found.period.inflation),
+      positions: estimatedPositions(positions, movements, 1 + found.period.inflation),
       sources: await hashesOf(files),
       ...{ places, movements },
     });

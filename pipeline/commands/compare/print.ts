@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { CompareFlags } from './command.js';
 import { compareRuns } from './compare.js';
 import { estimateRun } from './estimate.js';
@@ -22,13 +21,18 @@ import { followConfig, terminalLanguage } from '../terminal.js';
 
 /** `lastro compare`. */
 export async function compare(flags: CompareFlags): Promise<void> {
-  const { old_run: older, new_run: newer = older, out, method, exits, to, quiet, json } = flags;
-  // Having seen the rosters' objects last, V8 would make each member's workings in its old space too, where they pile up.
-  if (process.version.startsWith('v20.')) setFlagsFromString('--no-allocation-site-pretenuring');
+  const { old_run: older, new_run: newer = older, out, method, exits, to, workers, quiet, json } = flags;
   followConfig(statedLanguage(newer) ?? statedLanguage(older));
   const found = await (to === undefined
-    ? compareRuns(older, newer, { out, method, exits })
-    : estimateRun(older, { out, method, to, discountRate: flags['discount-rate'], statement: flags.statement }));
+    ? compareRuns(older, newer, { out, method, exits, workers })
+    : estimateRun(older, {
+        out,
+        method,
+        workers,
+        to,
+        discountRate: flags['discount-rate'],
+        statement: flags.statement,
+      }));
   const comparison = { ...found, language: terminalLanguage() };
   if (json)
     return void process.stdout.write(

@@ -63,7 +63,13 @@ export function history(
     for (const [{ date: from = '', statement: before }, closing] of periodsOf(dates, out, exits !== undefined)) {
       const { date: to = '' } = closing;
       try {
-        closing.statement = await statementBetween(from, to, out, exits?.get(to), before);
+        closing.statement = await statementBetween(
+          from,
+          to,
+          out,
+          { exits: exits?.get(to), workers: options.workers },
+          before,
+        );
       } catch (error) {
         const { status, problems } = describeFailure(error);
         Object.assign(closing, { exitStatus: status, problems: [...closing.problems, ...problems] });

@@ -12,7 +12,7 @@ import { displayed, type Sheet } from '../../io/workbook/index.js';
 import { say } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { note } from '../../stages/reports/sheets/parts.js';
-import { compareRuns } from '../compare/compare.js';
+import { compareRuns, type CompareOptions } from '../compare/compare.js';
 import { yearsBetween } from '../compare/dates.js';
 import { sourcesOf } from '../compare/note/json.js';
 import { sideBySide } from '../compare/note/side-by-side.js';
@@ -67,7 +67,7 @@ export async function statementBetween(
   from: string,
   to: string,
   out: string,
-  exits?: string,
+  { exits, workers }: Pick<CompareOptions, 'exits' | 'workers'>,
   before?: SavedStatement,
 ): Promise<SavedStatement> {
   const [older, newer, folder] = [join(out, from), join(out, to), join(out, 'statements', to)];
@@ -83,7 +83,7 @@ export async function statementBetween(
       ...(await sourcesOf(older, newer, exits)),
       ...(earlier && { comparative: earlier.hash }),
     });
-  if (!(await isCurrent())) await compareRuns(older, newer, { out: folder, exits, earlier });
+  if (!(await isCurrent())) await compareRuns(older, newer, { out: folder, exits, workers, earlier });
   const saved = savedIn(folder) as SavedStatement;
   const { obligation, assets } = saved;
   return {

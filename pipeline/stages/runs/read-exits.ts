@@ -1,5 +1,7 @@
+import { STATUSES } from '../../../src/basis/member.js';
 import { fold } from '../../../src/fold.js';
 import type { Census, StatedExit } from '../../../src/gain-loss/matched-member.js';
+import { idsOf } from '../../../src/gain-loss/roster.js';
 import { isoDate } from '../../io/input/calendar.js';
 import { readDates } from '../../io/input/read-dates.js';
 import { readNumbers } from '../../io/input/read-numbers.js';
@@ -54,11 +56,11 @@ export async function readExits(
   const sheets = (await readSheets(file)).filter(({ rows }) => rows.some(isHeading));
   if (sheets.length === 0) refuse({ file, ...say.compare.noExitColumns() });
 
-  const before = new Set([...opening.members.map(({ id }) => id), ...opening.rejected]);
-  const beneficiaries = new Set([
-    ...closing.members.filter(({ status }) => status === 'beneficiary' || status === 'deferred').map(({ id }) => id),
-    ...closing.rejected,
-  ]);
+  // A set of every id on a large roster would take more memory than the roster.
+  const named = new Set(sheets.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map(({ text }) => text))));
+  const before = new Set(opening.rejected);
+  for (const id of idsOf(opening.members, STATUSES)) if (named.has(id)) before.add(id);
+  const beneficiaries = new Set([...idsOf(closing.members, ['beneficiary', 'deferred']), ...closing.rejected]);
   const exits = new Map<string, StatedExit>();
   const causes = new Map<string, StatedCause>();
   const problems: Problem[] = [];

@@ -1,22 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Census, ListedMember } from '../../../src/gain-loss/matched-member.js';
-import { memberAt } from '../../../src/basis/member.js';
+import { STATUSES } from '../../../src/basis/member.js';
 import type { Figures } from '../../../src/basis/results.js';
+import type { Census } from '../../../src/gain-loss/matched-member.js';
+import { RosterBuilder, sharedColumn } from '../../../src/gain-loss/roster-builder.js';
+import type { Roster } from '../../../src/gain-loss/roster.js';
 import { MonthCounter } from '../../io/input/calendar.js';
-import { InputError } from '../../messages/problems.js';
-import type { ValuationSummary } from '../../stages/reports/summary.js';
-import { idAt } from '../../stages/roster/rows/batch.js';
-import { eachBatch, inThisThread, readRoster } from '../../stages/roster/read-roster.js';
-import { serviceEnd } from '../../stages/roster/layout/service-end.js';
-import type { RosterRequest } from '../../stages/roster/types.js';
 import { changedFiles } from '../../io/run-folder/changed-files.js';
-import { groupColumns } from '../../stages/config/groups.js';
-import type { Config } from '../../stages/config/load.js';
-import type { Run } from '../../stages/config/saved/open-run.js';
+import { InputError } from '../../messages/problems.js';
+import { groupColumns } from '../config/groups.js';
+import type { Config } from '../config/load.js';
+import type { Run } from '../config/saved/open-run.js';
+import type { ValuationSummary } from '../reports/summary.js';
+import { serviceEnd } from '../roster/layout/service-end.js';
+import { inThisThread, readRoster } from '../roster/read-roster.js';
+import type { RosterRequest } from '../roster/types.js';
+import { idsIn } from './batch-ids.js';
+import { addColumns } from './more-columns.js';
 
 const SUMMARY = 'summary.json';
-const SAME_ROW = ['status', 'sex', 'ageMonths', 'service', 'amount'] as const;
 
 /** The totals that the run reported, which are the ones to reconcile. */
 export async function reportedTotals({ folder, manifest }: Run): Promise<Figures> {
@@ -30,79 +32,41 @@ export async function reportedTotals({ folder, manifest }: Run): Promise<Figures
 
 /** @param earlier How the opening run read its roster. Its columns and its count of service are taken as well. */
 export async function readCensus({ config }: Run, earlier?: RosterRequest): Promise<Census> {
-  const alsoColumns = earlier?.columns ?? [];
-  let members: ListedMember[] = [];
+  let builder = new RosterBuilder();
   let rejected = new Set<string>();
-  // Most plans use no column, and a million empty objects would cost more than the members.
-  const none = config.roster.columns.length + alsoColumns.length === 0 && { numbers: {}, texts: {} };
   await readRoster(config.roster, {
     ...inThisThread(
-      (batch) => {
-        for (let row = 0; row < batch.length; row++) {
-          const identity = { id: idAt(batch, row), birthDate: batch.birthDate[row], hireDate: batch.hireDate[row] };
-          members.push(Object.assign(memberAt(batch, row), identity, none));
-        }
-      },
-      () => ([members, rejected] = [[], new Set()]),
+      (batch) => builder.add(batch, idsIn(batch)),
+      () => ([builder, rejected] = [new RosterBuilder(), new Set()]),
     ),
+    // The run has judged them.
+    allowsRepeats: true,
     reject: (rows) => rows.forEach(({ id }) => rejected.add(id)),
   });
-  const isNew = ({ name, type }: (typeof alsoColumns)[number]): boolean =>
+  const { roster: members } = builder;
+  const isNew = ({ name, type }: RosterRequest['columns'][number]): boolean =>
     !config.roster.columns.some((own) => own.name === name && own.type === type);
-  for (const column of alsoColumns.filter(isNew)) await addColumn(members, config.roster, column);
+  await addColumns(members, config.roster, earlier?.columns.filter(isNew) ?? []);
   if (earlier && earlier.methodVersion !== config.roster.methodVersion)
     addEarlierService(members, serviceEnd(config.roster.valuationDate, earlier.methodVersion));
-  return { basis: config.basis, members: members.filter(({ count }) => count > 0), rejected };
+  return { basis: config.basis, members, rejected };
 }
 
-function addEarlierService(members: ListedMember[], end: number): void {
+function addEarlierService({ pages }: Roster, end: number): void {
   const months = new MonthCounter(end);
-  for (const member of members) {
-    if (member.status !== 'active' || !member.hireDate) continue;
-    const service = Math.max(0, months.since(member.hireDate)) / 12;
-    if (service !== member.service) member.earlierService = service;
+  for (const page of pages) {
+    page.earlierService = sharedColumn(Float64Array).fill(NaN);
+    for (let at = 0; at < page.length; at++) {
+      if (STATUSES[page.status[at]] !== 'active' || !page.hireDate[at]) continue;
+      const service = Math.max(0, months.since(page.hireDate[at])) / 12;
+      if (service !== page.service[at]) page.earlierService[at] = service;
+    }
   }
 }
 
 /** Gives an earlier roster the columns that only the later run groups by, where it has them. */
 export async function addGroupColumns({ members }: Census, { config }: Run, later: Config): Promise<void> {
-  const isRead = (name: string): boolean => members.length === 0 || name in members[0].texts;
-  for (const column of groupColumns(later.settings.groups, later.places))
-    if (!isRead(column.name)) await addColumn(members, config.roster, column);
-}
-
-/** Read apart, because the column may be gone, or bad in rows that the run valued without it. */
-async function addColumn(
-  members: ListedMember[],
-  request: RosterRequest,
-  column: RosterRequest['columns'][number],
-): Promise<void> {
-  let next = 0;
-  const kind = column.type === 'number' ? 'numbers' : 'texts';
-  try {
-    await eachBatch(
-      { ...request, columns: [...request.columns, column] },
-      (batch) => {
-        for (let row = 0; row < batch.length; row++) {
-          const id = idAt(batch, row);
-          const read = memberAt(batch, row);
-          // Rows that lack the column are passed over, and their ids may repeat.
-          const isRow = (member: ListedMember): boolean =>
-            member.id === id && SAME_ROW.every((field) => member[field] === read[field]);
-          while (next < members.length && !isRow(members[next])) next++;
-          const member = members[next++];
-          if (member)
-            Object.assign(member, {
-              [kind]: { ...member[kind], [column.name]: read[kind][column.name] },
-              ...(read.dates && { dates: read.dates }),
-            });
-        }
-      },
-      () => (next = 0),
-    );
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // What a failed reading gave cannot be trusted.
-    for (const member of members) delete member[kind][column.name];
-  }
+  const isRead = (name: string): boolean => members.shapes.every(({ texts }) => texts.includes(name));
+  const wanted = groupColumns(later.settings.groups, later.places).filter(({ name }) => !isRead(name));
+  await addColumns(members, config.roster, wanted);
 }

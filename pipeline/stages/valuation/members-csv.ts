@@ -5,30 +5,17 @@ import type { Language } from '../../../src/language.js';
 import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
 import { csvLine, csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
+import { FOUR_DIGITS, PLAIN, WIDEST_MONEY, writeDigits, writeMoney } from '../../io/output/digits.js';
 
 const ACTIVE = STATUSES.indexOf('active');
 const MINUS = 0x2d;
-const ZERO = 0x30;
 const NEWLINE = 0x0a;
 
-/** A sign, 14 digits, a decimal mark, the cents and a separator. */
-const WIDEST_FIGURE = 19;
 const WIDEST_FACTS = 40;
 const RESULT_DECIMALS = 6;
 const MOST_CELLS_KEPT = 50_000;
 /** Every label is written at this length, and what follows overwrites the excess. */
 const LABEL_WORDS = 4;
-
-/** The bytes of 0000 to 9999, each as one little-endian word. */
-const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
-  [1000, 100, 10, 1].reduce(
-    (word, unit, place) => word | ((ZERO + (Math.floor(number / unit) % 10)) << (8 * place)),
-    0,
-  ),
-);
-
-/** An id of these bytes alone needs no quotes, and cannot be taken for a formula unless it starts with a hyphen. */
-const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
 
 type Endings = Uint8Array[][];
 
@@ -76,7 +63,7 @@ export class MembersCsv {
     return (
       sum(endings, (cells) => cells.reduce((bytes, cell) => bytes + cell.length, 0)) +
       2 * idOffsets[length] +
-      length * (WIDEST_FACTS + this.width * WIDEST_FIGURE) +
+      length * (WIDEST_FACTS + this.width * WIDEST_MONEY) +
       8
     );
   }
@@ -97,7 +84,7 @@ export class MembersCsv {
     let at = 0;
     for (let row = 0; row < batch.length; row++) {
       at = this.facts(bytes, words, at, batch, row);
-      at = this.money(words, at, figures, row * this.width);
+      at = writeMoney(words, at, figures, row * this.width, (row + 1) * this.width, this.separator, this.mark);
       for (let column = 0; column < endings.length; column++) {
         const cell = endings[column][row];
         for (let from = 0; from < cell.length; from++) bytes[at++] = cell[from];
@@ -132,53 +119,4 @@ export class MembersCsv {
     if (plain) return at;
     return start + Buffer.from(bytes.buffer, bytes.byteOffset).write(csvText(idAt(batch, row), this.dialect), start);
   }
-
-  private money(words: DataView, start: number, figures: Float64Array, first: number): number {
-    const { separator, mark } = this;
-    const zero = separator | (ZERO << 8) | (mark << 16) | (ZERO << 24);
-    let at = start;
-    for (let index = first, end = first + this.width; index < end; index++) {
-      const figure = figures[index];
-      // Most figures of an inactive member are 0.
-      if (figure === 0) {
-        words.setUint32(at, zero, true);
-        words.setUint8(at + 4, ZERO);
-        at += 5;
-        continue;
-      }
-      const size = Math.abs(figure) + 0.005;
-      words.setUint16(at++, separator | (MINUS << 8), true);
-      if (figure < 0 && size >= 0.01) at++;
-
-      const units = Math.floor(size);
-      if (units < 1e8) {
-        at = writeDigits(words, at, units | 0);
-      } else {
-        const upper = Math.floor(units / 1e8);
-        at = writeEight(words, writeDigits(words, at, upper | 0), (units - upper * 1e8) | 0);
-      }
-      // The cents are the last two of four digits, and the mark takes the place of the second.
-      words.setUint32(at, ((FOUR_DIGITS[((size - units) * 100) | 0] >>> 8) & 0xffff00) | mark, true);
-      at += 3;
-    }
-    return at;
-  }
-}
-
-/** A whole number below 10⁸. It may write up to three bytes past its end, for what follows to overwrite. */
-function writeDigits(words: DataView, at: number, number: number): number {
-  const upper = (number / 10_000) | 0;
-  const leading = upper > 0 ? upper : number;
-  const length = 1 + ((9 - leading) >>> 31) + ((99 - leading) >>> 31) + ((999 - leading) >>> 31);
-  words.setUint32(at, FOUR_DIGITS[leading] >>> (32 - 8 * length), true);
-  if (upper === 0) return at + length;
-  words.setUint32(at + length, FOUR_DIGITS[number - upper * 10_000], true);
-  return at + length + 4;
-}
-
-function writeEight(words: DataView, at: number, number: number): number {
-  const upper = (number / 10_000) | 0;
-  words.setUint32(at, FOUR_DIGITS[upper], true);
-  words.setUint32(at + 4, FOUR_DIGITS[number - upper * 10_000], true);
-  return at + 8;
 }

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
-import { matchMembers } from '../../../src/gain-loss/match.js';
-import { linkSurvivors } from '../../../src/gain-loss/survivors.js';
-import { listed } from '../../support/census.js';
+import { matchedIn, matchRosters } from '../../../src/gain-loss/match-rosters.js';
+import { listed, rosterOf } from '../../support/census.js';
 import { basisOf } from '../../support/valuing.js';
 
 const row = (id, status, year, amount, fields = {}) =>
@@ -10,10 +9,10 @@ const row = (id, status, year, amount, fields = {}) =>
 /** For each opening row, the amounts of its successors and then of its survivors. */
 async function matched(before, after, exits = new Map()) {
   const basis = await basisOf({});
-  const [opening, closing] = [before, after].map((members) => ({ basis, members, rejected: new Set() }));
-  const matching = matchMembers(opening, closing, exits, 1, ({ amount }) => amount);
-  linkSurvivors(matching, 1, () => 0);
-  return matching.members.map(({ successors, survivors }) =>
+  const [opening, closing] = [before, after].map((rows) => ({ basis, members: rosterOf(rows), rejected: new Set() }));
+  const options = { years: 1, exits, assumedAmount: ({ amount }) => amount, survivorPension: () => 0 };
+  const [page] = matchRosters({ opening, closing }, options).pages;
+  return Array.from(matchedIn({ opening, closing }, page), ({ successors, survivors }) =>
     [...successors, ...survivors].map(({ member }) => member.amount),
   );
 }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { estimate } from '../../../src/gain-loss/estimate.js';
-import { elapsedTo, listed, monthEnd, monthsOn, reconciled, visibleLosses } from '../../support/census.js';
+import { elapsedTo, estimate, listed, monthEnd, monthsOn, reconciled, visibleLosses } from '../../support/census.js';
 import { oracle } from '../../support/oracle/index.js';
 import { randomPlans, rosters } from '../../support/plans.js';
 import { basisOf, expectFigures } from '../../support/valuing.js';

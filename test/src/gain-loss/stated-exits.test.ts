@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { matchMembers } from '../../../src/gain-loss/match.js';
-import { reconcile } from '../../../src/gain-loss/reconcile.js';
+import { matchedIn, matchRosters } from '../../../src/gain-loss/match-rosters.js';
 import { settleExits } from '../../../src/gain-loss/stated-exits.js';
-import { linkSurvivors } from '../../../src/gain-loss/survivors.js';
+import { idsRestart, linkSurvivors } from '../../../src/gain-loss/survivors.js';
 import { CAUSES } from '../../../src/basis/basis.js';
 import { STATUSES } from '../../../src/basis/member.js';
-import { aYearOn, listed, PENSION_PLAN, reconciled } from '../../support/census.js';
+import { aYearOn, listed, PENSION_PLAN, elapsedTo, reconcile, rosterOf, reconciled } from '../../support/census.js';
 import { basisOf, expectFigures } from '../../support/valuing.js';
 
 const WORKER = listed('1', 45, { service: 20, amount: 50_000, birthDate: 19801231, hireDate: 20051231 });
@@ -163,10 +163,41 @@ describe('the order of the rows', () => {
     );
   });
 
+  it('gives the same pairs when the sure ones are found on the columns, as when the rules see every row', () => {
+    const pension = ({ amount }) => 0.6 * amount;
+    const byRow = (links) => links.map(({ member, ...link }) => ({ ...link, row: member.row }));
+    const outline = ({ before, successors, survivors, gone, stated }) => [
+      before.row,
+      byRow(successors),
+      byRow(survivors),
+      gone,
+      stated,
+    ];
+    const agree = ([{ opening: earlier, closing: later, exits }]) => {
+      const [opening, closing] = [earlier, later].map((census) => ({ ...census, members: rosterOf(census.members) }));
+      const options = { years: 1, exits, assumedAmount: ({ amount }) => amount, survivorPension: pension };
+      const found = matchRosters({ opening, closing }, options);
+
+      const numbered = (census) => ({ ...census, members: census.members.map((member, row) => ({ ...member, row })) });
+      const matching = matchMembers(numbered(earlier), numbered(later), exits, 1, options.assumedAmount);
+      expect(found.queries).toEqual(settleExits(matching, exits, 1));
+      expect(found.arrivals).toEqual(
+        linkSurvivors(matching, 1, pension, idsRestart(opening.members)).map(({ row }) => row),
+      );
+      const members = found.pages.flatMap((page) => [...matchedIn({ opening, closing }, page)]);
+      expect(members.map(outline)).toEqual(matching.members.map(outline));
+    };
+    fc.assert(fc.property(funds, agree), { numRuns: 500 });
+  });
+
   it('moves no figure and no query', async () => {
     const bases = [await basisOf(PENSION_PLAN), await basisOf({ ...PENSION_PLAN, valuation_date: '2026-12-31' })];
     const result = ({ opening, closing, exits }) =>
-      reconcile({ ...opening, basis: bases[0] }, { ...closing, basis: bases[1] }, { measure: 'puc', exits });
+      reconcile(
+        { ...opening, basis: bases[0] },
+        { ...closing, basis: bases[1] },
+        { measure: 'puc', elapsed: elapsedTo(12), exits },
+      );
     fc.assert(
       fc.property(funds, (orders) => {
         const [one, other] = orders.map(result);

@@ -1,3 +1,4 @@
+import { ties } from '../../../../src/statement/fault.js';
 import { DATES } from '../../../../src/statement/statement.js';
 import type { FlowKey } from '../../../../src/statement/stated.js';
 import { displayed } from '../../../io/workbook/formats.js';
@@ -32,7 +33,7 @@ export function noteCautions({ note, period, measure, movement, language, isEsti
     !lacks('benefits_paid') && isFar && words.farOff(money(obligation.benefits_paid), money(note.expectedBenefits)),
     !rollsAssets && note.isFunded && lacks('employer_contributions') && words.noContributions,
     rollsAssets ? words.rolledAssets : hasAssets[0] !== hasAssets[1] && words.assetsAtOneDate,
-    period.years > 0 && assets.opening > 0 && assets.opening === assets.closing && words.sameAssets,
+    period.years > 0 && assets.opening > 0 && ties(assets.opening, assets.closing) && words.sameAssets,
     isUncapped && words.noCeiling,
     isCeilingReused && words.oneCeiling,
     note.presumedSettled > 0 && words.presumedSettled(money(note.presumedSettled)),

@@ -67,14 +67,12 @@ export function assumptionsTable({ note: { bases, position }, dates, language }:
 export function sensitivityTable({ note: { position }, language }: Noted): Table {
   const [words, own] = [RESULTS[language].scenarios, NOTE[language].assumptions];
   const base = position.obligation;
-  const rows = position
-    .sensitivities()
-    .map(({ of, direction, obligation }): Cell[] => [
-      `${words.of[of]} ${direction === 'up' ? '+' : '−'}${words.step[of]}`,
-      ...(obligation === undefined
-        ? [own.unavailable]
-        : [obligation, obligation - base, ratio(obligation - base, Math.abs(base))]),
-    ]);
+  const rows = position.sensitivities.map(({ of, direction, obligation }): Cell[] => [
+    `${words.of[of]} ${direction === 'up' ? '+' : '−'}${words.step[of]}`,
+    ...(obligation === undefined
+      ? [own.unavailable]
+      : [obligation, obligation - base, ratio(obligation - base, Math.abs(base))]),
+  ]);
   return {
     kind: 'table',
     columns: [

@@ -3,18 +3,18 @@ import { builtInColumn } from '../../../../src/fund/group-rows.js';
 import { periodOf } from '../../../../src/gain-loss/interest-rate.js';
 import type { Census, StatedExit } from '../../../../src/gain-loss/matched-member.js';
 import type { Period } from '../../../../src/gain-loss/period.js';
-import type { Positions } from '../../../../src/statement/estimated-position.js';
 import { TieFault } from '../../../../src/statement/fault.js';
 import { Grouping } from '../../../../src/statement/grouping.js';
 import { GroupMovements } from '../../../../src/statement/movements.js';
 import { drawUpNote, type Note } from '../../../../src/statement/note.js';
-import { positionsOf } from '../../../../src/statement/position.js';
+import type { Positions } from '../../../../src/statement/position.js';
 import type { Stated } from '../../../../src/statement/stated.js';
 import type { AtEachDate } from '../../../../src/statement/statement.js';
 import { say } from '../../../messages/catalogue.js';
 import { refuse } from '../../../messages/problems.js';
 import type { KeyPlaces } from '../../../stages/config/config-problems.js';
 import type { Run } from '../../../stages/config/saved/open-run.js';
+import type { Settings } from '../../../stages/config/schema.js';
 import { readExits } from '../../../stages/runs/read-exits.js';
 import { addGroupColumns } from '../../../stages/runs/read-run.js';
 import type { Comparison } from '../compare.js';
@@ -49,8 +49,8 @@ interface NoteSources {
   sources: Record<string, string>;
   exits?: ReadonlyMap<string, StatedExit>;
   exitsFile?: string;
-  /** Where there is no closing roster to value. */
-  positions?: Positions;
+  /** At the closing date. */
+  positions: Positions;
 }
 
 /** Reads what the note needs. It can be drawn up once `movements` has been given every member's. */
@@ -58,34 +58,35 @@ export async function startNote(
   { opening: older, closing: newer }: AtEachDate<Run>,
   censuses: AtEachDate<Census>,
   exitsFile?: string,
-): Promise<Pick<NoteSources, 'movements' | 'exits'> & { drawUp: (comparison: Comparison) => DrawnNote }> {
+): Promise<
+  Pick<NoteSources, 'movements' | 'exits'> & { drawUp: (comparison: Comparison, positions: Positions) => DrawnNote }
+> {
   const accounts = { opening: older.config.settings, closing: newer.config.settings };
   const [from, to] = [accounts.opening.valuation_date, accounts.closing.valuation_date];
   const period = { from, to, timeOf: (date: string): number => yearsBetween(from, date) };
   const exits =
     exitsFile === undefined ? undefined : await readExits(exitsFile, censuses.opening, censuses.closing, period);
   await addGroupColumns(censuses.opening, older, newer.config);
-  const movements = groupMovements(accounts.closing.groups, exits);
+  const movements = new GroupMovements(new Grouping(groupColumnsOf(accounts.closing)), exits);
   const sources = await sourcesOf(older.folder, newer.folder, exitsFile);
   const read = { censuses, accounts, places: newer.config.places, movements, sources, exits, exitsFile };
-  return { movements, exits, drawUp: (comparison) => drawUp(comparison, read) };
+  return { movements, exits, drawUp: (comparison, positions) => drawUp(comparison, { ...read, positions }) };
 }
 
-export function groupMovements(groups: string[] = [], exits?: NoteSources['exits']): GroupMovements {
-  // Members change their status in the ordinary way, and so it makes no group here.
-  return new GroupMovements(new Grouping(groups.filter((name) => builtInColumn(name) !== 'status')), exits);
+/** Members change their status in the ordinary way, and so it makes no group here. */
+export function groupColumnsOf({ groups = [] }: Settings): string[] {
+  return groups.filter((name) => builtInColumn(name) !== 'status');
 }
 
 export function drawUp(
-  { period, movement, measure, isEstimate }: Comparison,
-  { censuses, accounts, places, movements, sources, exits, exitsFile, positions: estimated }: NoteSources,
+  { period, movement, isEstimate }: Comparison,
+  { censuses, accounts, places, movements, sources, exits, exitsFile, positions }: NoteSources,
 ): DrawnNote {
   const { grouping } = movements;
-  const positions = estimated ?? positionsOf(censuses.closing, measure, grouping);
   const stated = readStated(accounts, grouping, places, isEstimate);
   const bases = { opening: censuses.opening.basis, closing: censuses.closing.basis };
   const { inflation = yearlyInflation(period), ...budget } = accounts.closing.statement?.next_year ?? {};
-  const comingYear = periodOf(censuses.closing, measure, {
+  const comingYear = periodOf(bases.closing, positions.plan.payments, {
     years: 1,
     inflation,
     interest: accounts.closing.statement?.interest,

@@ -44,12 +44,10 @@ export function statementJson(comparison: Noted): object {
 /** Transfers between groups come to nothing in the plan. */
 function accountJson({ statement, position, nextYear }: Account, isGroup: boolean): object {
   const { obligation, assets } = statement;
-  const sensitivities = position
-    .sensitivities()
-    .map(({ of, direction, obligation: varied }) => [
-      `${of}_${direction}`,
-      varied === undefined ? undefined : { obligation: varied, change: varied - position.obligation },
-    ]);
+  const sensitivities = position.sensitivities.map(({ of, direction, obligation: varied }) => [
+    `${of}_${direction}`,
+    varied === undefined ? undefined : { obligation: varied, change: varied - position.obligation },
+  ]);
   return {
     ...statement,
     obligation: { ...obligation, transfers: isGroup ? obligation.transfers : undefined },

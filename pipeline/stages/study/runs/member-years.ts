@@ -9,6 +9,7 @@ import type { Fate } from '../../../../src/experience/fates.js';
 import { fold } from '../../../../src/fold.js';
 import { builtInColumn } from '../../../../src/fund/group-rows.js';
 import type { Census, ListedMember } from '../../../../src/gain-loss/matched-member.js';
+import { everyRow } from '../../../../src/gain-loss/roster.js';
 import { sum } from '../../../../src/sum.js';
 import type { StudyConfig } from '../config.js';
 
@@ -88,7 +89,7 @@ export class MemberYears {
 
   /** A roster gives the spouses of those who are retired or disabled, if it gives any. */
   addFamilies({ members }: Census, { basis, assumed }: Year): void {
-    const pensioners = members.filter(({ status }) => status === 'retired' || status === 'disabled');
+    const pensioners = everyRow(members).filter(({ status }) => status === 'retired' || status === 'disabled');
     for (const member of pensioners.some(({ spouse }) => spouse) ? pensioners : []) {
       const older = member.spouse && (member.ageMonths - member.spouse.ageMonths) / 12;
       const family = { married: assumed.married(member), ageGap: basis.family.ageGap };

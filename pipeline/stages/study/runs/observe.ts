@@ -4,6 +4,7 @@ import { fatesOf, type Fate } from '../../../../src/experience/fates.js';
 import { originOf } from '../../../../src/formula/dates.js';
 import { builtInColumn } from '../../../../src/fund/group-rows.js';
 import type { Census } from '../../../../src/gain-loss/matched-member.js';
+import { hasColumn } from '../../../../src/gain-loss/roster.js';
 import { dayAfter, fromIsoDate, isoDate } from '../../../io/input/calendar.js';
 import { MANIFEST } from '../../../io/run-folder/manifest.js';
 import { say } from '../../../messages/catalogue.js';
@@ -55,7 +56,7 @@ async function open(dated: DatedRun, config: StudyConfig): Promise<Opened> {
   const columns = columnsNeeded(config).filter(({ name, forGroups }) => !(forGroups && builtInColumn(name)));
   const census = await readCensus(run, { ...run.config.roster, columns });
   for (const { name, usedAt } of columns)
-    if (!census.members.some(({ numbers, texts }) => name in numbers || name in texts))
+    if (!hasColumn(census.members, name))
       refuse({ ...usedAt, ...say.studyRuns.columnNotInRun({ name, run: dated.folder }) });
   const { basis } = census;
   const assumed = new AssumedRates(basis, config.settings.cause);

@@ -1,0 +1,89 @@
+import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
+import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
+import { FIGURES } from '../../../src/gain-loss/sources.js';
+import { csvLine, csvNumber, csvText, type CsvDialect } from '../../io/output/csv.js';
+import { PLAIN, WIDEST_MONEY, writeMoney } from '../../io/output/digits.js';
+
+const NEWLINE = 0x0a;
+
+export interface MovementColumns {
+  dialect: CsvDialect;
+  /** After the ids and the statuses. A number is the same in every row. */
+  columns: [heading: string, figure: (typeof FIGURES)[number] | number][];
+}
+
+export function movementHeading({ dialect, columns }: MovementColumns): string {
+  return csvLine(['id', 'old_status', 'new_status', 'new_id', ...columns.map(([heading]) => heading)], dialect);
+}
+
+/** Writes the rows of `movement.csv` straight into bytes. */
+export class MovementCsv {
+  private readonly dialect: CsvDialect;
+  private readonly separator: number;
+  private readonly mark: number;
+  /** Each column's place among the figures, or -1 where `row` keeps its number. */
+  private readonly places: Int32Array;
+  private readonly row: Float64Array;
+  private bytes = Buffer.alloc(0);
+  private words = new DataView(this.bytes.buffer);
+  private length = 0;
+
+  constructor({ dialect, columns }: MovementColumns) {
+    this.dialect = dialect;
+    this.separator = dialect.separator.charCodeAt(0);
+    this.mark = dialect.decimalMark.charCodeAt(0);
+    this.places = Int32Array.from(columns, ([, figure]) => (typeof figure === 'number' ? -1 : FIGURES.indexOf(figure)));
+    this.row = Float64Array.from(columns, ([, figure]) => (typeof figure === 'number' ? figure : 0));
+  }
+
+  /** @param figures The member's movement, in the order of `FIGURES`. */
+  add({ id, row: before, after }: MemberMovement, figures: Float64Array): void {
+    const { places, row } = this;
+    this.field(id);
+    this.field(before?.status ?? '');
+    this.field(after.length === 1 ? after[0].status : after.map(({ status }) => status).join(' '));
+    this.field(after.length === 1 ? after[0].id : after.map((member) => member.id).join(' '));
+    let fits = true;
+    for (let at = 0; at < row.length; at++) {
+      if (places[at] >= 0) row[at] = figures[places[at]];
+      fits &&= Math.abs(row[at]) < LARGEST_FIGURE;
+    }
+    // This refuses what is no number.
+    if (!fits)
+      return this.text(`${[...row].map((each) => csvNumber(each, this.dialect, 2)).join(this.dialect.separator)}\n`);
+    this.makeRoom(row.length * WIDEST_MONEY);
+    this.length = writeMoney(this.words, this.length - 1, row, 0, row.length, this.separator, this.mark);
+    this.bytes[this.length++] = NEWLINE;
+  }
+
+  /** The rows since the last time. The next ones overwrite them. */
+  take(): Uint8Array {
+    const rows = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return rows;
+  }
+
+  private field(text: string): void {
+    this.makeRoom(text.length);
+    const { bytes, length } = this;
+    let plain = text.startsWith('-') ? 0 : 1;
+    for (let at = 0; at < text.length; at++) plain &= PLAIN[(bytes[length + at] = Math.min(text.charCodeAt(at), 0xff))];
+    if (plain) this.length += text.length;
+    else this.text(csvText(text, this.dialect));
+    this.bytes[this.length++] = this.separator;
+  }
+
+  private text(text: string): void {
+    this.makeRoom(3 * text.length);
+    this.length += this.bytes.write(text, this.length);
+  }
+
+  /** With a little more, for what ends a field. */
+  private makeRoom(more: number): void {
+    if (this.length + more + 8 <= this.bytes.length) return;
+    const full = this.bytes;
+    this.bytes = Buffer.alloc(2 * (this.length + more + 8));
+    this.words = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+    full.copy(this.bytes);
+  }
+}

@@ -1,0 +1,70 @@
+import { ValuationFault } from '../../../src/basis/fault.js';
+import type { Sensitivity } from '../../../src/basis/sensitivities.js';
+import { MemberFault } from '../../../src/fund/valuer.js';
+import { estimator, type Estimated, type EstimatedPart } from '../../../src/gain-loss/estimate.js';
+import { noFindings, type Findings } from '../../../src/gain-loss/findings.js';
+import { reconciler, type PartWork, type Reconciled, type ReconciledPart } from '../../../src/gain-loss/reconcile.js';
+import { FIGURES, writeFigures } from '../../../src/gain-loss/sources.js';
+import { GroupSums, type GroupSum } from '../../../src/statement/group-sums.js';
+import { obligationsOn, valueAgain, type Revalued, type ToValue } from '../../../src/statement/position.js';
+import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
+import { MovementCsv, type MovementColumns } from './movement-csv.js';
+
+/** What every thread is given before the first part. */
+export interface SetUp {
+  subject: Reconciled | Estimated;
+  csv: MovementColumns;
+  groupColumns: readonly string[];
+  /** The ids for which the file of exits has a payment that is no settlement's price. */
+  paid: ReadonlySet<string>;
+}
+
+export type Part = ReconciledPart | EstimatedPart;
+
+/** Each kind of task: what it is given, and what it gives. */
+export interface Tasks {
+  positions: [ToValue, Revalued];
+  sensitivity: [ToValue & { sensitivity: Sensitivity }, number[] | undefined];
+  movements: [
+    { part: Part; space: Lent },
+    { findings: Findings; groups: GroupSum[]; csv: Uint8Array; spare: SharedArrayBuffer },
+  ];
+}
+
+export type Task = { [Kind in keyof Tasks]: { kind: Kind; given: Tasks[Kind][0] } }[keyof Tasks];
+
+/** A `ValuationFault` comes back as data. */
+export type Reply = { result: Tasks[keyof Tasks][1] } | { fault: Pick<ValuationFault, 'key' | 'detail'> };
+
+/** Does a comparison's tasks, in a worker or in the main thread. */
+export class TaskRunner {
+  private movements?: (given: Tasks['movements'][0]) => Tasks['movements'][1];
+
+  setUp({ subject, csv: columns, groupColumns, paid }: SetUp): void {
+    let work: PartWork<Part> | undefined;
+    const [csv, figures] = [new MovementCsv(columns), new Float64Array(FIGURES.length)];
+    this.movements = ({ part, space: lent }) => {
+      // Made here, where a fault in it has a reply to go in.
+      work ??= ('closing' in subject ? reconciler(subject) : estimator(subject)) as PartWork<Part>;
+      const [findings, sums, space] = [noFindings(), new GroupSums(groupColumns, paid), new SharedSpace(lent)];
+      for (const member of work(part, findings)) {
+        writeFigures(member.movement, figures);
+        sums.add(member, figures);
+        csv.add(member, figures);
+      }
+      return { findings, groups: sums.groups, csv: space.copy(csv.take()), spare: space.buffer };
+    };
+  }
+
+  run({ kind, given }: Task): Reply {
+    try {
+      if (kind === 'positions') return { result: valueAgain(given) };
+      if (kind === 'sensitivity') return { result: obligationsOn(given, given.sensitivity) };
+      return { result: this.movements?.(given) };
+    } catch (error) {
+      const fault = error instanceof MemberFault ? error.fault : error;
+      if (fault instanceof ValuationFault) return { fault: { key: fault.key, detail: fault.detail } };
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+import type { Member } from '../basis/member.js';
+import { matchMembers } from './match.js';
+import type { Census, Link, ListedMember, MatchedMember, StatedExit } from './matched-member.js';
+import type { AssumedAmount } from './pairing.js';
+import type { Query } from './queries.js';
+import { restated } from './restate.js';
+import { listedAt, PAGE, type Roster } from './roster.js';
+import { settleExits } from './stated-exits.js';
+import { NO_ROW, surePairs } from './sure-pairs.js';
+import { idsRestart, linkSurvivors } from './survivors.js';
+import type { UnitChange } from './units.js';
+
+/** The rosters that are matched. */
+export interface Rosters {
+  opening: Census;
+  closing: Census;
+  units?: UnitChange;
+}
+
+type RowLink = Omit<Link, 'member'> & { row: number };
+
+/** What became of a page of the opening roster, by the rows' numbers. */
+export interface MatchedPage {
+  first: number;
+  /** For each row that goes on whole under its id, and of which nothing is stated, its closing row. */
+  pairs: Int32Array;
+  others: Map<
+    number,
+    Omit<MatchedMember, 'before' | 'successors' | 'survivors'> & Record<'successors' | 'survivors', RowLink[]>
+  >;
+}
+
+export interface Matches {
+  pages: MatchedPage[];
+  /** The rows of the closing roster that come of no opening one, in its order. */
+  arrivals: number[];
+  renumbered: boolean;
+  /** Where the stated exits and the rosters do not plainly agree. */
+  queries: Query[];
+}
+
+export interface MatchOptions {
+  years: number;
+  exits: ReadonlyMap<string, StatedExit>;
+  assumedAmount: AssumedAmount;
+  /** What the plan would pay a member's spouse. */
+  survivorPension: (member: Member) => number;
+}
+
+/** Follows each opening row to the closing roster. Only those that need a rule are ever held as objects. */
+export function matchRosters({ opening, closing, units }: Rosters, options: MatchOptions): Matches {
+  const { years, exits } = options;
+  const pairs = surePairs(opening.members, closing.members, years, exits);
+  const isPaired = new Uint8Array(closing.members.length);
+  for (const row of pairs) if (row !== NO_ROW) isPaired[row] = 1;
+  const rowsOf = (
+    roster: Roster,
+    isWanted: (row: number) => boolean,
+    read: (row: number) => ListedMember,
+  ): ListedMember[] => {
+    const members: ListedMember[] = [];
+    for (let row = 0; row < roster.length; row++) if (isWanted(row)) members.push(read(row));
+    return members;
+  };
+  const lists = (isWhole: boolean): [ListedMember[], ListedMember[]] => [
+    rowsOf(
+      opening.members,
+      (row) => isWhole || pairs[row] === NO_ROW,
+      (row) => listedAt(opening.members, row),
+    ),
+    rowsOf(
+      closing.members,
+      (row) => isWhole || !isPaired[row],
+      (row) => restated(listedAt(closing.members, row), units),
+    ),
+  ];
+
+  const [before, after] = lists(false);
+  const whole = { length: closing.members.length, lists: () => lists(true) };
+  const matching = matchMembers(
+    { members: before },
+    { ...closing, members: after },
+    exits,
+    years,
+    options.assumedAmount,
+    whole,
+  );
+  const queries = settleExits(matching, exits, years);
+  const arrivals = linkSurvivors(matching, years, options.survivorPension, idsRestart(opening.members));
+
+  const pages = opening.members.pages.map((_, index): MatchedPage => {
+    const first = index * PAGE;
+    return { first, pairs: pairs.slice(first, first + PAGE), others: new Map() };
+  });
+  const byRow = ({ member: { row }, count, evidence }: Link): RowLink => ({ row, count, evidence });
+  for (const {
+    before: { row, count },
+    successors,
+    survivors,
+    gone,
+    stated,
+    rejected,
+  } of matching.members) {
+    const page = pages[Math.floor(row / PAGE)];
+    const [link] = successors;
+    if (gone === 0 && !stated && successors.length === 1 && link.evidence === 'id' && link.count === count)
+      page.pairs[row - page.first] = link.member.row;
+    else
+      page.others.set(row, {
+        successors: successors.map(byRow),
+        survivors: survivors.map(byRow),
+        gone,
+        stated,
+        rejected,
+      });
+  }
+  return { pages, arrivals: arrivals.map(({ row }) => row), renumbered: matching.renumbered, queries };
+}
+
+/** The rows of a page in their order, each with the closing rows that came of it, in the opening roster's units. */
+export function* matchedIn(
+  { opening, closing, units }: Rosters,
+  { first, pairs, others }: MatchedPage,
+): Generator<MatchedMember> {
+  const link = ({ row, count, evidence }: RowLink): Link => ({
+    member: restated(listedAt(closing.members, row), units),
+    count,
+    evidence,
+  });
+  for (let at = 0; at < pairs.length; at++) {
+    const before = listedAt(opening.members, first + at);
+    const other = others.get(first + at);
+    yield {
+      before,
+      successors: other ? other.successors.map(link) : [link({ row: pairs[at], count: before.count, evidence: 'id' })],
+      survivors: other ? other.survivors.map(link) : [],
+      gone: other?.gone ?? 0,
+      stated: other?.stated,
+      rejected: other?.rejected,
+    };
+  }
+}
