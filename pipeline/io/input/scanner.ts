@@ -104,7 +104,9 @@ export class Scanner {
   }
 
   texts(): string[] {
-    return Array.from({ length: this.count }, (_, cell) => this.text(cell));
+    const texts: string[] = [];
+    for (let cell = 0; cell < this.count; cell++) texts.push(this.text(cell));
+    return texts;
   }
 
   private beginRecord(): void {

@@ -13,12 +13,12 @@ export function rejectedCsvLines(rows: (Omit<RejectedRow, 'line'> & { line?: num
   const dialect = csvDialect(language);
   const lines = rows.map(({ file, sheet, line, id, problems, headings, cells }) => {
     const reasons = problems.map((problem) => {
-      const { column, value, message } = inLanguage(problem, language);
+      const { column, value, message } = language === 'en' ? problem : inLanguage(problem, language);
       return column === undefined ? message : `${column}${value ? ` = ${value}` : ''}: ${message}`;
     });
-    const original = cells.flatMap((cell, column) =>
-      cell === '' ? [] : [`${headings[column] || `#${column + 1}`}: ${cell}`],
-    );
+    const original = cells
+      .map((cell, column) => cell && `${headings[column] || `#${column + 1}`}: ${cell}`)
+      .filter(Boolean);
     const oneLine = (parts: string[]): string => parts.join(' | ').replace(/\r\n?|\n/g, '\\n');
     return csvLine([file, sheet, line, id, oneLine(reasons), oneLine(original)], dialect);
   });

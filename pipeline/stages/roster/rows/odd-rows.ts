@@ -43,12 +43,11 @@ export function classifyRow(cells: string[], layout: Layout, hasSum = false): Ro
   const filled = [...cells.keys()].filter((column) => !isNothing(cells[column].replace(/^[=*_`~+|-]+$/, '')));
   if (filled.length === 0) return 'empty';
   const cell = (column: number): string => (filled.includes(column) ? cells[column] : '');
-  const hasSex = meaningOf('sex', cell(fields.sex.column), fields.sex.codes) !== UNKNOWN;
-  const hasBirth = looksLikeDate(cell(fields.birth_date.column));
   const within = filled.filter((column) => column < layout.width && headings[column]);
   if (within.length === 0 && !looksLikeMember(cells)) return 'note';
   if (within.length === 2 && cells[within[0]].endsWith(':') && !isTotalLabel(cells[within[0]])) return 'note';
-  if (hasSex || hasBirth) return 'member';
+  if (meaningOf('sex', cell(fields.sex.column), fields.sex.codes) !== UNKNOWN) return 'member';
+  if (looksLikeDate(cell(fields.birth_date.column))) return 'member';
   if (hasSum && inputVersion > 1) return 'total';
   if (within.length > 1 && within.every((column) => headingKey(cells[column]) === headingKey(headings[column])))
     return 'heading';

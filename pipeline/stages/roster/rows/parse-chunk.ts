@@ -142,8 +142,8 @@ class ChunkParser {
     }
   }
 
-  private kindOfRow(): RowKind {
-    return classifyRow(this.scanner.texts(), this.cells.layout, this.scanner.hasSum());
+  private kindOfRow(texts = this.scanner.texts()): RowKind {
+    return classifyRow(texts, this.cells.layout, this.scanner.hasSum());
   }
 
   private exclude({ column }: Slot): void {
@@ -174,16 +174,16 @@ class ChunkParser {
     for (let index = 0; index < found.defaults.length; index++) found.defaults[index] += this.member.defaulted[index];
     for (let index = 0; index < this.surveys.length; index++) this.surveys[index].add(batch, row);
     if (cells.warnings.length > 0)
-      found.warnings.push(...cells.warnings.map((issue) => ({ ...issue, id: idAt(batch, row) })));
+      found.warnings.push(...cells.warnings.map((issue) => ({ id: idAt(batch, row), ...issue })));
     if (this.scanner.count > this.firstUnnamed && !this.sawNoteBeside) this.findNoteBeside();
   }
 
   private sortOut(issues: Issue[]): void {
     const { scanner, found, member } = this;
     const cells = scanner.texts();
-    const kind = this.kindOfRow();
+    const kind = this.kindOfRow(cells);
     const row = { line: scanner.line, id: idAt(this.batch, this.batch.length), cells };
-    if (kind === 'member') this.reject({ ...row, issues });
+    if (kind === 'member') this.reject({ issues, ...row });
     else if (kind === 'secondTable') found.fault = { line: row.line, kind };
     else if (kind === 'empty') this.skip('emptyRows', '');
     else if (kind === 'note' || kind === 'heading') this.skip(kind, cells.filter(Boolean).join(' '));

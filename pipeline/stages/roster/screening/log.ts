@@ -73,7 +73,9 @@ export class Log {
   ): RosterProblem & Message {
     const { kind, line, name, column = -1, value, details, id } = issue;
     const heading = layout.headings[column] ?? name;
-    const field = name !== undefined && fold(heading) !== fold(name) ? name : undefined;
+    const field = name !== undefined && heading !== name && fold(heading) !== fold(name) ? name : undefined;
+    // An object that starts with a spread and then gains a key gets a shape of its own, which takes microseconds.
+    const said = say.row[kind](Object.assign({}, details, { field }) as never);
     return {
       severity,
       ...place,
@@ -81,7 +83,7 @@ export class Log {
       column: heading,
       value: value?.slice(0, LONGEST_VALUE),
       id: id?.slice(0, LONGEST_VALUE),
-      ...say.row[kind]({ ...details, field } as never),
+      ...said,
     };
   }
 

@@ -117,15 +117,9 @@ export class Pass<T> {
     this.dependants.link(findings.familyLinks);
     await this.consumer.accept(result, { ...tally.plan.place, firstLine });
     if (badRows.length > 0) await this.consumer.reject?.(badRows.map((row) => tally.describe(row, firstLine)));
-    const excluded = findings.excludedRows.map(({ line, id, column, value, salary, benefit }) => ({
-      ...tally.plan.place,
-      line: firstLine + line,
-      id,
-      column,
-      value,
-      salary,
-      benefit,
-    }));
+    const excluded = findings.excludedRows.map(({ line, id, column, value, salary, benefit }) =>
+      Object.assign({}, tally.plan.place, { line: firstLine + line, id, column, value, salary, benefit }),
+    );
     this.excludedRows.push(...excluded.slice(0, LISTED.excluded - this.excludedRows.length));
     if (excluded.length > 0) await this.consumer.exclude?.(excluded);
     this.consumer.progress?.(this.rows, (this.members.indexOf(tally) + fraction) / this.members.length);

@@ -65,7 +65,7 @@ export class SourceTally {
       .concat(findings.totalRows.flatMap((row) => this.judgeTotal(row)))
       .sort((a, b) => a.line - b.line);
     for (const { issues, id } of badRows)
-      for (const issue of issues) log.addIssue('error', { ...issue, id }, plan, firstLine);
+      for (const issue of issues) log.addIssue('error', { id, ...issue }, plan, firstLine);
     for (const issue of findings.warnings) log.addIssue('warning', issue, plan, firstLine);
     if (findings.fault) {
       const { line, kind } = findings.fault;
@@ -89,7 +89,7 @@ export class SourceTally {
   describe({ line, id, issues, cells }: BadRow, firstLine: number): RejectedRow {
     const { plan, log } = this;
     const problems = issues.map((issue) => log.describe('error', issue, plan, firstLine));
-    return { ...plan.place, line: firstLine + line, id, problems, headings: plan.layout.headings, cells };
+    return { line: firstLine + line, id, problems, headings: plan.layout.headings, cells, ...plan.place };
   }
 
   private watchGroupTitle({ groupTitle: found, sums }: ChunkFindings): void {
