@@ -53,6 +53,16 @@ describe('numbers', () => {
 });
 
 describe('dates', () => {
+  it('reads ten characters as it reads them with a time, which takes the longer way', () => {
+    const full = fc.stringMatching(/^(?:[12][90]\d\d[-/.][01]\d[-/.][0-3]\d|[0-3]\d[-/.][0-3]\d[-/.][12][90]\d\d)$/);
+    const agrees = (date, at, slip, format) => {
+      const text = (date.slice(0, at) + slip + date.slice(at + slip.length)).slice(0, 10);
+      expect(read(new DateParser(1930), text, format)).toEqual(read(new DateParser(1930), `${text} 00:00`, format));
+    };
+    const slips = fc.constantFrom('', '7', '-', ':', 'x');
+    fc.assert(fc.property(full, fc.nat(9), slips, fc.constantFrom(first, second), agrees), { numRuns: 2000 });
+  });
+
   it.each([
     ['1985-04-02', 19850402, none],
     ['1985-04-02T00:00:00.000Z', 19850402, none],
