@@ -1,7 +1,8 @@
 // A date is the whole number YYYYMMDD, which sorts as dates do and needs no object or time zone.
 
 const MONTH_DAYS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-const DAY_MILLISECONDS = 86_400_000;
+/** Days from 1 March of the year 0 to 30 December 1899, and to 1 January 1904. */
+const [EPOCH_1900, EPOCH_1904] = [693_899, 695_361];
 
 export function daysInMonth(year: number, month: number): number {
   return month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : MONTH_DAYS[month];
@@ -31,10 +32,19 @@ export function fromIsoDate(text: string): number {
 export function serialToDate(serial: number, date1904: boolean): number {
   // Half a second absorbs the rounding of a midnight that was computed.
   const days = Math.floor(serial + 0.5 / 86_400);
-  if (days > 2_900_000 || days < -36_500 || days === 0 || (!date1904 && days === 60)) return 0;
-  const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days > 0 && days < 60 ? 31 : 30);
-  const date = new Date(epoch + days * DAY_MILLISECONDS);
-  return makeDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  if (!(days >= -36_500 && days <= 2_900_000) || days === 0 || (!date1904 && days === 60)) return 0;
+  return daysAfterMarchOfYearZero(days + (date1904 ? EPOCH_1904 : EPOCH_1900 + (days > 0 && days < 60 ? 1 : 0)));
+}
+
+/** Years counted from March end with their leap day, and their months' lengths repeat every 153 days. */
+function daysAfterMarchOfYearZero(days: number): number {
+  const centuries = ((4 * days + 3) / 146_097) | 0;
+  const inCentury = days - ((146_097 * centuries) >> 2);
+  const years = ((4 * inCentury + 3) / 1461) | 0;
+  const inYear = inCentury - ((1461 * years) >> 2);
+  const months = ((5 * inYear + 2) / 153) | 0;
+  const day = inYear - (((153 * months + 2) / 5) | 0) + 1;
+  return (100 * centuries + years + (months < 10 ? 0 : 1)) * 10_000 + (((months + 2) % 12) + 1) * 100 + day;
 }
 
 /** Counts completed months up to `end`. The last day of a month completes any month. */

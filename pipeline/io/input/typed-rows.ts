@@ -1,12 +1,12 @@
 import { say } from '../../messages/catalogue.js';
-import { serialToDate, isoDate } from './calendar.js';
+import { serialToDate } from './calendar.js';
 import { limitUnpacked, refuseDamaged, refuseFile, sayRecordFault, type Origin } from './faults.js';
 import { LIMITS } from './limits.js';
 import { Mark, SumMark, TYPED_LINE_BREAK, TYPED_SEPARATOR, type Block } from './source.js';
 
 // Smaller than a CSV file's blocks, because a sheet is slow to unpack and its first block is read twice.
 const BLOCK_CHARACTERS = 1 << 17;
-const LF = 10;
+const [LF, DASH, ZERO] = [10, 45, 48];
 
 export function textCell(text: string): string {
   return /\p{Cc}/u.test(text)
@@ -41,25 +41,20 @@ export function numberStyle(format: string): NumberStyle {
 }
 
 const NUMBER_MARK = String.fromCharCode(Mark.number);
-/** By serial number, up to the year 2119, in each calendar. A large sheet has every date many times. */
-const dateCells: (string | undefined)[][] = [];
-const DATES_KEPT = 80_000;
 
-function dateCell(serial: number, date1904: boolean): string {
-  const kept = (dateCells[Number(date1904)] ??= new Array(DATES_KEPT));
-  const isKept = Number.isInteger(serial) && serial >= 0 && serial < DATES_KEPT;
-  let cell = isKept ? kept[serial] : undefined;
-  if (cell !== undefined) return cell;
-  const date = serialToDate(serial, date1904);
-  cell = date > 0 ? markedCell('date', isoDate(date)) : '';
-  if (isKept) kept[serial] = cell;
-  return cell;
+/** The same as marking `isoDate`, in one step: a large sheet has a million dates. */
+function dateCell(date: number): string {
+  const digit = (place: number): number => ZERO + (((date / place) | 0) % 10);
+  // prettier-ignore
+  return String.fromCharCode(
+    Mark.date, digit(1e7), digit(1e6), digit(1e5), digit(1e4), DASH, digit(1e3), digit(100), DASH, digit(10), digit(1),
+  );
 }
 
 export function numberCell(value: number, style: NumberStyle, date1904: boolean): string {
   if (!Number.isFinite(value)) return markedCell('error', '#NUM!');
-  const date = style === 'date' && dateCell(value, date1904);
-  if (date) return date;
+  const date = style === 'date' ? serialToDate(value, date1904) : 0;
+  if (date > 0) return dateCell(date);
   const padded = typeof style === 'number' && Number.isSafeInteger(value) && value >= 0;
   return NUMBER_MARK + (padded ? String(value).padStart(style, '0') : String(value));
 }

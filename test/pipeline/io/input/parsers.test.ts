@@ -53,6 +53,15 @@ describe('numbers', () => {
 });
 
 describe('dates', () => {
+  it('gives each serial number from March 1900 to 2200 the date that `Date` gives it', () => {
+    const serials = Array.from({ length: 110_000 }, (_, day) => 61 + day);
+    const expected = (serial) => {
+      const date = new Date(Date.UTC(1899, 11, 30 + serial));
+      return date.getUTCFullYear() * 10_000 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate();
+    };
+    expect(serials.filter((serial) => serialToDate(serial, false) !== expected(serial))).toEqual([]);
+  });
+
   it('reads ten characters as it reads them with a time, which takes the longer way', () => {
     const full = fc.stringMatching(/^(?:[12][90]\d\d[-/.][01]\d[-/.][0-3]\d|[0-3]\d[-/.][0-3]\d[-/.][12][90]\d\d)$/);
     const agrees = (date, at, slip, format) => {
