@@ -34,6 +34,18 @@ const onDemand = {
   load: (id) => (id.startsWith('\0on-demand:') ? `module.exports = { ...require('${id.slice(11, -4)}') };` : null),
 };
 
+/**
+ * One character beyond Latin-1 would make V8 hold the whole source in two bytes each, and take longer to load it.
+ * An accent in a `String.raw` stays an escape, so keep that for patterns.
+ */
+const inAscii = {
+  name: 'in-ascii',
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code &&= file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 const bundle = (name, input, ...plugins) => ({
   input,
   platform: 'node',
@@ -48,7 +60,7 @@ const bundle = (name, input, ...plugins) => ({
     dynamicImportInCjs: false,
     comments: false,
   },
-  plugins,
+  plugins: [...plugins, inAscii],
 });
 
 export default [

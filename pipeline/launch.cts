@@ -12,7 +12,7 @@ function launch(): () => void {
   const filename = path.join(__dirname, '../bundle/cli.cjs');
   // Bytecode suits only the very Node that made it. Any other compiles the source as usual.
   const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
-  const source = `(function (require, exports, __filename, __dirname) {${fs.readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (require, exports, __filename, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
   const script = new vm.Script(source, {
     filename,
     cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,

@@ -133,10 +133,17 @@ function whole(source: string): RegExp {
   return new RegExp(`^(?:${source})$`);
 }
 
-const PATTERNS = {
-  1: new Map(FIELDS.map((field) => [field, patternsOf(field, 1)])),
-  2: new Map(FIELDS.map((field) => [field, patternsOf(field, 2)])),
-};
+const PATTERNS: Partial<Record<InputVersion, Map<Field, RegExp[]>>> = {};
+
+/** V8 compiles a pattern straight to machine code if its first text is this long, and five times as fast as otherwise. */
+const LONG_TEXT = '#'.repeat(1000);
+
+function patterns(version: InputVersion): Map<Field, RegExp[]> {
+  if (PATTERNS[version]) return PATTERNS[version];
+  const all = new Map(FIELDS.map((field) => [field, patternsOf(field, version)]));
+  for (const pattern of [...all.values()].flat()) pattern.test(LONG_TEXT);
+  return (PATTERNS[version] = all);
+}
 
 export const PENSIONABLE_PAY = whole(PENSIONABLE);
 
@@ -151,7 +158,7 @@ const CHILD = `(?:del |du |l )?(?:(?:${ORDINAL}) ?)?(?:child(?: s|ren)?|filh[oa]
 export const CHILD_BIRTH_HEADING = whole(`(?:(?:${ANY_BIRTH}) ?${CHILD}|${CHILD} ?(?:${ANY_BIRTH}))(?: ?\\d\\d?)?`);
 
 export function isField(name: string): name is Field {
-  return PATTERNS[2].has(name as Field);
+  return FIELDS.includes(name as Field);
 }
 
 /** The fields that hold a number, and those that hold a date. */
@@ -170,7 +177,7 @@ export const DATE_FIELDS: string[] = ['birth_date', 'hire_date', 'spouse_birth_d
 
 /** The columns with the best heading for a field, given each column's `headingKey`. */
 export function usualColumns(field: Field, keys: string[], version: InputVersion): number[] {
-  for (const pattern of PATTERNS[version].get(field) ?? []) {
+  for (const pattern of patterns(version).get(field) ?? []) {
     const columns = [...keys.keys()].filter((column) => pattern.test(keys[column]));
     if (columns.length > 0) return columns;
   }
@@ -180,8 +187,8 @@ export function usualColumns(field: Field, keys: string[], version: InputVersion
 /** How many of a row's cells are headings of fields. */
 export function countHeadings(cells: string[], version: InputVersion, mapped: string[] = []): number {
   const keys = new Set(cells.filter((cell) => /\p{L}/u.test(cell)).map(headingKey));
-  const patterns = [...PATTERNS[version].values()].flat();
-  return [...keys].filter((key) => mapped.includes(key) || patterns.some((pattern) => pattern.test(key))).length;
+  const all = [...patterns(version).values()].flat();
+  return [...keys].filter((key) => mapped.includes(key) || all.some((pattern) => pattern.test(key))).length;
 }
 
 /** A row with this many is a row of headings. */
