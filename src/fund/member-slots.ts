@@ -101,6 +101,8 @@ export class MemberSlots implements Slots {
     const children = batch.childAgeMonths;
     for (let child = 0; children && child < MOST_CHILDREN; child++) {
       const months = children[row * MOST_CHILDREN + child];
+      // Neither this member nor the last has any more.
+      if (months === ABSENT && values[FIRST_CHILD + child] === ABSENT) break;
       values[FIRST_CHILD + child] = months === ABSENT ? ABSENT : ageInYears(months, this.ages);
     }
     for (let column = 0; column < sources.length; column++) values[FIRST_COLUMN + column] = sources[column][row];

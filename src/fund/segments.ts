@@ -7,6 +7,7 @@ import { splitModel } from '../model/results.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import type { Step } from '../worksheet/graph.js';
+import type { Allocate } from '../worksheet/register.js';
 import { COHORTS } from './layout.js';
 import { MemberSlots } from './member-slots.js';
 import { Tally, type BatchTally } from './tally.js';
@@ -78,7 +79,7 @@ export class Segmenter {
   }
 
   /** The tallies of the segments that have a basis of their own, whatever the group. @throws MemberFault */
-  revalue(batch: MemberBatch, parts: SegmentRows[]): SegmentTally<BatchTally>[] {
+  revalue(batch: MemberBatch, parts: SegmentRows[], allocate?: Allocate): SegmentTally<BatchTally>[] {
     const segments = new Map(parts.map(({ segment }) => [segment.join(), segment]));
     return [...segments].flatMap(([name, segment]) => {
       const basis = basisOfSegment(this.basis, segment);
@@ -86,7 +87,7 @@ export class Segmenter {
       const key = [basis.economy.discountRate, ...basis.plan.benefits.map(({ financing }) => financing)].join();
       if (!this.valuers.has(key)) this.valuers.set(key, new Valuer(basis));
       const rows = parts.flatMap((part) => (part.segment.join() === name ? part.rows : [])).sort((a, b) => a - b);
-      return { segment, tally: (this.valuers.get(key) as Valuer).valueGroups(batch, [rows]).tallies[0] };
+      return { segment, tally: (this.valuers.get(key) as Valuer).valueGroups(batch, [rows], allocate).tallies[0] };
     });
   }
 

@@ -3,7 +3,7 @@ import { LARGEST_FIGURE, ValuationFault } from '../basis/fault.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import type { Lookup } from '../worksheet/graph.js';
-import { entriesOf, ROOM, type Results } from '../worksheet/register.js';
+import { entriesOf, fresh, ROOM, type Allocate, type Results } from '../worksheet/register.js';
 import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS, SUMS, TallyLayout } from './layout.js';
 import { Ledgers, pricesForLedgers } from './ledgers.js';
 import { MemberSlots } from './member-slots.js';
@@ -48,6 +48,7 @@ export class Valuer {
   private figures = new Float64Array(0);
   /** The one in hand. */
   private row = 0;
+  private allocate = fresh;
 
   /** `room` is how many numbers it may keep by key. */
   constructor(basis: Basis, { cashFlows = true, room = ROOM } = {}) {
@@ -71,9 +72,11 @@ export class Valuer {
 
   /**
    * With a tally for each group, whose rows together are the batch's, or else one for the whole batch.
+   * @param allocate Gives the tallies their arrays.
    * @throws MemberFault of the batch's first row that has one, whatever its group.
    */
-  valueGroups(batch: MemberBatch, groups?: number[][]): ValuedGroups {
+  valueGroups(batch: MemberBatch, groups?: number[][], allocate = fresh): ValuedGroups {
+    this.allocate = allocate;
     try {
       return this.valueParts(batch, groups ?? [undefined]);
     } catch (error) {
@@ -123,7 +126,7 @@ export class Valuer {
       for (let next: number | undefined = 0; next !== undefined;) {
         next = this.valueRows(batch, rows, next);
         for (const [lookup, flows] of this.layout.byKey)
-          ledgers.addKeyed(flows, entriesOf(this.drainKeys(lookup), lookup.key.length, flows.length));
+          ledgers.addKeyed(flows, entriesOf(this.drainKeys(lookup, fresh), lookup.key.length, flows.length));
         if (next !== undefined) this.forget();
       }
       return { ...this.drain(), expanded: ledgers.expanded() };
@@ -142,16 +145,17 @@ export class Valuer {
 
   /** What has been added up since the last time, without the zeros, which are most of a small group's. */
   private drain(): BatchTally {
-    const { layout, kernels, sums } = this;
+    const { layout, kernels, sums, allocate } = this;
     const { byYear } = kernels[STATUSES.indexOf('active')];
-    const years = byYear.slice(0, byYear.findLastIndex((amount) => amount !== 0) + 1);
+    const years = allocate(byYear.findLastIndex((amount) => amount !== 0) + 1);
+    years.set(byYear.subarray(0, years.length));
     byYear.fill(0);
-    const keyed = [...layout.byKey.keys()].map((lookup) => this.drainKeys(lookup));
-    return { sums: [drainAgeGroups(sums, layout.width), years, ...keyed] };
+    const keyed = [...layout.byKey.keys()].map((lookup) => this.drainKeys(lookup, allocate));
+    return { sums: [drainAgeGroups(sums, layout.width, allocate), years, ...keyed] };
   }
 
-  private drainKeys(lookup: Lookup): Float64Array {
-    return this.results.get(lookup)?.drain(lookup.width) ?? new Float64Array(0);
+  private drainKeys(lookup: Lookup, allocate: Allocate): Float64Array {
+    return this.results.get(lookup)?.drain(lookup.width, allocate) ?? allocate(0);
   }
 
   /** Values a part from its `first` row on. If the caches pass their room it stops, and returns where to go on. */
@@ -196,10 +200,10 @@ export class Valuer {
 }
 
 /** Each age group that has members, as its index and then its sums. They are 0 afterwards. */
-function drainAgeGroups(sums: Float64Array, width: number): Float64Array {
+function drainAgeGroups(sums: Float64Array, width: number, allocate: Allocate): Float64Array {
   const used: number[] = [];
   for (let index = 0; index < AGE_GROUPS; index++) if (sums[index * width + SUMS.members] !== 0) used.push(index);
-  const entries = new Float64Array(used.length * (1 + width));
+  const entries = allocate(used.length * (1 + width));
   let length = 0;
   for (const index of used) {
     entries[length++] = index;

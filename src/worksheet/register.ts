@@ -14,6 +14,11 @@ export interface Entry {
   values: Float64Array;
 }
 
+/** Gives room for so many numbers, which are all about to be written. */
+export type Allocate = (length: number) => Float64Array;
+
+export const fresh: Allocate = (length) => new Float64Array(length);
+
 /** The entries of what a register was drained of. */
 export function* entriesOf(drained: Float64Array, keyLength: number, width: number): Generator<Entry> {
   for (let at = keyLength; at < drained.length; at += keyLength + width)
@@ -57,10 +62,10 @@ export class Register {
   }
 
   /** Each key with its values from `first` on, unless those are all 0. They are 0 afterwards. */
-  drain(first: number): Float64Array {
+  drain(first: number, allocate: Allocate = fresh): Float64Array {
     const { keys, values, keyLength, width } = this;
     const used = this.usedEntries(first);
-    const entries = new Float64Array(used.length * (keyLength + width - first));
+    const entries = allocate(used.length * (keyLength + width - first));
     let length = 0;
     for (const entry of used) {
       for (let at = entry * keyLength; at < (entry + 1) * keyLength; at++) entries[length++] = keys[at];

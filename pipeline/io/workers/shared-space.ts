@@ -34,6 +34,13 @@ export class SharedSpace implements Lent {
     this.used += Math.ceil(bytes / 8) * 8;
   }
 
+  /** They hold whatever was there before. */
+  numbers(length: number): Float64Array {
+    const { buffer, byteOffset } = this.room(8 * length);
+    this.take(8 * length);
+    return new Float64Array(buffer, byteOffset, length);
+  }
+
   copy<Values extends Numbers>(values: Values): Values {
     const target = this.room(values.byteLength);
     // `set` and `copy` write to shared memory a word at a time, and `fill` all at once.

@@ -81,6 +81,7 @@ export class ChunkValuer {
   value(batch: RosterBatch, wanted: Wanted, space: SharedSpace): ValuedChunk | ChunkFault {
     const isGrouped = this.groupColumns.length > 0;
     const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
+    const allocate = (length: number): Float64Array => space.numbers(length);
     const valued: ValuedGroups[] = [];
     let results: ResultValue[][] | undefined;
     let parts: SegmentRows[] | undefined;
@@ -90,10 +91,11 @@ export class ChunkValuer {
         batch,
         groups?.map(({ rows }) => rows),
       );
-      revalued = parts && this.segmenter?.revalue(batch, parts);
+      revalued = parts && this.segmenter?.revalue(batch, parts, allocate);
       results = this.results?.of(batch);
+      const rows = (parts ?? groups)?.map((part) => part.rows);
       for (const [index, valuer] of this.valuers.entries())
-        valued.push(valuer.valueGroups(batch, index === 0 ? (parts ?? groups)?.map(({ rows }) => rows) : undefined));
+        valued.push(valuer.valueGroups(batch, index === 0 ? rows : undefined, allocate));
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;
       const { key, detail } = error.fault;
@@ -108,16 +110,12 @@ export class ChunkValuer {
     const endings = results && this.csv.endings(results);
     const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
     space.take(csv.length);
-    const shared = (tally: BatchTally): BatchTally => ({ ...tally, sums: tally.sums.map((sums) => space.copy(sums)) });
-    const [base, ...scenarios] = valued.map(({ tallies }) => tallies.map(shared));
+    const [base, ...scenarios] = valued.map(({ tallies }) => tallies);
     return {
       rows: batch.length,
       csv,
       groups: base.map((tally, index) => ({ values: groups?.[parts?.[index].group ?? index].values ?? [], tally })),
-      segments: [
-        ...(this.segmenter?.unchanged(parts ?? [], base) ?? []),
-        ...(revalued ?? []).map(({ segment, tally }) => ({ segment, tally: shared(tally) })),
-      ],
+      segments: [...(this.segmenter?.unchanged(parts ?? [], base) ?? []), ...(revalued ?? [])],
       tooManyGroups: isGrouped && !groups,
       scenarios: scenarios.flat(),
       members: batch.length <= wanted.members ? this.members(batch, figures, results) : undefined,
