@@ -1,7 +1,8 @@
-import type { Term } from './simplify.js';
+import { sizeOf, textOf, usesOf, type Functions, type Line } from './lines.js';
+import type { Term } from './terms.js';
 
-/** A statement, and the terms whose names it needs. */
-type Statement = [operands: Term[], code: (...operands: string[]) => string];
+/** A statement, and the terms whose names it needs. One that only adds to an array may move to another function. */
+type Statement = [operands: Term[], code: (...operands: string[]) => string, moves?: boolean];
 
 /**
  * The work that a branch of an `if` must have to itself to be skipped when it is not taken. Less is not worth a jump,
@@ -12,7 +13,7 @@ const WORTH_SKIPPING = 10;
 /** A block of generated JavaScript: the body of a function, of a loop over years, or of an `if`. */
 export class Block {
   readonly statements: (Statement | Block)[] = [];
-  readonly lines: string[] = [];
+  readonly lines: Line[] = [];
   /** The terms that it reads from the cohort's row, and must put there if no member has yet. */
   readonly shared: Term[] = [];
   readonly depth: number;
@@ -22,24 +23,24 @@ export class Block {
   weight = 0;
 
   /**
-   * @param around Gives the lines of the whole block, from those inside it.
+   * @param around Gives the text of the whole block, from what is inside it.
    * @param rows Of a loop: the array that holds its cohorts' rows.
    */
   constructor(
     readonly parent?: Block,
     readonly head: Term[] = [],
-    readonly around: (lines: string[], ...head: string[]) => string[] = (lines) => lines,
+    readonly around: (inside: string, ...head: string[]) => string = (inside) => inside,
     readonly rows?: string,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
-  get loop(): Block {
-    return this.rows ? this : (this.parent as Block).loop;
+  get loop(): Block | undefined {
+    return this.rows ? this : this.parent?.loop;
   }
 
-  add(operands: Term[], code: Statement[1]): void {
-    this.statements.push([operands, code]);
+  add(...statement: Statement): void {
+    this.statements.push(statement);
   }
 
   nest(head: Term[], around: Block['around'], rows?: string): Block {
@@ -51,7 +52,7 @@ export class Block {
   /** The block for the rows in which `test` is not 0. */
   when(test: Term): Block {
     const known = this.statements.find((part) => part instanceof Block && !part.rows && part.head[0] === test);
-    return (known as Block) ?? this.nest([test], (lines, name) => [`if (${name} !== 0) {`, ...lines, '}']);
+    return (known as Block) ?? this.nest([test], (inside, name) => `if (${name} !== 0) {\n${inside}\n}`);
   }
 
   /** Each term that a statement in it names, with that statement's block. */
@@ -74,15 +75,85 @@ export function fromLast(terms: Term[]): Term[] {
  * Writes a function's body. Each term is worked out once, in the innermost block that holds all its uses, or before
  * the loops if it is the same in every year. One that a whole cohort shares is worked out for its first member only.
  *
- * @param functions Receives those that fill a cohort's rows.
+ * @param functions Receives those that fill a cohort's rows, and the parts of a long body.
  */
-export function written(top: Block, functions: string[], isShared: (term: Term) => boolean = () => false): string {
-  const homes = new Map<Term, Block>();
-  const branches = new Map<Term, Block[]>();
+export function written(top: Block, functions: Functions, isShared: (term: Term) => boolean = () => false): string {
+  const { homes, branches } = placed(top, isShared);
   const names = new Map<Term, string>();
   const columns = new Map<Term, number>();
-  const cell = ({ loop }: Block, column?: number): string => `${loop.rows}[(row + ${column}) | 0]`;
+  const cell = ({ loop }: Block, column?: number): string => `${loop?.rows}[(row + ${column}) | 0]`;
+  const line = (text: string, operands: string[], more?: Partial<Line>): Line => ({
+    text,
+    uses: operands.filter((name) => /^[a-z]/.test(name)),
+    size: 1,
+    ...more,
+  });
 
+  const operandOf = (term: Term, at: number): string => {
+    const [name, home] = [nameOf(term.operands[at]), homes.get(term) as Block];
+    const branch = at > 0 ? branches.get(term)?.[at] : undefined;
+    if (!branch) return name;
+    if (branch.weight < WORTH_SKIPPING) {
+      home.lines.push(...linesOf(branch));
+      home.weight += branch.weight;
+      return name;
+    }
+    const [result, test] = [`v${term.id}_${at}`, nameOf(term.operands[0])];
+    const inside = shortened(branch, [...linesOf(branch), line(`${result} = ${name};`, [name], { stays: true })]);
+    const text = `let ${result} = 0;\nif (${test} ${at === 1 ? '!==' : '==='} 0) {\n${textOf(inside)}\n}`;
+    home.lines.push(line(text, [test, ...usesOf(inside)], { gives: [result], size: sizeOf(inside) }));
+    home.weight += WORTH_SKIPPING / 2;
+    return result;
+  };
+  const nameOf = (term: Term): string => {
+    if (names.has(term)) return names.get(term) as string;
+    const home = homes.get(term) as Block;
+    if (isShared(term)) {
+      const loop = home.loop as Block;
+      (term.costly ? home : loop).shared.push(term);
+      columns.set(term, loop.width++);
+    }
+    const operands = isShared(term) ? [] : term.operands.map((_, at) => operandOf(term, at));
+    const code = isShared(term) ? cell(home, columns.get(term)) : term.code(...operands);
+    const name = term.constant !== undefined || /^\w+$/.test(code) ? code : `v${term.id}`;
+    if (name !== code) {
+      home.lines.push(line(`const ${name} = ${code};`, operands, { gives: [name] }));
+      home.weight += isShared(term) && !term.costly ? 1 : term.weight;
+    }
+    names.set(term, name);
+    return name;
+  };
+  const linesOf = (block: Block): Line[] => {
+    for (const part of block.statements) {
+      const operands = (part instanceof Block ? part.head : part[0]).map(nameOf);
+      block.lines.push(
+        part instanceof Block ? nested(part, operands) : line(part[1](...operands), operands, { stays: !part[2] }),
+      );
+    }
+    if (block.shared.length === 0) return block.lines;
+    const [filled, filler] = [cell(block, (block.loop as Block).width++), new Block()];
+    for (const term of block.shared) filler.add([term], (name) => `${cell(block, columns.get(term))} = ${name};`);
+    const body = written(filler, functions);
+    const fill = functions.add((name) => `const ${name} = seldom((row, now) => {\n${body}\n${filled} = 1;\n});`);
+    return [line(`if (${filled} === 0) ${fill}(row, now);`, ['now']), ...block.lines];
+  };
+  const nested = (block: Block, head: string[]): Line => {
+    const inside = shortened(block, linesOf(block));
+    const more = { size: sizeOf(inside), stays: inside.some(({ stays }) => stays) };
+    return line(block.around(textOf(inside), ...head), [...head, ...usesOf(inside)], more);
+  };
+  const shortened = (block: Block, lines: Line[]): Line[] =>
+    functions.shortened(lines, block !== top && !block.rows, block.loop ? 't, row' : '');
+
+  return textOf(shortened(top, linesOf(top)));
+}
+
+/** The block in which each term is worked out, and for an `if` in a loop those of its three operands. */
+function placed(
+  top: Block,
+  isShared: (term: Term) => boolean,
+): { homes: Map<Term, Block>; branches: Map<Term, Block[]> } {
+  const [homes, branches] = [new Map<Term, Block>(), new Map<Term, Block[]>()];
   const place = (term: Term, use: Block): void => {
     let [home, other] = term.byYear ? [homes.get(term) ?? use, use] : [top, top];
     while (home !== other)
@@ -97,50 +168,5 @@ export function written(top: Block, functions: string[], isShared: (term: Term) 
     if (term.chooses && term.byYear) branches.set(term, [home, new Block(home), new Block(home)]);
     term.operands.forEach((operand, at) => place(operand, branches.get(term)?.[at] ?? home));
   }
-
-  const operandOf = (term: Term, at: number): string => {
-    const [name, home] = [nameOf(term.operands[at]), homes.get(term) as Block];
-    const branch = at > 0 ? branches.get(term)?.[at] : undefined;
-    if (!branch) return name;
-    if (branch.weight < WORTH_SKIPPING) {
-      home.lines.push(...linesOf(branch));
-      home.weight += branch.weight;
-      return name;
-    }
-    const [result, test] = [`v${term.id}_${at}`, `${nameOf(term.operands[0])} ${at === 1 ? '!==' : '==='} 0`];
-    home.lines.push(`let ${result} = 0;`, `if (${test}) {`, ...linesOf(branch), `${result} = ${name};`, '}');
-    home.weight += WORTH_SKIPPING / 2;
-    return result;
-  };
-  const nameOf = (term: Term): string => {
-    if (names.has(term)) return names.get(term) as string;
-    const home = homes.get(term) as Block;
-    if (isShared(term)) {
-      (term.costly ? home : home.loop).shared.push(term);
-      columns.set(term, home.loop.width++);
-    }
-    const code = isShared(term)
-      ? cell(home, columns.get(term))
-      : term.code(...term.operands.map((_, at) => operandOf(term, at)));
-    const name = term.constant !== undefined || /^\w+$/.test(code) ? code : `v${term.id}`;
-    if (name !== code) home.lines.push(`const ${name} = ${code};`);
-    if (name !== code) home.weight += isShared(term) && !term.costly ? 1 : term.weight;
-    names.set(term, name);
-    return name;
-  };
-  const linesOf = (block: Block): string[] => {
-    for (const part of block.statements) {
-      const operands = (part instanceof Block ? part.head : part[0]).map(nameOf);
-      const lines = part instanceof Block ? part.around(linesOf(part), ...operands) : [part[1](...operands)];
-      block.lines.push(...lines);
-    }
-    if (block.shared.length === 0) return block.lines;
-    const [filled, filler] = [cell(block, block.loop.width++), new Block()];
-    for (const term of block.shared) filler.add([term], (name) => `${cell(block, columns.get(term))} = ${name};`);
-    const name = `fill${functions.length}`;
-    functions.push(`const ${name} = seldom((row, now) => {\n${written(filler, functions)}\n${filled} = 1;\n});`);
-    return [`if (${filled} === 0) ${name}(row, now);`, ...block.lines];
-  };
-
-  return linesOf(top).join('\n');
+  return { homes, branches };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../sum.js';
 import { REACH } from './graph.js';
 import { Register } from './register.js';
-import type { Term } from './simplify.js';
+import type { Term } from './terms.js';
 
 /** Into how many kinds traits may divide a cohort. Each kind has rows to fill and to keep. */
 const MOST_KINDS = 8;

@@ -13,8 +13,10 @@ import {
   type Node,
 } from './graph.js';
 import type { Series, Span, State, Step, Table, Tally } from './graph.js';
+import { Functions } from './lines.js';
 import { Results, seldom } from './register.js';
-import { MEMO_SIZE, NO_YEAR, Simplifier, type Slots, type Term } from './simplify.js';
+import { NO_YEAR, Simplifier, type Slots } from './simplify.js';
+import { MEMO_SIZE, type Term } from './terms.js';
 
 export interface Kernel {
   /**
@@ -31,17 +33,18 @@ export interface Kernel {
 }
 
 /**
- * Turns a worksheet into one function, with its formulas in line. The loop over the years allocates nothing.
+ * Turns a worksheet into a function, with its formulas in line. The loop over the years allocates nothing.
  * @param horizon The year before which every table stops, for a reader of the first rows alone.
  */
 export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number, horizon = REACH): Kernel {
   const compiler = new Compiler(new Simplifier(slots), horizon);
   const source = compiler.source(figures, tallies);
-  const { series, lookups, functions, memos, pieces } = compiler.simplifier;
+  const { series, totals, lookups, functions, terms, pieces } = compiler.simplifier;
   const tallied = (lookup?: Lookup): number => tallies.filter(({ by }) => by === lookup).length;
   const byKey = new Map(lookups.map((lookup) => [lookup, new Results(lookup, tallied(lookup))]));
   const numbered = (name: string, items: unknown[]): object =>
     Object.fromEntries(items.map((item, index) => [name + index, item]));
+  const cells = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
   const widths = compiler.loops.map(({ width }) => width);
   const shared = new CohortRows(cohorts, compiler.traits, widths);
   const forget = (): void => {
@@ -55,10 +58,13 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
     NaN,
     Infinity,
     member: slots.values,
-    earliest: new Float64Array(new ArrayBuffer(8 * series.length)),
+    earliest: cells(series.length),
+    totals: cells(totals.length),
+    next: cells(1),
+    passed: cells(compiler.functions.cells),
     byYear: new Float64Array(REACH * tallied()),
     times: Float64Array.from({ length: NO_YEAR }, (_, index) => index - REACH),
-    memo: new Float64Array(memos.length * 2 * MEMO_SIZE).fill(NaN),
+    memo: new Float64Array(terms.memos.length * 2 * MEMO_SIZE).fill(NaN),
     ...numbered('function', functions),
     ...numbered('results', [...byKey.values()]),
     ...numbered(
@@ -83,11 +89,11 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
 class Compiler {
   readonly loops: Block[] = [];
   traits: Term[] = [];
+  functions = new Functions(0);
   private readonly top = new Block();
   /** For each series, what takes it back. */
   private readonly pasts: Block[] = [];
   private readonly spans = new Map<Span, Block>();
-  private readonly functions: string[] = [];
 
   constructor(
     readonly simplifier: Simplifier,
@@ -100,7 +106,7 @@ class Compiler {
     const results = figures.map((figure) => simplifier.term(figure, {}));
     for (const [index, { of, when, year }] of totals.entries()) {
       const only = year === undefined ? '' : `if (t === ${year}) `;
-      this.add(of.table, when, of, (value) => `${only}total${index} += ${value};`);
+      this.add(of.table, when, of, (value) => `${only}totals[${index}] += ${value};`);
     }
     for (const tally of tallies)
       this.addTally(
@@ -121,30 +127,29 @@ class Compiler {
     if (future) this.blockOf(future, undefined).add(next, (...all) => [...all.map(kept), ...all.map(taken)].join('\n'));
 
     results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`));
-    const sums = totals.map((_, index) => `total${index}`);
+    const sums = totals.map((_, index) => `totals[${index}]`);
     for (const index of inOrderOfNeed(series).reverse()) {
       const open = (value: string): string =>
         `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
       top.statements.unshift([[openings[index]], open]);
     }
-    const traits = (this.traits = bestTraits(
-      fromLast([top, ...pasts].flatMap((body) => body.uses().map(([term]) => term))),
-    ));
+    const terms = fromLast([top, ...pasts].flatMap((body) => body.uses().map(([term]) => term)));
+    const [traits, functions] = [(this.traits = bestTraits(terms)), (this.functions = new Functions(terms.length))];
     if (traits.length > 0) top.statements.unshift([traits, findRows]);
     const isShared = (term: Term): boolean =>
       term.byYear && !term.byMember && term.operands.length > 0 && term.traits.every((trait) => traits.includes(trait));
     const backs = pasts.map(
       (body, index) =>
-        `function back${index}(slot) {\n${written(body, this.functions, isShared)}\nearliest[${index}] = slot;\n}`,
+        `function back${index}(slot) {\n${written(body, functions, isShared)}\nearliest[${index}] = slot;\n}`,
     );
-    const run = written(top, this.functions, isShared);
+    const run = written(top, functions, isShared);
     return [
       'var cohort = 0;',
-      ...this.functions,
+      ...functions.sources,
       ...backs,
       'return function run(ofCohort, figures, at) {',
       'cohort = ofCohort;',
-      ...sums.map((name) => `let ${name} = 0;`),
+      ...sums.map((name) => `${name} = 0;`),
       run,
       // A fault in a total need not show in the figures.
       `const all = ${sums.join(' + ') || 0};`,
@@ -154,7 +159,7 @@ class Compiler {
 
   private add(table: Table, when: Condition | undefined, node: Node, code: (value: string) => string): void {
     const loop = typeof table.rows === 'string' ? undefined : table.rows;
-    this.blockOf(loop, when).add([this.simplifier.term(node, { loop, condition: when })], code);
+    this.blockOf(loop, when).add([this.simplifier.term(node, { loop, condition: when })], code, true);
   }
 
   private addTally(tally: Tally, alike: Tally[]): void {
@@ -169,6 +174,7 @@ class Compiler {
       [simplifier.start(by, place), simplifier.term(value, place)],
       (at, sum) =>
         `results${simplifier.lookups.indexOf(by)}.values[((${at} | 0) + ${by.width + column}) | 0] += ${sum};`,
+      true,
     );
   }
 
@@ -180,7 +186,7 @@ class Compiler {
     if (!span) return this.top;
     if (!this.spans.has(span)) {
       const head = (first: string): string =>
-        `for (let t = ${first} | 0, state = 1; t < ${Math.min(span.end, this.horizon)}; t++) {\nlet next = 0;`;
+        `for (let t = ${first} | 0, state = 1; t < ${Math.min(span.end, this.horizon)}; t++) {\nnext[0] = 0;`;
       this.spans.set(
         span,
         this.loop(this.top, [this.simplifier.term(span.first, {})], span.first === 0 ? 1 : -1, head, '}'),
@@ -197,23 +203,24 @@ class Compiler {
     close: string,
   ): Block {
     const index = this.loops.length;
-    const around = (lines: string[], ...names: string[]): string[] => [
-      open(...names),
-      // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
-      `const now = times[t + ${REACH}];`,
-      `const row = (cohort * ${REACH + 1} + ${direction} * t) * ${this.loops[index].width};`,
-      ...lines,
-      close,
-    ];
+    const around = (inside: string, ...names: string[]): string =>
+      [
+        open(...names),
+        // `now` is t as a double, which spares the optimiser a wrong guess that ages and service are whole.
+        `const now = times[t + ${REACH}];`,
+        `const row = (cohort * ${REACH + 1} + ${direction} * t) * ${this.loops[index].width};`,
+        inside,
+        close,
+      ].join('\n');
     return (this.loops[index] = parent.nest(head, around, `rows${index}`));
   }
 
   private carry(span: Span): void {
     const { next, when } = span.state.body as State;
-    this.add(span.state.table, when, next, (value) => `next = ${value};`);
+    this.add(span.state.table, when, next, (value) => `next[0] = ${value};`);
     this.blockOf(span, undefined).add(
       [],
-      () => 'if (next === 0) break;\nif (!(next > 0)) return false;\nstate = next;',
+      () => 'state = next[0];\nif (state === 0) break;\nif (!(state > 0)) return false;',
     );
   }
 

@@ -50,7 +50,9 @@ export class WorkerValuation implements RosterConsumer<ChunkResult> {
     private readonly folder: string | undefined,
     { workers = defaultWorkers(config), started, onProgress, meanwhile }: ValuingOptions,
   ) {
-    this.inFlight = CHUNKS_PER_WORKER * workers;
+    // The chunks of a fund in parts take longer, and bring back much more.
+    const isInParts = config.settings.groups?.length || config.basis.splits;
+    this.inFlight = (CHUNKS_PER_WORKER - (isInParts ? 1 : 0)) * workers;
     this.progress = onProgress;
     this.meanwhile = meanwhile;
     if (folder !== undefined) this.exclude = (rows) => this.collector.exclude(rows);

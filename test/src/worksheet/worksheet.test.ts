@@ -174,6 +174,23 @@ it.each(['step', 'linear'])(
   },
 );
 
+it('cuts a long worksheet into parts, which pass each other what they need', () => {
+  const { table, state, running } = halving();
+  const wholes = (count) => Array.from({ length: count }, (_, at) => at + 1);
+  // Each is `from` plus the sum of the first 400 whole numbers, a step at a time.
+  const raised = (from) => wholes(400).reduce((value, step) => table.step({}, fx`${value} + ${step}`), from);
+  const [before, each] = [raised(OWN), raised(fx`${OWN} * ${YEAR}`)];
+  const when = { test: fx`${YEAR} + ${COLUMN} > 0`, within: running };
+  const paid = table.step({}, fx`${state} * if(${YEAR} < ${OWN}, ${raised(fx`${each} - ${before}`)}, ${each})`, {
+    when,
+  });
+  const { run, byYear } = kernelOf([total(paid), before], [{ value: paid, table, when }]);
+  const sum = 80_200;
+  expect(run({ own: 2, column: 1 })).toEqual([sum - 2 + sum / 2 + (sum + 4) / 4, sum + 2]);
+  expect(run({ own: 1, column: 0 })).toEqual([(sum + 1) / 2 + (sum + 2) / 4, sum + 1]);
+  expect([...byYear.subarray(0, 2)]).toEqual([sum - 2, sum + 0.5]);
+});
+
 it('a register keeps apart any keys that differ, however many', () =>
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(30), fc.constantFrom(0, 1e-9, 0.5, Infinity)), { size: 'large' }), (keys) => {
