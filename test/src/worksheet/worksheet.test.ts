@@ -4,7 +4,7 @@ import { expect, it, vi } from 'vitest';
 import { reader } from '../../../src/formula/lookup.js';
 import { compile } from '../../../src/worksheet/compile.js';
 import { Evaluation } from '../../../src/worksheet/evaluate.js';
-import { fx, operation, Table, total, YEAR } from '../../../src/worksheet/graph.js';
+import { fx, operation, plus, Table, total, YEAR } from '../../../src/worksheet/graph.js';
 import { Register } from '../../../src/worksheet/register.js';
 
 const OWN = { kind: 'fact', name: 'own' };
@@ -176,16 +176,16 @@ it.each(['step', 'linear'])(
 
 it('cuts a long worksheet into parts, which pass each other what they need', () => {
   const { table, state, running } = halving();
-  const wholes = (count) => Array.from({ length: count }, (_, at) => at + 1);
-  // Each is `from` plus the sum of the first 400 whole numbers, a step at a time.
-  const raised = (from) => wholes(400).reduce((value, step) => table.step({}, fx`${value} + ${step}`), from);
-  const [before, each] = [raised(OWN), raised(fx`${OWN} * ${YEAR}`)];
+  // It is `from` + (1 + 2 + … + 128) / 256, the long way.
+  const raised = (from) =>
+    plus(Array.from({ length: 128 }, (_, at) => fx`((${from} + ${at + 1}) * 2 - ${at + 1}) / 256`));
+  const [before, each] = [OWN, fx`${OWN} * ${YEAR}`].map((from) => table.step({}, raised(from)));
   const when = { test: fx`${YEAR} + ${COLUMN} > 0`, within: running };
   const paid = table.step({}, fx`${state} * if(${YEAR} < ${OWN}, ${raised(fx`${each} - ${before}`)}, ${each})`, {
     when,
   });
   const { run, byYear } = kernelOf([total(paid), before], [{ value: paid, table, when }]);
-  const sum = 80_200;
+  const sum = 32.25;
   expect(run({ own: 2, column: 1 })).toEqual([sum - 2 + sum / 2 + (sum + 4) / 4, sum + 2]);
   expect(run({ own: 1, column: 0 })).toEqual([(sum + 1) / 2 + (sum + 2) / 4, sum + 1]);
   expect([...byYear.subarray(0, 2)]).toEqual([sum - 2, sum + 0.5]);
