@@ -1,8 +1,19 @@
 // The benchmark's rosters and configs. They are large and slow to make, so they are kept between runs.
 import { execFileSync } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { parse } from 'yaml';
+import { writeNextYear } from './next-year.js';
+import { writeVaried } from './varied.js';
 
 export const project = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
 
@@ -12,7 +23,7 @@ export const BASELINE = project('test/bench/baseline');
 async function kept(name, make) {
   const [file, partial] = [join(FOLDER, name), join(FOLDER, 'partial')];
   if (existsSync(file)) return file;
-  mkdirSync(FOLDER, { recursive: true });
+  mkdirSync(dirname(file), { recursive: true });
   const descriptor = openSync(partial, 'w');
   await make(descriptor, partial);
   closeSync(descriptor);
@@ -37,6 +48,29 @@ export function repeatedRoster(name, source, rows) {
   });
 }
 
+/** One of `test/plans`, with about so many members like its own. */
+export function planRoster(name, rows) {
+  const source = project('test/plans', name, 'roster.csv');
+  return kept(`${name}-varied-${rows}.csv`, (_, file) =>
+    writeVaried(file, source, rows / (linesOf(source).length - 1)),
+  );
+}
+
+/** A folder of the Ministry's four files, like the RPPS template's, with ten employers in `ORGAO`. */
+export async function regimeRoster(rows) {
+  const sample = project('config/templates/rpps/cadastro');
+  const isMembers = (name) => name !== 'DEPENDENTES.csv';
+  const names = readdirSync(sample);
+  const members = names.filter(isMembers).reduce((all, name) => all + linesOf(join(sample, name)).length - 1, 0);
+  for (const name of names)
+    await kept(join(`regime-${rows}`, name), (_, file) =>
+      writeVaried(file, join(sample, name), rows / members, isMembers(name) && 'ORGAO'),
+    );
+  return join(FOLDER, `regime-${rows}`);
+}
+
+export const nextYearRoster = (source) => kept(`next-${basename(source)}`, (file) => writeNextYear(source, file));
+
 export function baselineRoster(python, rows) {
   return kept(`baseline-${rows}.csv`, (descriptor) =>
     execFileSync(python, [join(BASELINE, 'make_roster.py'), String(rows), '1'], {
@@ -60,7 +94,7 @@ export function workbookRoster(name, source, rows) {
 
 /** The example study, on another census. */
 export function studyFile(census) {
-  const file = join(FOLDER, 'study.json');
+  const file = join(FOLDER, `${basename(census)}.json`);
   const example = parse(readFileSync(project('config/study/mortality.yaml'), 'utf8'));
   writeFileSync(file, JSON.stringify({ ...example, census }));
   return file;

@@ -20,17 +20,25 @@ function timed(command, args) {
   return { seconds, mebibytes: Number(output[3]) / 1024, stdout };
 }
 
-export const lastro = (...given) => lastroIn(project(), ...given);
+/** One of Lastro's commands, from the build in `checkout`. */
+function launch(checkout, words) {
+  const command = [resolve(checkout, 'dist/pipeline/launch.cjs'), ...words];
+  return timed(process.execPath, ['--require', project('test/bench/peak-memory.cjs'), ...command]);
+}
 
-/** With the build in another `checkout`. */
-export const lastroIn = (checkout, ...given) => launch(checkout, 'value', ...given);
+export function lastro(...words) {
+  const { seconds, mebibytes } = launch(project(), words);
+  return { seconds, mebibytes };
+}
 
-export const forecast = (...given) => launch(project(), 'forecast', ...given);
+/** A command that writes a folder. */
+export const writing = (...words) => lastro(...words, '--out', OUT, '--quiet');
 
-function launch(checkout, name, config, roster, ...flags) {
-  const command = [
-    resolve(checkout, 'dist/pipeline/launch.cjs'),
-    name,
+export const value = (...given) => valueIn(project(), ...given);
+
+export function valueIn(checkout, config, roster, ...flags) {
+  const { stdout, ...result } = launch(checkout, [
+    'value',
     config,
     '--roster',
     roster,
@@ -38,23 +46,8 @@ function launch(checkout, name, config, roster, ...flags) {
     OUT,
     '--json',
     ...flags,
-  ];
-  const { stdout, ...result } = timed(process.execPath, [
-    '--require',
-    project('test/bench/peak-memory.cjs'),
-    ...command,
   ]);
   return { ...result, pvfb: JSON.parse(stdout).totals.pvfb };
-}
-
-export function study(config) {
-  const command = [project('dist/pipeline/launch.cjs'), 'study', config, '--out', OUT, '--quiet'];
-  const { seconds, mebibytes } = timed(process.execPath, [
-    '--require',
-    project('test/bench/peak-memory.cjs'),
-    ...command,
-  ]);
-  return { seconds, mebibytes };
 }
 
 export function bareImports() {

@@ -1,10 +1,13 @@
 // Measures Lastro, and prints the tables of docs/performance.md. Usage: npm run bench [-- ROUNDS [CHECKOUT]]
+import { rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { baselineRoster, configFile, FORECAST, project, repeatedRoster, studyFile, workbookRoster } from './inputs.js';
-import { bareImports, baseline, findPython, forecast, lastro, lastroIn, medians, stages, study } from './measure.js';
+import { join } from 'node:path';
+import * as inputs from './inputs.js';
+import { configFile, FOLDER, FORECAST, project, repeatedRoster } from './inputs.js';
+import { bareImports, baseline, findPython, lastro, medians, stages, value, valueIn, writing } from './measure.js';
 
 const MILLION = 1_000_000;
-const rounds = Number(process.argv[2] ?? 5);
+const rounds = Number(process.argv[2] ?? 3);
 if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error('The number of rounds must be a whole number from 1.');
 const other = process.argv[3];
 
@@ -16,11 +19,13 @@ if (!python) {
 console.error('Making the rosters, unless out/bench has them');
 const sample = project('data/roster.csv');
 const kind = python ? 'baseline' : 'sample';
-const million = await (python ? baselineRoster(python, MILLION) : repeatedRoster('sample-1m.csv', sample, MILLION));
-const tenMillion = await repeatedRoster(`${kind}-10m.csv`, million, 10 * MILLION);
-const hundredThousand = await repeatedRoster(`${kind}-100k.csv`, million, 100_000);
-const workbook = await workbookRoster(`${kind}-100k.xlsx`, million, 100_000);
-const census = await repeatedRoster('census-1m.csv', project('data/census.csv'), MILLION);
+const million = await (python
+  ? inputs.baselineRoster(python, MILLION)
+  : repeatedRoster('sample-1m.csv', sample, MILLION));
+const ofSize = (rows) => repeatedRoster(`${kind}-${rows}.csv`, million, rows);
+const [tenMillion, hundredThousand, asCsv] = [await ofSize(10 * MILLION), await ofSize(100_000), await ofSize(300_000)];
+const workbook = await inputs.workbookRoster(`${kind}-300000.xlsx`, million, 300_000);
+const regime = await inputs.regimeRoster(MILLION);
 
 const [PUC, FOUR] = [['puc'], ['puc', 'tuc', 'ean-percent', 'ean-amount']];
 const plan = (example, methods, changes) =>
@@ -28,46 +33,73 @@ const plan = (example, methods, changes) =>
 const onMillion =
   (config, ...flags) =>
   () =>
-    lastro(config, million, ...flags);
+    value(config, million, ...flags);
 const finalPay = plan('example', PUC);
 const openFund = configFile('forecast', 'example', FORECAST);
+const realPlan = (name, file, changes) =>
+  configFile(name, name, { extends: project(file, 'valuation.yaml'), methods: PUC, method_version: 2, ...changes });
+const template = realPlan('template', 'config/templates/rpps', { groups: ['orgao'] });
 
 const REAL_PLANS = ['career-average', 'rpps', 'teachers'];
 const realPlans = {};
 for (const name of REAL_PLANS) {
-  const roster = await repeatedRoster(`${name}-1m.csv`, project('test/plans', name, 'roster.csv'), MILLION);
-  const changes = { extends: project('test/plans', name, 'valuation.yaml'), methods: PUC, method_version: 2 };
-  const config = configFile(name, name, changes);
-  realPlans[name] = () => lastro(config, roster);
+  const [config, roster] = [realPlan(name, `test/plans/${name}`), await inputs.planRoster(name, MILLION)];
+  realPlans[name] = () => value(config, roster);
 }
 
+const RUNS = join(FOLDER, 'runs');
+
+/** The commands beside `value` that read a roster, each on so many members. Their names end in `suffix`. */
+async function annualCycle(roster, rows, suffix) {
+  const later = { valuation_date: '2026-12-31', economy: { discount_rate: 0.047 } };
+  const years = [{ roster }, { ...later, roster: await inputs.nextYearRoster(roster) }].map((changes, year) => {
+    const config = configFile(`year-${year}-${rows}`, 'example', { methods: PUC, ...changes });
+    const run = join(RUNS, `${year}-${rows}`);
+    lastro('value', config, '--out', run, '--quiet');
+    return { config, run };
+  });
+  const study = inputs.studyFile(await repeatedRoster(`census-${rows}.csv`, project('data/census.csv'), rows));
+  const commands = {
+    check: () => lastro('check', years[0].config),
+    explain: () => lastro('explain', years[0].config, String(rows).padStart(7, '0')),
+    verify: () => lastro('verify', years[0].run),
+    compare: () => writing('compare', years[0].run, years[1].run),
+    history: () => writing('history', years[0].config, years[1].config),
+    study: () => writing('study', study),
+    forecast: () => writing('forecast', openFund, '--roster', roster),
+  };
+  return Object.fromEntries(Object.entries(commands).map(([name, measure]) => [name + suffix, measure]));
+}
+
+const cycle = await annualCycle(million, MILLION, '');
 const found = medians(
   {
     ...(python && { numpy: () => baseline(python, million) }),
     million: onMillion(finalPay),
-    ...(other && { other: () => lastroIn(other, finalPay, million) }),
+    ...(other && { other: () => valueIn(other, finalPay, million) }),
+    ...realPlans,
+    template: () => value(template, regime),
+    ...cycle,
+    ...(await annualCycle(hundredThousand, 100_000, 'Tenth')),
     oneWorker: onMillion(finalPay, '--workers', '1'),
-    twoWorkers: onMillion(finalPay, '--workers', '2'),
     four: onMillion(plan('example', FOUR)),
     servants: onMillion(plan('public-servants', PUC)),
     servantsFour: onMillion(plan('public-servants', FOUR)),
     generational: onMillion(plan('generational', PUC)),
     generationalFour: onMillion(plan('generational', FOUR)),
-    ...realPlans,
     scenarios: onMillion(plan('example', PUC, { sensitivities: true })),
     scenariosAlone: onMillion(plan('example', PUC, { sensitivities: true }), '--workers', '1'),
-    workbook: () => lastro(finalPay, workbook),
-    beforeForecast: () => lastro(openFund, hundredThousand),
-    forecast: () => forecast(openFund, hundredThousand),
-    small: () => lastro(plan('example', FOUR), sample),
-    study: () => study(studyFile(census)),
+    workbook: () => value(finalPay, workbook),
+    asCsv: () => value(finalPay, asCsv),
+    beforeForecast: () => value(openFund, hundredThousand),
+    small: () => value(plan('example', FOUR), sample),
     imports: bareImports,
     stage: () => stages(finalPay, million),
-    tenMillion: () => lastro(finalPay, tenMillion),
-    tenMillionAlone: () => lastro(finalPay, tenMillion, '--workers', '1'),
+    tenMillion: () => value(finalPay, tenMillion),
   },
   rounds,
 );
+rmSync(RUNS, { recursive: true });
 const { numpy, stage } = found;
 if (numpy && !(Math.abs(numpy.pvfb / found.million.pvfb - 1) < 1e-9)) {
   throw new Error(
@@ -75,53 +107,66 @@ if (numpy && !(Math.abs(numpy.pvfb / found.million.pvfb - 1) < 1e-9)) {
   );
 }
 
-const UNITS = { seconds: (value) => `${value.toFixed(2)} s`, mebibytes: (value) => `${Math.round(value)} MiB` };
+const UNITS = { seconds: (figure) => `${figure.toFixed(2)} s`, mebibytes: (figure) => `${Math.round(figure)} MiB` };
 
-function ratio(label, one, other, unit = 'seconds') {
-  if (!one || !other) return [label, 'no baseline', ''];
-  return [label, `${UNITS[unit](one[unit])} / ${UNITS[unit](other[unit])}`, `${(one[unit] / other[unit]).toFixed(2)}×`];
+/** With the first's peak memory. */
+function ratio(label, one, other) {
+  if (!one || !other) return [label, 'no baseline', '', ''];
+  const times = `${UNITS.seconds(one.seconds)} / ${UNITS.seconds(other.seconds)}`;
+  return [
+    label,
+    times,
+    `${(one.seconds / other.seconds).toFixed(2)}×`,
+    one.mebibytes ? UNITS.mebibytes(one.mebibytes) : '',
+  ];
 }
 
-const peak = (label, { mebibytes }) => [label, UNITS.mebibytes(mebibytes), ''];
 const table = (headings, rows) =>
   console.log(
     `${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`,
   );
+const COLUMNS = ['Times', 'Ratio', 'Peak memory'];
+const against = (label, name) => ratio(label, found[name], found.million);
 
 console.log(
   `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} rounds.\n`,
 );
 table(
-  ['Measure', 'Figures', 'Ratio'],
+  ['At 1M members, against `value` on final pay', ...COLUMNS],
   [
-    ratio('1M members: the baseline against Lastro', numpy, found.million),
-    ...(other ? [ratio(`1M members, against ${other}`, found.million, found.other)] : []),
+    ratio('The NumPy baseline', numpy, found.million),
+    against('Itself', 'million'),
+    ...(other ? [against(other, 'other')] : []),
+    against('One worker', 'oneWorker'),
+    against('Four methods', 'four'),
+    against('The base and ten scenarios', 'scenarios'),
+    against('`config/public-servants.yaml`', 'servants'),
+    against('`config/generational.yaml`', 'generational'),
+    ...REAL_PLANS.map((name) => against(`\`test/plans/${name}\``, name)),
+    against('The RPPS template, with its filings and ten groups', 'template'),
+    ...['check', 'compare', 'study'].map((name) => against(`\`${name}\``, name)),
+  ],
+);
+table(
+  ['Ten times the members', ...COLUMNS],
+  [
+    against('`value`: 10M against 1M', 'tenMillion'),
+    ...Object.keys(cycle).map((name) => ratio(`\`${name}\`: 1M against 100,000`, found[name], found[`${name}Tenth`])),
+  ],
+);
+table(
+  ['Other measures', ...COLUMNS],
+  [
+    ratio('300,000 members from XLSX against CSV', found.workbook, found.asCsv),
+    ratio('A forecast of 100,000 members against their valuation', found.forecastTenth, found.beforeForecast),
+    ratio('Four methods at 1M: `public-servants` against final pay', found.servantsFour, found.four),
+    ratio('The same for `generational`', found.generationalFour, found.four),
+    ratio('Ten scenarios at 1M: one worker against all', found.scenariosAlone, found.scenarios),
     ratio(
-      "The valuation stage, in one thread, against the baseline's",
+      "The valuation stage at 1M, in one thread, against the baseline's",
       { seconds: stage.value },
       numpy && { seconds: numpy.value },
     ),
-    peak(`Peak memory at 1M${numpy ? ` (the baseline's is ${UNITS.mebibytes(numpy.mebibytes)})` : ''}`, found.million),
-    ratio('Peak memory: 10M against 1M', found.tenMillion, found.million, 'mebibytes'),
-    ratio('Time: 10M against 1M', found.tenMillion, found.million),
-    ratio('One worker against two, at 1M', found.oneWorker, found.twoWorkers),
-    ratio('The same at 10M', found.tenMillionAlone, found.tenMillion),
-    ratio('The same at 1M with ten scenarios', found.scenariosAlone, found.scenarios),
-    ratio('Four methods against `puc`', found.four, found.million),
-    ratio('`public-servants` against final pay, `puc`', found.servants, found.million),
-    ratio('The same with four methods', found.servantsFour, found.four),
-    ratio('`generational` against final pay, `puc`', found.generational, found.million),
-    ratio('The same with four methods', found.generationalFour, found.four),
-    ...REAL_PLANS.map((name) =>
-      ratio(`The real plan \`${name}\` against final pay, \`puc\``, found[name], found.million),
-    ),
-    ratio('The base and ten scenarios against the base', found.scenarios, found.million),
-    ratio("100,000 members from XLSX against the baseline's 1M", found.workbook, numpy),
-    peak('Peak memory for that workbook', found.workbook),
-    ratio('A study of 1M lives over five years against valuing 1M', found.study, found.million),
-    peak('Peak memory for that study', found.study),
-    ratio('A forecast of 100,000 members against their valuation', found.forecast, found.beforeForecast),
-    peak('Peak memory for that forecast', found.forecast),
     ratio('300 members against starting Node with exceljs and arquero', found.small, found.imports),
   ],
 );

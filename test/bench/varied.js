@@ -11,7 +11,14 @@ const ISO = /^\d{4}-\d\d-\d\d$/;
 const DAY_FIRST = /^\d\d\/\d\d\/\d{4}$/;
 const MONEY = /^\d{3,}[.,]\d\d$/;
 
-const earlier = (iso, days) => new Date(Date.parse(iso) - days * DAY).toISOString().slice(0, 10);
+const written = new Map();
+
+function earlier(iso, days) {
+  const time = Date.parse(iso) - days * DAY;
+  if (!written.has(time)) written.set(time, new Date(time).toISOString().slice(0, 10));
+  return written.get(time);
+}
+
 const turned = (date, from, to) => date.split(from).reverse().join(to);
 
 /** One member's dates all move by the same days, and their amounts by the same factor, so the row still makes sense. */
