@@ -128,7 +128,7 @@ export class Register {
   }
 
   private readonly grow = seldom((): void => {
-    const room = Math.max(16, 2 * this.places.length);
+    const room = Math.max(16, this.places.length);
     const [keys, values] = [this.keys, this.values];
     (this.keys = new Float64Array(room * this.keyLength)).set(keys);
     (this.values = new Float64Array(room * this.width)).set(values);

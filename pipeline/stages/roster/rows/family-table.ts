@@ -41,9 +41,8 @@ export function findFamily(entries: Int32Array, bytes: Uint8Array, start: number
 }
 
 /** The entry for an id, which is free until it is given a spouse or children. */
-export function claimFamily(entries: Int32Array, id: string): number {
-  const bytes = Buffer.from(id);
-  const entry = findFamily(entries, bytes, 0, bytes.length);
+export function claimFamily(entries: Int32Array, bytes: Uint8Array, start: number, end: number): number {
+  const entry = findFamily(entries, bytes, start, end);
   entries.set(hash, entry);
   return entry;
 }

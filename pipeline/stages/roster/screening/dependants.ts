@@ -8,11 +8,12 @@ import { monthsOfLife, spouseMonths } from '../rows/ages.js';
 import { BAD, BLANK, CellReader } from '../rows/cell-reader.js';
 import { chunksOf } from './chunks.js';
 import { CodedColumn } from '../rows/coded-column.js';
-import { claimFamily, Family, familyTable, Used, type FamilyTable } from '../rows/family-table.js';
+import { claimFamily, Family, familyTable, isFree, Used, type FamilyTable } from '../rows/family-table.js';
+import { DependantRows } from './dependant-rows.js';
 import { addEvidence, type SourceEvidence } from './formats.js';
 import { headingKey } from '../layout/headings.js';
 import type { Layout } from '../layout/layout.js';
-import type { Log, Place } from './log.js';
+import type { Log } from './log.js';
 import { classifyRow } from '../rows/odd-rows.js';
 import type { SourcePlan } from '../layout/plan-source.js';
 import { recordFault, shapeError } from '../rows/row-shape.js';
@@ -31,25 +32,8 @@ export interface DependantCounts {
   children: number;
 }
 
-interface DependantRow {
-  plan: SourcePlan;
-  line: number;
-  id: string;
-  birthDate: number;
-  sex: number;
-  disabled: boolean;
-}
-
-/** The dependants under one member's id. */
-interface ListedFamily {
-  spouse?: DependantRow;
-  children?: DependantRow[];
-  /** Of the members who have its id. */
-  memberBirth?: number;
-  shared?: boolean;
-  /** Bits of `Used`. */
-  used: number;
-}
+/** The bits that say what a family's members showed, beside those of `Used`. */
+const [MET, SHARED] = [4, 8];
 
 /**
  * The spouses and children in lists of dependants. These rows are not members, so their faults are warnings; a member
@@ -57,10 +41,16 @@ interface ListedFamily {
  */
 export class Dependants {
   readonly counts = new Map<SourcePlan, DependantCounts>();
-  private readonly spouses: DependantRow[] = [];
+  private readonly spouses = new DependantRows();
   /** Empty unless children are valued. */
-  private readonly children: DependantRow[] = [];
-  private readonly byEntry = new Map<number, ListedFamily>();
+  private readonly children = new DependantRows();
+  /** The entries of the table that have a family, in the order of their first rows. */
+  private readonly entries: number[] = [];
+  /** For each entry: its spouse's row plus 1, the birth date of its first member, and its bits. */
+  private spouseRows = new Int32Array(0);
+  private memberBirths = new Int32Array(0);
+  private bits = new Uint8Array(0);
+  private readonly childRows = new Map<number, number[]>();
 
   constructor(private readonly log: Log) {}
 
@@ -77,28 +67,40 @@ export class Dependants {
   }
 
   table(): FamilyTable | undefined {
-    if (this.spouses.length + this.children.length === 0) return undefined;
-    const table = familyTable(this.spouses.length, this.children.length);
+    const { spouses, children, childRows } = this;
+    if (spouses.length + children.length === 0) return undefined;
+    const table = familyTable(spouses.length, children.length);
     const { entries } = table;
-    for (const row of this.spouses) {
-      const entry = claimFamily(entries, row.id);
-      const family = this.familyAt(entry);
-      const known = family.spouse;
-      if (known && known.birthDate !== row.birthDate) this.warn(row, say.roster.twoSpouses());
-      if (known && (known.birthDate === BAD || (row.birthDate !== BAD && row.birthDate <= known.birthDate))) continue;
-      entries[entry + Family.spouseBirth] = row.birthDate;
-      entries[entry + Family.spouseSex] = row.sex;
-      family.spouse = row;
+    const room = entries.length / Family.size;
+    [this.spouseRows, this.memberBirths, this.bits] = [
+      new Int32Array(room),
+      new Int32Array(room),
+      new Uint8Array(room),
+    ];
+    const claim = (rows: DependantRows, row: number): number => {
+      const entry = claimFamily(entries, ...rows.id(row));
+      if (isFree(entries, entry)) this.entries.push(entry);
+      return entry;
+    };
+    for (let row = 0; row < spouses.length; row++) {
+      const [entry, born] = [claim(spouses, row), spouses.birthDate(row)];
+      const known = entries[entry + Family.spouseBirth];
+      if (known !== BLANK && known !== born) this.warn(spouses, row, say.roster.twoSpouses());
+      if (known !== BLANK && (known === BAD || (born !== BAD && born <= known))) continue;
+      entries[entry + Family.spouseBirth] = born;
+      entries[entry + Family.spouseSex] = spouses.sex(row);
+      this.spouseRows[entry / Family.size] = row + 1;
     }
-    for (const row of this.children) {
-      const entry = claimFamily(entries, row.id);
-      entries[entry + Family.children] = (this.familyAt(entry).children ??= []).push(row);
+    for (let row = 0; row < children.length; row++) {
+      const entry = claim(children, row);
+      if (childRows.has(entry)) childRows.get(entry)?.push(row);
+      else childRows.set(entry, [row]);
+      entries[entry + Family.children] = 1;
     }
     let next = 1;
-    for (const [entry, { children }] of this.byEntry) {
-      if (!children) continue;
+    for (const [entry, rows] of childRows) {
       entries[entry + Family.children] = next;
-      for (const { birthDate } of children) table.children[next++] = birthDate;
+      for (const row of rows) table.children[next++] = children.birthDate(row);
       next++;
     }
     return table;
@@ -106,37 +108,39 @@ export class Dependants {
 
   /** Takes note of `ChunkFindings.familyLinks`. */
   link(links: number[]): void {
+    const { memberBirths, bits } = this;
     for (let at = 0; at < links.length; at += 3) {
-      const family = this.familyAt(links[at]);
-      family.memberBirth ??= links[at + 1];
-      family.shared ||= family.memberBirth !== links[at + 1];
-      family.used |= links[at + 2];
+      const family = links[at] / Family.size;
+      if (!(bits[family] & MET)) memberBirths[family] = links[at + 1];
+      bits[family] |= MET | links[at + 2] | (memberBirths[family] === links[at + 1] ? 0 : SHARED);
     }
   }
 
   reportLinks(): void {
-    for (const { spouse, children = [], memberBirth, shared, used } of this.byEntry.values()) {
-      if (spouse && memberBirth === undefined) this.warn(spouse, say.roster.orphanSpouse());
-      else if (spouse && shared && used & Used.spouse) this.warn(spouse, say.roster.sharedSpouse());
-      if (children.length > 0 && memberBirth === undefined) this.warn(children[0], say.roster.orphanChild());
-      if (!(used & Used.children)) continue;
-      if (shared) this.warn(children[0], say.roster.sharedChild());
+    const { spouses, children } = this;
+    for (const entry of this.entries) {
+      const [spouse, bits] = [this.spouseRows[entry / Family.size] - 1, this.bits[entry / Family.size]];
+      const rows = this.childRows.get(entry) ?? [];
+      if (spouse >= 0 && !(bits & MET)) this.warn(spouses, spouse, say.roster.orphanSpouse());
+      else if (spouse >= 0 && bits & SHARED && bits & Used.spouse)
+        this.warn(spouses, spouse, say.roster.sharedSpouse());
+      if (rows.length > 0 && !(bits & MET)) this.warn(children, rows[0], say.roster.orphanChild());
+      if (!(bits & Used.children)) continue;
+      if (bits & SHARED) this.warn(children, rows[0], say.roster.sharedChild());
       const births = new Set<number>();
-      for (const child of children) {
-        if (child.disabled) this.warn(child, say.roster.disabledChild());
-        if (births.has(child.birthDate)) this.warn(child, say.roster.twins());
-        if (child.birthDate !== BAD) births.add(child.birthDate);
+      for (const row of rows) {
+        const born = children.birthDate(row);
+        if (children.isDisabled(row)) this.warn(children, row, say.roster.disabledChild());
+        if (births.has(born)) this.warn(children, row, say.roster.twins());
+        if (born !== BAD) births.add(born);
       }
     }
   }
 
-  private familyAt(entry: number): ListedFamily {
-    if (!this.byEntry.has(entry)) this.byEntry.set(entry, { used: 0 });
-    return this.byEntry.get(entry) as ListedFamily;
-  }
-
-  private warn(row: DependantRow, said: Message): void {
-    this.log.warn(placeOf(row), said);
+  private warn(rows: DependantRows, row: number, said: Message): void {
+    const { plan, line, id } = rows.place(row);
+    const { headings, fields } = plan.layout;
+    this.log.warn({ ...plan.place, line, column: headings[fields.member_id.column], value: id, id }, said);
   }
 
   private readChunk(cells: CellReader, plan: SourcePlan, firstLine: number, counts: DependantCounts): void {
@@ -210,9 +214,4 @@ function disabilityTest({ headings }: Layout): (scanner: Scanner) => boolean {
       const code = codeKey(scanner.text(column));
       return sprevDisabled(key, code) || (DISABILITY.test(key) && YES.test(code)) || code.search(DISABILITY) === 0;
     });
-}
-
-function placeOf({ plan, line, id }: DependantRow): Place {
-  const { headings, fields } = plan.layout;
-  return { ...plan.place, line, column: headings[fields.member_id.column], value: id, id };
 }
