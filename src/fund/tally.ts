@@ -52,15 +52,16 @@ export class Tally {
     for (let at = 0; at < years.length; at++) this.years[at] += years[at];
     keyed.forEach((entries, index) => this.registers[index].add(entries));
     if (expanded) this.ledgers.addExpanded(expanded);
-    if (sum(this.registers, (register) => register.held()) <= room) return;
+    if (this.held() <= room) return;
     for (const [flows, entries] of this.byKey()) this.ledgers.addKeyed(flows, entries);
     for (const register of this.registers) register.clear();
   }
 
-  /** Hands over the sums by key of each lookup that has `least` numbers or more, for `expandKeys` to turn into payments. */
+  /** Hands over the sums by key, if they are `least` numbers or more, for `expandKeys` to turn into payments. */
   takeKeys(least: number): Keyed[] {
+    if (this.held() < least) return [];
     return this.registers.flatMap((register, lookup) => {
-      if (register.held() < least) return [];
+      if (register.size === 0) return [];
       const entries = register.drain(0);
       register.clear();
       return { lookup, entries };
@@ -97,5 +98,9 @@ export class Tally {
   totals(): Figures {
     const groups = this.ageGroups();
     return Object.fromEntries(this.layout.columns.map((name) => [name, sum(groups, ({ figures }) => figures[name])]));
+  }
+
+  private held(): number {
+    return sum(this.registers, (register) => register.held());
   }
 }

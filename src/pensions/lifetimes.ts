@@ -37,13 +37,13 @@ export class Lifetimes {
 
   /** Of those alive at the whole time `t`, the share alive 0, 1, 2, … years later, ending with 0. */
   survivorsFrom(person: Person, t: number): Float64Array {
-    return this.known.get(this.kindOf(person, t)) ?? this.follow(person, t);
+    return this.known.get(this.kindOf(person, t)) ?? Lifetimes.follow(this, person, t);
   }
 
-  private readonly follow = seldom((person: Person, t: number): Float64Array => {
-    const [age, youngest, sex] = [person.age + t, this.youngest[person.mortality], SEXES[person.male]];
-    const alive = new Float64Array(survivors((year) => this.rate(person, t + year), CLOSING_AGE + 1 - age));
-    this.known.set(this.kindOf(person, t), alive);
+  private static readonly follow = seldom((own: Lifetimes, person: Person, t: number): Float64Array => {
+    const [age, youngest, sex] = [person.age + t, own.youngest[person.mortality], SEXES[person.male]];
+    const alive = new Float64Array(survivors((year) => own.rate(person, t + year), CLOSING_AGE + 1 - age));
+    own.known.set(own.kindOf(person, t), alive);
     youngest[sex] = Math.min(youngest[sex], age);
     return alive;
   });

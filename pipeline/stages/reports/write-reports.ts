@@ -5,12 +5,12 @@ import { cashFlowsByGroupCsv, cashFlowsCsv, groupsCsv, scenariosCsv, serviceTabl
 import { filingCsvs } from './filings/csv-files.js';
 import { toJson } from '../../io/output/json.js';
 import { summarise } from './summary.js';
-import { loadWriter } from '../../io/workbook/package.js';
 
 export const WORKBOOK = 'valuation.xlsx';
 
 /** Loads exceljs and arquero ahead of need. It holds up this thread, so call it once the workers have their tasks. */
 export async function preloadWorkbookLibraries(): Promise<void> {
+  const { loadWriter } = await import('../../io/workbook/package.js');
   await Promise.all([loadWriter(), import('./sheets/index.js')]);
 }
 

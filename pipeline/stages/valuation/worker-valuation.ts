@@ -31,7 +31,7 @@ const BYTES_PER_WORKER = 1 << 20;
 const CHUNKS_PER_WORKER = 3;
 
 /** Fewer numbers by key than this take less room than their payments, and little time. */
-const FEWEST_SENT = 1 << 13;
+const FEWEST_SENT = 1 << 15;
 
 /** Has worker threads parse and value a roster's chunks, and collects their results. The caller closes it. */
 export class WorkerValuation implements RosterConsumer<ChunkResult> {

@@ -141,7 +141,7 @@ const LONG_TEXT = '#'.repeat(1000);
 function patterns(version: InputVersion): Map<Field, RegExp[]> {
   if (PATTERNS[version]) return PATTERNS[version];
   const all = new Map(FIELDS.map((field) => [field, patternsOf(field, version)]));
-  for (const pattern of [...all.values()].flat()) pattern.test(LONG_TEXT);
+  for (const pattern of [...all.values(), PENSIONABLE_PAY, CHILD_BIRTH_HEADING].flat()) pattern.test(LONG_TEXT);
   return (PATTERNS[version] = all);
 }
 
