@@ -44,7 +44,7 @@ export function changesBetween(
   if (expected.status !== actual.status) return [last];
 
   const carried = (source: Source, member: Member): Change => ({ source, member, isListed: false });
-  const paid = { ...expected, amount: actual.amount };
+  const paid = actual.amount === expected.amount ? expected : { ...expected, amount: actual.amount };
   if (actual.status === 'active')
     return balances
       ? [carried('salary', paid), carried('accounts', { ...paid, numbers: { ...paid.numbers, ...balances } }), last]

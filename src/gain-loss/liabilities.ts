@@ -11,6 +11,20 @@ import { MemberKernel } from './member-kernel.js';
 import { isAlike } from './rewrite.js';
 import type { Measure } from './sources.js';
 
+/** A basis that works out no more than the measure needs. */
+export function measuredBy(basis: Basis, measure: Measure): Basis {
+  return { ...basis, methods: measure === 'reserve' ? [] : [measure], results: [], splits: undefined };
+}
+
+/** Among a valuation's money columns. The provision has no normal cost. */
+export function columnOf(measure: Measure, figure: 'liability' | 'normal_cost'): string {
+  return measure === 'reserve' ? measure : methodColumn(measure, figure);
+}
+
+export function isFigure(value: number): boolean {
+  return Math.abs(value) < LARGEST_FIGURE;
+}
+
 /** Values members, actual or imagined, under any basis and one measure, as if each had a `count` of 1. */
 export class Liabilities {
   private readonly valuers = new Map<Basis, MemberValuer>();
@@ -25,7 +39,7 @@ export class Liabilities {
   /** A step that changes nothing has a copy of the basis before it, and shares its work. */
   private add(given: Basis): MemberValuer {
     const { measure, valuers } = this;
-    const basis: Basis = { ...given, methods: measure === 'reserve' ? [] : [measure], results: [], splits: undefined };
+    const basis = measuredBy(given, measure);
     const valuer =
       [...valuers.values()].find((known) => isAlike(known.basis, basis)) ?? new MemberValuer(basis, measure);
     valuers.set(given, valuer);
@@ -37,6 +51,7 @@ class MemberValuer {
   private readonly method: Method;
   private readonly kernels = new Map<Status, MemberKernel>();
   private readonly columns: Funding;
+  private readonly last: { member?: Member; funding?: Funding } = { member: undefined, funding: undefined };
   private readonly texts: Record<'active' | 'inactive', string[]>;
 
   constructor(
@@ -44,8 +59,7 @@ class MemberValuer {
     measure: Measure,
   ) {
     this.method = new Method(basis);
-    const at = (figure: 'liability' | 'normal_cost'): number =>
-      moneyColumns(basis).indexOf(measure === 'reserve' ? measure : methodColumn(measure, figure));
+    const at = (figure: 'liability' | 'normal_cost'): number => moneyColumns(basis).indexOf(columnOf(measure, figure));
     this.columns = { liability: at('liability'), normalCost: measure === 'reserve' ? -1 : at('normal_cost') };
     const { plan, mortality, family } = basis;
     const inPayment = formulasOfTerms(plan.inPayment);
@@ -62,10 +76,19 @@ class MemberValuer {
   }
 
   of(member: Member): Funding | undefined {
+    // Two steps may have one basis and one row.
+    if (member !== this.last.member) {
+      this.last.funding = this.value(member);
+      this.last.member = member;
+    }
+    return this.last.funding;
+  }
+
+  private value(member: Member): Funding | undefined {
     const kernel = this.kernels.get(member.status) ?? this.compile(member.status);
     if (this.lacksText(member) || !kernel.run(member)) return undefined;
     const { figures } = kernel;
-    for (let at = 0; at < figures.length; at++) if (!(Math.abs(figures[at]) < LARGEST_FIGURE)) return undefined;
+    for (let at = 0; at < figures.length; at++) if (!isFigure(figures[at])) return undefined;
     const { liability, normalCost } = this.columns;
     return { liability: figures[liability], normalCost: normalCost < 0 ? 0 : figures[normalCost] };
   }

@@ -73,7 +73,7 @@ function byIdAndPerson(years: number): MatchRule[] {
   const person = (row: ListedMember, isOpening: boolean): string =>
     `${kindOf(row)}${row.sex}${birthKey(row.birthDate, row.ageMonths, months(isOpening))} ${row.id}`;
   const hire = (row: ListedMember, isOpening: boolean): number =>
-    row.status === 'active' ? hireKey(row.hireDate, row.service, months(isOpening)) : 0;
+    row.status === 'active' ? row.hireDate || Math.round(12 * row.service) + months(isOpening) : 0;
   const allows: MatchRule['allows'] = (matched, row) => !isRehired(matched, row, years);
   return [
     { key: (row, isOpening) => `${row.status} ${hire(row, isOpening)} ${person(row, isOpening)}`, evidence: 'id' },
@@ -85,10 +85,6 @@ function byIdAndPerson(years: number): MatchRule[] {
 /** The date, or else the age that the row will have in so many `months`. */
 export function birthKey(birthDate: number, ageMonths: number, months: number): number {
   return birthDate || ageMonths + months;
-}
-
-export function hireKey(hireDate: number, service: number, months: number): number {
-  return hireDate || Math.round(12 * service) + months;
 }
 
 /** In a large fund some of those who come share a birthday with some who go, so nothing may speak against it. */

@@ -47,7 +47,7 @@ export class MemberKernel {
     // Most steps from the expected member to the actual one change nothing that the worksheet sees.
     if (!this.seesChange()) return this.isSound;
 
-    if (++this.runs % RUNS_BETWEEN_CHECKS === 0) this.keepWithinRoom();
+    keepWithinRoom(this.kernel, ++this.runs);
     for (let at = 0; at < this.width; at++) this.byYear[at] = 0;
     this.isSound = false;
     try {
@@ -70,10 +70,12 @@ export class MemberKernel {
     }
     return isChanged;
   }
+}
 
-  private keepWithinRoom(): void {
-    let held = 0;
-    for (const results of this.kernel.byKey.values()) held += results.held();
-    if (held > OWN_ROOM) this.kernel.forget();
-  }
+/** Empties what a kernel keeps by key, if that has grown too large. @param runs How many it has made. */
+export function keepWithinRoom(kernel: Kernel, runs: number): void {
+  if (runs % RUNS_BETWEEN_CHECKS !== 0) return;
+  let held = 0;
+  for (const results of kernel.byKey.values()) held += results.held();
+  if (held > OWN_ROOM) kernel.forget();
 }

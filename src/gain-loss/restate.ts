@@ -24,16 +24,17 @@ export function onOpeningBasis(
 ): ListedMember {
   const opening = bases[0];
   const closing = bases[1];
-  const row = { ...member };
   // A column that only the opening basis uses may have left the roster.
-  row.numbers = withDefaults(member.numbers, expected.numbers);
-  row.texts = withDefaults(member.texts, before.texts);
+  const numbers = withDefaults(member.numbers, expected.numbers);
+  const texts = withDefaults(member.texts, before.texts);
+  let row = numbers === member.numbers && texts === member.texts ? member : { ...member, numbers, texts };
   // With `unknown_spouse: assumed` a blank says nothing, so spouses that come or go with the setting are part of it.
   const was = opening.family.unknownSpouse;
   if (was !== closing.family.unknownSpouse && !(was === 'assumed' ? before : member).spouse)
-    row.spouse = expected.spouse;
+    row = { ...row, spouse: expected.spouse };
   // A run that values no child reads none.
-  if (closing.family.childAgeLimit === undefined) row.children = expected.children;
+  if (closing.family.childAgeLimit === undefined && row.children !== expected.children)
+    row = { ...row, children: expected.children };
 
   // Likewise a start age that is the plan's, whether the roster repeats it or not.
   if (before.status === 'deferred' && member.status === 'deferred') {
@@ -46,7 +47,7 @@ export function onOpeningBasis(
     );
     const wasPlans = (before.startAge ?? old) === old;
     if (member.startAge === undefined ? old !== now : member.startAge === now && wasPlans)
-      row.startAge = before.startAge;
+      row = { ...row, startAge: before.startAge };
   }
   return row;
 }

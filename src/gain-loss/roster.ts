@@ -41,6 +41,15 @@ export function idOf({ ids }: Roster, row: number): string {
   return text.slice(starts[row % PAGE], starts[(row % PAGE) + 1]);
 }
 
+/** Without making a string of it, which takes several times as long. */
+export function hashOfId({ ids }: Roster, row: number): number {
+  const { text, starts } = ids[Math.floor(row / PAGE)];
+  let hash = 0;
+  for (let at = starts[row % PAGE]; at < starts[(row % PAGE) + 1]; at++)
+    hash = Math.imul(hash ^ text.charCodeAt(at), 0x2c1b3c6d) ^ (hash >>> 15);
+  return hash ^ (hash >>> 16);
+}
+
 export function statusOf(roster: Roster, row: number): Status {
   return STATUSES[pageOf(roster, row).status[row % PAGE]];
 }

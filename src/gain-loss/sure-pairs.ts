@@ -1,17 +1,17 @@
 import { STATUSES } from '../basis/member.js';
-import { birthKey, hireKey } from './match.js';
+import { birthKey } from './match.js';
 import { monthsIn } from './period.js';
-import { idOf, PAGE, pageOf, type Roster } from './roster.js';
+import { hashOfId, idOf, PAGE, pageOf, type Roster } from './roster.js';
 
 /** In place of a row of the closing roster. */
 export const NO_ROW = -1;
 const DISPUTED = -2;
 
-const ACTIVE = STATUSES.indexOf('active');
+const BENEFICIARY = STATUSES.indexOf('beneficiary');
 
 /**
- * Finds, on the columns alone, most of what the first rule of matching would: the rows that are alone on each roster
- * with their id, status, sex, birth and hire, and stand for as many on both. No later rule has any say in those.
+ * Finds, on the columns alone, most of the pairs that the rules of matching would make by id and person: the rows that
+ * are alone on each roster with their id, sex and birth, and stand for as many on both. No rule has more to say of those.
  * @param stated The ids to leave to the rules all the same.
  * @returns For each opening row, its closing row or `NO_ROW`.
  */
@@ -19,13 +19,13 @@ export function surePairs(
   opening: Roster,
   closing: Roster,
   years: number,
-  stated: { has(id: string): boolean },
+  stated: ReadonlyMap<string, unknown>,
 ): Int32Array {
   const pairs = new Int32Array(opening.length).fill(NO_ROW);
   // Each place holds an opening row plus 1, and then the hash of its key.
   const size = 2 ** Math.ceil(Math.log2(1.5 * opening.length + 2));
   const places = new Int32Array(2 * size);
-  const [key, other] = [new Key(), new Key()];
+  const [key, other] = [new Key(opening), new Key(opening)];
   const placeOfKey = (): number => {
     const hash = key.hash();
     for (let place = hash & (size - 1); ; place = (place + 1) & (size - 1)) {
@@ -41,7 +41,7 @@ export function surePairs(
     const place = placeOfKey();
     if (places[place] > 0) pairs[places[place] - 1] = DISPUTED;
     else places[place] = row + 1;
-    if (stated.has(key.id)) pairs[row] = DISPUTED;
+    if (stated.size > 0 && stated.has(idOf(opening, row))) pairs[row] = DISPUTED;
   }
   for (let row = 0; row < closing.length; row++) {
     key.read(closing, row, 0);
@@ -52,33 +52,34 @@ export function surePairs(
 }
 
 class Key {
-  id = '';
   count = 0;
+  private row = 0;
   private kind = 0;
   private birth = 0;
-  private hire = 0;
+
+  constructor(private roster: Roster) {}
 
   /** @param months From the roster's date to the closing one. */
   read(roster: Roster, row: number, months: number): this {
     const page = pageOf(roster, row);
     const at = row % PAGE;
-    this.id = idOf(roster, row);
+    this.roster = roster;
+    this.row = row;
     this.count = page.count[at];
-    this.kind = 2 * page.status[at] + page.sex[at];
+    this.kind = (page.status[at] === BENEFICIARY ? 2 : 0) + page.sex[at];
     this.birth = birthKey(page.birthDate[at], page.ageMonths[at], months);
-    this.hire = page.status[at] === ACTIVE ? hireKey(page.hireDate[at], page.service[at], months) : 0;
     return this;
   }
 
-  equals({ id, kind, birth, hire }: Key): boolean {
-    return this.kind === kind && this.birth === birth && this.hire === hire && this.id === id;
+  equals({ roster, row, kind, birth }: Key): boolean {
+    return this.kind === kind && this.birth === birth && idOf(this.roster, this.row) === idOf(roster, row);
   }
 
   hash(): number {
-    const { id } = this;
-    let hash = Math.imul(Math.imul(this.birth, 0x9e3779b1) ^ this.hire, 0x85ebca6b) ^ this.kind;
-    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 16), 0xc2b2ae35);
+    const hash = Math.imul(
+      hashOfId(this.roster, this.row) ^ Math.imul(4 * this.birth + this.kind, 0x9e3779b1),
+      0xc2b2ae35,
+    );
     return hash ^ (hash >>> 15);
   }
 }

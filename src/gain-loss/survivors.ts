@@ -1,9 +1,9 @@
-import { STATUSES, type Member } from '../basis/member.js';
+import type { Member } from '../basis/member.js';
 import type { Matching } from './match.js';
 import { byContent, indexBy, type Evidence, type ListedMember, type MatchedMember } from './matched-member.js';
 import { nearestAmounts } from './nearest.js';
 import { monthsIn } from './period.js';
-import { idsOf, type Roster } from './roster.js';
+import { hashOfId, idOf, statusOf, type Roster } from './roster.js';
 
 /**
  * Ties each new beneficiary to the member whose death gave the pension, by the best evidence that there is.
@@ -88,9 +88,17 @@ function isUnclaimed({ survivors }: MatchedMember): boolean {
 
 /** Whether beneficiaries are numbered apart, so that most have the id of a member who is alive. */
 export function idsRestart(roster: Roster): boolean {
-  const unshared = new Set(idsOf(roster, ['beneficiary']));
+  const unshared = new Set<string>();
+  // Marks the hashes of their ids, so that few others need be looked for.
+  const marks = new Uint8Array(2 ** Math.ceil(Math.log2(2 * roster.length + 1)));
+  const markOf = (row: number): number => hashOfId(roster, row) & (marks.length - 1);
+  for (let row = 0; row < roster.length; row++) {
+    if (statusOf(roster, row) !== 'beneficiary') continue;
+    unshared.add(idOf(roster, row));
+    marks[markOf(row)] = 1;
+  }
   const { size } = unshared;
-  const others = STATUSES.filter((status) => status !== 'beneficiary');
-  for (const id of size > 0 ? idsOf(roster, others) : []) unshared.delete(id);
+  for (let row = 0; row < roster.length; row++)
+    if (statusOf(roster, row) !== 'beneficiary' && marks[markOf(row)]) unshared.delete(idOf(roster, row));
   return 2 * unshared.size < size;
 }

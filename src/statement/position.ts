@@ -1,12 +1,12 @@
 import { methodColumn, type Basis } from '../basis/basis.js';
-import { ValuationFault } from '../basis/fault.js';
 import { STATUSES, type MemberBatch, type Status } from '../basis/member.js';
-import { SENSITIVITIES, varied, type Sensitivity } from '../basis/sensitivities.js';
+import { SENSITIVITIES, type Sensitivity } from '../basis/sensitivities.js';
 import { cashFlows } from '../fund/cash-flows.js';
 import { expandPayments } from '../fund/expand.js';
 import { byDate, duration, equivalentRate, type Dated } from '../fund/measures.js';
 import { Tally } from '../fund/tally.js';
-import { MemberFault, Valuer } from '../fund/valuer.js';
+import { Valuer } from '../fund/valuer.js';
+import { columnOf, measuredBy } from '../gain-loss/liabilities.js';
 import type { Measure } from '../gain-loss/sources.js';
 import { sum } from '../sum.js';
 import { Grouping } from './grouping.js';
@@ -74,32 +74,6 @@ export function valueAgain({ basis: given, batches, measure, groupColumns }: ToV
   };
 }
 
-/** Each group's obligation on a varied basis. Undefined if some member cannot be valued on it. */
-export function obligationsOn(
-  { basis, batches, measure, groupColumns }: ToValue,
-  sensitivity: Sensitivity,
-): number[] | undefined {
-  try {
-    const valuer = new Valuer(varied(measuredBy(basis, measure), sensitivity), { cashFlows: false });
-    const { columns } = valuer.layout;
-    const [grouping, column] = [new Grouping(groupColumns), columns.indexOf(columnOf(measure))];
-    const totals: number[] = [];
-    for (const batch of batches) {
-      const { figures } = valuer.value(batch);
-      for (const { group, rows } of grouping.divide(batch) ?? [{ group: 0, rows: undefined }]) {
-        let total = 0;
-        for (let at = 0; at < (rows ?? batch).length; at++)
-          total += figures[(rows ? rows[at] : at) * columns.length + column];
-        totals[group] = (totals[group] ?? 0) + total;
-      }
-    }
-    return totals;
-  } catch (error) {
-    if (error instanceof MemberFault || error instanceof ValuationFault) return undefined;
-    throw error;
-  }
-}
-
 /**
  * For the groups of `grouping`, to which it adds any that only this roster has.
  * @param obligations On each of `SENSITIVITIES`.
@@ -123,16 +97,8 @@ export function positionsOf(
   return { plan: whole, groups: grouping.names.map(ofGroup) };
 }
 
-function measuredBy(basis: Basis, measure: Measure): Basis {
-  return { ...basis, methods: measure === 'reserve' ? [] : [measure], results: [] };
-}
-
-function columnOf(measure: Measure): string {
-  return measure === 'reserve' ? measure : methodColumn(measure, 'liability');
-}
-
 function positionOf(tally: Tally, measure: Measure): Unvaried {
-  const column = columnOf(measure);
+  const column = columnOf(measure, 'liability');
   const { basis } = tally.layout;
   const [ageGroups, totals, expanded] = [tally.ageGroups(), tally.totals(), expandPayments(tally)];
   const [first] = cashFlows(tally, expanded);

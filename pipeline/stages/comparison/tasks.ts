@@ -6,7 +6,8 @@ import { noFindings, type Findings } from '../../../src/gain-loss/findings.js';
 import { reconciler, type PartWork, type Reconciled, type ReconciledPart } from '../../../src/gain-loss/reconcile.js';
 import { FIGURES, writeFigures } from '../../../src/gain-loss/sources.js';
 import { GroupSums, type GroupSum } from '../../../src/statement/group-sums.js';
-import { obligationsOn, valueAgain, type Revalued, type ToValue } from '../../../src/statement/position.js';
+import { valueAgain, type Revalued, type ToValue } from '../../../src/statement/position.js';
+import { obligationsOn } from '../../../src/statement/sensitivity.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
 import { MovementCsv, type MovementColumns } from './movement-csv.js';
 

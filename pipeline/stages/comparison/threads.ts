@@ -10,6 +10,9 @@ import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tas
 /** Past this, the one thread that reads and matches the rosters takes most of the time. */
 const MOST_DEFAULT_WORKERS = 8;
 
+/** A member's workings die young. V8 would give them 48 MiB in each worker, and be no faster. */
+const LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 /** Where a comparison's tasks are done: in workers, or in this thread if the fund is too small to be worth two. */
 export class Threads {
   readonly size: number;
@@ -20,7 +23,11 @@ export class Threads {
     this.runner =
       workers === undefined && this.size === 1
         ? new TaskRunner()
-        : new WorkerPool({ script: packagePath('dist/bundle/comparison-worker.cjs'), size: this.size });
+        : new WorkerPool({
+            script: packagePath('dist/bundle/comparison-worker.cjs'),
+            size: this.size,
+            resourceLimits: LIMITS,
+          });
   }
 
   setUp(setUp: SetUp): void {
