@@ -82,6 +82,15 @@ export function ageInYears(months: number, rule: AgeRule): number {
   return Math.floor((rule === 'nearest-birthday' ? months + 6 : months) / 12);
 }
 
+/**
+ * A copy of a member with other amounts. V8 gives each spread a shape of its own, and reads slowly from many shapes, so
+ * those that are made for every member of a roster come from here.
+ */
+export function withAmounts(member: Member, amount: number, numbers = member.numbers): Member {
+  const { status, sex, ageMonths, service, count, spouse, children, startAge, endAge, texts, dates } = member;
+  return { status, sex, ageMonths, service, amount, count, spouse, children, startAge, endAge, numbers, texts, dates };
+}
+
 export function memberAt(batch: MemberBatch, row: number): Member {
   const optional = (value: number): number | undefined => (value === ABSENT ? undefined : value);
   const spouseAgeMonths = batch.spouseAgeMonths[row];

@@ -1,6 +1,6 @@
 import type { Basis, Cause } from '../basis/basis.js';
 import { unlessFaulty } from '../basis/fault.js';
-import { STATUSES, type Member, type Status } from '../basis/member.js';
+import { STATUSES, withAmounts, type Member, type Status } from '../basis/member.js';
 import type { Expression } from '../formula/syntax.js';
 import type { Inactive } from '../model/inactive.js';
 import { Method } from '../model/method.js';
@@ -91,7 +91,7 @@ export class AssumedPeriod {
       const column = columnOf(expression);
       if (column !== undefined && key in numbers) numbers[column] = numbers[key];
     }
-    return { ...stayer, numbers };
+    return withAmounts(stayer, stayer.amount, numbers);
   }
 
   /** The names under which a `stayer` has the balances of accounts. */

@@ -1,5 +1,5 @@
 import type { Cause } from '../basis/basis.js';
-import type { Member, Status } from '../basis/member.js';
+import { withAmounts, type Member, type Status } from '../basis/member.js';
 import type { Exit } from './assumed.js';
 import type { Source } from './sources.js';
 
@@ -44,10 +44,14 @@ export function changesBetween(
   if (expected.status !== actual.status) return [last];
 
   const carried = (source: Source, member: Member): Change => ({ source, member, isListed: false });
-  const paid = actual.amount === expected.amount ? expected : { ...expected, amount: actual.amount };
+  const paid = actual.amount === expected.amount ? expected : withAmounts(expected, actual.amount);
   if (actual.status === 'active')
     return balances
-      ? [carried('salary', paid), carried('accounts', { ...paid, numbers: { ...paid.numbers, ...balances } }), last]
+      ? [
+          carried('salary', paid),
+          carried('accounts', withAmounts(paid, paid.amount, { ...paid.numbers, ...balances })),
+          last,
+        ]
       : [carried('salary', paid), last];
   return isWidowed
     ? [carried('pension_increases', paid), carried('inactive_mortality', { ...paid, spouse: undefined }), last]

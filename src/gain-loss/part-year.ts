@@ -1,4 +1,4 @@
-import { MOST_MONTHS, type Member } from '../basis/member.js';
+import { MOST_MONTHS, withAmounts, type Member } from '../basis/member.js';
 import { SERVICE_SLACK, type ListedMember } from './matched-member.js';
 import { monthsIn, type Elapsed } from './period.js';
 
@@ -22,15 +22,12 @@ export function partWay(
   for (const name of member.dates ?? []) numbers[name] = member.numbers[name] - shift;
   const older = (months: number): number => Math.min(months + monthsIn(years), MOST_MONTHS);
   const { spouse, children } = member;
-  return {
-    ...member,
-    ageMonths: older(member.ageMonths),
-    service: member.status === 'active' ? (12 * member.service + 12 * years) / 12 : member.service,
-    amount: from.amount > 0 ? from.amount * (to.amount / from.amount) ** part : 0,
-    spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
-    ...(children && { children: children.map(older) }),
-    numbers,
-  };
+  const later = withAmounts(member, from.amount > 0 ? from.amount * (to.amount / from.amount) ** part : 0, numbers);
+  later.ageMonths = older(member.ageMonths);
+  if (member.status === 'active') later.service = (12 * member.service + 12 * years) / 12;
+  if (spouse) later.spouse = { sex: spouse.sex, ageMonths: older(spouse.ageMonths) };
+  later.children = children?.map(older);
+  return later;
 }
 
 /**
@@ -46,7 +43,7 @@ export function asCounted(
 ): Member {
   const counted = (was: number, assumed: number, is: number, slack = 1): number =>
     Math.abs(is - assumed) <= (was % 12 === 0 && is % 12 === 0 ? 11.5 : slack) ? is : assumed;
-  const aged = { ...expected, numbers: { ...expected.numbers } };
+  const aged = withAmounts(expected, expected.amount, { ...expected.numbers });
   if (before.birthDate === actual.birthDate || !before.birthDate || !actual.birthDate)
     aged.ageMonths = counted(before.ageMonths, expected.ageMonths, actual.ageMonths);
   if (actual.status === 'active' && (before.hireDate === actual.hireDate || !before.hireDate || !actual.hireDate)) {

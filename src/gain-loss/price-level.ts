@@ -1,6 +1,6 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import type { Basis } from '../basis/basis.js';
-import type { Member } from '../basis/member.js';
+import { withAmounts, type Member } from '../basis/member.js';
 import type { MatchedMember } from './matched-member.js';
 import { median } from './units.js';
 
@@ -30,7 +30,7 @@ export class PriceLevel {
 export function scaled(member: Member, money: string[], change: (amount: number) => number): Member {
   const numbers = { ...member.numbers };
   for (const name of money) if (name in numbers) numbers[name] = change(numbers[name]);
-  return { ...member, amount: change(member.amount), numbers };
+  return withAmounts(member, change(member.amount), numbers);
 }
 
 /** A config does not say which roster columns are money. Those are taken to be whose median rose with prices. */

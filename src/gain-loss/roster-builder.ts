@@ -70,16 +70,9 @@ export class RosterBuilder {
   }
 
   private addPage(): void {
-    const fields = FIELD_NAMES.map((field) => [field, sharedColumn<unknown>(FIELDS[field])]);
-    this.roster.pages.push({
-      ...(Object.fromEntries(fields) as Pick<Page, keyof typeof FIELDS>),
-      length: 0,
-      numbers: new Map(),
-      texts: new Map(),
-      shape: sharedColumn(Int32Array),
-      childAgeMonths: undefined,
-      earlierService: undefined,
-    });
+    const fields = Object.fromEntries(FIELD_NAMES.map((field) => [field, sharedColumn<unknown>(FIELDS[field])]));
+    const others = { length: 0, numbers: new Map(), texts: new Map(), shape: sharedColumn(Int32Array) };
+    this.roster.pages.push(Object.assign(others, fields as Pick<Page, keyof typeof FIELDS>));
     this.roster.ids.push({ text: '', starts: sharedColumn(Int32Array, PAGE + 1) });
   }
 }

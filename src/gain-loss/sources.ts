@@ -53,7 +53,9 @@ export const STEPS = [
  */
 export type Movement = Record<(typeof STEPS)[number], number> & { losses: Record<Source, number> };
 
-const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0])) as Movement['losses'];
+const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0.5])) as Movement['losses'];
+// They start as fractions, or V8 would throw its optimised code away as each source first ceased to be a whole number.
+for (const source of LOSSES) NO_LOSSES[source] = 0;
 
 export function noMovement(): Movement {
   return {

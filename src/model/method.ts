@@ -1,7 +1,7 @@
 import { Prices } from '../pensions/prices.js';
 import type { Basis } from '../basis/basis.js';
 import { unlessFaulty } from '../basis/fault.js';
-import { MOST_CHILDREN, MOST_MONTHS, STATUSES, type Member, type Status } from '../basis/member.js';
+import { MOST_CHILDREN, MOST_MONTHS, STATUSES, withAmounts, type Member, type Status } from '../basis/member.js';
 import type { Figures } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { partsOf, type Node } from '../worksheet/graph.js';
@@ -56,18 +56,15 @@ export class Method {
     // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
     const next = (value: Node, t = years): number =>
       unlessFaulty(() => steps.number(value, t)) ?? (t > 0 ? next(value, t - 1) : NaN);
-    const numbers = { ...member.numbers };
+    const numbers = dates.length + formulas.length > 0 ? { ...member.numbers } : member.numbers;
     for (const name of dates) numbers[name] -= years;
     for (const [{ key }, value] of formulas) numbers[key] = next(value);
-    return {
-      ...member,
-      ageMonths: older(member.ageMonths),
-      service: status === 'active' ? yearsMore(member.service, years) : member.service,
-      amount: next(amount),
-      spouse: spouse && { ...spouse, ageMonths: older(spouse.ageMonths) },
-      ...(member.children && { children: member.children.map(older) }),
-      numbers,
-    };
+    const later = withAmounts(member, next(amount), numbers);
+    later.ageMonths = older(member.ageMonths);
+    if (status === 'active') later.service = yearsMore(member.service, years);
+    if (spouse) later.spouse = { sex: spouse.sex, ageMonths: older(spouse.ageMonths) };
+    later.children = member.children?.map(older);
+    return later;
   }
 }
 
