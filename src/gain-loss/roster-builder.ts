@@ -11,7 +11,6 @@ const FIELDS = {
   ageMonths: Int16Array,
   service: Float64Array,
   amount: Float64Array,
-  count: Float64Array,
   spouseAgeMonths: Int16Array,
   spouseSex: Uint8Array,
   startAge: Int16Array,
@@ -28,6 +27,8 @@ export function sharedColumn<Values>(Type: ArrayType<Values>, length = PAGE): Va
 /** Gathers batches into a roster. It leaves out the rows that stand for nobody. */
 export class RosterBuilder {
   readonly roster: Roster = { length: 0, pages: [], ids: [], shapes: [] };
+  /** The `count` of every page whose rows each stand for one member, as most do. */
+  private readonly ones = sharedColumn(Float64Array).fill(1);
 
   /** @param ids The batch's, run together, and where each starts. */
   add(batch: ListedBatch, ids: { text: string; starts: ArrayLike<number> }): void {
@@ -46,6 +47,10 @@ export class RosterBuilder {
     if (at === 0) this.addPage();
     const [page, own] = [pageOf(roster, roster.length), roster.ids[roster.ids.length - 1]];
     for (const field of FIELD_NAMES) page[field].set(batch[field].subarray(from, end), at);
+    const counts = batch.count.subarray(from, end);
+    if (page.count === this.ones && counts.some((count) => count !== 1))
+      page.count = sharedColumn(Float64Array).fill(1);
+    if (page.count !== this.ones) page.count.set(counts, at);
     if (batch.childAgeMonths) {
       page.childAgeMonths ??= sharedColumn(Int16Array, PAGE * MOST_CHILDREN).fill(ABSENT);
       page.childAgeMonths.set(
@@ -71,7 +76,13 @@ export class RosterBuilder {
 
   private addPage(): void {
     const fields = Object.fromEntries(FIELD_NAMES.map((field) => [field, sharedColumn<unknown>(FIELDS[field])]));
-    const others = { length: 0, numbers: new Map(), texts: new Map(), shape: sharedColumn(Int32Array) };
+    const others = {
+      length: 0,
+      numbers: new Map(),
+      texts: new Map(),
+      count: this.ones,
+      shape: sharedColumn(Uint16Array),
+    };
     this.roster.pages.push(Object.assign(others, fields as Pick<Page, keyof typeof FIELDS>));
     this.roster.ids.push({ text: '', starts: sharedColumn(Int32Array, PAGE + 1) });
   }

@@ -17,7 +17,7 @@ export interface Page extends MemberBatch {
   /** NaN where it is no other than `service`. */
   earlierService?: Float64Array;
   /** Index into the roster's `shapes`. */
-  shape: Int32Array;
+  shape: Uint16Array;
 }
 
 /** A whole roster, column by column. Its arrays are in shared memory, so a thread that is sent it copies only its texts. */
@@ -92,7 +92,7 @@ export function* idsOf(roster: Roster, statuses: readonly Status[]): Generator<s
   for (let row = 0; row < roster.length; row++) if (statuses.includes(statusOf(roster, row))) yield idOf(roster, row);
 }
 
-export function statusesOf({ pages }: Roster): Set<Status> {
+export function statusesOf({ pages }: { pages: MemberBatch[] }): Set<Status> {
   const isIn = (code: number): boolean => pages.some(({ status, length }) => status.subarray(0, length).includes(code));
   return new Set(STATUSES.filter((_, code) => isIn(code)));
 }

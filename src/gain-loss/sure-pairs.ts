@@ -23,12 +23,12 @@ export function surePairs(
 ): Int32Array {
   const pairs = new Int32Array(opening.length).fill(NO_ROW);
   // Each place holds an opening row plus 1, and then the hash of its key.
-  const size = 2 ** Math.ceil(Math.log2(1.5 * opening.length + 2));
+  const size = Math.ceil(1.4 * opening.length) + 1;
   const places = new Int32Array(2 * size);
   const [key, other] = [new Key(opening), new Key(opening)];
   const placeOfKey = (): number => {
     const hash = key.hash();
-    for (let place = hash & (size - 1); ; place = (place + 1) & (size - 1)) {
+    for (let place = (hash >>> 1) % size; ; place = place + 1 < size ? place + 1 : 0) {
       const row = places[2 * place] - 1;
       if (row < 0) places[2 * place + 1] = hash;
       if (row < 0 || (places[2 * place + 1] === hash && key.equals(other.read(opening, row, monthsIn(years)))))
@@ -48,7 +48,8 @@ export function surePairs(
     const before = places[placeOfKey()] - 1;
     if (before >= 0) pairs[before] = pairs[before] === NO_ROW && key.count === other.count ? row : DISPUTED;
   }
-  return pairs.map((row) => Math.max(row, NO_ROW));
+  for (let row = 0; row < pairs.length; row++) if (pairs[row] === DISPUTED) pairs[row] = NO_ROW;
+  return pairs;
 }
 
 class Key {

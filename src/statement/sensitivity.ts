@@ -5,6 +5,7 @@ import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS } from '../fund/layout.
 import { MemberSlots } from '../fund/member-slots.js';
 import { columnOf, isFigure, measuredBy } from '../gain-loss/liabilities.js';
 import { keepWithinRoom } from '../gain-loss/member-kernel.js';
+import { statusesOf } from '../gain-loss/roster.js';
 import { Method } from '../model/method.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import { Grouping } from './grouping.js';
@@ -16,7 +17,8 @@ export function obligationsOn(
   sensitivity: Sensitivity,
 ): number[] | undefined {
   try {
-    const valuer = new ObligationValuer(new Method(varied(measuredBy(basis, measure), sensitivity)), measure);
+    const method = new Method(varied(measuredBy(basis, measure), sensitivity));
+    const valuer = new ObligationValuer(method, columnOf(measure, 'liability'), batches);
     const [grouping, totals] = [new Grouping(groupColumns), [] as number[]];
     for (const batch of batches) {
       const obligations = valuer.of(batch);
@@ -31,65 +33,55 @@ export function obligationsOn(
   }
 }
 
-/** Compiles that one figure, which is half the work of a whole row of results. */
+/** Compiles that one figure, which is less work than a whole row of results. */
 class ObligationValuer {
   private readonly slots: MemberSlots;
+  private readonly ages: AgeRule;
+  /** By status. */
   private readonly kernels: Kernel[] = [];
+  private readonly obligations: Float64Array;
+  private readonly order: Int32Array;
+  private readonly starts = new Int32Array(AGE_GROUPS + 1);
 
-  constructor(
-    private readonly method: Method,
-    private readonly measure: ToValue['measure'],
-  ) {
+  constructor(method: Method, column: string, batches: MemberBatch[]) {
     this.slots = new MemberSlots(method.basis);
+    this.ages = method.basis.ages;
+    for (const status of statusesOf({ pages: batches })) {
+      const figures = method.of(status).figures.filter(({ heading }) => heading.key === column);
+      this.kernels[STATUSES.indexOf(status)] = compile(figures, [], this.slots, COHORTS);
+    }
+    const longest = batches.reduce((most, { length }) => Math.max(most, length), 0);
+    this.obligations = new Float64Array(longest);
+    this.order = new Int32Array(longest);
   }
 
+  /** By row, until the next batch. Undefined at a fault. */
   of(batch: MemberBatch): Float64Array | undefined {
-    const { method, slots, kernels } = this;
-    const { ages } = method.basis;
-    // Before the batch is opened, so that the codes of its texts follow those of the formulas.
-    STATUSES.forEach((status, code) => {
-      if (!kernels[code] && batch.status.subarray(0, batch.length).includes(code))
-        kernels[code] = compile(
-          method.of(status).figures.filter(({ heading }) => heading.key === columnOf(this.measure, 'liability')),
-          [],
-          slots,
-          COHORTS,
-        );
-    });
+    const { slots, ages, kernels, obligations, order } = this;
     slots.open(batch);
-    const obligations = new Float64Array(batch.length);
-    return valueRows(batch, byAgeGroup(batch, ages), ages, slots, kernels, obligations) ? obligations : undefined;
+    this.sort(batch);
+    for (let at = 0; at < batch.length; at++) {
+      const row = order[at];
+      const kernel = kernels[batch.status[row]];
+      const age = ageInYears(batch.ageMonths[row], ages);
+      slots.load(batch, row, age);
+      if (!kernel.run(cohortIndex(batch.sex[row], age), obligations, row) || !isFigure(obligations[row]))
+        return undefined;
+      keepWithinRoom(kernel, at);
+    }
+    return obligations.subarray(0, batch.length);
   }
-}
 
-function valueRows(
-  batch: MemberBatch,
-  rows: Int32Array,
-  ages: AgeRule,
-  slots: MemberSlots,
-  kernels: Kernel[],
-  into: Float64Array,
-): boolean {
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at];
-    const kernel = kernels[batch.status[row]];
-    const age = ageInYears(batch.ageMonths[row], ages);
-    slots.load(batch, row, age);
-    if (!kernel.run(cohortIndex(batch.sex[row], age), into, row) || !isFigure(into[row])) return false;
-    keepWithinRoom(kernel, at);
+  /** Orders the rows by status, sex and age. What an age group shares then stays in the processor's cache. */
+  private sort({ length, status, sex, ageMonths }: MemberBatch): void {
+    const { ages, starts, order } = this;
+    const groupOf = (row: number): number =>
+      ageGroupIndex(status[row], cohortIndex(sex[row], ageInYears(ageMonths[row], ages)));
+    starts.fill(0);
+    for (let row = 0; row < length; row++) starts[groupOf(row) + 1]++;
+    for (let group = 0; group < AGE_GROUPS; group++) starts[group + 1] += starts[group];
+    for (let row = 0; row < length; row++) order[starts[groupOf(row)]++] = row;
   }
-  return true;
-}
-
-/** The rows by status, sex and age. What one age group shares then stays in the processor's cache while it is needed. */
-function byAgeGroup({ length, status, sex, ageMonths }: MemberBatch, ages: AgeRule): Int32Array {
-  const groupOf = (row: number): number =>
-    ageGroupIndex(status[row], cohortIndex(sex[row], ageInYears(ageMonths[row], ages)));
-  const [starts, rows] = [new Int32Array(AGE_GROUPS + 1), new Int32Array(length)];
-  for (let row = 0; row < length; row++) starts[groupOf(row) + 1]++;
-  for (let group = 0; group < AGE_GROUPS; group++) starts[group + 1] += starts[group];
-  for (let row = 0; row < length; row++) rows[starts[groupOf(row)]++] = row;
-  return rows;
 }
 
 function totalOf(amounts: Float64Array, rows?: number[]): number {

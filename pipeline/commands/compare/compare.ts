@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { divideReconciliation, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
+import { columnOf } from '../../../src/gain-loss/liabilities.js';
 import { optionalLines, type OptionalLines } from '../../../src/gain-loss/optional-lines.js';
 import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
@@ -10,7 +11,7 @@ import { periodFrom, startPositions } from '../../stages/comparison/revalue.js';
 import { streamMovements } from '../../stages/comparison/stream-movements.js';
 import { withThreads } from '../../stages/comparison/threads.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
-import { chooseMeasure, liabilityColumn } from './measure.js';
+import { chooseMeasure } from './measure.js';
 import { groupColumnsOf, startNote, type Noted } from './note/draw-up.js';
 import type { Shown } from './note/roll-forwards.js';
 import { writeNote } from './note/workbook.js';
@@ -72,7 +73,7 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
     });
     // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
     const [from = found.movement.opening, to = found.movement.closing] = totals.map(
-      (own) => own[liabilityColumn(measure)],
+      (own) => own[columnOf(measure, 'liability')],
     );
     const comparison = {
       ...found,

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { divideEstimate } from '../../../src/gain-loss/estimate.js';
+import { columnOf } from '../../../src/gain-loss/liabilities.js';
 import { optionalLines } from '../../../src/gain-loss/optional-lines.js';
 import { withRemainder } from '../../../src/gain-loss/sources.js';
 import { estimatedPositions } from '../../../src/statement/estimated-position.js';
@@ -16,7 +17,7 @@ import { isoDate } from '../../stages/config/forms.js';
 import { openRun } from '../../stages/config/saved/open-run.js';
 import { readCensus, reportedTotals } from '../../stages/runs/read-run.js';
 import { readEstimateAccounts } from './estimate-accounts.js';
-import { chooseMeasure, liabilityColumn } from './measure.js';
+import { chooseMeasure } from './measure.js';
 import { drawUp, groupColumnsOf, type Noted } from './note/draw-up.js';
 import { hashesOf } from './note/json.js';
 import { writeNote } from './note/workbook.js';
@@ -68,7 +69,7 @@ export async function estimateRun(runFolder: string, options: EstimateOptions): 
       ...found,
       movement: withRemainder({
         ...found.movement,
-        opening: totals[liabilityColumn(measure)] ?? found.movement.opening,
+        opening: totals[columnOf(measure, 'liability')] ?? found.movement.opening,
       }),
       ...{ name, language, measure, has, isEstimate: true },
       dates: { opening: from, closing: to },

@@ -9,7 +9,7 @@ import type { Part, SetUp, Tasks } from './tasks.js';
 import type { Threads } from './threads.js';
 
 /** Enough to keep one worker busy while another ends a valuation of the note's. */
-const PARTS_PER_WORKER = 6;
+const PARTS_PER_WORKER = 4;
 
 /** Has each member's movement worked out, adds it to `movements`, and writes `movement.csv` into `folder`. */
 export async function streamMovements(

@@ -1,8 +1,6 @@
-import type { QueryKind } from '../../../../src/gain-loss/queries.js';
-import type { Source } from '../../../../src/gain-loss/sources.js';
 import { translated } from '../../../../src/language.js';
-
-type Described = Record<Source, [label: string, meaning: string]>;
+import { QUERY_WORDS } from './query-words.js';
+import { SOURCE_WORDS } from './source-words.js';
 
 export const WORDS = translated(
   {
@@ -53,56 +51,7 @@ export const WORDS = translated(
         closing: 'Closing',
       },
     },
-    sources: {
-      sheet: 'Sources',
-      title: 'Losses and gains by source',
-      source: 'Source',
-      loss: 'Loss or gain (−)',
-      meaning: 'What it measures',
-      chart: 'Losses and gains (−) by source',
-      path: 'The movement in brief',
-      described: {
-        salary: ['Salaries', 'Pay of those who stayed active, against the pay assumed.'],
-        accounts: ['Accounts', 'Balances of those who stayed active, against the credits and interest assumed.'],
-        pension_increases: ['Pension increases', 'Pensions of those who lived on, against the indexation assumed.'],
-        recalculation: [
-          'Amounts worked out anew',
-          'Floors, death grants and contributions on a pension that do not rise in step with it.',
-        ],
-        retirement: ['Retirement', 'Retirements and the pensions granted, against those assumed.'],
-        withdrawal: ['Withdrawal', 'Leavers and their deferred pensions, against those assumed.'],
-        disability: ['Disability', 'New disability pensions, against those assumed.'],
-        death: ['Death in service', "Deaths of actives and their survivors' pensions, against those assumed."],
-        inactive_mortality: [
-          'Mortality of inactives',
-          'Deaths of pensioners, deferred members and spouses, against those assumed.',
-        ],
-        new_entrants: ['New entrants', 'The liability of actives who joined in the period.'],
-        data_changes: [
-          'Data changes',
-          'Corrected dates, sex, service and other columns; rows left out; pensioners who appeared.',
-        ],
-        part_year: ['Part year', 'The rounding of ages, service and terms, between dates that are not anniversaries.'],
-        after_amendment: [
-          'Experience on the amendment',
-          'What the amendment is worth for the closing roster, against what was expected of it.',
-        ],
-        demographic_assumptions: [
-          'Demographic assumptions',
-          'Changes of mortality, decrements, family and the age rule.',
-        ],
-        financial_assumptions: [
-          'Financial assumptions',
-          'Changes of discount rate, pay growth, indexation and capacity factor.',
-        ],
-        plan_changes: ['Plan changes', 'Changes of benefits, eligibility, contributions and the payments in a year.'],
-        method_changes: [
-          'Changes of method',
-          "The same members and basis, under the later run's method_version, payment pattern, attribution and financing.",
-        ],
-        unexplained: ['Unexplained', 'What the sources leave of the closing figure.'],
-      } as Described,
-    },
+    sources: SOURCE_WORDS.en,
     members: {
       sheet: 'Members',
       title: 'Members by old and new status',
@@ -132,72 +81,7 @@ export const WORDS = translated(
       salaries: 'Salaries',
       pensions: 'Pensions',
     },
-    queries: {
-      sheet: 'Queries',
-      title: 'Changes to check',
-      none: 'No change looks doubtful.',
-      first: (shown: string, all: string) => `These are the first ${shown} of ${all}. All are in queries.csv.`,
-      count: (all: string) => `Changes to check: ${all}. They are listed in the workbook and in queries.csv.`,
-      ofExits: (count: string) =>
-        `Stated exits that the rosters do not plainly bear out: ${count}. See the changes to check.`,
-      id: 'Id',
-      query: 'Query',
-      old: 'Before',
-      new: 'Now',
-      kinds: {
-        units:
-          'payments.per_year changed, and the amounts with it. Taken as a change of units, which is no gain or loss.',
-        per_year: 'payments.per_year changed, and the amounts did not make up for it. Counted as a plan change.',
-        follows_plan:
-          'An assumption changed along with the plan or the units. What follows from them is counted as a plan change.',
-        lost_column:
-          'The later roster lacks a column that the earlier basis uses. Members are presumed to keep their values.',
-        lost_spouses: 'The later roster names no spouses. Counted as a data change, not as their deaths.',
-        restarts:
-          'A term in years from the valuation date did not fall with time, so it starts again. Counted as a data change. Take it from a roster column of the years left, or from a date.',
-        inflated_column: 'A roster column rose with prices. It is taken to be money, whose rise is no loss.',
-        no_amendment: 'statement.amendment_date is given, but the two runs have the same plan. It has no effect.',
-        renumbered: 'Most ids changed, so members are matched by sex, dates and the nearest amount.',
-        exit_not_seen: 'An exit is stated, but the same person is still on the roster. The roster is followed.',
-        exit_other_id: 'The stated exit is used, but a new row has the same sex, dates and status under another id.',
-        exit_other_status: 'The stated cause is used, but the new status suggests another.',
-        exit_shared_id: 'Several people have this id. The stated exit is taken to be about each of them.',
-        exit_rejected:
-          'The stated exit is used. The later run left out a row with this id, so any pension in it shows as a gain.',
-        exit_unused: 'The stated exit is not used: the earlier run has no liability for this member.',
-        rehired: 'The same person is back, with a later start. Counted as the stated exit and a new entrant.',
-        id_reused: 'The id has passed to someone else. Counted as an exit and an arrival.',
-        sex: 'The sex changed.',
-        birth_date: 'The date of birth changed.',
-        age: 'The age did not move with the date.',
-        hire_date: 'The date of hire changed.',
-        service: 'The service did not move with the date.',
-        status: 'The status changed in an unusual way.',
-        id: 'The id changed. Matched by sex and date of birth.',
-        count: 'The row stands for more members than before.',
-        salary: 'The salary fell, or rose far more than assumed.',
-        benefit: 'The benefit fell, or rose far more than assumed.',
-        spouse: 'The spouse is new, or has another age or sex.',
-        children: 'The number of dependent children is not the one expected. Counted as a data change.',
-        start_age: 'The start age changed.',
-        end_age: 'The end age changed.',
-        rejected: 'The later run left this row out. Counted as a data change.',
-        was_rejected: 'The earlier run left this row out. Counted as a data change.',
-        new_inactive: 'A new member who is already inactive. Counted as a data change.',
-        early_hire: 'A new entrant whose service began before the opening date.',
-        not_on_old_basis: 'The earlier basis cannot value this member, so its changes are not split out for them.',
-        untraced_survivor: 'A new beneficiary who is not traced to a death.',
-        presumed_survivor: 'A new beneficiary, presumed from the amount to survive this member.',
-        missing: 'Not in the later run, which has the same date. Counted as a data change.',
-        presumed_match: 'Several rows have this id, sex and birth. They are paired by amount.',
-        survivor_by_spouse: "A new beneficiary, presumed from the spouse's age and sex to survive this member.",
-        survivor_by_child: "A new beneficiary, presumed from a child's age to survive this member.",
-        survivor_by_id: 'A new beneficiary, presumed from the id to survive this member.',
-        presumed_death: 'An inactive member who is gone with no cause on record. Presumed dead.',
-        presumed_widowed: 'The row no longer names a spouse, who is presumed dead.',
-        presumed_exit: 'Gone with no cause on record. This one is presumed.',
-      } as Record<QueryKind, string>,
-    },
+    queries: QUERY_WORDS.en,
     written: (folder: string, workbook: string) => `The reconciliation is in ${folder}. Start with ${workbook}.`,
   },
   {
@@ -248,62 +132,7 @@ export const WORDS = translated(
         closing: 'Final',
       },
     },
-    sources: {
-      sheet: 'Origens',
-      title: 'Perdas e ganhos por origem',
-      source: 'Origem',
-      loss: 'Perda ou ganho (−)',
-      meaning: 'O que mede',
-      chart: 'Perdas e ganhos (−) por origem',
-      path: 'A movimentação em resumo',
-      described: {
-        salary: ['Salários', 'Salários de quem continuou ativo, contra os projetados.'],
-        accounts: ['Contas', 'Saldos de quem continuou ativo, contra os créditos e juros projetados.'],
-        pension_increases: ['Reajuste de benefícios', 'Benefícios de quem sobreviveu, contra o reajuste projetado.'],
-        recalculation: [
-          'Valores recalculados',
-          'Pisos, pecúlios e contribuições sobre o benefício que não acompanham o seu reajuste.',
-        ],
-        retirement: ['Aposentadoria', 'Aposentadorias e benefícios concedidos, contra os esperados.'],
-        withdrawal: ['Rotatividade', 'Desligamentos e benefícios diferidos, contra os esperados.'],
-        disability: ['Invalidez', 'Novas aposentadorias por invalidez, contra as esperadas.'],
-        death: ['Morte de ativos', 'Mortes de ativos e pensões que deixaram, contra as esperadas.'],
-        inactive_mortality: [
-          'Mortalidade de inativos',
-          'Mortes de assistidos, diferidos e cônjuges, contra as esperadas.',
-        ],
-        new_entrants: ['Novos entrados', 'O passivo dos ativos que entraram no período.'],
-        data_changes: [
-          'Alterações cadastrais',
-          'Correção de datas, sexo, tempo e outras colunas; linhas não avaliadas; inativos que surgiram.',
-        ],
-        part_year: [
-          'Fração de ano',
-          'Arredondamento de idades, tempos e prazos, entre datas que não distam anos inteiros.',
-        ],
-        after_amendment: [
-          'Experiência sobre a alteração',
-          'O valor da alteração do plano no cadastro final, contra o que dela se esperava.',
-        ],
-        demographic_assumptions: [
-          'Hipóteses demográficas',
-          'Mudança de mortalidade, decrementos, família e regra de idade.',
-        ],
-        financial_assumptions: [
-          'Hipóteses financeiras',
-          'Mudança de juros, crescimento salarial, reajuste e fator de capacidade.',
-        ],
-        plan_changes: [
-          'Alterações do plano',
-          'Mudança de benefícios, elegibilidade, contribuições e número de pagamentos no ano.',
-        ],
-        method_changes: [
-          'Mudanças de método',
-          'Os mesmos participantes e bases, com a method_version, a forma de pagamento, a atribuição e o regime da avaliação final.',
-        ],
-        unexplained: ['Não explicado', 'O que as origens deixam por explicar do valor final.'],
-      },
-    },
+    sources: SOURCE_WORDS['pt-BR'],
     members: {
       sheet: 'Participantes',
       title: 'Participantes por situação anterior e atual',
@@ -333,76 +162,7 @@ export const WORDS = translated(
       salaries: 'Salários',
       pensions: 'Benefícios',
     },
-    queries: {
-      sheet: 'A conferir',
-      title: 'Alterações a conferir',
-      none: 'Nenhuma alteração parece duvidosa.',
-      first: (shown, all) => `Estas são as primeiras ${shown} de ${all}. Todas estão em queries.csv.`,
-      count: (all) => `Alterações a conferir: ${all}. A lista está na planilha e em queries.csv.`,
-      ofExits: (count) =>
-        `Saídas informadas que os cadastros não confirmam com clareza: ${count}. Veja as alterações a conferir.`,
-      id: 'Matrícula',
-      query: 'Dúvida',
-      old: 'Antes',
-      new: 'Agora',
-      kinds: {
-        units:
-          'payments.per_year mudou, e os valores também. Presume-se mudança de unidade, que não é ganho nem perda.',
-        per_year: 'payments.per_year mudou, e os valores não compensaram. Conta como alteração do plano.',
-        follows_plan:
-          'Uma hipótese mudou junto com o plano ou a unidade. O que decorre deles conta como alteração do plano.',
-        lost_column:
-          'Falta no cadastro final uma coluna que as bases anteriores usam. Presume-se que os valores se mantêm.',
-        lost_spouses: 'O cadastro final não traz cônjuges. Conta como alteração cadastral, e não como óbitos.',
-        restarts:
-          'Um prazo em anos a partir da data-base não diminuiu com o tempo, e por isso recomeça. Conta como alteração cadastral. Use uma coluna do cadastro com os anos restantes, ou uma data.',
-        inflated_column:
-          'Uma coluna do cadastro subiu com os preços. Presume-se que é um valor monetário, cujo reajuste não é perda.',
-        no_amendment: 'Há statement.amendment_date, mas as duas avaliações têm o mesmo plano. A data não tem efeito.',
-        renumbered:
-          'A maioria das matrículas mudou. Os participantes são identificados por sexo, datas e valor mais próximo.',
-        exit_not_seen: 'Há saída informada, mas a mesma pessoa continua no cadastro. Vale o cadastro.',
-        exit_other_id:
-          'Vale a saída informada, mas há linha nova com o mesmo sexo, datas e situação em outra matrícula.',
-        exit_other_status: 'Vale a causa informada, mas a nova situação sugere outra.',
-        exit_shared_id: 'Várias pessoas têm esta matrícula. A saída informada é atribuída a cada uma.',
-        exit_rejected:
-          'Vale a saída informada. A avaliação final deixou de fora uma linha com esta matrícula, e um benefício que conste nela aparece como ganho.',
-        exit_unused: 'A saída informada não é usada: a avaliação inicial não tem passivo para este participante.',
-        rehired: 'A mesma pessoa voltou, com admissão posterior. Conta como a saída informada e um novo entrado.',
-        id_reused: 'A matrícula passou a outra pessoa. Conta como uma saída e uma entrada.',
-        sex: 'O sexo mudou.',
-        birth_date: 'A data de nascimento mudou.',
-        age: 'A idade não acompanhou a data-base.',
-        hire_date: 'A data de admissão mudou.',
-        service: 'O tempo de serviço não acompanhou a data-base.',
-        status: 'A situação mudou de forma incomum.',
-        id: 'A matrícula mudou. Identificado por sexo e data de nascimento.',
-        count: 'A linha representa mais participantes do que antes.',
-        salary: 'O salário caiu, ou subiu muito mais que o projetado.',
-        benefit: 'O benefício caiu, ou subiu muito mais que o projetado.',
-        spouse: 'O cônjuge é novo, ou tem outra idade ou sexo.',
-        children: 'O número de filhos dependentes não é o esperado. Conta como alteração cadastral.',
-        start_age: 'A idade de início mudou.',
-        end_age: 'A idade limite mudou.',
-        rejected: 'A avaliação final deixou esta linha de fora. Conta como alteração cadastral.',
-        was_rejected: 'A avaliação inicial deixou esta linha de fora. Conta como alteração cadastral.',
-        new_inactive: 'Participante novo que já é inativo. Conta como alteração cadastral.',
-        early_hire: 'Novo entrado com tempo de serviço anterior à data inicial.',
-        not_on_old_basis:
-          'As bases anteriores não avaliam este participante, e o efeito da mudança delas não é separado.',
-        untraced_survivor: 'Novo pensionista sem instituidor identificado.',
-        presumed_survivor: 'Novo pensionista. Pelo valor, presume-se este instituidor.',
-        missing: 'Não consta da avaliação final, que tem a mesma data. Conta como alteração cadastral.',
-        presumed_match: 'Várias linhas têm esta matrícula, sexo e nascimento. São pareadas pelo valor.',
-        survivor_by_spouse: 'Novo pensionista. Pela idade e pelo sexo do cônjuge, presume-se este instituidor.',
-        survivor_by_child: 'Novo pensionista. Pela idade de um filho, presume-se este instituidor.',
-        survivor_by_id: 'Novo pensionista. Pela matrícula, presume-se este instituidor.',
-        presumed_death: 'Inativo que saiu sem causa informada. Presume-se o óbito.',
-        presumed_widowed: 'A linha não traz mais o cônjuge. Presume-se o seu óbito.',
-        presumed_exit: 'Saiu sem causa informada. Presume-se esta.',
-      },
-    },
+    queries: QUERY_WORDS['pt-BR'],
     written: (folder, workbook) => `A conciliação está em ${folder}. Comece por ${workbook}.`,
   },
 );
