@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { ValuationFault } from '../../../src/basis/fault.js';
-import { PAGE } from '../../../src/gain-loss/roster.js';
 import { packagePath } from '../../io/package-path.js';
 import { WorkerPool } from '../../io/workers/pool.js';
 import { sayFault } from '../../messages/catalogue.js';
@@ -9,6 +8,9 @@ import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tas
 
 /** Past this, the one thread that reads and matches the rosters takes most of the time. */
 const MOST_DEFAULT_WORKERS = 8;
+
+/** Fewer are not worth a worker's start. */
+const ROWS_PER_WORKER = 4096;
 
 /** A member's workings die young. V8 would give them 48 MiB in each worker, and be no faster. */
 const LIMITS = { maxYoungGenerationSizeMb: 12 };
@@ -19,7 +21,9 @@ export class Threads {
   private readonly runner: WorkerPool<Task, Reply, SetUp> | TaskRunner;
 
   constructor(rows: number, workers?: number) {
-    this.size = workers ?? Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.floor(rows / PAGE)));
+    this.size =
+      workers ??
+      Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.floor(rows / ROWS_PER_WORKER)));
     this.runner =
       workers === undefined && this.size === 1
         ? new TaskRunner()
