@@ -21,7 +21,7 @@ export async function writeValuationWorkbook(path: string, valuation: Valuation)
   });
 }
 
-export function valuationSheets(valuation: Valuation): Sheet[] {
+function valuationSheets(valuation: Valuation): Sheet[] {
   const cashFlows = cashFlowsSheet(valuation);
   const groupFlows = groupFlowsSheet(valuation);
   return [
