@@ -4,7 +4,6 @@
 import fs = require('node:fs');
 import nodeModule = require('node:module');
 import path = require('node:path');
-import v8 = require('node:v8');
 import vm = require('node:vm');
 
 /** Runs the command, and returns what saves the bytecode of as much of it as has been used by then. */
@@ -21,11 +20,6 @@ function launch(): () => void {
   return () => fs.writeFileSync(cache, script.createCachedData());
 }
 
-if (require.main === module) {
-  launch();
-  // Workers that start together otherwise go on in slow code, and take the cores from the threads that are optimising it.
-  // With this each stops to optimise its own. It is set only now, since V8 refuses bytecode saved under other flags.
-  v8.setFlagsFromString('--no-concurrent-recompilation');
-}
+if (require.main === module) launch();
 
 export = launch;

@@ -3,6 +3,7 @@ import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
 import { Pool } from 'node-worker-threads-pool/dist/pool.js';
 import { PoolWorker } from 'node-worker-threads-pool/dist/poolWorker.js';
 import { errorCode, RunFailure } from '../../messages/failure.js';
+import { optimisingItself } from './own-optimising.js';
 import type { Request, Response } from './serve.js';
 import { say } from '../../messages/catalogue.js';
 
@@ -96,7 +97,7 @@ export class WorkerPool<Task, Reply, Data = unknown> {
   }
 
   private startWorker(options: PoolOptions): QueueingWorker {
-    const worker = new QueueingWorker(options);
+    const worker = optimisingItself(() => new QueueingWorker(options));
     worker.on('error', (error) => this.stop(describeDeath(error)));
     worker.on('messageerror', (error) => this.stop(describeDeath(error)));
     // This listener comes before the pool's own, which would start a replacement unless the pool were destroyed.
