@@ -2,7 +2,7 @@ import { fold } from '../fold.js';
 import { STATUSES, type Status } from '../basis/member.js';
 import { ROOM } from '../worksheet/register.js';
 import { builtInColumn, groupKey, MOST_GROUPS } from './group-rows.js';
-import { Tally, type BatchTally } from './tally.js';
+import { Tally, withoutPensions, type BatchTally } from './tally.js';
 
 /** The members who are alike in every column of `groups`. */
 export interface GroupTally {
@@ -14,7 +14,7 @@ export interface GroupTally {
 /** Groups share a fund's room for keys. With a smaller part than this, an ordinary plan's would not fit. */
 const MOST_SHARES = 8;
 
-/** The running totals of each group, which are added to the fund's as they come. */
+/** The running totals of each group. The fund gets their sums as they come, and their pensions on `close`. */
 export class GroupTallies {
   private readonly groups = new Map<string, GroupTally>();
   /** For each column, by folded text, so that one value has one spelling in all its combinations. */
@@ -29,7 +29,7 @@ export class GroupTallies {
 
   /** With no `values`, for the fund alone. False for a group beyond `MOST_GROUPS`. */
   add(values: string[], batch: BatchTally): boolean {
-    this.fund.add(batch);
+    this.fund.add(values.length === 0 ? batch : withoutPensions(batch));
     if (values.length === 0) return true;
     const key = groupKey(values);
     if (!this.groups.has(key)) {
@@ -38,6 +38,11 @@ export class GroupTallies {
     }
     (this.groups.get(key) as GroupTally).tally.add(batch, ROOM / Math.min(this.groups.size, MOST_SHARES));
     return true;
+  }
+
+  /** Once, after the last batch. */
+  close(): void {
+    for (const { tally } of this.all()) this.fund.addPensionsOf(tally);
   }
 
   /** In the order of their values, column by column. */

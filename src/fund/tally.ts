@@ -17,6 +17,12 @@ export interface BatchTally {
   expanded?: ExpandedPensions;
 }
 
+const NONE = new Float64Array(0);
+
+export function withoutPensions({ sums }: BatchTally): BatchTally {
+  return { sums: sums.slice(0, 2) };
+}
+
 /** The sums by key of one of the layout's lookups. */
 export interface Keyed {
   lookup: number;
@@ -55,6 +61,13 @@ export class Tally {
     if (this.held() <= room) return;
     for (const [flows, entries] of this.byKey()) this.ledgers.addKeyed(flows, entries);
     for (const register of this.registers) register.clear();
+  }
+
+  /** Adds the pensions of a part, whose batches it was given without them. */
+  addPensionsOf({ registers, ledgers }: Tally): void {
+    const keyed = registers.map((register) => register.drain(0));
+    keyed.forEach((entries, index) => registers[index].add(entries));
+    this.add({ sums: [NONE, NONE, ...keyed], expanded: ledgers.expanded() });
   }
 
   /** Hands over the sums by key, if they are `least` numbers or more, for `expandKeys` to turn into payments. */

@@ -5,7 +5,6 @@ import type { Member, Status } from '../basis/member.js';
 import { formulasOfRate } from '../basis/rates.js';
 import type { Funding } from '../basis/results.js';
 import type { Formula } from '../formula/syntax.js';
-import { moneyColumns } from '../model/figures.js';
 import { Method } from '../model/method.js';
 import { MemberKernel } from './member-kernel.js';
 import { isAlike } from './rewrite.js';
@@ -50,7 +49,8 @@ export class Liabilities {
 class MemberValuer {
   private readonly method: Method;
   private readonly kernels = new Map<Status, MemberKernel>();
-  private readonly columns: Funding;
+  /** The liability, and any normal cost. */
+  private readonly columns: string[];
   private readonly last: { member?: Member; funding?: Funding } = { member: undefined, funding: undefined };
   private readonly texts: Record<'active' | 'inactive', string[]>;
 
@@ -59,8 +59,10 @@ class MemberValuer {
     measure: Measure,
   ) {
     this.method = new Method(basis);
-    const at = (figure: 'liability' | 'normal_cost'): number => moneyColumns(basis).indexOf(columnOf(measure, figure));
-    this.columns = { liability: at('liability'), normalCost: measure === 'reserve' ? -1 : at('normal_cost') };
+    this.columns = [
+      columnOf(measure, 'liability'),
+      ...(measure === 'reserve' ? [] : [columnOf(measure, 'normal_cost')]),
+    ];
     const { plan, mortality, family } = basis;
     const inPayment = formulasOfTerms(plan.inPayment);
     const textsOf = (formulas: Formula[]): string[] =>
@@ -89,12 +91,13 @@ class MemberValuer {
     if (this.lacksText(member) || !kernel.run(member)) return undefined;
     const { figures } = kernel;
     for (let at = 0; at < figures.length; at++) if (!isFigure(figures[at])) return undefined;
-    const { liability, normalCost } = this.columns;
-    return { liability: figures[liability], normalCost: normalCost < 0 ? 0 : figures[normalCost] };
+    return { liability: figures[0], normalCost: figures.length > 1 ? figures[1] : 0 };
   }
 
   private compile(status: Status): MemberKernel {
-    const kernel = new MemberKernel(this.basis, this.method.of(status).figures);
+    const { figures } = this.method.of(status);
+    const wanted = this.columns.flatMap((column) => figures.filter(({ heading }) => heading.key === column));
+    const kernel = new MemberKernel(this.basis, wanted);
     this.kernels.set(status, kernel);
     return kernel;
   }

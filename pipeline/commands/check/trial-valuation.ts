@@ -38,7 +38,7 @@ export class TrialValuation extends WorkerValuation {
 
   /** Only for a trial that valued someone and met no fault. */
   async warnings(screening: Screening): Promise<Problem[]> {
-    await this.expandKeys();
+    await this.finish();
     // Results by group give no warning, and take long.
     const roster = { ...valuedRoster(this.collector, screening), groups: [] };
     return valueFund(this.config, roster, buildServiceTables(this.config, roster)).warnings;

@@ -10,8 +10,8 @@ import { positionsOf, type Positions } from '../../../src/statement/position.js'
 import type { Threads } from './threads.js';
 
 /**
- * Starts the note's valuations of a roster. Each basis is one task, so that only one thread compiles it and prices its
- * pensions.
+ * Starts the note's valuations of a roster. Each basis is in one task, so that only one thread compiles it and prices
+ * its pensions.
  * @returns What waits for them, and gives them for the groups that are known by then and those that the roster adds.
  */
 export function startPositions(
@@ -22,8 +22,10 @@ export function startPositions(
 ): (grouping: Grouping) => Promise<Positions> {
   const given = { basis, batches: pages, measure, groupColumns };
   const base = threads.run('positions', given);
-  const varied = SENSITIVITIES.map((sensitivity) => threads.run('sensitivity', { ...given, sensitivity }));
-  return async (grouping) => positionsOf(await base, await Promise.all(varied), grouping);
+  const varied = [...new Set(SENSITIVITIES.map(({ of }) => of))].map((assumption) =>
+    threads.run('sensitivities', { ...given, sensitivities: SENSITIVITIES.filter(({ of }) => of === assumption) }),
+  );
+  return async (grouping) => positionsOf(await base, (await Promise.all(varied)).flat(), grouping);
 }
 
 /** Under a curve, the period's rate depends on the opening roster's payments. */

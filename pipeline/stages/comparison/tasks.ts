@@ -25,7 +25,7 @@ export type Part = ReconciledPart | EstimatedPart;
 /** Each kind of task: what it is given, and what it gives. */
 export interface Tasks {
   positions: [ToValue, Revalued];
-  sensitivity: [ToValue & { sensitivity: Sensitivity }, number[] | undefined];
+  sensitivities: [ToValue & { sensitivities: Sensitivity[] }, (number[] | undefined)[]];
   movements: [
     { part: Part; space: Lent },
     { findings: Findings; groups: GroupSum[]; csv: Uint8Array; spare: SharedArrayBuffer },
@@ -60,8 +60,8 @@ export class TaskRunner {
   run({ kind, given }: Task): Reply {
     try {
       if (kind === 'positions') return { result: valueAgain(given) };
-      if (kind === 'sensitivity') return { result: obligationsOn(given, given.sensitivity) };
-      return { result: this.movements?.(given) };
+      if (kind === 'sensitivities') return { result: obligationsOn(given, given.sensitivities) };
+      return { result: (this.movements as NonNullable<typeof this.movements>)(given) };
     } catch (error) {
       const fault = error instanceof MemberFault ? error.fault : error;
       if (fault instanceof ValuationFault) return { fault: { key: fault.key, detail: fault.detail } };

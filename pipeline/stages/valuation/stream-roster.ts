@@ -38,7 +38,7 @@ export async function streamRoster(
   try {
     const screening = await readRoster(config.roster, valuation);
     stopIfUnfit(config, screening, valuation.collector);
-    await valuation.expandKeys();
+    await valuation.finish();
     return valuedRoster(valuation.collector, screening);
   } finally {
     valuation.close();

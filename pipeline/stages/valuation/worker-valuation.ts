@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { ExpandedPensions } from '../../../src/fund/ledgers.js';
+import type { Tally } from '../../../src/fund/tally.js';
 import type { Config } from '../config/load.js';
 import type { RosterConsumer } from '../roster/read-roster.js';
 import type { ChunkFindings, ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from '../roster/types.js';
@@ -31,7 +32,7 @@ const BYTES_PER_WORKER = 1 << 20;
 const CHUNKS_PER_WORKER = 3;
 
 /** Fewer numbers by key than this take less room than their payments, and little time. */
-const FEWEST_SENT = 1 << 15;
+const FEWEST_SENT = 1 << 13;
 
 /** Has worker threads parse and value a roster's chunks, and collects their results. The caller closes it. */
 export class WorkerValuation implements RosterConsumer<ChunkResult> {
@@ -89,20 +90,13 @@ export class WorkerValuation implements RosterConsumer<ChunkResult> {
     this.spares.push({ buffer: result.spare, used: 0 });
   }
 
-  /** The workers' code for pricing is warm after the last chunk, and a fund with groups has this work once for each. */
-  async expandKeys(): Promise<void> {
-    const { pool } = this;
+  /** After the last chunk. */
+  async finish(): Promise<void> {
     const { tallies, groups, segments } = this.collector;
     const parts = [...groups.all(), ...segments.all()].map(({ tally }) => tally);
-    const waiting: (() => Promise<void>)[] = [];
-    for (const tally of [tallies[0], ...parts.filter(({ layout }) => layout === tallies[0].layout)]) {
-      for (const keyed of tally.takeKeys(FEWEST_SENT)) {
-        const reply = pool.run(keyed) as Promise<ExpandedPensions>;
-        waiting.push(async () => tally.ledgers.addExpanded(await reply));
-        if (waiting.length >= CHUNKS_PER_WORKER * pool.size) await waiting.shift()?.();
-      }
-    }
-    for (const add of waiting) await add();
+    await this.expandKeys(parts.filter(({ layout }) => layout === tallies[0].layout));
+    groups.close();
+    await this.expandKeys([tallies[0]]);
   }
 
   close(): void {
@@ -113,6 +107,19 @@ export class WorkerValuation implements RosterConsumer<ChunkResult> {
 
   protected collect({ valued }: ChunkResult, place: ChunkPlace): void {
     this.collector.accept(valued, place);
+  }
+
+  /** The workers' code for pricing is warm by now, and a fund with groups has this work once for each. */
+  private async expandKeys(tallies: Tally[]): Promise<void> {
+    const waiting: (() => Promise<void>)[] = [];
+    for (const tally of tallies) {
+      for (const keyed of tally.takeKeys(FEWEST_SENT)) {
+        const reply = this.pool.run(keyed) as Promise<ExpandedPensions>;
+        waiting.push(async () => tally.ledgers.addExpanded(await reply));
+        if (waiting.length >= CHUNKS_PER_WORKER * this.pool.size) await waiting.shift()?.();
+      }
+    }
+    for (const add of waiting) await add();
   }
 }
 
