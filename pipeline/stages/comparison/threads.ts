@@ -12,8 +12,11 @@ const MOST_DEFAULT_WORKERS = 8;
 /** Fewer are not worth a worker's start. */
 const ROWS_PER_WORKER = 4096;
 
-/** A member's workings die young. V8 would give them 48 MiB in each worker, and be no faster. */
-const LIMITS = { maxYoungGenerationSizeMb: 12 };
+/**
+ * A member's workings die young: V8 would give them 48 MiB in each worker, and be no faster. Under a limit of 2 GiB it
+ * lets old objects double between collections, and not quadruple.
+ */
+const LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 2000 };
 
 /** Where a comparison's tasks are done: in workers, or in this thread if the fund is too small to be worth two. */
 export class Threads {
