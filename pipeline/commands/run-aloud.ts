@@ -17,13 +17,13 @@ const WORDS = translated(
   {
     written: (folder: string, workbook: string) =>
       `The results are in ${folder}. Start with ${join(folder, workbook)}.`,
-    more: (count: number) => `… and ${count} more. lastro check lists them.`,
+    more: (count: number) => `… and ${count} more. lastro check --out FILE.xlsx lists them.`,
     excluded: (rows: number, file: string) => `Rows excluded on purpose: ${rows}. They are listed in ${file}.`,
     leftOut: (rows: number, file: string) => `Rows left out: ${rows}. They are listed in ${file}.`,
   },
   {
     written: (folder, workbook) => `Os resultados estão em ${folder}. Comece por ${join(folder, workbook)}.`,
-    more: (count) => `… e mais ${count}. Use lastro check para ver a lista.`,
+    more: (count) => `… e mais ${count}. Use lastro check --out ARQUIVO.xlsx para ver a lista.`,
     excluded: (rows, file) => `Linhas excluídas de propósito: ${rows}. A lista está em ${file}.`,
     leftOut: (rows, file) => `Linhas não avaliadas: ${rows}. A lista está em ${file}.`,
   },

@@ -8,7 +8,7 @@ import { CLASSES, type RegimeRules } from '../brazil/rules.js';
 import { Segmenter } from '../fund/segments.js';
 import { Tally } from '../fund/tally.js';
 import { Valuer } from '../fund/valuer.js';
-import { withCarried } from '../gain-loss/roll-forward.js';
+import { withCarried } from '../basis/roll-forward.js';
 import { carriedColumns } from './outcome.js';
 import { attempt, type Intake } from './project.js';
 import { Timeline } from './timeline.js';

@@ -2,7 +2,7 @@ import type { Basis } from '../basis/basis.js';
 import type { ValuationFault } from '../basis/fault.js';
 import { batchOf, type MemberBatch } from '../basis/member.js';
 import { MemberFault, Valuer } from '../fund/valuer.js';
-import { withCarried } from '../gain-loss/roll-forward.js';
+import { withCarried } from '../basis/roll-forward.js';
 import type { Actives } from './actives.js';
 import { datesLater, type Entrants } from './entrants.js';
 import { carriedColumns, Outcome } from './outcome.js';

@@ -2,7 +2,7 @@ import type { Expression } from '../formula/syntax.js';
 import type { Basis } from '../basis/basis.js';
 import { careerRates } from '../basis/formulas.js';
 import { inputsOfRate, ratesWithin } from '../basis/rates.js';
-import { rewriter } from '../gain-loss/rewrite.js';
+import { rewriter } from '../basis/rewrite.js';
 
 /**
  * The column that says how long after the valuation date a later roster is. No config can name it. Formulas add it to `t`,

@@ -14,7 +14,7 @@ import { Clock } from './clock.js';
 import { everyYear, FirstRows } from './first-rows.js';
 import { partWay } from './part-year.js';
 import { elapsedYears, type Elapsed } from './period.js';
-import { rolledForward, withCarried } from './roll-forward.js';
+import { rolledForward, withCarried } from '../basis/roll-forward.js';
 import type { Measure } from './sources.js';
 
 /** The opening basis at a later date. */

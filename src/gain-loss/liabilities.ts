@@ -7,7 +7,7 @@ import type { Funding } from '../basis/results.js';
 import type { Formula } from '../formula/syntax.js';
 import { Method } from '../model/method.js';
 import { MemberKernel } from './member-kernel.js';
-import { isAlike } from './rewrite.js';
+import { isAlike } from '../basis/rewrite.js';
 import type { Measure } from './sources.js';
 
 /** A basis that works out no more than the measure needs. */

@@ -4,7 +4,7 @@ import { inputsOf, operands, partsOf } from '../formula/uses.js';
 import type { Basis, Rate } from '../basis/basis.js';
 import { formulasOf, planFormulas } from '../basis/formulas.js';
 import { formulasOfRate, ratesWithin } from '../basis/rates.js';
-import { rewriter, type Rewriter } from './rewrite.js';
+import { rewriter, type Rewriter } from '../basis/rewrite.js';
 
 /** What formulas use by its name. */
 type Named = Expression & { kind: 'defined' | 'account' | 'lookup' };

@@ -7,7 +7,7 @@ import { adjustedRate } from '../life/mortality/adjusted-rate.js';
 import type { Rate } from '../basis/basis.js';
 import { OLDEST_MEMBER, SEXES, type Sex } from '../basis/member.js';
 import { ratesWithin } from '../basis/rates.js';
-import { isDate } from './roll-forward.js';
+import { isDate } from '../basis/roll-forward.js';
 
 // A threshold is where a rule turns, such as age 65. It is one text however the rule is written: `age >= 65`,
 // `age <= 64`, `65 - age`, or a map of ages with `65+`.

@@ -85,12 +85,20 @@ export function baseline(python, roster) {
   return { ...result, read, value, write, pvfb };
 }
 
-/** The median of each figure of each measure. Rounds take the measures in turn, so that a slow spell falls on all. */
-export function medians(measures, rounds) {
+/** How many other measures come between two of the yardstick. */
+const BETWEEN = 8;
+
+/**
+ * The median of each figure of each measure. Rounds take the measures in turn, so that a slow spell falls on all.
+ * @param yardstick The name of the one that most ratios are against. It is taken again and again through each round.
+ */
+export function medians(measures, rounds, yardstick) {
   const samples = Object.fromEntries(Object.keys(measures).map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
     console.error(`Round ${round} of ${rounds}`);
-    for (const [name, measure] of Object.entries(measures)) samples[name].push(measure());
+    const others = Object.keys(measures).filter((name) => name !== yardstick);
+    const order = others.flatMap((name, at) => (at % BETWEEN === 1 ? [name, yardstick] : [name]));
+    for (const name of order) samples[name].push(measures[name]());
   }
   rmSync(OUT, { recursive: true, force: true });
   const median = (results, figure) =>

@@ -98,6 +98,7 @@ const found = medians(
     tenMillion: () => value(finalPay, tenMillion),
   },
   rounds,
+  'million',
 );
 rmSync(RUNS, { recursive: true });
 const { numpy, stage } = found;

@@ -1,7 +1,7 @@
 import { columnsUsedBy, formulasOf, formulasOfSplits } from '../../../src/basis/formulas.js';
 import { memberAt, type Member } from '../../../src/basis/member.js';
 import { carriedColumns } from '../../../src/forecast/outcome.js';
-import { withCarried } from '../../../src/gain-loss/roll-forward.js';
+import { withCarried } from '../../../src/basis/roll-forward.js';
 import type { Problem } from '../../messages/problems.js';
 import type { EntrantSettings } from '../config/forecast/members-form.js';
 import type { Config } from '../config/load.js';

@@ -9,7 +9,7 @@ import { reportedLosses } from '../report/statement.js';
 import { WORDS } from '../report/words.js';
 import { NOTE } from './words.js';
 
-export const BALANCES = ['obligation', 'assets', 'ceiling', 'net'] as const;
+const BALANCES = ['obligation', 'assets', 'ceiling', 'net'] as const;
 export type Balance = (typeof BALANCES)[number];
 
 /** What a line adds to the obligation, the assets and the effect of the ceiling. */

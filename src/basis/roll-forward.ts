@@ -1,6 +1,6 @@
 import type { Expression, Formula } from '../formula/syntax.js';
 import { operands, partsOf } from '../formula/uses.js';
-import type { Basis } from '../basis/basis.js';
+import type { Basis } from './basis.js';
 import { rewriter, type Rewriter } from './rewrite.js';
 
 type Binary = Expression & { kind: 'binary' };
