@@ -12,6 +12,11 @@ export const RANGES: Record<Quantity, readonly [least: number, most: number]> = 
 /** Beyond it a double no longer holds every cent. */
 export const LARGEST_FIGURE = 9e13;
 
+/** NaN is not one. */
+export function isFigure(value: number): boolean {
+  return Math.abs(value) < LARGEST_FIGURE;
+}
+
 export function isInRange(value: number, quantity: Quantity): boolean {
   return value >= RANGES[quantity][0] && value <= RANGES[quantity][1];
 }

@@ -1,7 +1,7 @@
 import type { CellKey } from './cells.js';
 
 /** The assumptions that are the mean of something, and not a rate of exit. They have a valuation's names. */
-export const AVERAGED = ['salary_growth', 'married', 'age_gap'] as const;
+const AVERAGED = ['salary_growth', 'married', 'age_gap'] as const;
 export type Averaged = (typeof AVERAGED)[number];
 
 export interface Average {

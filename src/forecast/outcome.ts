@@ -7,6 +7,7 @@ import { Valuer } from '../fund/valuer.js';
 import { COUNT } from '../model/inputs.js';
 import { Method } from '../model/method.js';
 import type { Flow } from '../model/model.js';
+import { sum } from '../sum.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import { fx, REACH, type Node, type Tally } from '../worksheet/graph.js';
 import { entriesOf, ROOM } from '../worksheet/register.js';
@@ -95,9 +96,7 @@ export class Outcome {
   }
 
   private held(): number {
-    let held = 0;
-    for (const { kernel } of this.parts) for (const results of kernel.byKey.values()) held += results.held();
-    return held;
+    return sum(this.parts, ({ kernel }) => kernel.held());
   }
 
   private addYearsInService(years: ProjectedYear[], { benefits }: RunOff): void {

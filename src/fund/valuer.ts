@@ -1,6 +1,7 @@
 import type { Basis } from '../basis/basis.js';
-import { LARGEST_FIGURE, ValuationFault } from '../basis/fault.js';
+import { isFigure, LARGEST_FIGURE, ValuationFault } from '../basis/fault.js';
 import { ageInYears, memberAt, STATUSES, type MemberBatch } from '../basis/member.js';
+import { sum } from '../sum.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import type { Lookup } from '../worksheet/graph.js';
 import { entriesOf, fresh, ROOM, type Allocate, type Results } from '../worksheet/register.js';
@@ -134,9 +135,7 @@ export class Valuer {
   }
 
   private held(): number {
-    let held = 0;
-    for (const results of this.results.values()) held += results.held();
-    return held;
+    return sum(this.kernels, (kernel) => kernel.held());
   }
 
   private forget(): void {
@@ -185,7 +184,7 @@ export class Valuer {
     sums[first + SUMS.service] += count * batch.service[row];
     for (let column = 0; column < width; column++) {
       const figure = figures[at + column];
-      if (!(Math.abs(figure) < LARGEST_FIGURE)) return false;
+      if (!isFigure(figure)) return false;
       sums[first + SUMS.figures + column] += figure;
     }
     return true;
@@ -193,7 +192,7 @@ export class Valuer {
 
   private explainFault(batch: MemberBatch, row: number): never {
     const figures = Object.entries(this.layout.method.figures(memberAt(batch, row)));
-    const tooLarge = figures.find(([, figure]) => !(Math.abs(figure) < LARGEST_FIGURE));
+    const tooLarge = figures.find(([, figure]) => !isFigure(figure));
     if (!tooLarge) throw new Error('The kernel refused a member whom the evaluation accepts.');
     throw new ValuationFault('plan', { code: 'tooLarge', column: tooLarge[0], limit: LARGEST_FIGURE });
   }

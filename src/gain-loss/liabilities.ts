@@ -1,11 +1,12 @@
 import { type Basis, methodColumn } from '../basis/basis.js';
-import { LARGEST_FIGURE } from '../basis/fault.js';
+import { isFigure } from '../basis/fault.js';
 import { columnsUsedBy, formulasOf, formulasOfTerms } from '../basis/formulas.js';
 import type { Member, Status } from '../basis/member.js';
 import { formulasOfRate } from '../basis/rates.js';
 import type { Funding } from '../basis/results.js';
 import type { Formula } from '../formula/syntax.js';
 import { Method } from '../model/method.js';
+import type { Step } from '../worksheet/graph.js';
 import { MemberKernel } from './member-kernel.js';
 import { isAlike } from '../basis/rewrite.js';
 import type { Measure } from './sources.js';
@@ -20,8 +21,10 @@ export function columnOf(measure: Measure, figure: 'liability' | 'normal_cost'):
   return measure === 'reserve' ? measure : methodColumn(measure, figure);
 }
 
-export function isFigure(value: number): boolean {
-  return Math.abs(value) < LARGEST_FIGURE;
+/** The steps that give these money columns, in their order. */
+export function figuresIn(method: Method, status: Status, columns: string[]): Step[] {
+  const { figures } = method.of(status);
+  return columns.flatMap((column) => figures.filter(({ heading }) => heading.key === column));
 }
 
 /** Values members, actual or imagined, under any basis and one measure, as if each had a `count` of 1. */
@@ -95,9 +98,7 @@ class MemberValuer {
   }
 
   private compile(status: Status): MemberKernel {
-    const { figures } = this.method.of(status);
-    const wanted = this.columns.flatMap((column) => figures.filter(({ heading }) => heading.key === column));
-    const kernel = new MemberKernel(this.basis, wanted);
+    const kernel = new MemberKernel(this.basis, figuresIn(this.method, status, this.columns));
     this.kernels.set(status, kernel);
     return kernel;
   }

@@ -74,8 +74,5 @@ export class MemberKernel {
 
 /** Empties what a kernel keeps by key, if that has grown too large. @param runs How many it has made. */
 export function keepWithinRoom(kernel: Kernel, runs: number): void {
-  if (runs % RUNS_BETWEEN_CHECKS !== 0) return;
-  let held = 0;
-  for (const results of kernel.byKey.values()) held += results.held();
-  if (held > OWN_ROOM) kernel.forget();
+  if (runs % RUNS_BETWEEN_CHECKS === 0 && kernel.held() > OWN_ROOM) kernel.forget();
 }

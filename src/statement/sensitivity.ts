@@ -1,10 +1,10 @@
 import type { Basis } from '../basis/basis.js';
-import { ValuationFault } from '../basis/fault.js';
+import { isFigure, ValuationFault } from '../basis/fault.js';
 import { ageInYears, STATUSES, type AgeRule, type MemberBatch } from '../basis/member.js';
 import { varied, type Sensitivity } from '../basis/sensitivities.js';
 import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS } from '../fund/layout.js';
 import { MemberSlots } from '../fund/member-slots.js';
-import { columnOf, isFigure, measuredBy } from '../gain-loss/liabilities.js';
+import { columnOf, figuresIn, measuredBy } from '../gain-loss/liabilities.js';
 import { keepWithinRoom } from '../gain-loss/member-kernel.js';
 import { statusesOf } from '../gain-loss/roster.js';
 import { Method } from '../model/method.js';
@@ -59,7 +59,7 @@ class ObligationValuer {
       try {
         const method = new Method(basis);
         for (const status of statuses) {
-          const figures = method.of(status).figures.filter(({ heading }) => heading.key === column);
+          const figures = figuresIn(method, status, [column]);
           own.kernels[STATUSES.indexOf(status)] = compile(figures, [], this.slots, COHORTS);
         }
       } catch (error) {

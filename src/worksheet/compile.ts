@@ -28,6 +28,8 @@ export interface Kernel {
   byYear: Float64Array;
   /** The others, each after its lookup's results. */
   byKey: Map<Lookup, Results>;
+  /** How many numbers `byKey` holds. */
+  held(): number;
   /** Empties `byKey`, and the cohorts' rows, which say where its results are. */
   forget(): void;
 }
@@ -50,6 +52,11 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
   const forget = (): void => {
     for (const results of byKey.values()) results.clear();
     shared.clear();
+  };
+  const held = (): number => {
+    let numbers = 0;
+    for (const results of byKey.values()) numbers += results.held();
+    return numbers;
   };
   const bindings = {
     ...HELPERS,
@@ -83,7 +90,7 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
   // As constants rather than parameters, the arrays' addresses and lengths can be built into the machine code: of a
   // short one, only if it has a buffer of its own. An index ends in `| 0`, which spares a test for overflow.
   const body = `'use strict';\nconst { ${Object.keys(bindings).join(', ')} } = bindings;\n${source}`;
-  return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey, forget };
+  return { run: new Function('bindings', body)(bindings), byYear: bindings.byYear, byKey, held, forget };
 }
 
 class Compiler {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
 // The package's StaticPool cannot set a worker's flags, so this builds on the two classes beneath it.
 import { Pool } from 'node-worker-threads-pool/dist/pool.js';
@@ -9,6 +10,14 @@ import { say } from '../../messages/catalogue.js';
 
 /** How many tasks may wait in one worker's own queue, to keep it fed while the main thread is busy. */
 const TASKS_PER_WORKER = 32;
+
+/** Past this, the one thread that reads and writes cannot keep more workers fed. */
+const MOST_DEFAULT_WORKERS = 8;
+
+/** How many workers to start when the user has not said, for work that is worth so many. */
+export function defaultSize(worth: number): number {
+  return Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, worth));
+}
 
 export interface PoolOptions {
   /** The path of a script that calls `serve`. */

@@ -1,4 +1,4 @@
-import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
+import { isFigure } from '../../../src/basis/fault.js';
 import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
 import { FIGURES } from '../../../src/gain-loss/sources.js';
 import { csvLine, csvNumber, csvText, type CsvDialect } from '../../io/output/csv.js';
@@ -46,7 +46,7 @@ export class MovementCsv {
     let fits = true;
     for (let at = 0; at < row.length; at++) {
       if (places[at] >= 0) row[at] = figures[places[at]];
-      fits &&= Math.abs(row[at]) < LARGEST_FIGURE;
+      fits &&= isFigure(row[at]);
     }
     // This refuses what is no number.
     if (!fits)

@@ -1,13 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { ValuationFault } from '../../../src/basis/fault.js';
 import { packagePath } from '../../io/package-path.js';
-import { WorkerPool } from '../../io/workers/pool.js';
+import { defaultSize, WorkerPool } from '../../io/workers/pool.js';
 import { sayFault } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tasks.js';
-
-/** Past this, the one thread that reads and matches the rosters takes most of the time. */
-const MOST_DEFAULT_WORKERS = 8;
 
 /** Fewer are not worth a worker's start. */
 const ROWS_PER_WORKER = 4096;
@@ -24,9 +20,7 @@ export class Threads {
   private readonly runner: WorkerPool<Task, Reply, SetUp> | TaskRunner;
 
   constructor(rows: number, workers?: number) {
-    this.size =
-      workers ??
-      Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.floor(rows / ROWS_PER_WORKER)));
+    this.size = workers ?? defaultSize(Math.floor(rows / ROWS_PER_WORKER));
     this.runner =
       workers === undefined && this.size === 1
         ? new TaskRunner()

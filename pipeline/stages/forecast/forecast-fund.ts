@@ -1,4 +1,4 @@
-import { LARGEST_FIGURE } from '../../../src/basis/fault.js';
+import { isFigure, LARGEST_FIGURE } from '../../../src/basis/fault.js';
 import { wholeFund, type Fund } from '../../../src/forecast/funding/fund.js';
 import { fundingPeriod, singleRate } from '../../../src/forecast/funding/measures.js';
 import type { Policy } from '../../../src/forecast/funding/policy.js';
@@ -81,8 +81,7 @@ function checkSize({ places }: Config, forecast: Forecast): void {
   const faults = rows.flatMap((row) => {
     const year = row.find(([heading]) => heading === 'year')?.[1];
     const cell = row.find(
-      ([, value = 0, decimals]) =>
-        (decimals === MONEY || decimals === LIVES) && !(Math.abs(Number(value)) < LARGEST_FIGURE),
+      ([, value = 0, decimals]) => (decimals === MONEY || decimals === LIVES) && !isFigure(Number(value)),
     );
     return cell && typeof year === 'number' ? { column: cell[0], year, limit: LARGEST_FIGURE } : [];
   });

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import type { ExpandedPensions } from '../../../src/fund/ledgers.js';
 import type { Tally } from '../../../src/fund/tally.js';
 import type { Config } from '../config/load.js';
 import type { RosterConsumer } from '../roster/read-roster.js';
 import type { ChunkFindings, ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from '../roster/types.js';
+import { defaultSize } from '../../io/workers/pool.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
 import { Collector } from './collector.js';
 import { startWorkers, type ValuationPool } from './start-workers.js';
@@ -21,9 +21,6 @@ export interface ValuingOptions {
 
 /** A worker's result, and the chunk that it is of, whose bytes last until it is accepted. */
 export type ChunkResult = ChunkReply['result'] & { chunk: RosterChunk };
-
-/** Past this, the one thread that reads and writes cannot keep more workers fed. */
-const MOST_DEFAULT_WORKERS = 8;
 
 /** Less than this is not worth a worker's start. */
 const BYTES_PER_WORKER = 1 << 20;
@@ -133,5 +130,5 @@ function defaultWorkers({ roster }: Config): number {
     }
   };
   const bytes = roster.entries.reduce((total, { file }) => total + sizeOf(file), 0);
-  return Math.max(1, Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.ceil(bytes / BYTES_PER_WORKER)));
+  return defaultSize(Math.ceil(bytes / BYTES_PER_WORKER));
 }

@@ -9,9 +9,7 @@ import { joinedTo, ofSex, probabilityOf, ratesOf, sexesOf, type Curve } from './
 import { graduate, GRADUATIONS, type Graduation } from './graduation.js';
 import { rank, type Candidate, type Ranked } from './ranking.js';
 
-/** From the least change to the most. */
-export const PROPOSALS = ['blended', 'blended-amount', 'table', ...GRADUATIONS.toReversed()] as const;
-export type ProposalKind = (typeof PROPOSALS)[number];
+export type ProposalKind = 'blended' | 'blended-amount' | 'table' | (typeof GRADUATIONS)[number];
 
 /** Rates that the fund could adopt, at every age. */
 export interface Proposal {
