@@ -2,7 +2,7 @@ import type { Account } from '../model/model.js';
 import type { Lifetimes } from '../pensions/lifetimes.js';
 import type { Payment } from '../pensions/payment-ledger.js';
 import type { Prices } from '../pensions/prices.js';
-import { Register } from '../worksheet/register.js';
+import { sortedEntries } from '../worksheet/register.js';
 import type { TallyLayout } from './layout.js';
 import { Ledgers, type ExpandedPensions } from './ledgers.js';
 import type { Keyed, Tally } from './tally.js';
@@ -36,8 +36,7 @@ export function expandPayments(tally: Tally): FundPayments {
 /** The part of that work which another thread can do. */
 export function expandKeys(layout: TallyLayout, prices: Prices, { lookup, entries }: Keyed): ExpandedPensions {
   const [{ key }, flows] = [...layout.byKey][lookup];
-  const [register, ledgers] = [new Register(key.length, flows.length), new Ledgers(prices)];
-  register.add(entries);
-  ledgers.addKeyed(flows, register.entries());
+  const ledgers = new Ledgers(prices);
+  ledgers.addKeyed(flows, sortedEntries(entries, key.length, flows.length));
   return ledgers.expanded();
 }

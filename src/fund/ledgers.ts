@@ -6,9 +6,15 @@ import type { Payee, Pension } from '../pensions/legs.js';
 import type { Lifetimes } from '../pensions/lifetimes.js';
 import { PaymentLedger, type Levied, type Payment, type PensionSums } from '../pensions/payment-ledger.js';
 import { Prices } from '../pensions/prices.js';
-import type { Entry } from '../worksheet/register.js';
+import { seldom, type Entry } from '../worksheet/register.js';
 
 type Payees = Record<Payee, PaymentLedger>;
+
+/** Where a flow's payments go, and which part of the pension its amounts are. */
+type Target = Payees & { part: number };
+
+/** In place of a part: the amounts are of the whole, and each leg has its share. */
+const IN_SHARES = -1;
 
 interface Heading {
   account: Account;
@@ -46,8 +52,12 @@ export class Ledgers {
   /** The amounts that one lookup's flows have for each key. */
   addKeyed(all: Flow[], entries: Iterable<Entry>): void {
     const flows = all.filter((flow) => flow.form === 'pension');
-    const targets = flows.map((flow) => this.of(flow));
-    for (const { key, values } of entries) addPension(this.prices, flows[0].pensionOf(key), flows, values, targets);
+    const targets = Array.from(flows, (flow): Target => {
+      const { member, survivor } = this.of(flow);
+      return { part: flow.part ?? IN_SHARES, member, survivor };
+    });
+    const pensionOf = flows.at(0)?.pensionOf;
+    if (pensionOf) for (const { key, values } of entries) addPension(this.prices, pensionOf(key), values, targets);
   }
 
   addExpanded({ pensions, youngest }: ExpandedPensions): void {
@@ -77,20 +87,14 @@ export class Ledgers {
 }
 
 /** Each leg's payments are worked out once, for all the flows that have an amount of the pension. */
-function addPension(
-  prices: Prices,
-  pension: Pension,
-  flows: { part?: number }[],
-  amounts: Float64Array,
-  ledgers: Payees[],
-): void {
+const addPension = seldom((prices: Prices, pension: Pension, amounts: Float64Array, targets: Target[]): void => {
   for (let index = 0; index < pension.legs.length; index++) {
     const leg = pension.legs[index];
     const expected = prices.expectedPayments(pension, leg);
-    for (let flow = 0; flow < flows.length; flow++) {
-      const { part } = flows[flow];
-      const share = part === undefined ? leg.share : Number(part === leg.part);
-      ledgers[flow][leg.payee].addPension(expected, amounts[flow] * share);
+    for (let flow = 0; flow < targets.length; flow++) {
+      const { part, member, survivor } = targets[flow];
+      const share = part === IN_SHARES ? leg.share : Number(part === leg.part);
+      (leg.payee === 'member' ? member : survivor).addPension(expected, amounts[flow] * share);
     }
   }
-}
+});

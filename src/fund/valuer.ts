@@ -203,13 +203,10 @@ function drainAgeGroups(sums: Float64Array, width: number, allocate: Allocate): 
   const used: number[] = [];
   for (let index = 0; index < AGE_GROUPS; index++) if (sums[index * width + SUMS.members] !== 0) used.push(index);
   const entries = allocate(used.length * (1 + width));
-  let length = 0;
-  for (const index of used) {
-    entries[length++] = index;
-    for (let at = index * width; at < (index + 1) * width; at++) {
-      entries[length++] = sums[at];
-      sums[at] = 0;
-    }
-  }
+  used.forEach((index, place) => {
+    entries[place * (1 + width)] = index;
+    entries.set(sums.subarray(index * width, (index + 1) * width), place * (1 + width) + 1);
+  });
+  sums.fill(0);
   return entries;
 }

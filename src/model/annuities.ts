@@ -2,7 +2,6 @@ import { inEachLanguage, translated, type Label } from '../language.js';
 import { keyed } from '../pensions/key.js';
 import type { Pension } from '../pensions/legs.js';
 import type { Prices } from '../pensions/prices.js';
-import { discountFactor } from '../basis/time.js';
 import {
   fx,
   plus,
@@ -48,12 +47,7 @@ export interface Priced {
 export function priced(prices: Prices, pension: Pension<Node>): Priced {
   const { terms, key, pensionOf } = keyed(pension);
   const width = (pension.legs.at(-1)?.part ?? 0) + 1;
-  const compute = (values: ArrayLike<number>): number[] => {
-    const own = pensionOf(values);
-    const [parts, discount] = [new Array<number>(width).fill(0), discountFactor(prices.basis, own.awarded)];
-    for (const leg of own.legs) parts[leg.part] += prices.presentValue(own, leg) / discount;
-    return parts;
-  };
+  const compute = (values: ArrayLike<number>): number[] => prices.whenAwarded(pensionOf(values), width);
   const lookup = { terms, key, width, compute };
   const values = Array.from({ length: width }, (_, index): Node => {
     const source: LegSource = { prices, pension, legs: pension.legs.filter(({ part }) => part === index) };

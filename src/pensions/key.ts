@@ -1,5 +1,7 @@
 import { Evaluation } from '../worksheet/evaluate.js';
 import { partsOf, type Node } from '../worksheet/graph.js';
+import { seldom } from '../worksheet/register.js';
+import { indexIn } from '../worksheet/terms.js';
 import { mapPension, type Pension } from './legs.js';
 
 /**
@@ -12,23 +14,18 @@ export function keyed(pension: Pension<Node>): {
   pensionOf(key: ArrayLike<number>): Pension;
 } {
   const terms: Node[] = [];
-  const key: Node[] = [];
+  const places = mapPension(pension, (node) => indexIn(terms, node));
+  const key = terms.filter((node) =>
+    partsOf([node]).some(({ kind }) => kind === 'fact' || kind === 'column' || kind === 'year' || kind === 'step'),
+  );
+  const varying = Int32Array.from(key, (node) => terms.indexOf(node));
   const nobody = new Evaluation({ facts: {} });
-  const known = new Map<Node, { term: number; value: number }>();
-  const sourceOf = (node: Node): { term: number; value: number } => {
-    const varies = partsOf([node]).some(
-      ({ kind }) => kind === 'fact' || kind === 'column' || kind === 'year' || kind === 'step',
-    );
-    terms.push(node);
-    return varies ? { term: key.push(node) - 1, value: NaN } : { term: -1, value: nobody.number(node) };
+  // All come from this array, as doubles: V8 would compile the pricing again for each field that changed its kind.
+  const values = Float64Array.from(terms, (node) => (key.includes(node) ? NaN : nobody.number(node)));
+  const valueAt = (place: number): number => values[place];
+  const pensionOf = (given: ArrayLike<number>): Pension => {
+    for (let at = 0; at < varying.length; at++) values[varying[at]] = given[at];
+    return mapPension(places, valueAt);
   };
-  const sources = mapPension(pension, (node) => {
-    if (!known.has(node)) known.set(node, sourceOf(node));
-    return known.get(node) as ReturnType<typeof sourceOf>;
-  });
-  return {
-    terms,
-    key,
-    pensionOf: (values) => mapPension(sources, ({ term, value }) => (term < 0 ? value : values[term])),
-  };
+  return { terms, key, pensionOf: seldom(pensionOf) };
 }

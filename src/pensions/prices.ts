@@ -1,5 +1,5 @@
 import type { Basis } from '../basis/basis.js';
-import { FUTURE_YEARS } from '../basis/time.js';
+import { discountFactor, FUTURE_YEARS } from '../basis/time.js';
 import type { Leg, Living, Pension } from './legs.js';
 import type { Lifetimes } from './lifetimes.js';
 import { PaymentCalendar, slot } from './payment-calendar.js';
@@ -24,6 +24,15 @@ export class Prices {
     return sumOfProducts(chances, calendar.discountedMoments(first, end), slot(first, 0), slot(end, 0));
   }
 
+  /** The value of one roster unit of each of a pension's `parts`, when it is awarded. */
+  whenAwarded(pension: Pension, parts: number): number[] {
+    const { legs, awarded } = pension;
+    const values = new Array<number>(parts).fill(0);
+    const discount = discountFactor(this.basis, awarded);
+    for (let at = 0; at < legs.length; at++) values[legs[at].part] += this.presentValue(pension, legs[at]) / discount;
+    return values;
+  }
+
   /**
    * What one roster unit on a leg is expected to pay in the years before `end`.
    * @param pace The share of its deaths that the last of those years has.
@@ -39,7 +48,7 @@ export class Prices {
     const { chances, lifetimes } = this;
     const first = Math.floor(start);
     const calendar = this.calendar(start - first, leg.onDeath);
-    const { alive, dead } = leg;
+    const { alive } = leg;
     let years = Math.min(leg.end + 1, leg.until - first, FUTURE_YEARS - Math.max(first, 0));
     let reached = leg.share && leg.start < leg.end && years > 0 ? leg.chance : 0;
     if (reached !== 0) {
@@ -48,8 +57,10 @@ export class Prices {
     }
     if (reached === 0) return { calendar, first, end: first, chances };
 
-    const [one, other] = alive.length > 1 ? alive : alive.length > 0 ? [alive[0], dead[0]] : dead;
-    const [ones, others] = [this.survivors(one, first), this.survivors(other, first)];
+    const one = lifeOf(leg, 0);
+    const other = lifeOf(leg, 1);
+    const ones = this.survivors(one, first);
+    const others = this.survivors(other, first);
     if (alive.length > 0) years = Math.min(years, ones.length - (leg.onDeath ? 0 : 1));
     if (alive.length > 1) years = Math.min(years, others.length - 1);
     if (leg.onDeath) this.fillDeaths(leg, start, years, reached);
@@ -89,9 +100,13 @@ export class Prices {
   }
 }
 
+/** Of a leg's two lives, those who must be alive come first. */
+function lifeOf({ alive, dead }: Leg, place: number): Living | undefined {
+  return place < alive.length ? alive[place] : dead.at(place - alive.length);
+}
+
 // The loops stand apart, so that V8 optimises each of them once and quickly.
 
-/** Of the two lives, those who must be alive come first. */
 function fillChances(
   chances: Float64Array,
   first: number,
@@ -104,8 +119,10 @@ function fillChances(
   { alive, start, end, from, indexation }: Leg,
 ): void {
   // The chance of being alive at fraction f of a year is l − d·f, and of being dead 1 less that.
-  const [oneSign, otherSign] = [alive.length > 0 ? 1 : -1, alive.length > 1 ? 1 : -1];
-  const [oneScale, otherScale] = [oneSign * oneAlive, otherSign * otherAlive];
+  const oneSign = alive.length > 0 ? 1 : -1;
+  const otherSign = alive.length > 1 ? 1 : -1;
+  const oneScale = oneSign * oneAlive;
+  const otherScale = otherSign * otherAlive;
   // `level` is the pension from this year's anniversary on, and `previous` the one paid until then.
   let previous = 0;
   let indexed = reached;

@@ -25,6 +25,16 @@ export function* entriesOf(drained: Float64Array, keyLength: number, width: numb
     yield { key: drained.subarray(at - keyLength, at), values: drained.subarray(at, at + width) };
 }
 
+/** The same in the order of their keys, which does not depend on who met them first. */
+export function sortedEntries(drained: Float64Array, keyLength: number, width: number): Entry[] {
+  return [...entriesOf(drained, keyLength, width)].sort(byKey);
+}
+
+function byKey({ key: one }: Entry, { key: other }: Entry): number {
+  for (let term = 0; term < one.length; term++) if (one[term] !== other[term]) return one[term] < other[term] ? -1 : 1;
+  return 0;
+}
+
 /** Numbers keys from 0 as they are first met, and holds `width` numbers for each. A key is a list of numbers. */
 export class Register {
   size = 0;
@@ -86,20 +96,14 @@ export class Register {
     }
   }
 
-  /** In the order of their keys, which does not depend on who met them first. */
+  /** In the order of their keys. */
   entries(): Entry[] {
     const { keys, values, keyLength, width } = this;
-    const order = (one: number, other: number): number => {
-      for (let term = 0; term < keyLength; term++) {
-        const [a, b] = [keys[one * keyLength + term], keys[other * keyLength + term]];
-        if (a !== b) return a < b ? -1 : 1;
-      }
-      return 0;
-    };
-    return [...new Array(this.size).keys()].sort(order).map((entry) => ({
+    const entryAt = (_: unknown, entry: number): Entry => ({
       key: keys.subarray(entry * keyLength, (entry + 1) * keyLength),
       values: values.subarray(entry * width, (entry + 1) * width),
-    }));
+    });
+    return Array.from({ length: this.size }, entryAt).sort(byKey);
   }
 
   private usedEntries(first: number): number[] {
