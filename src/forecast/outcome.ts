@@ -122,7 +122,7 @@ export class Outcome {
   }
 
   private addPensions(flows: (Flow & { form: 'pension' })[], drained: Float64Array, runOff: RunOff): void {
-    const [{ by: lookup, pensionOf }] = flows;
+    const [{ by: lookup, lentPension }] = flows;
     const stream = this.method.career.awards.find(({ annuity }) => annuity?.lookup === lookup)?.stream;
     const hasOwnIncreases = (stream?.benefit ?? this.basis.plan.inPayment).indexation !== undefined;
     const awarded: Awarded = { from: 0, extraIndexation: hasOwnIncreases ? 0 : this.extraIndexation };
@@ -134,7 +134,7 @@ export class Outcome {
     const parts = flows.map(({ part = -1 }) => part);
     const amounts = new Array<number>(accounts.length + 1);
     for (const { key, values } of entriesOf(drained, lookup?.key.length ?? 0, flows.length)) {
-      const pension = pensionOf(key);
+      const pension = lentPension(key);
       awarded.from = stream ? Math.round(pension.awarded - stream.fraction) + 1 : 0;
       for (const leg of pension.legs) {
         amounts.fill(0);

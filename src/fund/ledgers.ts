@@ -56,8 +56,8 @@ export class Ledgers {
       const { member, survivor } = this.of(flow);
       return { part: flow.part ?? IN_SHARES, member, survivor };
     });
-    const pensionOf = flows.at(0)?.pensionOf;
-    if (pensionOf) for (const { key, values } of entries) addPension(this.prices, pensionOf(key), values, targets);
+    const lentPension = flows.at(0)?.lentPension;
+    if (lentPension) for (const { key, values } of entries) addPension(this.prices, lentPension(key), values, targets);
   }
 
   addExpanded({ pensions, youngest }: ExpandedPensions): void {

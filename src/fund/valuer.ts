@@ -5,7 +5,8 @@ import { sum } from '../sum.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import type { Lookup } from '../worksheet/graph.js';
 import { entriesOf, fresh, ROOM, type Allocate, type Results } from '../worksheet/register.js';
-import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS, SUMS, TallyLayout } from './layout.js';
+import { AgeSums } from './age-sums.js';
+import { ageGroupIndex, cohortIndex, COHORTS, TallyLayout } from './layout.js';
 import { Ledgers, pricesForLedgers } from './ledgers.js';
 import { MemberSlots } from './member-slots.js';
 import type { BatchTally } from './tally.js';
@@ -44,8 +45,7 @@ export class Valuer {
   private readonly results: Map<Lookup, Results>;
   private readonly cashFlows: boolean;
   private readonly room: number;
-  /** By age group. */
-  private readonly sums: Float64Array;
+  private readonly sums: AgeSums;
   private figures = new Float64Array(0);
   /** The one in hand. */
   private row = 0;
@@ -57,7 +57,7 @@ export class Valuer {
     this.room = room;
     this.layout = new TallyLayout(basis);
     this.slots = new MemberSlots(basis);
-    this.sums = new Float64Array(AGE_GROUPS * this.layout.width);
+    this.sums = new AgeSums(this.layout.columns.length);
     this.kernels = STATUSES.map((status) => {
       const { figures, flows } = this.layout.method.of(status);
       return compile(figures, cashFlows ? flows : [], this.slots, COHORTS);
@@ -150,7 +150,7 @@ export class Valuer {
     years.set(byYear.subarray(0, years.length));
     byYear.fill(0);
     const keyed = [...layout.byKey.keys()].map((lookup) => this.drainKeys(lookup, allocate));
-    return { sums: [drainAgeGroups(sums, layout.width, allocate), years, ...keyed] };
+    return { sums: [sums.drain(allocate), years, ...keyed] };
   }
 
   private drainKeys(lookup: Lookup, allocate: Allocate): Float64Array {
@@ -168,26 +168,15 @@ export class Valuer {
   }
 
   private valueRow(batch: MemberBatch, row: number): boolean {
-    const { layout, figures, sums } = this;
+    const { figures, sums } = this;
     const status = batch.status[row];
-    const age = ageInYears(batch.ageMonths[row], layout.basis.ages);
+    const age = ageInYears(batch.ageMonths[row], this.layout.basis.ages);
     const cohort = cohortIndex(batch.sex[row], age);
-    const width = layout.columns.length;
-    const at = row * width;
+    const at = row * sums.columns;
     this.slots.load(batch, row, age);
-    if (!this.kernels[status].run(cohort, figures, at)) return false;
-
-    const first = ageGroupIndex(status, cohort) * layout.width;
-    const count = batch.count[row];
-    sums[first + SUMS.members] += count;
-    sums[first + SUMS.amount] += count * batch.amount[row];
-    sums[first + SUMS.service] += count * batch.service[row];
-    for (let column = 0; column < width; column++) {
-      const figure = figures[at + column];
-      if (!isFigure(figure)) return false;
-      sums[first + SUMS.figures + column] += figure;
-    }
-    return true;
+    return (
+      this.kernels[status].run(cohort, figures, at) && sums.add(batch, row, ageGroupIndex(status, cohort), figures, at)
+    );
   }
 
   private explainFault(batch: MemberBatch, row: number): never {
@@ -196,17 +185,4 @@ export class Valuer {
     if (!tooLarge) throw new Error('The kernel refused a member whom the evaluation accepts.');
     throw new ValuationFault('plan', { code: 'tooLarge', column: tooLarge[0], limit: LARGEST_FIGURE });
   }
-}
-
-/** Each age group that has members, as its index and then its sums. They are 0 afterwards. */
-function drainAgeGroups(sums: Float64Array, width: number, allocate: Allocate): Float64Array {
-  const used: number[] = [];
-  for (let index = 0; index < AGE_GROUPS; index++) if (sums[index * width + SUMS.members] !== 0) used.push(index);
-  const entries = allocate(used.length * (1 + width));
-  used.forEach((index, place) => {
-    entries[place * (1 + width)] = index;
-    entries.set(sums.subarray(index * width, (index + 1) * width), place * (1 + width) + 1);
-  });
-  sums.fill(0);
-  return entries;
 }

@@ -33,7 +33,7 @@ export class MemberKernel {
     horizon?: number,
   ) {
     this.slots = new MemberSlots(basis);
-    this.kernel = compile(figures, tallies, this.slots, COHORTS, horizon);
+    this.kernel = compile(figures, tallies, this.slots, COHORTS, { horizon });
     this.figures = new Float64Array(figures.length);
     this.byYear = this.kernel.byYear;
     this.width = horizon === undefined ? this.byYear.length : horizon * tallies.length;
@@ -47,7 +47,7 @@ export class MemberKernel {
     // Most steps from the expected member to the actual one change nothing that the worksheet sees.
     if (!this.seesChange()) return this.isSound;
 
-    keepWithinRoom(this.kernel, ++this.runs);
+    if (++this.runs % RUNS_BETWEEN_CHECKS === 0 && this.kernel.held() > OWN_ROOM) this.kernel.forget();
     for (let at = 0; at < this.width; at++) this.byYear[at] = 0;
     this.isSound = false;
     try {
@@ -70,9 +70,4 @@ export class MemberKernel {
     }
     return isChanged;
   }
-}
-
-/** Empties what a kernel keeps by key, if that has grown too large. @param runs How many it has made. */
-export function keepWithinRoom(kernel: Kernel, runs: number): void {
-  if (runs % RUNS_BETWEEN_CHECKS === 0 && kernel.held() > OWN_ROOM) kernel.forget();
 }

@@ -43,19 +43,19 @@ export function owedFrom(prices: Prices, end: number, annuity: Annuity): Owed[] 
 }
 
 /** The chance that a pension's holder lives from time 0 to `end`. */
-export function holderLives(prices: Prices, end: number, { lookup, pensionOf }: Annuity): Node {
-  const compute = (key: ArrayLike<number>): number[] => [prices.lifetimes.survival(pensionOf(key).holder, 0, end)];
+export function holderLives(prices: Prices, end: number, { lookup, lentPension }: Annuity): Node {
+  const compute = (key: ArrayLike<number>): number[] => [prices.lifetimes.survival(lentPension(key).holder, 0, end)];
   return { kind: 'looked-up', source: {}, lookup: { ...lookup, width: 1, compute }, index: 0 };
 }
 
 /** Adds up `width` numbers over the legs of each part. The results are kept by the annuity's own key. */
 function byPart(
-  { lookup: own, pensionOf }: Annuity,
+  { lookup: own, lentPension }: Annuity,
   width: number,
   ofLeg: (pension: Pension, leg: Leg, index: number) => number[],
 ): Node[][] {
   const compute = (key: ArrayLike<number>): number[] => {
-    const [pension, sums] = [pensionOf(key), new Array<number>(width * own.width).fill(0)];
+    const [pension, sums] = [lentPension(key), new Array<number>(width * own.width).fill(0)];
     pension.legs.forEach((leg, index) =>
       ofLeg(pension, leg, index).forEach((value, at) => (sums[width * leg.part + at] += value)),
     );

@@ -1,5 +1,5 @@
 import { inEachLanguage, translated, type Label } from '../language.js';
-import { keyed } from '../pensions/key.js';
+import { keyed, type FromKey } from '../pensions/key.js';
 import type { Pension } from '../pensions/legs.js';
 import type { Prices } from '../pensions/prices.js';
 import {
@@ -38,22 +38,21 @@ export const FACTOR_NOTE = translated(
 );
 
 /** The values of a pension's parts, for each roster unit of theirs, when it is awarded. */
-export interface Priced {
+export interface Priced extends FromKey {
   lookup: Lookup;
-  pensionOf(key: ArrayLike<number>): Pension;
   values: Node[];
 }
 
 export function priced(prices: Prices, pension: Pension<Node>): Priced {
-  const { terms, key, pensionOf } = keyed(pension);
+  const { terms, key, pensionOf, lentPension } = keyed(pension);
   const width = (pension.legs.at(-1)?.part ?? 0) + 1;
-  const compute = (values: ArrayLike<number>): number[] => prices.whenAwarded(pensionOf(values), width);
+  const compute = (values: ArrayLike<number>): number[] => prices.whenAwarded(lentPension(values), width);
   const lookup = { terms, key, width, compute };
   const values = Array.from({ length: width }, (_, index): Node => {
     const source: LegSource = { prices, pension, legs: pension.legs.filter(({ part }) => part === index) };
     return { kind: 'looked-up', source, lookup, index };
   });
-  return { lookup, pensionOf, values };
+  return { lookup, pensionOf, lentPension, values };
 }
 
 /** A pension in a table. */
@@ -127,9 +126,9 @@ export function flowOf(
   amount: Node,
   part?: number,
 ): Flow {
-  const { pensionOf, lookup, weights } = annuity;
+  const { lentPension, lookup, weights } = annuity;
   const value = fx`${COUNT} * ${amount} * ${part === undefined ? 1 : weights[part]}`;
-  return { form: 'pension', account, name, pensionOf, part, table, when: table.when, by: lookup, value };
+  return { form: 'pension', account, name, lentPension, part, table, when: table.when, by: lookup, value };
 }
 
 /** A table of one row has no headings over others, so its labels say both. */

@@ -1,6 +1,7 @@
 import type { Formula } from '../formula/syntax.js';
 import type { Label } from '../language.js';
 import type { LookupTable } from '../formula/lookup.js';
+import type { FromKey } from '../pensions/key.js';
 import type { Leg, Payee, Pension } from '../pensions/legs.js';
 import type { Basis, MemberMethod, Rate } from '../basis/basis.js';
 import type { Levied } from '../pensions/payment-ledger.js';
@@ -77,5 +78,5 @@ export type Flow = Tally & { name: string } & (
     /** It is discounted from this `fraction` of its year. */
     | { form: 'lump-sum'; account: Account; fraction: number; payee: Payee }
     /** Of the legs of one `part`; without it, of all by their shares. */
-    | { form: 'pension'; account: Account; pensionOf(key: ArrayLike<number>): Pension; part?: number; on?: Levied }
+    | { form: 'pension'; account: Account; lentPension: FromKey['lentPension']; part?: number; on?: Levied }
   );

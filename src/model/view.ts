@@ -3,7 +3,7 @@ import { missingKey, reader } from '../formula/lookup.js';
 import type { Account, Expression, Formula, Variable } from '../formula/syntax.js';
 import { givesText, operands } from '../formula/uses.js';
 import { untranslated, type Label } from '../language.js';
-import { adjustedRate } from '../life/mortality/adjusted-rate.js';
+import { adjustedRate, type YearlyRate } from '../life/mortality/adjusted-rate.js';
 import type { Rate } from '../basis/basis.js';
 import { RANGES, ValuationFault, type FaultDetail, type Moment, type Quantity } from '../basis/fault.js';
 import type { TableRate } from '../basis/rates.js';
@@ -33,6 +33,9 @@ export interface Scope {
   /** The heading over their columns. */
   group?: Label;
 }
+
+/** One for each rate, so that a compiler can see that two worksheets read the same. */
+const READERS = new WeakMap<TableRate, YearlyRate>();
 
 /** Makes the plan's formulas and rates part of a table. Each named formula, account and average of pay gets a column. */
 export class View {
@@ -128,7 +131,8 @@ export class View {
 
   private fromTable(rate: TableRate): Node {
     const { age = NaN, year = NaN, service } = this.scope.variables;
-    const read = adjustedRate(rate.table, rate.role, rate.adjustments);
+    const read = READERS.get(rate) ?? adjustedRate(rate.table, rate.role, rate.adjustments);
+    READERS.set(rate, read);
     if (rate.table.shape !== 'select' || service === undefined)
       return supplied({ kind: 'rate', rate }, [age, year], read);
     // A member was selected on joining, so a select table is read at the completed years of service.

@@ -67,14 +67,14 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
     awarded: change(pension.awarded),
     start: change(pension.start),
     holder: living(pension.holder),
-    legs: each(pension.legs, (leg) => ({
+    legs: pension.legs.map((leg) => ({
       payee: leg.payee,
       part: leg.part,
       share: change(leg.share),
       chance: change(leg.chance),
       holder: leg.holder,
-      alive: each(leg.alive, living),
-      dead: each(leg.dead, living),
+      alive: leg.alive.map(living),
+      dead: leg.dead.map(living),
       start: change(leg.start),
       end: change(leg.end),
       from: change(leg.from),
@@ -83,11 +83,4 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
       onDeath: leg.onDeath,
     })),
   };
-}
-
-/** Once it is optimised, `map` gives another kind of array, and the code that prices legs would be compiled again. */
-function each<From, To>(items: From[], change: (item: From) => To): To[] {
-  const changed: To[] = [];
-  for (let at = 0; at < items.length; at++) changed.push(change(items[at]));
-  return changed;
 }

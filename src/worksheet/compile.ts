@@ -17,6 +17,7 @@ import { Functions } from './lines.js';
 import { Results, seldom } from './register.js';
 import { NO_YEAR, Simplifier, type Slots } from './simplify.js';
 import { MEMO_SIZE, type Term } from './terms.js';
+import { Twins } from './twins.js';
 
 export interface Kernel {
   /**
@@ -34,14 +35,24 @@ export interface Kernel {
   forget(): void;
 }
 
-/**
- * Turns a worksheet into a function, with its formulas in line. The loop over the years allocates nothing.
- * @param horizon The year before which every table stops, for a reader of the first rows alone.
- */
-export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts: number, horizon = REACH): Kernel {
-  const compiler = new Compiler(new Simplifier(slots), horizon);
+export interface CompileOptions {
+  /** The year before which every table stops, for a reader of the first rows alone. */
+  horizon?: number;
+  /** The figures are of several worksheets, which are to share their loops and all else that they agree on. */
+  together?: boolean;
+}
+
+/** Turns a worksheet into a function, with its formulas in line. The loop over the years allocates nothing. */
+export function compile(
+  figures: Node[],
+  tallies: Tally[],
+  slots: Slots,
+  cohorts: number,
+  { horizon = REACH, together = false }: CompileOptions = {},
+): Kernel {
+  const compiler = new Compiler(new Simplifier(slots, together ? new Twins() : undefined), horizon, together);
   const source = compiler.source(figures, tallies);
-  const { series, totals, lookups, functions, terms, pieces } = compiler.simplifier;
+  const { series, states, totals, lookups, functions, terms, pieces } = compiler.simplifier;
   const tallied = (lookup?: Lookup): number => tallies.filter(({ by }) => by === lookup).length;
   const byKey = new Map(lookups.map((lookup) => [lookup, new Results(lookup, tallied(lookup))]));
   const numbered = (name: string, items: unknown[]): object =>
@@ -67,7 +78,7 @@ export function compile(figures: Node[], tallies: Tally[], slots: Slots, cohorts
     member: slots.values,
     earliest: cells(series.length),
     totals: cells(totals.length),
-    next: cells(1),
+    next: cells(states.length),
     passed: cells(compiler.functions.cells),
     byYear: new Float64Array(REACH * tallied()),
     times: Float64Array.from({ length: NO_YEAR }, (_, index) => index - REACH),
@@ -100,11 +111,15 @@ class Compiler {
   private readonly top = new Block();
   /** For each series, what takes it back. */
   private readonly pasts: Block[] = [];
+  /** For each span, the block of its rows. */
   private readonly spans = new Map<Span, Block>();
+  /** Each loop over spans, by its number, with the names of the states that it carries. */
+  private readonly years = new Map<number, { loop: Block; states: string[] }>();
 
   constructor(
     readonly simplifier: Simplifier,
     private readonly horizon: number,
+    private readonly together: boolean,
   ) {}
 
   source(figures: Node[], tallies: Tally[]): string {
@@ -122,6 +137,7 @@ class Compiler {
       );
     // The states' rules may bring in more series, and so may those of a series.
     for (const span of this.spans.keys()) this.carry(span);
+    for (const { loop, states } of this.years.values()) loop.add([], () => nextRow(states));
     const future = [...this.spans.keys()].find(({ first }) => first === 0);
     const [openings, next]: Term[][] = [[], []];
     for (const [index, step] of series.entries()) {
@@ -131,11 +147,11 @@ class Compiler {
     }
     const kept = (value: string, index: number): string => `years${index}[t + ${REACH + 1}] = ${value};`;
     const taken = (_: string, index: number): string => `series${index} = years${index}[t + ${REACH + 1}];`;
-    if (future) this.blockOf(future, undefined).add(next, (...all) => [...all.map(kept), ...all.map(taken)].join('\n'));
+    if (future) this.yearsOf(future).loop.add(next, (...all) => [...all.map(kept), ...all.map(taken)].join('\n'));
 
     results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`));
     const sums = totals.map((_, index) => `totals[${index}]`);
-    for (const index of inOrderOfNeed(series).reverse()) {
+    for (const index of inOrderOfNeed(simplifier).reverse()) {
       const open = (value: string): string =>
         `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
       top.statements.unshift([[openings[index]], open]);
@@ -192,14 +208,30 @@ class Compiler {
       );
     if (!span) return this.top;
     if (!this.spans.has(span)) {
-      const head = (first: string): string =>
-        `for (let t = ${first} | 0, state = 1; t < ${Math.min(span.end, this.horizon)}; t++) {\nnext[0] = 0;`;
-      this.spans.set(
-        span,
-        this.loop(this.top, [this.simplifier.term(span.first, {})], span.first === 0 ? 1 : -1, head, '}'),
-      );
+      const { loop } = this.yearsOf(span);
+      this.spans.set(span, this.together ? loop.when(this.stateOf(span)) : loop);
     }
     return this.spans.get(span) as Block;
+  }
+
+  private stateOf(span: Span): Term {
+    return this.simplifier.term(span.state, { loop: span });
+  }
+
+  private yearsOf(span: Span): { loop: Block; states: string[] } {
+    const number = this.simplifier.numberOf(span);
+    const known = this.years.get(number);
+    if (known) return known;
+    const states: string[] = [];
+    const head = (first: string): string =>
+      [
+        `for (let t = ${first} | 0, ${states.map((state) => `${state} = 1`).join(', ')};`,
+        `t < ${Math.min(span.end, this.horizon)}; t++) {`,
+        ...states.map((state) => `${nextOf(state)} = 0;`),
+      ].join('\n');
+    const loop = this.loop(this.top, [this.simplifier.term(span.first, {})], span.first === 0 ? 1 : -1, head, '}');
+    this.years.set(number, { loop, states });
+    return { loop, states };
   }
 
   private loop(
@@ -223,12 +255,11 @@ class Compiler {
   }
 
   private carry(span: Span): void {
+    const [{ states }, state] = [this.yearsOf(span), this.stateOf(span).code()];
+    if (states.includes(state)) return;
+    states.push(state);
     const { next, when } = span.state.body as State;
-    this.add(span.state.table, when, next, (value) => `next[0] = ${value};`);
-    this.blockOf(span, undefined).add(
-      [],
-      () => 'state = next[0];\nif (state === 0) break;\nif (!(state > 0)) return false;',
-    );
+    this.add(span.state.table, when, next, (value) => `${nextOf(state)} = ${value};`);
   }
 
   /** `backN(slot)` takes a series back to that slot of its array. */
@@ -250,6 +281,17 @@ if (settled || guess !== guess) break;`,
   }
 }
 
+const nextOf = (state: string): string => `next[${state.slice('state'.length)}]`;
+
+/** The rows end once every state is 0. */
+function nextRow(states: string[]): string {
+  return [
+    ...states.map((state) => `${state} = ${nextOf(state)};`),
+    `if (${states.map((state) => `${state} === 0`).join(' && ')}) break;`,
+    `if (!(${states.map((state) => `${state} >= 0`).join(' && ')})) return false;`,
+  ].join('\n');
+}
+
 /** Divides the cohort by these traits. NaN would never be found again. */
 function findRows(...traits: string[]): string {
   const put = traits.map((trait, at) => `traits[${at + 1}] = ${trait} === ${trait} ? ${trait} : -1;`);
@@ -257,7 +299,8 @@ function findRows(...traits: string[]): string {
 }
 
 /** The places of the series, each after those from which its opening value or its past is worked out. */
-function inOrderOfNeed(series: Step[]): number[] {
+function inOrderOfNeed(simplifier: Simplifier): number[] {
+  const { series } = simplifier;
   const [met, order] = [new Set<Step>(), [] as number[]];
   const follow = (node: Node): Node[] =>
     typeof node === 'object' && node.kind === 'at' ? [node.series, node.time] : operandsOf(node);
@@ -266,7 +309,7 @@ function inOrderOfNeed(series: Step[]): number[] {
     met.add(step);
     const { opening, previous } = step.body as Series;
     for (const part of partsOf([opening, previous], follow))
-      if (part.kind === 'step' && isRecurrence(part.body)) visit(part);
+      if (part.kind === 'step' && isRecurrence(part.body)) visit(simplifier.original(part));
     order.push(series.indexOf(step));
   };
   series.forEach(visit);

@@ -10,6 +10,7 @@ import {
   type Total,
 } from './graph.js';
 import { asTrait, atMost, indexIn, Terms, type Term } from './terms.js';
+import type { Twins } from './twins.js';
 
 /** A loop over years: those of a span, or those in which one series is taken back. */
 export type Loop = Span | Step;
@@ -39,12 +40,13 @@ const isSpan = (loop: Loop): loop is Span => 'state' in loop;
 export class Simplifier {
   readonly terms = new Terms();
   readonly series: Step[] = [];
+  readonly states: Step[] = [];
   readonly totals: Total[] = [];
   readonly lookups: Lookup[] = [];
   readonly functions: ((...operands: never[]) => unknown)[] = [];
   /** One for each place where a piecewise linear function is read. */
   readonly pieces = new Map<string, Float64Array>();
-  private readonly loops: Loop[] = [];
+  private readonly loops: (Loop | string)[] = [];
   private readonly lists = new Map<string[], (code: number) => number>();
   private readonly known = new Map<
     Loop | Term | undefined,
@@ -53,7 +55,11 @@ export class Simplifier {
   /** How often a term has depended on the condition of its place. */
   private asked = 0;
 
-  constructor(private readonly slots: Slots) {}
+  /** @param twins Given if the nodes are of several worksheets. */
+  constructor(
+    private readonly slots: Slots,
+    private readonly twins?: Twins,
+  ) {}
 
   term(node: Node, place: Place): Term {
     if (typeof node === 'number') return this.terms.constant(node);
@@ -92,7 +98,7 @@ export class Simplifier {
       case 'place':
         return asTrait(this.call(this.placer(node.among), [of(node.text)]), node.among.length);
       case 'at':
-        if (isRecurrence(node.series.body)) return this.at(node.series, of(node.time), place);
+        if (isRecurrence(node.series.body)) return this.at(this.original(node.series), of(node.time), place);
         return this.term(node.series, { year: this.terms.operation('int', [of(node.time)]) });
       case 'following':
         return this.variable('following', place);
@@ -113,6 +119,11 @@ export class Simplifier {
   /** Where a lookup's results are. */
   start(lookup: Lookup, place: Place): Term {
     return this.once(lookup, place, () => this.find(lookup, place));
+  }
+
+  /** Spans of several worksheets share a loop if they have the same years. */
+  numberOf(loop: Loop): number {
+    return indexIn(this.loops, this.twins && isSpan(loop) ? `${this.term(loop.first, {}).id} ${loop.end}` : loop);
   }
 
   /** Most steps never ask which condition holds, and are the same term under all. */
@@ -161,10 +172,12 @@ export class Simplifier {
     return this.lists.get(texts) as (code: number) => number;
   }
 
-  private step(step: Step, place: Place): Term {
+  private step(given: Step, place: Place): Term {
+    const step = this.original(given);
     const { body, when } = step;
     const { loop } = place;
-    if (typeof body === 'object' && body.kind === 'state') return this.variable('state', place);
+    if (typeof body === 'object' && body.kind === 'state')
+      return this.variable(`state${indexIn(this.states, step)}`, place);
     if (typeof body === 'object' && body.kind === 'series') {
       if (loop === step) return this.variable('guess', place);
       if (loop && isSpan(loop) && loop.first === 0) return this.variable(`series${indexIn(this.series, step)}`, place);
@@ -192,7 +205,12 @@ export class Simplifier {
 
   /** One that a loop keeps. */
   private variable(name: string, { loop }: Place, byMember = true): Term {
-    return this.terms.make(() => name, [], { byYear: true, byMember }, ` in ${indexIn(this.loops, loop as Loop)}`);
+    return this.terms.make(() => name, [], { byYear: true, byMember }, ` in ${this.numberOf(loop as Loop)}`);
+  }
+
+  /** Of the series or states that have the same rules, the one that stands for all. */
+  original(step: Step): Step {
+    return this.twins && isRecurrence(step.body) ? this.twins.original(step) : step;
   }
 }
 

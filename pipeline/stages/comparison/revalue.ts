@@ -22,10 +22,8 @@ export function startPositions(
 ): (grouping: Grouping) => Promise<Positions> {
   const given = { basis, batches: pages, measure, groupColumns };
   const base = threads.run('positions', given);
-  const varied = [...new Set(SENSITIVITIES.map(({ of }) => of))].map((assumption) =>
-    threads.run('sensitivities', { ...given, sensitivities: SENSITIVITIES.filter(({ of }) => of === assumption) }),
-  );
-  return async (grouping) => positionsOf(await base, (await Promise.all(varied)).flat(), grouping);
+  const varied = threads.run('sensitivities', { ...given, sensitivities: SENSITIVITIES });
+  return async (grouping) => positionsOf(await base, await varied, grouping);
 }
 
 /** Under a curve, the period's rate depends on the opening roster's payments. */

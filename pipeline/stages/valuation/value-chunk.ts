@@ -3,6 +3,7 @@ import { pricesForLedgers, type ExpandedPensions } from '../../../src/fund/ledge
 import type { Prices } from '../../../src/pensions/prices.js';
 import { groupRows } from '../../../src/fund/group-rows.js';
 import { MemberResults, resultsAt, type ResultValue } from '../../../src/fund/member-results.js';
+import { ScenarioValuer } from '../../../src/fund/scenarios.js';
 import { Segmenter, type SegmentRows, type SegmentTally } from '../../../src/fund/segments.js';
 import type { BatchTally, Keyed } from '../../../src/fund/tally.js';
 import { MemberFault, Valuer, type ValuedGroups } from '../../../src/fund/valuer.js';
@@ -59,9 +60,15 @@ export interface ChunkFault {
   lineOffset: number;
 }
 
+const TOTALS_ONLY = { cashFlows: false };
+
 /** A worker's job: from a chunk's members to its totals and its lines of `members.csv`. */
 export class ChunkValuer {
-  private readonly valuers: Valuer[];
+  private readonly bases: Basis[];
+  private readonly base: Valuer;
+  private readonly scenarios: ScenarioValuer;
+  /** By basis, for the chunks that the scenarios cannot value together. */
+  private readonly alone: Valuer[] = [];
   private readonly results?: MemberResults;
   private readonly segmenter?: Segmenter;
   private readonly csv: MembersCsv;
@@ -71,18 +78,22 @@ export class ChunkValuer {
 
   constructor({ bases, language, valuationDate, groupColumns }: WorkerSetUp) {
     this.groupColumns = groupColumns;
-    this.valuers = bases.map((basis, index) => new Valuer(basis, { cashFlows: index === 0 }));
+    this.bases = bases;
+    this.base = new Valuer(bases[0]);
+    this.scenarios = new ScenarioValuer(bases.slice(1));
     if (bases[0].results.length > 0) this.results = new MemberResults(bases[0], valuationDate);
     if (bases[0].splits) this.segmenter = new Segmenter(bases[0]);
     this.compared = bases.flatMap(comparedTexts);
-    this.csv = new MembersCsv(csvDialect(language), this.valuers[0].layout.columns.length, bases[0].ages);
+    this.csv = new MembersCsv(csvDialect(language), this.base.layout.columns.length, bases[0].ages);
   }
 
   value(batch: RosterBatch, wanted: Wanted, space: SharedSpace): ValuedChunk | ChunkFault {
     const isGrouped = this.groupColumns.length > 0;
     const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
     const allocate = (length: number): Float64Array => space.numbers(length);
-    const valued: ValuedGroups[] = [];
+    let basis = 0;
+    let valued: ValuedGroups;
+    let scenarios: BatchTally[];
     let results: ResultValue[][] | undefined;
     let parts: SegmentRows[] | undefined;
     let revalued: ValuedChunk['segments'] | undefined;
@@ -94,30 +105,31 @@ export class ChunkValuer {
       revalued = parts && this.segmenter?.revalue(batch, parts, allocate);
       results = this.results?.of(batch);
       const rows = (parts ?? groups)?.map((part) => part.rows);
-      for (const [index, valuer] of this.valuers.entries())
-        valued.push(valuer.valueGroups(batch, index === 0 ? rows : undefined, allocate));
+      valued = this.base.valueGroups(batch, rows, allocate);
+      scenarios =
+        this.scenarios.value(batch, allocate) ??
+        this.bases.slice(1).map((own) => (this.alone[++basis] ??= new Valuer(own, TOTALS_ONLY)).value(batch).tally);
     } catch (error) {
       if (!(error instanceof MemberFault)) throw error;
       const { key, detail } = error.fault;
       return {
         fault: { key, detail },
-        basis: valued.length,
+        basis,
         id: idAt(batch, error.row),
         lineOffset: batch.lineOffsets[error.row],
       };
     }
-    const { figures } = valued[0];
+    const { figures, tallies: base } = valued;
     const endings = results && this.csv.endings(results);
     const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
     space.take(csv.length);
-    const [base, ...scenarios] = valued.map(({ tallies }) => tallies);
     return {
       rows: batch.length,
       csv,
       groups: base.map((tally, index) => ({ values: groups?.[parts?.[index].group ?? index].values ?? [], tally })),
       segments: [...(this.segmenter?.unchanged(parts ?? [], base) ?? []), ...(revalued ?? [])],
       tooManyGroups: isGrouped && !groups,
-      scenarios: scenarios.flat(),
+      scenarios,
       members: batch.length <= wanted.members ? this.members(batch, figures, results) : undefined,
       typicalActive: wanted.typicalActive ? typicalActive(batch) : undefined,
       texts: textsSeen(batch, this.compared),
@@ -126,12 +138,12 @@ export class ChunkValuer {
 
   /** Of the base. */
   expand(keyed: Keyed): ExpandedPensions {
-    const { layout } = this.valuers[0];
+    const { layout } = this.base;
     return expandKeys(layout, (this.prices ??= pricesForLedgers(layout.basis)), keyed);
   }
 
   private members(batch: RosterBatch, figures: Float64Array, results?: ResultValue[][]): MemberResult[] {
-    const { basis, columns } = this.valuers[0].layout;
+    const { basis, columns } = this.base.layout;
     return Array.from({ length: batch.length }, (_, row) => {
       const status = STATUSES[batch.status[row]];
       return {
