@@ -76,8 +76,14 @@ export function fromLast(terms: Term[]): Term[] {
  * the loops if it is the same in every year. One that a whole cohort shares is worked out for its first member only.
  *
  * @param functions Receives those that fill a cohort's rows, and the parts of a long body.
+ * @param parameters The function's own, which its parts outside loops are given too.
  */
-export function written(top: Block, functions: Functions, isShared: (term: Term) => boolean = () => false): string {
+export function written(
+  top: Block,
+  functions: Functions,
+  isShared: (term: Term) => boolean = () => false,
+  parameters = '',
+): string {
   const { homes, branches } = placed(top, isShared);
   const names = new Map<Term, string>();
   const columns = new Map<Term, number>();
@@ -143,7 +149,7 @@ export function written(top: Block, functions: Functions, isShared: (term: Term)
     return line(block.around(textOf(inside), ...head), [...head, ...usesOf(inside)], more);
   };
   const shortened = (block: Block, lines: Line[]): Line[] =>
-    functions.shortened(lines, block !== top && !block.rows, block.loop ? 't, row' : '');
+    functions.shortened(lines, block !== top && !block.rows, block.loop ? 't, row' : parameters);
 
   return textOf(shortened(top, linesOf(top)));
 }

@@ -149,8 +149,7 @@ class Compiler {
     const taken = (_: string, index: number): string => `series${index} = years${index}[t + ${REACH + 1}];`;
     if (future) this.yearsOf(future).loop.add(next, (...all) => [...all.map(kept), ...all.map(taken)].join('\n'));
 
-    results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`));
-    const sums = totals.map((_, index) => `totals[${index}]`);
+    results.forEach((figure, column) => top.add([figure], (value) => `figures[at + ${column}] = ${value};`, true));
     for (const index of inOrderOfNeed(simplifier).reverse()) {
       const open = (value: string): string =>
         `let series${index} = (years${index}[${REACH}] = ${value}); earliest[${index}] = ${REACH};`;
@@ -165,18 +164,18 @@ class Compiler {
       (body, index) =>
         `function back${index}(slot) {\n${written(body, functions, isShared)}\nearliest[${index}] = slot;\n}`,
     );
-    const run = written(top, functions, isShared);
+    const run = written(top, functions, isShared, 'figures, at');
     return [
       'var cohort = 0;',
       ...functions.sources,
       ...backs,
       'return function run(ofCohort, figures, at) {',
       'cohort = ofCohort;',
-      ...sums.map((name) => `${name} = 0;`),
+      `for (let total = 0; total < ${totals.length}; total++) totals[total] = 0;`,
       run,
       // A fault in a total need not show in the figures.
-      `const all = ${sums.join(' + ') || 0};`,
-      'return all === all;\n}',
+      `for (let total = 0; total < ${totals.length}; total++) if (totals[total] !== totals[total]) return false;`,
+      'return true;\n}',
     ].join('\n');
   }
 
