@@ -79,7 +79,8 @@ export interface MemberBatch {
 }
 
 export function ageInYears(months: number, rule: AgeRule): number {
-  return Math.floor((rule === 'nearest-birthday' ? months + 6 : months) / 12);
+  // The rules differ in length. A string that came from another thread would be compared letter by letter.
+  return Math.floor((rule.length === 'nearest-birthday'.length ? months + 6 : months) / 12);
 }
 
 /**

@@ -2,7 +2,7 @@ import { moneyColumns } from '../model/figures.js';
 import { Method } from '../model/method.js';
 import type { Flow } from '../model/model.js';
 import type { Basis } from '../basis/basis.js';
-import { OLDEST_MEMBER, SEXES, STATUSES } from '../basis/member.js';
+import { ageInYears, OLDEST_MEMBER, SEXES, STATUSES, type AgeRule, type MemberBatch } from '../basis/member.js';
 import type { Lookup } from '../worksheet/graph.js';
 
 /** Ages from 0 up to the oldest member's nearest birthday. */
@@ -20,6 +20,20 @@ export const AGE_GROUPS = STATUSES.length * COHORTS;
 
 export function ageGroupIndex(status: number, cohort: number): number {
   return status * COHORTS + cohort;
+}
+
+/**
+ * A batch's rows in the order of their age groups, and within one in their own. What a group shares then stays in the
+ * processor's cache, and its branches go the same way.
+ */
+export function byAgeGroup({ length, status, sex, ageMonths }: MemberBatch, ages: AgeRule): Int32Array {
+  const [order, starts] = [new Int32Array(length), new Int32Array(AGE_GROUPS + 1)];
+  const groupOf = (row: number): number =>
+    ageGroupIndex(status[row], cohortIndex(sex[row], ageInYears(ageMonths[row], ages)));
+  for (let row = 0; row < length; row++) starts[groupOf(row) + 1]++;
+  for (let group = 0; group < AGE_GROUPS; group++) starts[group + 1] += starts[group];
+  for (let row = 0; row < length; row++) order[starts[groupOf(row)]++] = row;
+  return order;
 }
 
 /** What is added up for an age group before its money columns. */

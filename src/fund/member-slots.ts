@@ -37,6 +37,8 @@ const MOST_SPELLINGS = 4096;
 export class MemberSlots implements Slots {
   readonly columns: FormulaColumn[];
   readonly values: Float64Array;
+  /** The places of those that some kernel reads. */
+  readonly used = new Set<number>();
   /** Those of the formulas' texts, and those with the batch's own. */
   private readonly codes = new Codes();
   private batchCodes = this.codes;
@@ -67,9 +69,12 @@ export class MemberSlots implements Slots {
   }
 
   slot(node: Fact | ({ kind: 'column' } & FormulaColumn)): number {
-    if (node.kind === 'fact')
-      return MEMBER[node.name as keyof typeof MEMBER] ?? FIRST_CHILD + LATER_FACTS.indexOf(node);
-    return FIRST_COLUMN + this.columns.findIndex(({ name, type }) => name === node.name && type === node.type);
+    const slot =
+      node.kind === 'fact'
+        ? (MEMBER[node.name as keyof typeof MEMBER] ?? FIRST_CHILD + LATER_FACTS.indexOf(node))
+        : FIRST_COLUMN + this.columns.findIndex(({ name, type }) => name === node.name && type === node.type);
+    this.used.add(slot);
+    return slot;
   }
 
   open(batch: MemberBatch): void {
@@ -121,10 +126,11 @@ export class MemberSlots implements Slots {
     values[MEMBER.spouseAge] = spouse ? ageInYears(spouse.ageMonths, this.ages) : ABSENT;
     values[MEMBER.startAge] = member.startAge ?? ABSENT;
     values[MEMBER.endAge] = member.endAge ?? ABSENT;
-    for (let child = 0; child < MOST_CHILDREN; child++)
+    const end = children || values[FIRST_CHILD] !== ABSENT ? MOST_CHILDREN : 0;
+    for (let child = 0; child < end; child++)
       values[FIRST_CHILD + child] =
         children && child < children.length ? ageInYears(children[child], this.ages) : ABSENT;
-    if (spellings.size > MOST_SPELLINGS) spellings.clear();
+    if (columns.length > 0 && spellings.size > MOST_SPELLINGS) spellings.clear();
     for (let column = 0; column < columns.length; column++) {
       const { name, type } = columns[column];
       const cell = type === 'number' ? member.numbers[name] : member.texts[name];

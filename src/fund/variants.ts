@@ -6,7 +6,7 @@ import { Method } from '../model/method.js';
 import { compile, type Kernel } from '../worksheet/compile.js';
 import type { Step } from '../worksheet/graph.js';
 import { ROOM } from '../worksheet/register.js';
-import { AGE_GROUPS, ageGroupIndex, cohortIndex, COHORTS } from './layout.js';
+import { ageGroupIndex, byAgeGroup, cohortIndex, COHORTS } from './layout.js';
 import { MemberSlots } from './member-slots.js';
 
 const ROWS_BETWEEN_CHECKS = 32;
@@ -24,7 +24,6 @@ export class Variants {
   private readonly ages: AgeRule;
   /** By status. */
   private kernels: Kernel[] = [];
-  private order = new Int32Array(0);
 
   /** @param wanted Gives as many figures for every status. */
   constructor(
@@ -41,8 +40,8 @@ export class Variants {
       // Before the batch is opened, since the texts in formulas must have their codes by then.
       if (this.kernels.length === 0) this.compile();
       this.slots.open(batch);
-      this.sort(batch);
-      for (let at = 0; at < batch.length; at++) if (!this.valueRow(batch, at, take)) return false;
+      const order = byAgeGroup(batch, this.ages);
+      for (let at = 0; at < batch.length; at++) if (!this.valueRow(batch, order[at], at, take)) return false;
       return true;
     } catch (error) {
       if (error instanceof ValuationFault) return false;
@@ -50,8 +49,7 @@ export class Variants {
     }
   }
 
-  private valueRow(batch: MemberBatch, at: number, take: Take): boolean {
-    const row = this.order[at];
+  private valueRow(batch: MemberBatch, row: number, at: number, take: Take): boolean {
     const status = batch.status[row];
     const age = ageInYears(batch.ageMonths[row], this.ages);
     const cohort = cohortIndex(batch.sex[row], age);
@@ -70,17 +68,5 @@ export class Variants {
     const steps = STATUSES.map((status) => methods.flatMap((method) => this.wanted(method, status)));
     this.figures = new Float64Array(steps[0].length);
     this.kernels = steps.map((own) => compile(own, [], this.slots, COHORTS, { together: true }));
-  }
-
-  /** Orders the rows by status, sex and age. What an age group shares then stays in the processor's cache. */
-  private sort({ length, status, sex, ageMonths }: MemberBatch): void {
-    if (this.order.length < length) this.order = new Int32Array(length);
-    const { ages, order } = this;
-    const starts = new Int32Array(AGE_GROUPS + 1);
-    const groupOf = (row: number): number =>
-      ageGroupIndex(status[row], cohortIndex(sex[row], ageInYears(ageMonths[row], ages)));
-    for (let row = 0; row < length; row++) starts[groupOf(row) + 1]++;
-    for (let group = 0; group < AGE_GROUPS; group++) starts[group + 1] += starts[group];
-    for (let row = 0; row < length; row++) order[starts[groupOf(row)]++] = row;
   }
 }

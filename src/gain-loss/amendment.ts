@@ -9,12 +9,12 @@ import type { Liabilities } from './liabilities.js';
 import type { ListedMember } from './matched-member.js';
 import type { Elapsed, Period } from './period.js';
 import { scaled, type PriceLevel } from './price-level.js';
-import { expectedClosing, noMovement, OF_BENEFITS, type Movement } from './sources.js';
+import { AT, expectedClosing, noAmounts, OF_BENEFITS, type Amounts } from './sources.js';
 import { restate } from './units.js';
 
 /** What an amendment adds to an opening row. */
 export interface Added {
-  movement: Movement;
+  amounts: Amounts;
   /** Its date, in years from the opening one. */
   time: number;
   /** To the obligation of the whole row, had nobody left: at that date, and at the period's end. */
@@ -76,23 +76,23 @@ export class Amendment {
     // A normal cost is valued at the opening date, whenever it arises.
     const [cost, discount] = [added('normalCost'), 1 / until.clock.accumulation];
     const charged = (years: number): number => (1 + period.rate) ** years;
-    const movement = noMovement();
-    movement.losses.plan_changes = added('opening');
-    movement.normalCost = cost * discount;
-    movement.terminalCost = added('terminalCost') * discount;
-    movement.interest = added('interest') + cost * (1 - discount);
-    for (const line of ['benefits', ...OF_BENEFITS] as const) movement[line] = added(line);
+    const amounts = noAmounts();
+    amounts[AT.plan_changes] = added('opening');
+    amounts[AT.normalCost] = cost * discount;
+    amounts[AT.terminalCost] = added('terminalCost') * discount;
+    amounts[AT.interest] = added('interest') + cost * (1 - discount);
+    for (const line of ['benefits', ...OF_BENEFITS] as const) amounts[AT[line]] = added(line);
     if (typeof this.whole.basis.economy.discountRate !== 'number')
-      movement.curveInterest =
+      amounts[AT.curveInterest] =
         added('curveInterest') + cost * (discount * charged(period.years) - charged(rest.new.clock.years));
-    movement.losses.after_amendment = weight * (expectedClosing(was) - expectedClosing(is) / prices.index);
+    amounts[AT.after_amendment] = weight * (expectedClosing(was) - expectedClosing(is) / prices.index);
 
     const [from, to] = [old, amended].map(({ atEnd }) => atEnd?.liability ?? 0);
     const staying = {
       atDate: whole * (is.opening / prices.index - was.opening),
       atEnd: before.count * (to - from * prices.index),
     };
-    return { movement, time: until.clock.years, staying };
+    return { amounts, time: until.clock.years, staying };
   }
 
   private lines(rest: AssumedPeriod, member: Member): Lines | undefined {

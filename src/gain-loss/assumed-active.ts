@@ -85,7 +85,8 @@ export class AssumedActive {
   }
 
   /** Why an active who is on no roster any more most likely left. */
-  likelyExit(steps: Steps): Cause {
+  likelyExit(member: Member): Cause {
+    const steps = this.rows.of(member);
     const { service } = this.method.career;
     const years = [0, 1].filter((t) => t < Math.max(1, this.clock.reach) && steps.number(service.span.state, t) > 0);
     const { death, withdrawal, retirement } = byCause((cause) =>

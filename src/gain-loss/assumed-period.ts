@@ -113,7 +113,7 @@ export class AssumedPeriod {
   }
 
   likelyExit(member: Member): Cause {
-    return (this.ofStatus('active') as AssumedActive).likelyExit(this.now.evaluation(member));
+    return (this.ofStatus('active') as AssumedActive).likelyExit(member);
   }
 
   /** About what the plan would pay the member's spouse, in roster units. */

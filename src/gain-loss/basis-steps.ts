@@ -2,7 +2,7 @@ import type { Basis, Benefit } from '../basis/basis.js';
 import type { Member, Status } from '../basis/member.js';
 import type { Later } from './assumed-period.js';
 import { assumptionsBetween, differ, rulesOf } from './bases.js';
-import type { Liabilities } from './liabilities.js';
+import type { Liabilities, MemberValuer } from './liabilities.js';
 import type { ListedMember } from './matched-member.js';
 import type { PriceLevel } from './price-level.js';
 import { rowsByStep } from './restate.js';
@@ -25,6 +25,15 @@ export interface Bases {
   units?: UnitChange;
 }
 
+interface Step {
+  basis: Basis;
+  isReal: boolean;
+  /** Once it has been needed. */
+  valuer?: MemberValuer;
+}
+
+const stepTo = (basis: Basis, isReal: boolean): Step => ({ basis, isReal, valuer: undefined });
+
 /** The way from the opening basis to the closing one, at the closing date. Its figures are in that date's money. */
 export class BasisSteps {
   readonly sources: Source[];
@@ -33,8 +42,8 @@ export class BasisSteps {
   readonly changesPlan: boolean;
   /** Whether the plan changes first, as it does if it was amended before the closing date. */
   readonly planFirst: boolean;
-  private readonly steps: { basis: Basis; isReal: boolean }[];
-  private readonly atEnd: Later;
+  private readonly steps: Step[];
+  private readonly carried: Step;
 
   constructor(
     { opening, atEnd, closing, statuses, units }: Bases,
@@ -42,7 +51,8 @@ export class BasisSteps {
     private readonly prices: PriceLevel,
     isAmendedEarly: boolean,
   ) {
-    const { rolled } = (this.atEnd = atEnd);
+    const { rolled } = atEnd;
+    this.carried = stepTo(atEnd.carried, true);
     const plan = withMethodOf(rolled, closing);
     const isRewritten = units !== undefined || differ(rulesOf(opening), rulesOf(plan));
     const { bases, withPlan } = assumptionsBetween(rolled, plan, statuses, units, !isRewritten);
@@ -56,8 +66,8 @@ export class BasisSteps {
     this.planFirst = isAmendedEarly && this.changesPlan;
 
     const [demographic, financial, ofPlan, method] = BASIS_CHANGES;
-    const steps = (real: Basis[], nominal: Basis[]): typeof this.steps =>
-      [...real, ...nominal].map((basis, at) => ({ basis, isReal: at < real.length }));
+    const steps = (real: Basis[], nominal: Basis[]): Step[] =>
+      [...real, ...nominal].map((basis, at) => stepTo(basis, at < real.length));
     if (this.planFirst) {
       const amended = assumptionsBetween(plan, rolled, statuses, units).bases[1];
       this.steps = steps([rolled], [amended, assumptionsBetween(amended, plan, statuses).bases[0], plan, closing]);
@@ -76,7 +86,7 @@ export class BasisSteps {
 
   /** On the opening basis. */
   atClosing(member: Member, isCarried: boolean): number | undefined {
-    return this.liability(isCarried ? this.atEnd.carried : this.atEnd.rolled, member, true);
+    return this.liability(isCarried ? this.carried : this.steps[0], member);
   }
 
   /** @param atFirst The row as the opening basis sees it. */
@@ -85,8 +95,7 @@ export class BasisSteps {
     const liabilities = rows.map(() => NaN);
     let incomplete = false;
     for (let at = rows.length - 1; at >= 0; at--) {
-      const { basis, isReal } = this.steps[at];
-      const found = this.liability(basis, rows[at], isReal);
+      const found = this.liability(this.steps[at], rows[at]);
       if (found === undefined && at === rows.length - 1) return undefined;
       incomplete ||= found === undefined;
       liabilities[at] = found ?? liabilities[at + 1];
@@ -95,8 +104,10 @@ export class BasisSteps {
   }
 
   /** A basis in real terms values a row in its own date's prices, so that its fixed amounts rise with them too. */
-  private liability(basis: Basis, member: Member, isReal: boolean): number | undefined {
-    const liability = this.liabilities.of(basis, isReal ? this.prices.deflated(member) : member)?.liability;
+  private liability(step: Step, member: Member): number | undefined {
+    const { isReal } = step;
+    const valuer = (step.valuer ??= this.liabilities.on(step.basis));
+    const liability = valuer.of(isReal ? this.prices.deflated(member) : member)?.liability;
     return liability && isReal ? liability * this.prices.index : liability;
   }
 }

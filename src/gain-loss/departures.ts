@@ -4,7 +4,7 @@ import { ENTRANTS, LEAVERS } from './experience.js';
 import type { Findings } from './findings.js';
 import type { Evidence, MatchedMember } from './matched-member.js';
 import type { QueryKind } from './queries.js';
-import type { Movement } from './sources.js';
+import { AT, type Amounts } from './sources.js';
 import type { Expected } from './successors.js';
 import { enterBasisChanges, type Workings } from './workings.js';
 
@@ -19,7 +19,7 @@ const SURVIVOR_QUERIES: Partial<Record<Evidence, QueryKind>> = {
 export function enterDeparture(
   workings: Workings,
   findings: Findings,
-  movement: Movement,
+  amounts: Amounts,
   matched: MatchedMember,
   { assumed, stayer }: Expected,
 ): void {
@@ -47,15 +47,14 @@ export function enterDeparture(
       queries.push(isActive ? { kind: 'presumed_exit', id, new: exit } : { kind: 'presumed_death', id });
   }
 
-  const { losses } = movement;
-  losses[death] -= died * stayer;
-  losses[exit ?? 'data_changes'] -= others * stayer;
+  amounts[AT[death]] -= died * stayer;
+  amounts[AT[exit ?? 'data_changes']] -= others * stayer;
   for (const { member, evidence } of survivors) {
     const kind = SURVIVOR_QUERIES[evidence];
     if (kind) queries.push({ kind, id: member.id, old: id });
     experience.move(ENTRANTS, member.status, member.count);
-    const liability = enterBasisChanges(workings, findings, movement, member);
-    losses[death] += member.count * liability;
+    const liability = enterBasisChanges(workings, findings, amounts, member);
+    amounts[AT[death]] += member.count * liability;
   }
 }
 

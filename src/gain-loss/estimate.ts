@@ -1,3 +1,4 @@
+import { byAgeGroup } from '../fund/layout.js';
 import { AssumedPeriod, type Terms } from './assumed-period.js';
 import { enterLines, expectedLines } from './expected-lines.js';
 import { Liabilities } from './liabilities.js';
@@ -5,7 +6,7 @@ import type { Census } from './matched-member.js';
 import type { Period } from './period.js';
 import type { Divided, PartWork, ReconcileOptions } from './reconcile.js';
 import { datesOf, listedAt, PAGE } from './roster.js';
-import { expectedClosing, noMovement } from './sources.js';
+import { AT, expectedClosing, noAmounts } from './sources.js';
 import { cannotValue } from './workings.js';
 
 export interface EstimateOptions extends Pick<ReconcileOptions, 'measure' | 'elapsed' | 'period'> {
@@ -20,10 +21,9 @@ export interface Estimated {
   discountRate?: number;
 }
 
-/** Some rows of the roster. */
 export interface EstimatedPart {
-  first: number;
-  end: number;
+  /** Of the roster. */
+  page: number;
 }
 
 /**
@@ -33,7 +33,7 @@ export interface EstimatedPart {
 export function divideEstimate(opening: Census, options: EstimateOptions): Divided<Estimated, EstimatedPart> {
   const { measure, elapsed, period, discountRate } = options;
   const terms = { measure, elapsed, inflation: period.inflation, dates: datesOf([opening.members]) };
-  const parts = opening.members.pages.map(({ length }, at) => ({ first: at * PAGE, end: at * PAGE + length }));
+  const parts = opening.members.pages.map((_, page) => ({ page }));
   return { subject: { opening, terms, period, discountRate }, rounds: [() => parts], queries: () => [] };
 }
 
@@ -49,20 +49,20 @@ export function estimator({
       ? undefined
       : new AssumedPeriod({ ...basis, economy: { ...basis.economy, discountRate } }, terms);
   const liabilities = new Liabilities(terms.measure);
-  return function* ({ first, end }, { experience }) {
-    for (let row = first; row < end; row++) {
-      const member = listedAt(members, row);
+  return function* ({ page }, { experience }) {
+    for (const place of byAgeGroup(members.pages[page], basis.ages)) {
+      const member = listedAt(members, page * PAGE + place);
       const { id, count } = member;
       const assumed = before.of(member);
       const lines = expectedLines(before, liabilities, period.rate, member, assumed);
       const remeasured = after ? expectedLines(after, liabilities, period.rate, member, after.of(member)) : lines;
       if (!lines || !remeasured) cannotValue(member, terms.measure);
       experience.expect(assumed, count);
-      const movement = noMovement();
-      enterLines(movement, lines, count);
-      movement.closing = count * expectedClosing(remeasured);
-      movement.losses.financial_assumptions = count * (expectedClosing(remeasured) - expectedClosing(lines));
-      yield { id, row: member, after: [], movement };
+      const amounts = noAmounts();
+      enterLines(amounts, lines, count);
+      amounts[AT.closing] = count * expectedClosing(remeasured);
+      amounts[AT.financial_assumptions] = count * (expectedClosing(remeasured) - expectedClosing(lines));
+      yield { place, id, row: member, after: [], amounts, settled: undefined };
     }
   };
 }

@@ -4,7 +4,7 @@ import type { Assumed } from './assumed.js';
 import type { Paid } from './clock.js';
 import type { Liabilities } from './liabilities.js';
 import { carriedToEnd } from './period.js';
-import type { Movement } from './sources.js';
+import { AT, type Amounts, type Movement } from './sources.js';
 
 /** The way from the opening liability to the one expected, for a `count` of 1. */
 export type Lines = Omit<Movement, 'closing' | 'losses'>;
@@ -48,14 +48,14 @@ export function expectedLines(
 }
 
 /** Gives a movement the lines of so many members. */
-export function enterLines(movement: Movement, lines: Lines, count: number): void {
-  movement.opening = count * lines.opening;
-  movement.normalCost = count * lines.normalCost;
-  movement.terminalCost = count * lines.terminalCost;
-  movement.interest = count * lines.interest;
-  movement.curveInterest = count * lines.curveInterest;
-  movement.benefits = count * lines.benefits;
-  movement.benefitInterest = count * lines.benefitInterest;
-  movement.lumpSums = count * lines.lumpSums;
-  movement.lumpSumInterest = count * lines.lumpSumInterest;
+export function enterLines(amounts: Amounts, lines: Lines, count: number): void {
+  amounts[AT.opening] = count * lines.opening;
+  amounts[AT.normalCost] = count * lines.normalCost;
+  amounts[AT.terminalCost] = count * lines.terminalCost;
+  amounts[AT.interest] = count * lines.interest;
+  amounts[AT.curveInterest] = count * lines.curveInterest;
+  amounts[AT.benefits] = count * lines.benefits;
+  amounts[AT.benefitInterest] = count * lines.benefitInterest;
+  amounts[AT.lumpSums] = count * lines.lumpSums;
+  amounts[AT.lumpSumInterest] = count * lines.lumpSumInterest;
 }

@@ -9,13 +9,22 @@ import { MemberKernel } from './member-kernel.js';
 /** Some nodes, and the rows in which they are read. */
 export type Wanted = [nodes: Node[], when?: Condition];
 
+/** A node's column, and the one that is 1 in the rows that have it. */
+interface Place {
+  node: Node;
+  column: number;
+  guard: number;
+}
+
 /**
  * Reads the first rows of a worksheet from a kernel, for one member after another. Where the kernel has no number, as
  * at a fault or in a row that it did not reach, the member's evaluation gives it, or finds what is wrong.
  */
 export class FirstRows implements Steps {
-  /** Each node's column, and the one that is 1 in the rows that have it. */
-  private readonly places = new Map<Node, { column: number; guard: number }>();
+  private readonly places = new Map<Node, Place>();
+  /** Those that were read for the last member, in order. The next mostly has the same, which spares a search. */
+  private readonly reads: Place[] = [];
+  private read = 0;
   private readonly width: number;
   private readonly kernel: MemberKernel;
   private member?: Member;
@@ -39,6 +48,7 @@ export class FirstRows implements Steps {
       for (const value of nodes)
         if (typeof value !== 'number' && !this.places.has(value))
           this.places.set(value, {
+            node: value,
             column: tallies.push({ value, table, when }) - 1,
             guard: guards.get(when) as number,
           });
@@ -51,6 +61,7 @@ export class FirstRows implements Steps {
   /** What it returns holds until the next member is given. */
   of(member: Member): Steps {
     this.member = member;
+    this.read = 0;
     this.evaluation = undefined;
     this.isSound = this.kernel.run(member);
     return this;
@@ -59,8 +70,9 @@ export class FirstRows implements Steps {
   /** @throws The fault of a checked value that is out of range. */
   number(node: Node, t = 0): number {
     if (typeof node === 'number') return node;
-    const place = this.places.get(node);
-    if (!place) throw new Error('A step was read that had not been asked for.');
+    const { reads } = this;
+    const at = this.read++;
+    const place = at < reads.length && reads[at].node === node ? reads[at] : (reads[at] = this.placeOf(node));
     const { byYear } = this.kernel;
     const value = byYear[t * this.width + place.column];
     if (this.isSound && byYear[t * this.width + place.guard] === 1 && !Number.isNaN(value)) return value;
@@ -69,6 +81,12 @@ export class FirstRows implements Steps {
 
   holds(condition: Condition | undefined, t = 0): boolean {
     return !condition || (this.holds(condition.within, t) && this.number(condition.test, t) !== 0);
+  }
+
+  private placeOf(node: Node): Place {
+    const place = this.places.get(node);
+    if (!place) throw new Error('A step was read that had not been asked for.');
+    return place;
   }
 }
 

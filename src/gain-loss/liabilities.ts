@@ -35,7 +35,11 @@ export class Liabilities {
 
   /** Undefined for a member whom the basis cannot value: it may need a column or a setting that came later. */
   of(basis: Basis, member: Member): Funding | undefined {
-    return (this.valuers.get(basis) ?? this.add(basis)).of(member);
+    return this.on(basis).of(member);
+  }
+
+  on(basis: Basis): MemberValuer {
+    return this.valuers.get(basis) ?? this.add(basis);
   }
 
   /** A step that changes nothing has a copy of the basis before it, and shares its work. */
@@ -49,9 +53,12 @@ export class Liabilities {
   }
 }
 
-class MemberValuer {
+export class MemberValuer {
   private readonly method: Method;
   private readonly kernels = new Map<Status, MemberKernel>();
+  /** The last member's. */
+  private status?: Status = undefined;
+  private kernel?: MemberKernel = undefined;
   /** The liability, and any normal cost. */
   private readonly columns: string[];
   private readonly last: { member?: Member; funding?: Funding } = { member: undefined, funding: undefined };
@@ -90,7 +97,11 @@ class MemberValuer {
   }
 
   private value(member: Member): Funding | undefined {
-    const kernel = this.kernels.get(member.status) ?? this.compile(member.status);
+    if (member.status !== this.status) {
+      this.kernel = this.kernels.get(member.status) ?? this.compile(member.status);
+      this.status = member.status;
+    }
+    const kernel = this.kernel as MemberKernel;
     if (this.lacksText(member) || !kernel.run(member)) return undefined;
     const { figures } = kernel;
     for (let at = 0; at < figures.length; at++) if (!isFigure(figures[at])) return undefined;

@@ -117,26 +117,27 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
   return { pages, arrivals: arrivals.map(({ row }) => row), renumbered: matching.renumbered, queries };
 }
 
-/** The rows of a page in their order, each with the closing rows that came of it, in the opening roster's units. */
-export function* matchedIn(
-  { opening, closing, units }: Rosters,
-  { first, pairs, others }: MatchedPage,
-): Generator<MatchedMember> {
-  const link = ({ row, count, evidence }: RowLink): Link => ({
-    member: restated(listedAt(closing.members, row), units),
-    count,
-    evidence,
-  });
-  for (let at = 0; at < pairs.length; at++) {
-    const before = listedAt(opening.members, first + at);
-    const other = others.get(first + at);
-    yield {
-      before,
-      successors: other ? other.successors.map(link) : [link({ row: pairs[at], count: before.count, evidence: 'id' })],
-      survivors: other ? other.survivors.map(link) : [],
-      gone: other?.gone ?? 0,
-      stated: other?.stated,
-      rejected: other?.rejected,
-    };
-  }
+/** A row of a page, with the closing rows that came of it, in the opening roster's units. */
+export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPage, place: number): MatchedMember {
+  const before = listedAt(rosters.opening.members, first + place);
+  const other = others.get(first + place);
+  const links = (rows: RowLink[]): Link[] => rows.map((link) => linkTo(rosters, link));
+  return {
+    before,
+    successors: other
+      ? links(other.successors)
+      : [linkTo(rosters, { row: pairs[place], count: before.count, evidence: 'id' })],
+    survivors: other ? links(other.survivors) : [],
+    gone: other?.gone ?? 0,
+    stated: other?.stated,
+    rejected: other?.rejected,
+  };
+}
+
+export function* matchedIn(rosters: Rosters, page: MatchedPage): Generator<MatchedMember> {
+  for (let place = 0; place < page.pairs.length; place++) yield matchedAt(rosters, page, place);
+}
+
+function linkTo({ closing, units }: Rosters, { row, count, evidence }: RowLink): Link {
+  return { member: restated(listedAt(closing.members, row), units), count, evidence };
 }

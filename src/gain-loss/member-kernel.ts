@@ -23,6 +23,7 @@ export class MemberKernel {
   private readonly width: number;
   /** What the worksheet saw of the last member. */
   private readonly seen: Float64Array;
+  private readonly used: Int32Array;
   private isSound = false;
   private runs = 0;
 
@@ -37,7 +38,8 @@ export class MemberKernel {
     this.figures = new Float64Array(figures.length);
     this.byYear = this.kernel.byYear;
     this.width = horizon === undefined ? this.byYear.length : horizon * tallies.length;
-    this.seen = new Float64Array(this.slots.values.length).fill(NaN);
+    this.used = Int32Array.from(this.slots.used);
+    this.seen = new Float64Array(this.used.length);
   }
 
   /** False if it met a fault. A figure or a tally that is NaN may stand for one too. */
@@ -59,11 +61,11 @@ export class MemberKernel {
   }
 
   private seesChange(): boolean {
-    const { seen } = this;
+    const { seen, used } = this;
     const { values } = this.slots;
-    let isChanged = false;
-    for (let at = 0; at < values.length; at++) {
-      const value = values[at];
+    let isChanged = this.runs === 0;
+    for (let at = 0; at < used.length; at++) {
+      const value = values[used[at]];
       if (value === seen[at] || (Number.isNaN(value) && Number.isNaN(seen[at]))) continue;
       seen[at] = value;
       isChanged = true;

@@ -1,5 +1,6 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import type { Member } from '../basis/member.js';
+import { byAgeGroup } from '../fund/layout.js';
 import { Amendment } from './amendment.js';
 import { AssumedPeriod, type Terms } from './assumed-period.js';
 import { BasisSteps } from './basis-steps.js';
@@ -7,14 +8,14 @@ import type { Experience } from './experience.js';
 import type { Findings } from './findings.js';
 import type { CurveInterest } from './interest-rate.js';
 import { Liabilities } from './liabilities.js';
-import { matchedIn, matchRosters, type MatchedPage, type Rosters } from './match-rosters.js';
+import { matchedAt, matchedIn, matchRosters, type MatchedPage, type Rosters } from './match-rosters.js';
 import type { Census, StatedExit } from './matched-member.js';
 import { movementOfArrival, movementOfMatched, type Deaths, type MemberMovement } from './member-losses.js';
 import type { Elapsed, Period } from './period.js';
 import { inflatedColumns, PriceLevel } from './price-level.js';
 import { sortQueries, type Query } from './queries.js';
 import { restated } from './restate.js';
-import { countSpouses, datesOf, hasColumn, listedAt, PAGE, statusesOf } from './roster.js';
+import { countSpouses, datesOf, hasColumn, listedAt, PAGE, pageOf, statusesOf } from './roster.js';
 import type { Measure, Movement } from './sources.js';
 import { changeOfUnits } from './units.js';
 import type { Workings } from './workings.js';
@@ -53,7 +54,7 @@ export interface Divided<Subject, Part> {
   queries(findings: Findings): Query[];
 }
 
-/** Gives each member's movement, and adds to the findings. */
+/** Gives each member's movement, in any order, and adds to the findings. */
 export type PartWork<Part> = (part: Part, findings: Findings) => Iterable<MemberMovement>;
 
 export interface Reconciled extends Rosters {
@@ -126,11 +127,13 @@ export function reconciler(subject: Reconciled): PartWork<ReconciledPart> {
   const workings = workingsOf(subject, new AssumedPeriod(opening.basis, terms));
   return function* (part, findings) {
     if ('arrivals' in part)
-      for (const row of part.arrivals) {
+      for (const [place, row] of part.arrivals.entries()) {
         const member = restated(listedAt(closing.members, row), units);
-        yield movementOfArrival(workings, findings, member, opening.rejected.has(member.id), part.deaths);
+        yield movementOfArrival(workings, findings, member, opening.rejected.has(member.id), part.deaths, place);
       }
-    else for (const matched of matchedIn(subject, part)) yield movementOfMatched(workings, findings, matched);
+    else
+      for (const place of byAgeGroup(pageOf(opening.members, part.first), opening.basis.ages))
+        yield movementOfMatched(workings, findings, matchedAt(subject, part, place));
   };
 }
 

@@ -53,47 +53,25 @@ export const STEPS = [
  */
 export type Movement = Record<(typeof STEPS)[number], number> & { losses: Record<Source, number> };
 
-const NO_LOSSES = Object.fromEntries(LOSSES.map((source) => [source, 0.5])) as Movement['losses'];
-// They start as fractions, or V8 would throw its optimised code away as each source first ceased to be a whole number.
-for (const source of LOSSES) NO_LOSSES[source] = 0;
-
-export function noMovement(): Movement {
-  return {
-    opening: 0,
-    normalCost: 0,
-    terminalCost: 0,
-    interest: 0,
-    curveInterest: 0,
-    benefits: 0,
-    benefitInterest: 0,
-    lumpSums: 0,
-    lumpSumInterest: 0,
-    closing: 0,
-    losses: { ...NO_LOSSES },
-  };
-}
-
-/** A movement's amounts, in the order of its own keys. */
 export const FIGURES = [...STEPS, ...LOSSES] as const;
 
-/** Puts them in that order. `for … in` reads an object's values several times as fast as a list of its keys does. */
-export function writeFigures(movement: Movement, figures: Float64Array): void {
-  const { losses } = movement;
-  let at = 0;
-  for (const step in movement) if (at < STEPS.length) figures[at++] = movement[step as (typeof STEPS)[number]];
-  for (const source in losses) figures[at++] = losses[source as Source];
+/** A movement as a list, in the order of `FIGURES`. One is made for each member, and an object would box each number. */
+export type Amounts = number[];
+
+/** Where each figure is in it. */
+export const AT = Object.fromEntries(FIGURES.map((name, at) => [name, at])) as Record<(typeof FIGURES)[number], number>;
+
+// It starts with fractions, or V8 would make a list of whole numbers, and convert every copy.
+const ZEROS: Amounts = FIGURES.map(() => 0.5).fill(0);
+
+export function noAmounts(): Amounts {
+  return ZEROS.slice();
 }
 
-export function movementFrom(figures: ArrayLike<number>): Movement {
-  const movement = noMovement();
-  STEPS.forEach((step, at) => (movement[step] = figures[at]));
-  LOSSES.forEach((source, at) => (movement.losses[source] = figures[STEPS.length + at]));
-  return movement;
-}
-
-export function addMovement(total: Movement, part: Movement): void {
-  for (const step of STEPS) total[step] += part[step];
-  for (const source of LOSSES) total.losses[source] += part.losses[source];
+export function movementFrom(amounts: ArrayLike<number>): Movement {
+  const named = (names: typeof STEPS | typeof LOSSES): object =>
+    Object.fromEntries(names.map((name) => [name, amounts[AT[name]]]));
+  return { ...named(STEPS), losses: named(LOSSES) } as Movement;
 }
 
 /** The closing liability had the period gone as assumed. */
@@ -102,16 +80,26 @@ export function expectedClosing({
   normalCost,
   interest,
   benefits,
-}: Omit<Movement, 'closing' | 'losses'>): number {
+}: Pick<Movement, 'opening' | 'normalCost' | 'interest' | 'benefits'>): number {
   return opening + normalCost + interest - benefits;
 }
 
 /** Sets `unexplained` to what the sources leave of the closing figure. */
-export function withRemainder(movement: Movement): Movement {
-  const { losses } = movement;
-  losses.unexplained = 0;
-  let left = movement.closing - expectedClosing(movement);
-  for (const source in losses) left -= losses[source as Source];
-  losses.unexplained = left;
-  return movement;
+export function withRemainder(amounts: Amounts): Amounts {
+  const expected = expectedClosing({
+    opening: amounts[AT.opening],
+    normalCost: amounts[AT.normalCost],
+    interest: amounts[AT.interest],
+    benefits: amounts[AT.benefits],
+  });
+  let left = amounts[AT.closing] - expected;
+  for (let at = STEPS.length; at < AT.unexplained; at++) left -= amounts[at];
+  amounts[AT.unexplained] = left;
+  return amounts;
+}
+
+/** With other figures at its ends. Any gap to its own is `unexplained`. */
+export function withEnds(movement: Movement, opening = movement.opening, closing = movement.closing): Movement {
+  const figures = { ...movement, ...movement.losses, opening, closing };
+  return movementFrom(withRemainder(FIGURES.map((name) => figures[name])));
 }

@@ -9,7 +9,7 @@ import type { Link, MatchedMember } from './matched-member.js';
 import { asCounted } from './part-year.js';
 import { queriesOf } from './queries.js';
 import { onOpeningBasis } from './restate.js';
-import type { Movement } from './sources.js';
+import { AT, type Amounts } from './sources.js';
 import { causeOfChange } from './stated-exits.js';
 import { enterBasisChanges, type Workings } from './workings.js';
 
@@ -28,7 +28,7 @@ export interface Expected {
 export function enterSuccessor(
   workings: Workings,
   findings: Findings,
-  movement: Movement,
+  amounts: Amounts,
   matched: MatchedMember,
   { assumed, stayer, isValued }: Expected,
   { member: listed, count, evidence }: Link,
@@ -56,16 +56,16 @@ export function enterSuccessor(
   if (expected !== assumed.stayer) changes.unshift({ source: 'part_year', member: expected, isListed: false });
   const last = changes.length - 1;
   const found = changes.map((change, at) => (at < last ? steps.atClosing(change.member, !change.isListed) : undefined));
-  const actual = enterBasisChanges(workings, findings, movement, listed, member);
+  const actual = enterBasisChanges(workings, findings, amounts, listed, member);
   // With no value as a stayer, the surprise is that they stayed, not what they are paid.
   const unvalued = stays && !isValued ? likeliest(assumed) : undefined;
   let [liability, step] = [stayer, 0];
   for (let at = 0; at <= last; at++) {
     step = (found[at] ?? actual) - liability;
     liability = found[at] ?? actual;
-    if (step !== 0) movement.losses[unvalued ?? changes[at].source] += count * step;
+    if (step !== 0) amounts[AT[unvalued ?? changes[at].source]] += count * step;
   }
-  movement.losses.data_changes += (member.count - count) * actual;
+  amounts[AT.data_changes] += (member.count - count) * actual;
   if (years > 0 && stays && Math.abs(step) >= HALF_A_CENT)
     for (const [key, left] of Object.entries(yearsLeft(basis, member)))
       if (left > expected.numbers[key]) findings.restarted.add(key);

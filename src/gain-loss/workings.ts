@@ -8,7 +8,7 @@ import type { Liabilities } from './liabilities.js';
 import type { ListedMember } from './matched-member.js';
 import type { Period } from './period.js';
 import type { PriceLevel } from './price-level.js';
-import type { Measure, Movement } from './sources.js';
+import { AT, type Amounts, type Measure } from './sources.js';
 
 /** What each member's losses are worked out with. */
 export interface Workings {
@@ -31,7 +31,7 @@ export interface Workings {
 export function enterBasisChanges(
   { steps, assumed }: Workings,
   { queries }: Findings,
-  movement: Movement,
+  amounts: Amounts,
   member: ListedMember,
   atFirst = member,
 ): number {
@@ -40,8 +40,8 @@ export function enterBasisChanges(
   const { sources } = steps;
   for (let at = 0; at < sources.length; at++)
     if (liabilities[at + 1] !== liabilities[at])
-      movement.losses[sources[at]] += member.count * (liabilities[at + 1] - liabilities[at]);
-  movement.closing += member.count * liabilities[sources.length];
+      amounts[AT[sources[at]]] += member.count * (liabilities[at + 1] - liabilities[at]);
+  amounts[AT.closing] += member.count * liabilities[sources.length];
   return liabilities[0];
 }
 

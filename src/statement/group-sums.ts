@@ -1,8 +1,8 @@
 import { STATUSES } from '../basis/member.js';
-import type { MemberMovement } from '../gain-loss/member-losses.js';
 import type { Released } from '../gain-loss/settled.js';
-import { FIGURES, type Movement } from '../gain-loss/sources.js';
+import { AT, FIGURES, movementFrom, type Movement } from '../gain-loss/sources.js';
 import { Grouping } from './grouping.js';
+import type { MovementRows } from './movement-rows.js';
 
 export interface SettledRow {
   id: string;
@@ -27,31 +27,30 @@ export function noSum(name: string): GroupSum {
   return { name, figures, closing, settled: [], paid: [] };
 }
 
-/** Adds up some members' movements by the group in which each began the period, or which they joined. */
-export class GroupSums {
-  /** In the order of their first members. */
-  readonly groups: GroupSum[] = [];
-  private readonly grouping: Grouping;
-  private readonly counted = new Set<string>();
-
-  /** @param paid The ids for which the file of exits has a payment that is no settlement's price. */
-  constructor(
-    columns: readonly string[],
-    private readonly paid: ReadonlySet<string>,
-  ) {
-    this.grouping = new Grouping(columns);
-  }
-
-  /** @param figures The member's movement, in the order of `FIGURES`. */
-  add({ id, row, after, movement, settled }: MemberMovement, figures: Float64Array): void {
-    const number = this.grouping.of(row, after);
-    const group = (this.groups[number] ??= noSum(this.grouping.names[number]));
-    for (let at = 0; at < figures.length; at++) group.figures[at] += figures[at];
-    if (!row) return;
-    group.closing[STATUSES.indexOf(row.status)] += movement.closing;
-    if (settled) group.settled.push({ id, movement, settled });
-    if (this.paid.size === 0 || !this.paid.has(id) || this.counted.has(id)) return;
-    this.counted.add(id);
+/**
+ * Adds up some members' movements by group, in the order of the groups' first members.
+ * @param paid The ids for which the file of exits has a payment that is no settlement's price.
+ */
+export function groupSums(rows: MovementRows, paid: ReadonlySet<string>): GroupSum[] {
+  const [groups, grouping, counted] = [[] as GroupSum[], new Grouping(rows.groupColumns), new Set<string>()];
+  for (let row = 0; row < rows.length; row++) {
+    const number = grouping.numbered(rows.groups[row]);
+    const group = (groups[number] ??= noSum(grouping.names[number]));
+    addRow(group, rows, row);
+    const id = rows.ids[row];
+    if (paid.size === 0 || rows.oldStatuses[row] === '' || !paid.has(id) || counted.has(id)) continue;
+    counted.add(id);
     group.paid.push(id);
   }
+  return groups;
+}
+
+function addRow(group: GroupSum, { figures, oldStatuses, ids, settled }: MovementRows, row: number): void {
+  const first = row * FIGURES.length;
+  for (let at = 0; at < FIGURES.length; at++) group.figures[at] += figures[first + at];
+  const status = oldStatuses[row];
+  if (status !== '') group.closing[STATUSES.indexOf(status)] += figures[first + AT.closing];
+  const released = settled.size > 0 && settled.get(row);
+  if (released)
+    group.settled.push({ id: ids[row], movement: movementFrom(figures.subarray(first)), settled: released });
 }

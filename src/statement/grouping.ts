@@ -19,11 +19,11 @@ export class Grouping {
   }
 
   /** The group of the first of these rows that has the columns: an earlier roster may not have had them. */
-  of(row: Member | undefined, later: Member[]): number {
-    if (this.columns.length === 0) return 0;
+  nameAmong(row: Member | undefined, later: Member[]): string {
+    if (this.columns.length === 0) return '';
     let name = row && this.nameOf(row);
     for (const other of later) name ??= this.nameOf(other);
-    return this.numbered(name ?? this.columns.map(() => '').join(SEPARATOR));
+    return name ?? this.columns.map(() => '').join(SEPARATOR);
   }
 
   /** The rows of a batch by group, or undefined if there are no columns. The batch's own run has limited their number. */

@@ -1,7 +1,7 @@
 import { STATUSES, type Status } from '../basis/member.js';
 import type { StatedExit } from '../gain-loss/matched-member.js';
 import { carriedToEnd, type Period } from '../gain-loss/period.js';
-import { EXPERIENCE, FIGURES, movementFrom, noMovement, type Movement } from '../gain-loss/sources.js';
+import { EXPERIENCE, FIGURES, movementFrom, noAmounts, type Movement } from '../gain-loss/sources.js';
 import { sum } from '../sum.js';
 import { TieFault } from './fault.js';
 import { flowOf, less, scaled, type Flow, type Payment } from './flows.js';
@@ -139,7 +139,7 @@ function expectedOf(
   };
   const promises: Promised[] = [
     {
-      ...promiseOf(whole, added?.movement ?? noMovement()),
+      ...promiseOf(whole, movementFrom(added?.amounts ?? noAmounts())),
       from: 0,
       atStart: share * whole.opening,
       atEnd: obligation,
@@ -147,7 +147,7 @@ function expectedOf(
   ];
   if (added)
     promises.push({
-      ...promiseOf(added.movement, noMovement()),
+      ...promiseOf(movementFrom(added.amounts), movementFrom(noAmounts())),
       from: added.time,
       atStart: share * added.staying.atDate,
       atEnd: share * added.staying.atEnd,

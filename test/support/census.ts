@@ -5,7 +5,7 @@ import { noFindings } from '../../src/gain-loss/findings.js';
 import { periodOf } from '../../src/gain-loss/interest-rate.js';
 import { divideReconciliation, reconciler } from '../../src/gain-loss/reconcile.js';
 import { RosterBuilder } from '../../src/gain-loss/roster-builder.js';
-import { addMovement, noMovement } from '../../src/gain-loss/sources.js';
+import { movementFrom, noAmounts } from '../../src/gain-loss/sources.js';
 import { valueAgain } from '../../src/statement/position.js';
 import { aged, basisOf } from './valuing.js';
 
@@ -59,13 +59,14 @@ function periodAfter({ basis, members }, { measure, elapsed, inflation = 0, inte
 
 /** Does every part in turn. `onMembers` is given each part's movements, with their ids. */
 function inTurn({ subject, rounds, queries }, workOn, onMembers) {
-  const [work, findings, movement] = [workOn(subject), noFindings(), noMovement()];
+  const [work, findings, total] = [workOn(subject), noFindings(), noAmounts()];
   for (const partsOf of rounds)
     for (const part of partsOf(findings)) {
-      const members = Array.from(work(part, findings), ({ id, movement: own }) => ({ id, ...own }));
-      for (const member of members) addMovement(movement, member);
-      onMembers?.(members);
+      const members = [...work(part, findings)].sort((one, other) => one.place - other.place);
+      for (const { amounts } of members) amounts.forEach((amount, at) => (total[at] += amount));
+      onMembers?.(members.map(({ id, amounts }) => ({ id, ...movementFrom(amounts) })));
     }
+  const movement = movementFrom(total);
   return { period: subject.period, movement, experience: findings.experience, queries: queries(findings) };
 }
 

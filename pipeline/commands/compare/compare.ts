@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { divideReconciliation, type Reconciliation } from '../../../src/gain-loss/reconcile.js';
 import { columnOf } from '../../../src/gain-loss/liabilities.js';
 import { optionalLines, type OptionalLines } from '../../../src/gain-loss/optional-lines.js';
-import { withRemainder, type Measure } from '../../../src/gain-loss/sources.js';
+import { withEnds, type Measure } from '../../../src/gain-loss/sources.js';
 import type { MethodVersion } from '../../../src/basis/basis.js';
 import type { Language } from '../../../src/language.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
@@ -72,12 +72,10 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
       return { found, positions: await positionsFor(movements.grouping), drawUp };
     });
     // The signed figures open and close the account, so that any gap to the recomputed ones shows as unexplained.
-    const [from = found.movement.opening, to = found.movement.closing] = totals.map(
-      (own) => own[columnOf(measure, 'liability')],
-    );
+    const [from, to] = totals.map((own) => own[columnOf(measure, 'liability')]);
     const comparison = {
       ...found,
-      movement: withRemainder({ ...found.movement, opening: from, closing: to }),
+      movement: withEnds(found.movement, from, to),
       name: newer.config.name,
       language,
       dates: { opening: older.manifest.valuation_date, closing: newer.manifest.valuation_date },

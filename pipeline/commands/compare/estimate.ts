@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { divideEstimate } from '../../../src/gain-loss/estimate.js';
 import { columnOf } from '../../../src/gain-loss/liabilities.js';
 import { optionalLines } from '../../../src/gain-loss/optional-lines.js';
-import { withRemainder } from '../../../src/gain-loss/sources.js';
+import { withEnds } from '../../../src/gain-loss/sources.js';
 import { estimatedPositions } from '../../../src/statement/estimated-position.js';
 import { Grouping } from '../../../src/statement/grouping.js';
 import { GroupMovements } from '../../../src/statement/movements.js';
@@ -67,10 +67,7 @@ export async function estimateRun(runFolder: string, options: EstimateOptions): 
     });
     const comparison = {
       ...found,
-      movement: withRemainder({
-        ...found.movement,
-        opening: totals[columnOf(measure, 'liability')] ?? found.movement.opening,
-      }),
+      movement: withEnds(found.movement, totals[columnOf(measure, 'liability')]),
       ...{ name, language, measure, has, isEstimate: true },
       dates: { opening: from, closing: to },
       versions: { opening: basis.methodVersion, closing: basis.methodVersion },

@@ -1,6 +1,6 @@
 import { isFigure } from '../../../src/basis/fault.js';
-import type { MemberMovement } from '../../../src/gain-loss/member-losses.js';
 import { FIGURES } from '../../../src/gain-loss/sources.js';
+import type { MovementRows } from '../../../src/statement/movement-rows.js';
 import { csvLine, csvNumber, csvText, type CsvDialect } from '../../io/output/csv.js';
 import { PLAIN, WIDEST_MONEY, writeMoney } from '../../io/output/digits.js';
 
@@ -36,16 +36,22 @@ export class MovementCsv {
     this.row = Float64Array.from(columns, ([, figure]) => (typeof figure === 'number' ? figure : 0));
   }
 
-  /** @param figures The member's movement, in the order of `FIGURES`. */
-  add({ id, row: before, after }: MemberMovement, figures: Float64Array): void {
+  /** The next rows overwrite these. */
+  of(rows: MovementRows): Uint8Array {
+    this.length = 0;
+    for (let place = 0; place < rows.length; place++) this.add(rows, place);
+    return this.bytes.subarray(0, this.length);
+  }
+
+  private add({ ids, oldStatuses, newStatuses, newIds, figures }: MovementRows, place: number): void {
     const { places, row } = this;
-    this.field(id);
-    this.field(before?.status ?? '');
-    this.field(after.length === 1 ? after[0].status : after.map(({ status }) => status).join(' '));
-    this.field(after.length === 1 ? after[0].id : after.map((member) => member.id).join(' '));
+    this.field(ids[place]);
+    this.field(oldStatuses[place]);
+    this.field(newStatuses[place]);
+    this.field(newIds[place]);
     let fits = true;
     for (let at = 0; at < row.length; at++) {
-      if (places[at] >= 0) row[at] = figures[places[at]];
+      if (places[at] >= 0) row[at] = figures[place * FIGURES.length + places[at]];
       fits &&= isFigure(row[at]);
     }
     // This refuses what is no number.
@@ -54,13 +60,6 @@ export class MovementCsv {
     this.makeRoom(row.length * WIDEST_MONEY);
     this.length = writeMoney(this.words, this.length - 1, row, 0, row.length, this.separator, this.mark);
     this.bytes[this.length++] = NEWLINE;
-  }
-
-  /** The rows since the last time. The next ones overwrite them. */
-  take(): Uint8Array {
-    const rows = this.bytes.subarray(0, this.length);
-    this.length = 0;
-    return rows;
   }
 
   private field(text: string): void {

@@ -4,8 +4,8 @@ import { MemberFault } from '../../../src/fund/valuer.js';
 import { estimator, type Estimated, type EstimatedPart } from '../../../src/gain-loss/estimate.js';
 import { noFindings, type Findings } from '../../../src/gain-loss/findings.js';
 import { reconciler, type PartWork, type Reconciled, type ReconciledPart } from '../../../src/gain-loss/reconcile.js';
-import { FIGURES, writeFigures } from '../../../src/gain-loss/sources.js';
-import { GroupSums, type GroupSum } from '../../../src/statement/group-sums.js';
+import { groupSums, type GroupSum } from '../../../src/statement/group-sums.js';
+import { MovementRows } from '../../../src/statement/movement-rows.js';
 import { valueAgain, type Revalued, type ToValue } from '../../../src/statement/position.js';
 import { obligationsOn } from '../../../src/statement/sensitivity.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
@@ -43,17 +43,13 @@ export class TaskRunner {
 
   setUp({ subject, csv: columns, groupColumns, paid }: SetUp): void {
     let work: PartWork<Part> | undefined;
-    const [csv, figures] = [new MovementCsv(columns), new Float64Array(FIGURES.length)];
+    const [csv, rows] = [new MovementCsv(columns), new MovementRows(groupColumns)];
     this.movements = ({ part, space: lent }) => {
       // Made here, where a fault in it has a reply to go in.
       work ??= ('closing' in subject ? reconciler(subject) : estimator(subject)) as PartWork<Part>;
-      const [findings, sums, space] = [noFindings(), new GroupSums(groupColumns, paid), new SharedSpace(lent)];
-      for (const member of work(part, findings)) {
-        writeFigures(member.movement, figures);
-        sums.add(member, figures);
-        csv.add(member, figures);
-      }
-      return { findings, groups: sums.groups, csv: space.copy(csv.take()), spare: space.buffer };
+      const [findings, space] = [noFindings(), new SharedSpace(lent)];
+      rows.fill(work(part, findings));
+      return { findings, groups: groupSums(rows, paid), csv: space.copy(csv.of(rows)), spare: space.buffer };
     };
   }
 
