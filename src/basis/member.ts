@@ -92,6 +92,20 @@ export function withAmounts(member: Member, amount: number, numbers = member.num
   return { status, sex, ageMonths, service, amount, count, spouse, children, startAge, endAge, numbers, texts, dates };
 }
 
+/** The same, with the member and their family so many months older. */
+export function olderBy(months: number, member: Member, amount: number, numbers: Member['numbers']): Member {
+  const { spouse, children } = member;
+  const later = withAmounts(member, amount, numbers);
+  later.ageMonths = Math.min(member.ageMonths + months, MOST_MONTHS);
+  if (spouse) later.spouse = { sex: spouse.sex, ageMonths: Math.min(spouse.ageMonths + months, MOST_MONTHS) };
+  if (children) later.children = agesAfter(months, children);
+  return later;
+}
+
+function agesAfter(months: number, ages: number[]): number[] {
+  return ages.map((age) => Math.min(age + months, MOST_MONTHS));
+}
+
 export function memberAt(batch: MemberBatch, row: number): Member {
   const optional = (value: number): number | undefined => (value === ABSENT ? undefined : value);
   const spouseAgeMonths = batch.spouseAgeMonths[row];

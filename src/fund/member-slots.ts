@@ -1,3 +1,4 @@
+import { each } from '../each.js';
 import { fold } from '../fold.js';
 import type { Formula } from '../formula/syntax.js';
 import { CHILDREN, DAY, type FACTS } from '../model/inputs.js';
@@ -81,7 +82,7 @@ export class MemberSlots implements Slots {
     this.values.fill(ABSENT, FIRST_CHILD, FIRST_COLUMN);
     // A copy, so that a column of unique names cannot grow the codes from batch to batch.
     const codes = (this.batchCodes = new Codes(this.codes.texts));
-    this.sources = this.columns.map(({ name, type }) => {
+    this.sources = each(this.columns, ({ name, type }) => {
       if (type === 'number') return batch.numbers.get(name) ?? new Float64Array(batch.length).fill(NaN);
       const { values, index } = batch.texts.get(name) ?? { values: [''], index: new Int32Array(batch.length) };
       const coded = values.map((text) => codes.of(text));

@@ -1,10 +1,11 @@
 import { byCause, CAUSES, type Cause } from '../basis/basis.js';
 import type { Member } from '../basis/member.js';
 import { discountFactor, discountPoint } from '../basis/time.js';
+import { each } from '../each.js';
 import type { Award } from '../model/benefits.js';
 import type { Method } from '../model/method.js';
 import { sum } from '../sum.js';
-import { addBenefit, type Assumed, type Flows, type Steps } from './assumed.js';
+import { addBenefit, type Assumed, type AssumedExit, type Flows, type Steps } from './assumed.js';
 import type { Clock, Paid } from './clock.js';
 import { FirstRows, type Wanted } from './first-rows.js';
 import { Granted } from './granted.js';
@@ -12,6 +13,8 @@ import type { Measure } from './sources.js';
 
 /** At time 0 and net of contributions: all of an award, what is paid after the period, and what the next valuation adds. */
 type Values = Record<'whole' | 'rest' | 'gain', number>;
+
+const noExit = (exit: Cause): AssumedExit & { exit: Cause } => ({ exit, chance: 0, left: 0 });
 
 interface Awarded {
   award: Award;
@@ -58,7 +61,7 @@ export class AssumedActive {
     const { clock, method } = this;
     const { service, onPay } = method.career;
     const steps = this.rows.of(member);
-    const exits = (assumed.exits = CAUSES.map((exit) => ({ exit, chance: 0, left: 0 })));
+    const exits = (assumed.exits = each(CAUSES, noExit));
     for (let t = 0; t < clock.reach; t++) {
       const inService = steps.number(service.span.state, t);
       if (inService === 0) break;
@@ -125,8 +128,10 @@ export class AssumedActive {
   /** Of those who get an award. */
   private shareOf(cause: Cause, { stream: { causes, moment } }: Award, steps: Steps, t: number): number {
     if (!causes.includes(cause) || moment === 'start' || causes.length === 1) return Number(causes.includes(cause));
-    const rate = (exit: Cause): number => steps.number(this.method.career.service.dependent[exit], t);
-    return rate(cause) / sum(causes, rate);
+    const { dependent } = this.method.career.service;
+    let all = 0;
+    for (const exit of causes) all += steps.number(dependent[exit], t);
+    return steps.number(dependent[cause], t) / all;
   }
 }
 

@@ -84,31 +84,31 @@ export class BasisSteps {
     }
   }
 
-  /** On the opening basis. */
-  atClosing(member: Member, isCarried: boolean): number | undefined {
+  /** On the opening basis. NaN for a member whom it cannot value. */
+  atClosing(member: Member, isCarried: boolean): number {
     return this.liability(isCarried ? this.carried : this.steps[0], member);
   }
 
   /** @param atFirst The row as the opening basis sees it. */
   byStep(member: ListedMember, atFirst = member): StepLiabilities | undefined {
     const rows = rowsByStep(member, atFirst, this.planFirst);
-    const liabilities = rows.map(() => NaN);
+    const liabilities = [NaN, NaN, NaN, NaN, NaN];
     let incomplete = false;
     for (let at = rows.length - 1; at >= 0; at--) {
       const found = this.liability(this.steps[at], rows[at]);
-      if (found === undefined && at === rows.length - 1) return undefined;
-      incomplete ||= found === undefined;
-      liabilities[at] = found ?? liabilities[at + 1];
+      if (Number.isNaN(found) && at === rows.length - 1) return undefined;
+      incomplete ||= Number.isNaN(found);
+      liabilities[at] = Number.isNaN(found) ? liabilities[at + 1] : found;
     }
     return { liabilities, incomplete };
   }
 
   /** A basis in real terms values a row in its own date's prices, so that its fixed amounts rise with them too. */
-  private liability(step: Step, member: Member): number | undefined {
+  private liability(step: Step, member: Member): number {
     const { isReal } = step;
     const valuer = (step.valuer ??= this.liabilities.on(step.basis));
-    const liability = valuer.of(isReal ? this.prices.deflated(member) : member)?.liability;
-    return liability && isReal ? liability * this.prices.index : liability;
+    if (!valuer.value(isReal ? this.prices.deflated(member) : member)) return NaN;
+    return isReal ? valuer.liability * this.prices.index : valuer.liability;
   }
 }
 

@@ -23,6 +23,8 @@ export function causeOfMove(from: Status, to: Status): Cause | undefined {
   return possible ? CAUSE_OF[to] : undefined;
 }
 
+const carried = (source: Source, member: Member): Change => ({ source, member, isListed: false });
+
 /**
  * The way from the member who was expected to the one on the closing roster, one source at a time.
  * @param isWidowed Whether a spouse who has left the row is taken to have died.
@@ -43,7 +45,6 @@ export function changesBetween(
     ];
   if (expected.status !== actual.status) return [last];
 
-  const carried = (source: Source, member: Member): Change => ({ source, member, isListed: false });
   const paid = actual.amount === expected.amount ? expected : withAmounts(expected, actual.amount);
   if (actual.status === 'active')
     return balances

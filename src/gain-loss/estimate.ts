@@ -1,11 +1,10 @@
-import { byAgeGroup } from '../fund/layout.js';
 import { AssumedPeriod, type Terms } from './assumed-period.js';
 import { enterLines, expectedLines } from './expected-lines.js';
 import { Liabilities } from './liabilities.js';
 import type { Census } from './matched-member.js';
 import type { Period } from './period.js';
 import type { Divided, PartWork, ReconcileOptions } from './reconcile.js';
-import { datesOf, listedAt, PAGE } from './roster.js';
+import { datesOf, listedAt, PAGE, workingOrder } from './roster.js';
 import { AT, expectedClosing, noAmounts } from './sources.js';
 import { cannotValue } from './workings.js';
 
@@ -50,7 +49,7 @@ export function estimator({
       : new AssumedPeriod({ ...basis, economy: { ...basis.economy, discountRate } }, terms);
   const liabilities = new Liabilities(terms.measure);
   return function* ({ page }, { experience }) {
-    for (const place of byAgeGroup(members.pages[page], basis.ages)) {
+    for (const place of workingOrder(members.pages[page], basis.ages)) {
       const member = listedAt(members, page * PAGE + place);
       const { id, count } = member;
       const assumed = before.of(member);

@@ -1,7 +1,7 @@
 import type { Member } from '../basis/member.js';
 import type { AssumedPeriod } from './assumed-period.js';
 import type { Assumed } from './assumed.js';
-import type { Paid } from './clock.js';
+import type { Clock, Paid } from './clock.js';
 import type { Liabilities } from './liabilities.js';
 import { carriedToEnd } from './period.js';
 import { AT, type Amounts, type Movement } from './sources.js';
@@ -28,23 +28,29 @@ export function expectedLines(
   const normalCost = clock.share(0) * funding.normalCost + later + contributions + terminalCost;
   const start = funding.liability + normalCost;
   const interest = start * (clock.accumulation - 1) - (benefits.value * clock.accumulation - benefits.paid);
-  const charged = (amount: number, time: number): number =>
-    amount && carriedToEnd({ years: clock.years, rate, inflation: clock.inflation }, amount, time) - amount;
   const isFlat = typeof basis.economy.discountRate === 'number';
-  const interestOn = ({ paid, timed, value }: Paid): number =>
-    isFlat ? value * clock.accumulation - paid : charged(paid, timed / paid);
-  const benefitInterest = interestOn(benefits);
+  const benefitInterest = interestOn(benefits, period, rate);
   return {
     opening: funding.liability,
     normalCost,
     terminalCost,
     interest,
-    curveInterest: isFlat ? 0 : charged(start, 0) - benefitInterest - interest,
+    curveInterest: isFlat ? 0 : charged(start, 0, clock, rate) - benefitInterest - interest,
     benefits: benefits.paid,
     benefitInterest,
     lumpSums: lumpSums.paid,
-    lumpSumInterest: interestOn(lumpSums),
+    lumpSumInterest: interestOn(lumpSums, period, rate),
   };
+}
+
+function interestOn({ paid, timed, value }: Paid, { basis, clock }: AssumedPeriod, rate: number): number {
+  return typeof basis.economy.discountRate === 'number'
+    ? value * clock.accumulation - paid
+    : charged(paid, timed / paid, clock, rate);
+}
+
+function charged(amount: number, time: number, { years, inflation }: Clock, rate: number): number {
+  return amount && carriedToEnd({ years, rate, inflation }, amount, time) - amount;
 }
 
 /** Gives a movement the lines of so many members. */

@@ -98,6 +98,10 @@ export class Granted {
 /** No valuation has checked those on a terminal pension, or on a raised one. */
 function taken(contributions: Contributed[], part: number, steps: Steps, t: number): number {
   let total = 0;
-  for (const { amounts } of contributions) total += unlessFaulty(() => steps.number(amounts[part], t)) ?? 0;
+  for (const { amounts } of contributions) total += orNothing(steps, amounts[part], t);
   return total;
+}
+
+function orNothing(steps: Steps, node: Node, t: number): number {
+  return unlessFaulty(() => steps.number(node, t)) ?? 0;
 }

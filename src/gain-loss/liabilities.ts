@@ -35,7 +35,8 @@ export class Liabilities {
 
   /** Undefined for a member whom the basis cannot value: it may need a column or a setting that came later. */
   of(basis: Basis, member: Member): Funding | undefined {
-    return this.on(basis).of(member);
+    const valuer = this.on(basis);
+    return valuer.value(member) ? { liability: valuer.liability, normalCost: valuer.normalCost } : undefined;
   }
 
   on(basis: Basis): MemberValuer {
@@ -54,14 +55,15 @@ export class Liabilities {
 }
 
 export class MemberValuer {
+  /** The last member's. */
+  liability = NaN;
+  normalCost = NaN;
+  private member?: Member = undefined;
   private readonly method: Method;
   private readonly kernels = new Map<Status, MemberKernel>();
-  /** The last member's. */
-  private status?: Status = undefined;
   private kernel?: MemberKernel = undefined;
   /** The liability, and any normal cost. */
   private readonly columns: string[];
-  private readonly last: { member?: Member; funding?: Funding } = { member: undefined, funding: undefined };
   private readonly texts: Record<'active' | 'inactive', string[]>;
 
   constructor(
@@ -87,25 +89,20 @@ export class MemberValuer {
     };
   }
 
-  of(member: Member): Funding | undefined {
+  /** False for a member whom the basis cannot value. */
+  value(member: Member): boolean {
     // Two steps may have one basis and one row.
-    if (member !== this.last.member) {
-      this.last.funding = this.value(member);
-      this.last.member = member;
-    }
-    return this.last.funding;
-  }
-
-  private value(member: Member): Funding | undefined {
-    if (member.status !== this.status) {
+    if (member === this.member) return !Number.isNaN(this.liability);
+    if (member.status !== this.member?.status)
       this.kernel = this.kernels.get(member.status) ?? this.compile(member.status);
-      this.status = member.status;
-    }
     const kernel = this.kernel as MemberKernel;
-    if (this.lacksText(member) || !kernel.run(member)) return undefined;
     const { figures } = kernel;
-    for (let at = 0; at < figures.length; at++) if (!isFigure(figures[at])) return undefined;
-    return { liability: figures[0], normalCost: figures.length > 1 ? figures[1] : 0 };
+    const isSound =
+      !this.lacksText(member) && kernel.run(member) && isFigure(figures[0]) && isFigure(figures[figures.length - 1]);
+    this.member = member;
+    this.liability = isSound ? figures[0] : NaN;
+    this.normalCost = figures.length > 1 ? figures[1] : 0;
+    return isSound;
   }
 
   private compile(status: Status): MemberKernel {

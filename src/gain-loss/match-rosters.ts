@@ -1,4 +1,5 @@
 import type { Member } from '../basis/member.js';
+import { each } from '../each.js';
 import { matchMembers } from './match.js';
 import type { Census, Link, ListedMember, MatchedMember, StatedExit } from './matched-member.js';
 import type { AssumedAmount } from './pairing.js';
@@ -121,13 +122,12 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
 export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPage, place: number): MatchedMember {
   const before = listedAt(rosters.opening.members, first + place);
   const other = others.get(first + place);
-  const links = (rows: RowLink[]): Link[] => rows.map((link) => linkTo(rosters, link));
   return {
     before,
     successors: other
-      ? links(other.successors)
+      ? linksTo(rosters, other.successors)
       : [linkTo(rosters, { row: pairs[place], count: before.count, evidence: 'id' })],
-    survivors: other ? links(other.survivors) : [],
+    survivors: other ? linksTo(rosters, other.survivors) : [],
     gone: other?.gone ?? 0,
     stated: other?.stated,
     rejected: other?.rejected,
@@ -136,6 +136,10 @@ export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPag
 
 export function* matchedIn(rosters: Rosters, page: MatchedPage): Generator<MatchedMember> {
   for (let place = 0; place < page.pairs.length; place++) yield matchedAt(rosters, page, place);
+}
+
+function linksTo(rosters: Rosters, rows: RowLink[]): Link[] {
+  return each(rows, (row) => linkTo(rosters, row));
 }
 
 function linkTo({ closing, units }: Rosters, { row, count, evidence }: RowLink): Link {

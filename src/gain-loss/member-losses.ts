@@ -1,11 +1,13 @@
 // Works out each member's gains and losses directly, as differences between liabilities. None is a balancing item.
+import { each } from '../each.js';
 import { sum } from '../sum.js';
 import type { Added, Amendment } from './amendment.js';
+import type { Assumed } from './assumed.js';
 import { enterDeparture } from './departures.js';
-import { enterLines, expectedLines } from './expected-lines.js';
+import { enterLines, expectedLines, type Lines } from './expected-lines.js';
 import { ENTRANTS } from './experience.js';
 import type { Findings } from './findings.js';
-import type { ListedMember, MatchedMember } from './matched-member.js';
+import type { Link, ListedMember, MatchedMember } from './matched-member.js';
 import { queryOfArrival } from './queries.js';
 import { onOpeningBasis } from './restate.js';
 import { PAGE } from './roster.js';
@@ -33,6 +35,8 @@ export interface Deaths {
   inactive: number;
 }
 
+const memberOf = ({ member }: Link): ListedMember => member;
+
 export function movementOfMatched(workings: Workings, findings: Findings, matched: MatchedMember): MemberMovement {
   const { before, successors, survivors } = matched;
   const { assumed: period, prices, steps, amendment } = workings;
@@ -40,8 +44,9 @@ export function movementOfMatched(workings: Workings, findings: Findings, matche
   assumed.stayer = prices.raised(assumed.stayer);
   const found = steps.atClosing(assumed.stayer, true);
   // Only someone who was sure to leave can lack a value as a stayer. Any figure then cancels out; this one is near.
-  const stayer = found ?? sum(assumed.exits, ({ left }) => left);
-  const expected = { assumed, stayer, isValued: found !== undefined };
+  const isValued = !Number.isNaN(found);
+  const stayer = isValued ? found : sum(assumed.exits, ({ left }) => left);
+  const expected = { assumed, stayer, isValued };
 
   const amounts = noAmounts();
   enterAssumed(workings, findings, amounts, before, expected);
@@ -52,7 +57,8 @@ export function movementOfMatched(workings: Workings, findings: Findings, matche
     matched.stated?.isSettlement && matched.gone > 0
       ? released(matched, { ...before, ...period.asListed(assumed.stayer) }, stayer, steps, added)
       : undefined;
-  const after = (survivors.length > 0 ? [...successors, ...survivors] : successors).map(({ member }) => member);
+  const isOne = successors.length === 1 && survivors.length === 0;
+  const after = isOne ? [successors[0].member] : each([...successors, ...survivors], memberOf);
   return { place: before.row % PAGE, id: before.id, row: before, after, amounts: withRemainder(amounts), settled };
 }
 
@@ -95,10 +101,13 @@ function enterAssumed(
   for (const { exit, chance, left } of exits) amounts[AT[exit]] += count * (chance * stayer - left);
   amounts[AT.recalculation] += count * afresh.recalculation;
   amounts[AT.inactive_mortality] += count * afresh.family;
-  if (basis.terms.elapsed.isWhole) return;
-  // Between anniversaries, a valuation of those who are expected does not quite find what was rolled forward.
+  if (!basis.terms.elapsed.isWhole) amounts[AT.part_year] += count * partYear(assumed, stayer, lines);
+}
+
+/** Between anniversaries, a valuation of those who are expected does not quite find what was rolled forward. */
+function partYear({ exits, afresh }: Assumed, stayer: number, lines: Lines): number {
   const valued = stayer + sum(exits, ({ chance, left }) => left - chance * stayer);
-  amounts[AT.part_year] += count * (valued - (afresh.recalculation + afresh.family) - expectedClosing(lines));
+  return valued - (afresh.recalculation + afresh.family) - expectedClosing(lines);
 }
 
 /** Comes last. If the amendment cannot be measured at its date, it is as the closing roster shows it. */

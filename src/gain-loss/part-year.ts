@@ -1,4 +1,4 @@
-import { MOST_MONTHS, withAmounts, type Member } from '../basis/member.js';
+import { olderBy, withAmounts, type Member } from '../basis/member.js';
 import { SERVICE_SLACK, type ListedMember } from './matched-member.js';
 import { monthsIn, type Elapsed } from './period.js';
 
@@ -8,25 +8,21 @@ import { monthsIn, type Elapsed } from './period.js';
  * A member at the end of a period, with their share of the last year's rises.
  * @param advanced The member at a whole time.
  */
-export function partWay(
-  member: Member,
-  advanced: (time: number) => Member,
-  { years, shift, isWhole }: Elapsed,
-): Member {
-  if (isWhole) return years === 0 ? member : advanced(years);
+export function partWay(member: Member, advanced: (time: number) => Member, elapsed: Elapsed): Member {
+  if (!elapsed.isWhole) return betweenAnniversaries(member, advanced, elapsed);
+  return elapsed.years === 0 ? member : advanced(elapsed.years);
+}
+
+function betweenAnniversaries(member: Member, advanced: (time: number) => Member, { years, shift }: Elapsed): Member {
   const part = years % 1;
   const [from, to] = [advanced(Math.floor(years)), advanced(Math.ceil(years))];
   const numbers = Object.fromEntries(
     Object.entries(to.numbers).map(([name, value]) => [name, from.numbers[name] + part * (value - from.numbers[name])]),
   );
   for (const name of member.dates ?? []) numbers[name] = member.numbers[name] - shift;
-  const older = (months: number): number => Math.min(months + monthsIn(years), MOST_MONTHS);
-  const { spouse, children } = member;
-  const later = withAmounts(member, from.amount > 0 ? from.amount * (to.amount / from.amount) ** part : 0, numbers);
-  later.ageMonths = older(member.ageMonths);
+  const amount = from.amount > 0 ? from.amount * (to.amount / from.amount) ** part : 0;
+  const later = olderBy(monthsIn(years), member, amount, numbers);
   if (member.status === 'active') later.service = (12 * member.service + 12 * years) / 12;
-  if (spouse) later.spouse = { sex: spouse.sex, ageMonths: older(spouse.ageMonths) };
-  later.children = children?.map(older);
   return later;
 }
 

@@ -17,14 +17,17 @@ export class PriceLevel {
   }
 
   raised(member: Member): Member {
-    return this.index === 1 ? member : scaled(member, this.money, (amount) => amount * this.index);
+    return this.index === 1 ? member : scaled(member, this.money, this.up);
   }
 
   deflated(member: Member): Member {
-    // An amount that lay on a band's edge, and rose with prices, must come back to it.
-    const back = (amount: number): number => Number((amount / this.index).toPrecision(14));
-    return this.index === 1 ? member : scaled(member, this.money, back);
+    return this.index === 1 ? member : scaled(member, this.money, this.down);
   }
+
+  private readonly up = (amount: number): number => amount * this.index;
+
+  /** An amount that lay on a band's edge, and rose with prices, must come back to it. */
+  private readonly down = (amount: number): number => Number((amount / this.index).toPrecision(14));
 }
 
 export function scaled(member: Member, money: string[], change: (amount: number) => number): Member {

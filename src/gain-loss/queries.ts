@@ -84,27 +84,25 @@ export function sortQueries(queries: Query[]): Query[] {
 export const LARGEST_RISE = 0.3;
 
 /** What should not have changed between two rows of one person, and has. */
-export function queriesOf(
+export function addQueries(
+  queries: Query[],
   before: ListedMember,
   stayer: Member,
   { member: after, count, evidence }: Link,
-  { ages, family }: Basis,
-): Query[] {
-  const queries: Query[] = [];
-  const ask = (kind: QueryKind, old?: string | number, now?: string | number): void => {
-    if (old !== now) queries.push({ kind, id: before.id, old, new: now });
-  };
+  basis: Basis,
+): void {
+  const { id } = before;
   // The amount to quote is the one in the roster.
   const { amount } = after.reported ?? after;
-  ask('sex', before.sex, after.sex);
-  if (before.birthDate && after.birthDate) ask('birth_date', before.birthDate, after.birthDate);
+  ask(queries, id, 'sex', before.sex, after.sex);
+  if (before.birthDate && after.birthDate) ask(queries, id, 'birth_date', before.birthDate, after.birthDate);
   else if (Math.abs(after.ageMonths - stayer.ageMonths) >= 12)
-    queries.push({ kind: 'age', id: before.id, old: years(before), new: years(after) });
-  if (evidence === 'birth') ask('id', before.id, after.id);
-  if (evidence === 'amount') queries.push({ kind: 'presumed_match', id: before.id, old: before.amount, new: amount });
-  if (after.count - count > NOBODY) ask('count', before.count, after.count);
-  if (!causeOfMove(before.status, after.status)) ask('status', before.status, after.status);
-  if (before.status !== after.status) return queries;
+    queries.push({ kind: 'age', id, old: years(before), new: years(after) });
+  if (evidence === 'birth') ask(queries, id, 'id', before.id, after.id);
+  if (evidence === 'amount') queries.push({ kind: 'presumed_match', id, old: before.amount, new: amount });
+  if (after.count - count > NOBODY) ask(queries, id, 'count', before.count, after.count);
+  if (!causeOfMove(before.status, after.status)) ask(queries, id, 'status', before.status, after.status);
+  if (before.status !== after.status) return;
 
   if (
     after.amount < Math.min(before.amount, stayer.amount) - 0.005 ||
@@ -112,7 +110,7 @@ export function queriesOf(
   ) {
     queries.push({
       kind: after.status === 'active' ? 'salary' : 'benefit',
-      id: before.id,
+      id,
       old: before.amount,
       new: amount,
     });
@@ -124,20 +122,27 @@ export function queriesOf(
     ) {
       queries.push({
         kind: 'spouse',
-        id: before.id,
+        id,
         old: before.spouse && years(before.spouse),
         new: years(after.spouse),
       });
     }
-    const dependants = ({ children = [] }: Member): number =>
-      children.filter((months) => ageInYears(months, ages) < (family.childAgeLimit ?? 0)).length;
-    ask('children', dependants(stayer), dependants(after));
-    ask('start_age', before.startAge, after.startAge);
-    ask('end_age', before.endAge, after.endAge);
-  } else if (before.hireDate && after.hireDate) ask('hire_date', before.hireDate, after.hireDate);
+    ask(queries, id, 'children', dependants(stayer, basis), dependants(after, basis));
+    ask(queries, id, 'start_age', before.startAge, after.startAge);
+    ask(queries, id, 'end_age', before.endAge, after.endAge);
+  } else if (before.hireDate && after.hireDate) ask(queries, id, 'hire_date', before.hireDate, after.hireDate);
   else if (Math.abs(after.service - stayer.service) > SERVICE_SLACK)
-    queries.push({ kind: 'service', id: before.id, old: before.service, new: after.service });
-  return queries;
+    queries.push({ kind: 'service', id, old: before.service, new: after.service });
+}
+
+function ask(queries: Query[], id: string, kind: QueryKind, old?: string | number, now?: string | number): void {
+  if (old !== now) queries.push({ kind, id, old, new: now });
+}
+
+function dependants({ children }: Member, { ages, family }: Basis): number {
+  let count = 0;
+  if (children) for (const months of children) if (ageInYears(months, ages) < (family.childAgeLimit ?? 0)) count++;
+  return count;
 }
 
 /** Why a row that continues none is doubtful, if it is. */

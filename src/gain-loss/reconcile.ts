@@ -1,6 +1,5 @@
 import { columnsUsedBy, formulasOf } from '../basis/formulas.js';
 import type { Member } from '../basis/member.js';
-import { byAgeGroup } from '../fund/layout.js';
 import { Amendment } from './amendment.js';
 import { AssumedPeriod, type Terms } from './assumed-period.js';
 import { BasisSteps } from './basis-steps.js';
@@ -15,7 +14,7 @@ import type { Elapsed, Period } from './period.js';
 import { inflatedColumns, PriceLevel } from './price-level.js';
 import { sortQueries, type Query } from './queries.js';
 import { restated } from './restate.js';
-import { countSpouses, datesOf, hasColumn, listedAt, PAGE, pageOf, statusesOf } from './roster.js';
+import { countSpouses, datesOf, hasColumn, listedAt, PAGE, pageOf, statusesOf, workingOrder } from './roster.js';
 import type { Measure, Movement } from './sources.js';
 import { changeOfUnits } from './units.js';
 import type { Workings } from './workings.js';
@@ -132,7 +131,7 @@ export function reconciler(subject: Reconciled): PartWork<ReconciledPart> {
         yield movementOfArrival(workings, findings, member, opening.rejected.has(member.id), part.deaths, place);
       }
     else
-      for (const place of byAgeGroup(pageOf(opening.members, part.first), opening.basis.ages))
+      for (const place of workingOrder(pageOf(opening.members, part.first), opening.basis.ages))
         yield movementOfMatched(workings, findings, matchedAt(subject, part, place));
   };
 }

@@ -63,10 +63,13 @@ function withDefaults<Value>(own: Record<string, Value>, defaults: Record<string
  */
 export function rowsByStep(member: ListedMember, atFirst: ListedMember, planFirst: boolean): Member[] {
   const { reported = member } = member;
-  const withSpouse = (row: Member, { spouse }: Member): Member => (row.spouse === spouse ? row : { ...row, spouse });
   const withFamily = withSpouse(atFirst, member);
   const withPlan = reported.service === member.service ? reported : { ...reported, service: member.service };
   return planFirst
     ? [atFirst, withSpouse(withPlan, atFirst), withPlan, withPlan, reported]
     : [atFirst, withFamily, withFamily, withPlan, reported];
+}
+
+function withSpouse(row: Member, { spouse }: Member): Member {
+  return row.spouse === spouse ? row : { ...row, spouse };
 }

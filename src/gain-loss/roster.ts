@@ -1,4 +1,13 @@
-import { ABSENT, MOST_CHILDREN, SEXES, STATUSES, type MemberBatch, type Status } from '../basis/member.js';
+import {
+  ABSENT,
+  MOST_CHILDREN,
+  SEXES,
+  STATUSES,
+  type AgeRule,
+  type MemberBatch,
+  type Status,
+} from '../basis/member.js';
+import { byAgeGroup } from '../fund/layout.js';
 import type { ListedMember } from './matched-member.js';
 
 /** The rows of a page. Work is shared out and added up by the page, so no figure depends on the number of threads. */
@@ -36,6 +45,19 @@ export function pageOf({ pages }: Roster, row: number): Page {
   return pages[Math.floor(row / PAGE)];
 }
 
+/** One in so many rows comes ahead of the rest. */
+const SAMPLE = 32;
+
+/**
+ * The order in which to work on a page: by age group, but with a sample of all kinds first. V8 would otherwise optimise
+ * for the first kind alone, and again for each that followed.
+ */
+export function workingOrder(page: Page, ages: AgeRule): number[] {
+  const [sample, rest]: number[][] = [[], []];
+  for (const place of byAgeGroup(page, ages)) (place % SAMPLE === 0 ? sample : rest).push(place);
+  return sample.sort((one, other) => one - other).concat(rest);
+}
+
 export function idOf({ ids }: Roster, row: number): string {
   const { text, starts } = ids[Math.floor(row / PAGE)];
   return text.slice(starts[row % PAGE], starts[(row % PAGE) + 1]);
@@ -48,6 +70,18 @@ export function hashOfId({ ids }: Roster, row: number): number {
   for (let at = starts[row % PAGE]; at < starts[(row % PAGE) + 1]; at++)
     hash = Math.imul(hash ^ text.charCodeAt(at), 0x2c1b3c6d) ^ (hash >>> 15);
   return hash ^ (hash >>> 16);
+}
+
+/** Likewise. */
+export function isSameId(one: Roster, row: number, other: Roster, otherRow: number): boolean {
+  const { text, starts } = one.ids[Math.floor(row / PAGE)];
+  const { text: otherText, starts: otherStarts } = other.ids[Math.floor(otherRow / PAGE)];
+  const end = starts[(row % PAGE) + 1];
+  const shift = otherStarts[otherRow % PAGE] - starts[row % PAGE];
+  if (otherStarts[(otherRow % PAGE) + 1] !== end + shift) return false;
+  for (let at = starts[row % PAGE]; at < end; at++)
+    if (text.charCodeAt(at) !== otherText.charCodeAt(at + shift)) return false;
+  return true;
 }
 
 export function statusOf(roster: Roster, row: number): Status {

@@ -7,7 +7,7 @@ import { ENTRANTS } from './experience.js';
 import type { Findings } from './findings.js';
 import type { Link, MatchedMember } from './matched-member.js';
 import { asCounted } from './part-year.js';
-import { queriesOf } from './queries.js';
+import { addQueries } from './queries.js';
 import { onOpeningBasis } from './restate.js';
 import { AT, type Amounts } from './sources.js';
 import { causeOfChange } from './stated-exits.js';
@@ -44,7 +44,7 @@ export function enterSuccessor(
   const expected = basis.terms.elapsed.isWhole
     ? assumed.stayer
     : asCounted(before, assumed.stayer, member, stays ? yearsLeft(basis, member) : {});
-  for (const query of queriesOf(before, expected, { member, count, evidence }, bases[0])) queries.push(query);
+  addQueries(queries, before, expected, { member, count, evidence }, bases[0]);
   if (isWidowed && hasSurvivors(bases[0].plan.inPayment)) queries.push({ kind: 'presumed_widowed', id: before.id });
   experience.move(before.status, member.status, count);
   if (member.count !== count) experience.move(ENTRANTS, member.status, member.count - count);
@@ -55,14 +55,16 @@ export function enterSuccessor(
   const changes = changesBetween(expected, member, cause, isWidowed, balances);
   if (expected !== assumed.stayer) changes.unshift({ source: 'part_year', member: expected, isListed: false });
   const last = changes.length - 1;
-  const found = changes.map((change, at) => (at < last ? steps.atClosing(change.member, !change.isListed) : undefined));
   const actual = enterBasisChanges(workings, findings, amounts, listed, member);
   // With no value as a stayer, the surprise is that they stayed, not what they are paid.
   const unvalued = stays && !isValued ? likeliest(assumed) : undefined;
-  let [liability, step] = [stayer, 0];
+  let liability = stayer;
+  let step = 0;
   for (let at = 0; at <= last; at++) {
-    step = (found[at] ?? actual) - liability;
-    liability = found[at] ?? actual;
+    const found = at < last ? steps.atClosing(changes[at].member, !changes[at].isListed) : NaN;
+    const next = Number.isNaN(found) ? actual : found;
+    step = next - liability;
+    liability = next;
     if (step !== 0) amounts[AT[unvalued ?? changes[at].source]] += count * step;
   }
   amounts[AT.data_changes] += (member.count - count) * actual;

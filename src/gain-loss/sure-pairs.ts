@@ -1,7 +1,7 @@
 import { STATUSES } from '../basis/member.js';
 import { birthKey } from './match.js';
 import { monthsIn } from './period.js';
-import { hashOfId, idOf, PAGE, pageOf, type Roster } from './roster.js';
+import { hashOfId, idOf, isSameId, PAGE, pageOf, type Roster } from './roster.js';
 
 /** In place of a row of the closing roster. */
 export const NO_ROW = -1;
@@ -73,7 +73,7 @@ class Key {
   }
 
   equals({ roster, row, kind, birth }: Key): boolean {
-    return this.kind === kind && this.birth === birth && idOf(this.roster, this.row) === idOf(roster, row);
+    return this.kind === kind && this.birth === birth && isSameId(this.roster, this.row, roster, row);
   }
 
   hash(): number {

@@ -1,7 +1,7 @@
 import { Prices } from '../pensions/prices.js';
 import type { Basis } from '../basis/basis.js';
 import { unlessFaulty } from '../basis/fault.js';
-import { MOST_CHILDREN, MOST_MONTHS, STATUSES, withAmounts, type Member, type Status } from '../basis/member.js';
+import { MOST_CHILDREN, olderBy, STATUSES, type Member, type Status } from '../basis/member.js';
 import type { Figures } from '../basis/results.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import { partsOf, type Node } from '../worksheet/graph.js';
@@ -50,22 +50,20 @@ export class Method {
    * formulas are among their `numbers`, by those formulas' keys.
    */
   advance(member: Member, steps: Pick<Evaluation, 'number'> = this.evaluation(member), years = 1): Member {
-    const { spouse, status, dates = [] } = member;
+    const { status, dates } = member;
     const { amount, formulas } = this.of(status).carried;
-    const older = (months: number): number => Math.min(months + 12 * years, MOST_MONTHS);
-    // Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them.
-    const next = (value: Node, t = years): number =>
-      unlessFaulty(() => steps.number(value, t)) ?? (t > 0 ? next(value, t - 1) : NaN);
-    const numbers = dates.length + formulas.length > 0 ? { ...member.numbers } : member.numbers;
-    for (const name of dates) numbers[name] -= years;
-    for (const [{ key }, value] of formulas) numbers[key] = next(value);
-    const later = withAmounts(member, next(amount), numbers);
-    later.ageMonths = older(member.ageMonths);
+    const numbers = dates?.length || formulas.length > 0 ? { ...member.numbers } : member.numbers;
+    if (dates) for (const name of dates) numbers[name] -= years;
+    for (const [{ key }, value] of formulas) numbers[key] = carried(steps, value, years);
+    const later = olderBy(12 * years, member, carried(steps, amount, years), numbers);
     if (status === 'active') later.service = yearsMore(member.service, years);
-    if (spouse) later.spouse = { sex: spouse.sex, ageMonths: older(spouse.ageMonths) };
-    later.children = member.children?.map(older);
     return later;
   }
+}
+
+/** Someone who was sure to leave, and stays, is owed the assumed rise too. The basis need not have one for them. */
+function carried(steps: Pick<Evaluation, 'number'>, value: Node, t: number): number {
+  return unlessFaulty(() => steps.number(value, t)) ?? (t > 0 ? carried(steps, value, t - 1) : NaN);
 }
 
 /** Whole months give the very number that the next roster will, where adding years could differ in the last bit. */

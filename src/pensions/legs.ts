@@ -1,4 +1,5 @@
 import type { Life } from '../basis/basis.js';
+import { each } from '../each.js';
 
 /** Someone whose survival matters. `male` is 1 or 0, and `age` is at time 0. */
 export interface Person<Value = number> {
@@ -67,14 +68,14 @@ export function mapPension<From, To>(pension: Pension<From>, change: (value: Fro
     awarded: change(pension.awarded),
     start: change(pension.start),
     holder: living(pension.holder),
-    legs: pension.legs.map((leg) => ({
+    legs: each(pension.legs, (leg) => ({
       payee: leg.payee,
       part: leg.part,
       share: change(leg.share),
       chance: change(leg.chance),
       holder: leg.holder,
-      alive: leg.alive.map(living),
-      dead: leg.dead.map(living),
+      alive: each(leg.alive, living),
+      dead: each(leg.dead, living),
       start: change(leg.start),
       end: change(leg.end),
       from: change(leg.from),
