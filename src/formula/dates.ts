@@ -4,14 +4,14 @@ export type Day = [year: number, month: number, day: number];
 const ROUNDING = 1e-7;
 
 function daysIn(year: number, month: number): number {
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  return month === 2 ? 28 + Number(isLeap) : 31 - (((month - 1) % 7) % 2);
+  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
 /** A date in years, with every month a twelfth of one: 1 July 2020 is 2020.5. NaN if there is no such date. */
 export function inYears(year: number, month: number, day: number): number {
   const days = daysIn(year, month);
-  const exists = year % 1 === 0 && month % 1 === 0 && day % 1 === 0 && month >= 1 && month <= 12 && day >= 1;
+  const exists = Number.isInteger(year) && Number.isInteger(month) && Number.isInteger(day) && month >= 1 && month <= 12 && day >= 1;
   return exists && day <= days ? year + (month - 1 + (day - 1) / days) / 12 : NaN;
 }
 
