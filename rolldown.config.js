@@ -34,6 +34,16 @@ const onDemand = {
   load: (id) => (id.startsWith('\0on-demand:') ? `module.exports = { ...require('${id.slice(11, -4)}') };` : null),
 };
 
+/** yargs measures its help with three copies of this, which take 25 ms to get ready for emoji. Ours has only letters. */
+const plainWidth = {
+  name: 'plain-width',
+  resolveId: (id) => (id === 'string-width' ? '\0plain-width' : null),
+  load: (id) =>
+    id === '\0plain-width'
+      ? "import { stripVTControlCharacters as bare } from 'node:util'; export default (text) => bare(text).length;"
+      : null,
+};
+
 /**
  * One character beyond Latin-1 would make V8 hold the whole source in two bytes each, and take longer to load it.
  * An accent in a `String.raw` stays an escape, so keep that for patterns.
@@ -64,7 +74,7 @@ const bundle = (name, input, ...plugins) => ({
 });
 
 export default [
-  bundle('cli', 'dist/pipeline/cli.js', onDemand, licences),
+  bundle('cli', 'dist/pipeline/cli.js', onDemand, plainWidth, licences),
   bundle('worker', 'dist/pipeline/stages/valuation/worker.js'),
   bundle('comparison-worker', 'dist/pipeline/stages/comparison/worker.js'),
 ];

@@ -11,7 +11,8 @@ function daysIn(year: number, month: number): number {
 /** A date in years, with every month a twelfth of one: 1 July 2020 is 2020.5. NaN if there is no such date. */
 export function inYears(year: number, month: number, day: number): number {
   const days = daysIn(year, month);
-  const exists = Number.isInteger(year) && Number.isInteger(month) && Number.isInteger(day) && month >= 1 && month <= 12 && day >= 1;
+  const exists =
+    Number.isInteger(year) && Number.isInteger(month) && Number.isInteger(day) && month >= 1 && month <= 12 && day >= 1;
   return exists && day <= days ? year + (month - 1 + (day - 1) / days) / 12 : NaN;
 }
 

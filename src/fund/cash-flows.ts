@@ -108,12 +108,13 @@ function upToLast(years: CashFlowYear[], negligible: number): CashFlowYear[] {
 function seriesMaker(basis: Basis): (payments?: Payment[]) => Series {
   const discounts = new Map<number, number>();
   return (payments = []) => {
-    const [paid, presentValue] = [0, 0].map(() => new Array<number>(FUTURE_YEARS).fill(0));
-    for (const { t, time, amount } of payments) {
+    const [paid, presentValue] = [new Float64Array(FUTURE_YEARS), new Float64Array(FUTURE_YEARS)];
+    payments.forEach(({ t, time, amount }) => {
       paid[t] += amount;
-      if (!discounts.has(time)) discounts.set(time, discountFactor(basis, time));
-      presentValue[t] += amount * (discounts.get(time) as number);
-    }
-    return { paid, presentValue };
+      let discount = discounts.get(time);
+      if (discount === undefined) discounts.set(time, (discount = discountFactor(basis, time)));
+      presentValue[t] += amount * discount;
+    });
+    return { paid: Array.from(paid), presentValue: Array.from(presentValue) };
   };
 }

@@ -35,9 +35,13 @@ export function measures(fund: Fund): Measures {
 export type Dated = [time: number, amount: number];
 
 export function byDate(payments: Payment[]): Dated[] {
-  const amounts = new Map<number, number>();
-  for (const { time, amount } of payments) amounts.set(time, (amounts.get(time) ?? 0) + amount);
-  return [...amounts];
+  const dates = new Map<number, Dated>();
+  payments.forEach(({ time, amount }) => {
+    const dated = dates.get(time);
+    if (dated) dated[1] += amount;
+    else dates.set(time, [time, amount]);
+  });
+  return [...dates.values()];
 }
 
 /** Macaulay's: the mean time to payment, weighted by present value. */

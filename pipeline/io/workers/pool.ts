@@ -4,6 +4,7 @@ import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
 import { Pool } from 'node-worker-threads-pool/dist/pool.js';
 import { PoolWorker } from 'node-worker-threads-pool/dist/poolWorker.js';
 import { errorCode, RunFailure } from '../../messages/failure.js';
+import { packagePath } from '../package-path.js';
 import { optimisingItself } from './own-optimising.js';
 import type { Request, Response } from './serve.js';
 import { say } from '../../messages/catalogue.js';
@@ -22,8 +23,14 @@ export function defaultSize(worth: number): number {
 export interface PoolOptions {
   /** The path of a script that calls `serve`. */
   script: string;
+  workerData?: string;
   size: number;
   resourceLimits?: ResourceLimits;
+}
+
+/** For one of the workers that the build has bundled. */
+export function bundled(name: 'worker' | 'comparison-worker'): Pick<PoolOptions, 'script' | 'workerData'> {
+  return { script: packagePath('dist/pipeline/launch.cjs'), workerData: name };
 }
 
 /** Takes several tasks at once, and matches replies to them by id. */
@@ -31,9 +38,9 @@ class QueueingWorker extends PoolWorker {
   readonly waiting = new Map<number, (reply: unknown) => void>();
   private nextId = 0;
 
-  constructor({ script, resourceLimits }: PoolOptions) {
+  constructor({ script, workerData, resourceLimits }: PoolOptions) {
     // The host's own flags, such as --input-type, can stop a worker from starting.
-    super(script, { execArgv: [], resourceLimits });
+    super(script, { execArgv: [], workerData, resourceLimits });
     // Messages wait for a worker that is still starting.
     this.ready = true;
     this.on('message', (response?: Response<unknown>) => response && this.receive(response));

@@ -1,6 +1,5 @@
 import { ValuationFault } from '../../../src/basis/fault.js';
-import { packagePath } from '../../io/package-path.js';
-import { defaultSize, WorkerPool } from '../../io/workers/pool.js';
+import { bundled, defaultSize, WorkerPool } from '../../io/workers/pool.js';
 import { sayFault } from '../../messages/catalogue.js';
 import { refuse } from '../../messages/problems.js';
 import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tasks.js';
@@ -25,7 +24,7 @@ export class Threads {
       workers === undefined && this.size === 1
         ? new TaskRunner()
         : new WorkerPool({
-            script: packagePath('dist/bundle/comparison-worker.cjs'),
+            ...bundled('comparison-worker'),
             size: this.size,
             resourceLimits: LIMITS,
           });

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { packagePath } from '../../io/package-path.js';
-import { WorkerPool } from '../../io/workers/pool.js';
+import { bundled, WorkerPool } from '../../io/workers/pool.js';
 import type { WorkerSetUp } from './value-chunk.js';
 import type { Reply, Task } from './worker.js';
 
@@ -10,5 +9,5 @@ export type ValuationPool = WorkerPool<Task, Reply, WorkerSetUp>;
 export function startWorkers(size = Math.min(2, availableParallelism())): ValuationPool {
   // Half of V8's own room for new objects: a worker makes few, and with less they would be taken for old.
   const resourceLimits = { maxYoungGenerationSizeMb: 24 };
-  return new WorkerPool({ script: packagePath('dist/bundle/worker.cjs'), size, resourceLimits });
+  return new WorkerPool({ ...bundled('worker'), size, resourceLimits });
 }

@@ -8,7 +8,7 @@ import { groupFlowsSheet, groupsSheet } from './groups.js';
 import { membersSheet } from './members.js';
 import { membershipSheet } from './membership.js';
 import { planSheet } from './plan.js';
-import { methodsSheet, resultsSheet } from './results.js';
+import { resultsSheets } from './results.js';
 import { scenariosSheet } from './scenarios.js';
 import { serviceTablesSheet } from './service-tables.js';
 import { summarySheet } from './summary.js';
@@ -26,8 +26,7 @@ function valuationSheets(valuation: Valuation): Sheet[] {
   const groupFlows = groupFlowsSheet(valuation);
   return [
     summarySheet(valuation, cashFlows.overview),
-    resultsSheet(valuation),
-    methodsSheet(valuation),
+    ...resultsSheets(valuation),
     benefitsSheet(valuation, cashFlows.byBenefit),
     groupsSheet(valuation, groupFlows?.chart),
     scenariosSheet(valuation),

@@ -20,8 +20,13 @@ export function subtotals<Part extends Omit<AgeGroup, 'status' | 'sex'>>(
   rows.forEach(requireNumbers);
   // One long column, because arquero parses and compiles each expression, and must never be given the user's names.
   const width = rows[0].length;
-  const cells = groups.flatMap((group) => rows[0].map((_, column) => keyOf(group) * width + column));
-  const summed = table({ cell: cells, value: rows.flat() })
+  const [cells, values] = [new Int32Array(rows.length * width), new Float64Array(rows.length * width)];
+  rows.forEach((row, at) => {
+    const first = keyOf(groups[at]) * width;
+    for (let column = 0; column < width; column++) cells[at * width + column] = first + column;
+    values.set(row, at * width);
+  });
+  const summed = table({ cell: cells, value: values })
     .groupby('cell')
     .rollup({ sum: op.sum('value') });
   const [places, totals] = ['cell', 'sum'].map((name) => [...summed.array(name)] as number[]);
