@@ -3,12 +3,13 @@ import { enterLines, expectedLines } from './expected-lines.js';
 import { Liabilities } from './liabilities.js';
 import type { Census } from './matched-member.js';
 import type { Period } from './period.js';
-import type { Divided, PartWork, ReconcileOptions } from './reconcile.js';
+import type { Divided, PartWork, ToMatch } from './reconcile.js';
 import { datesOf, listedAt, PAGE, workingOrder } from './roster.js';
 import { AT, expectedClosing, noAmounts } from './sources.js';
 import { cannotValue } from './workings.js';
 
-export interface EstimateOptions extends Pick<ReconcileOptions, 'measure' | 'elapsed' | 'period'> {
+export interface EstimateOptions extends Pick<ToMatch, 'measure' | 'elapsed'> {
+  period: Period;
   /** At the closing date. Without it, the opening basis goes on. */
   discountRate?: number;
 }

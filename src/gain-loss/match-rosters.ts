@@ -25,6 +25,7 @@ export interface MatchedPage {
   first: number;
   /** For each row that goes on whole under its id, and of which nothing is stated, its closing row. */
   pairs: Int32Array;
+  /** The rest, but for those that are simply gone. */
   others: Map<
     number,
     Omit<MatchedMember, 'before' | 'successors' | 'survivors'> & Record<'successors' | 'survivors', RowLink[]>
@@ -104,9 +105,10 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
   } of matching.members) {
     const page = pages[Math.floor(row / PAGE)];
     const [link] = successors;
+    page.pairs[row - page.first] = NO_ROW;
     if (gone === 0 && !stated && successors.length === 1 && link.evidence === 'id' && link.count === count)
       page.pairs[row - page.first] = link.member.row;
-    else
+    else if (successors.length + survivors.length > 0 || stated || rejected)
       page.others.set(row, {
         successors: successors.map(byRow),
         survivors: survivors.map(byRow),
@@ -118,15 +120,18 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
   return { pages, arrivals: arrivals.map(({ row }) => row), renumbered: matching.renumbered, queries };
 }
 
+const SIMPLY_GONE = { successors: [], survivors: [], stated: undefined, rejected: undefined };
+
 /** A row of a page, with the closing rows that came of it, in the opening roster's units. */
 export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPage, place: number): MatchedMember {
   const before = listedAt(rosters.opening.members, first + place);
-  const other = others.get(first + place);
+  const row = pairs[place];
+  const other = row === NO_ROW ? (others.get(first + place) ?? { ...SIMPLY_GONE, gone: before.count }) : undefined;
   return {
     before,
     successors: other
       ? linksTo(rosters, other.successors)
-      : [linkTo(rosters, { row: pairs[place], count: before.count, evidence: 'id' })],
+      : [linkTo(rosters, { row, count: before.count, evidence: 'id' })],
     survivors: other ? linksTo(rosters, other.survivors) : [],
     gone: other?.gone ?? 0,
     stated: other?.stated,

@@ -7,7 +7,7 @@ import type { Experience } from './experience.js';
 import type { Findings } from './findings.js';
 import type { CurveInterest } from './interest-rate.js';
 import { Liabilities } from './liabilities.js';
-import { matchedAt, matchedIn, matchRosters, type MatchedPage, type Rosters } from './match-rosters.js';
+import { matchedAt, matchedIn, matchRosters, type MatchedPage, type Matches, type Rosters } from './match-rosters.js';
 import type { Census, StatedExit } from './matched-member.js';
 import { movementOfArrival, movementOfMatched, type Deaths, type MemberMovement } from './member-losses.js';
 import type { Elapsed, Period } from './period.js';
@@ -37,13 +37,6 @@ export interface Timing {
   amended?: Elapsed;
 }
 
-export interface ReconcileOptions extends Pick<Timing, 'elapsed' | 'amended'> {
-  measure: Measure;
-  period: Period;
-  /** By the id of the opening roster. */
-  exits?: ReadonlyMap<string, StatedExit>;
-}
-
 /** Work on the members, cut into parts that any thread can do. */
 export interface Divided<Subject, Part> {
   /** All that a thread must know, as data alone. */
@@ -70,22 +63,23 @@ export type ReconciledPart = MatchedPage | { arrivals: number[]; deaths: Deaths 
 /** If a roster named this many spouses and the next names none, they have not all died. */
 const MANY_SPOUSES = 5;
 
-/**
- * Matches the rosters, to explain the liability of `closing` from that of `opening`, which is earlier or of the same
- * date. The parts are the opening roster's rows in order, and then the arrivals.
- */
-export function divideReconciliation(
-  opening: Census,
-  closing: Census,
-  { measure, elapsed, amended, period, exits = new Map() }: ReconcileOptions,
-): Divided<Reconciled, ReconciledPart> {
-  const { years, inflation } = period;
-  const terms = {
-    measure,
-    elapsed,
-    inflation,
-    dates: datesOf([opening.members, ...(amended ? [closing.members] : [])]),
-  };
+/** The rosters of a period, of which `opening` is the earlier or of the same date. */
+export interface ToMatch extends Pick<Timing, 'elapsed' | 'amended' | 'inflation'> {
+  opening: Census;
+  closing: Census;
+  measure: Measure;
+  /** By the id of the opening roster. */
+  exits?: ReadonlyMap<string, StatedExit>;
+}
+
+/** What became of the members, and what the rosters show as a whole. It is data alone. */
+export type Matched = Matches & Pick<Reconciled, 'terms' | 'units' | 'inflated' | 'lostSpouses'>;
+
+export function matchCensuses(given: ToMatch): Matched {
+  const { opening, closing, measure, elapsed, amended, inflation = 0, exits = new Map() } = given;
+  const { years } = elapsed;
+  const dates = datesOf([opening.members, ...(amended ? [closing.members] : [])]);
+  const terms = { measure, elapsed, inflation, dates };
   const assumed = new AssumedPeriod(opening.basis, terms);
   const roughly = new PriceLevel(inflation, assumed.balances());
   const listed = (member: Member): Member => roughly.raised(assumed.asListed(assumed.stayer(member)));
@@ -105,8 +99,19 @@ export function divideReconciliation(
     opening.basis.family.unknownSpouse === closing.basis.family.unknownSpouse &&
     countSpouses(closing.members) === 0 &&
     countSpouses(opening.members) >= MANY_SPOUSES;
-  const subject = { ...rosters, terms, amended, period, inflated, lostSpouses };
+  return { ...matches, terms, units: rosters.units, inflated, lostSpouses };
+}
 
+/**
+ * Explains the closing liability from the opening one. The parts are the opening roster's rows in order, and then the
+ * arrivals.
+ */
+export function divideReconciliation(
+  { opening, closing, amended }: ToMatch,
+  { terms, units, inflated, lostSpouses, ...matches }: Matched,
+  period: Period,
+): Divided<Reconciled, ReconciledPart> {
+  const subject = { opening, closing, units, terms, amended, period, inflated, lostSpouses };
   const arrivals = ({ experience: { exits: seen } }: Findings): ReconciledPart[] =>
     Array.from({ length: Math.ceil(matches.arrivals.length / PAGE) }, (_, part) => ({
       arrivals: matches.arrivals.slice(part * PAGE, (part + 1) * PAGE),
@@ -114,7 +119,7 @@ export function divideReconciliation(
     }));
   const queries = (findings: Findings): Query[] =>
     sortQueries([
-      ...queriesOfFund(subject, workingsOf(subject, assumed), findings, matches.renumbered),
+      ...queriesOfFund(subject, workingsOf(subject), findings, matches.renumbered),
       ...matches.queries,
       ...findings.queries,
     ]);
@@ -122,8 +127,8 @@ export function divideReconciliation(
 }
 
 export function reconciler(subject: Reconciled): PartWork<ReconciledPart> {
-  const { opening, closing, units, terms } = subject;
-  const workings = workingsOf(subject, new AssumedPeriod(opening.basis, terms));
+  const { opening, closing, units } = subject;
+  const workings = workingsOf(subject);
   return function* (part, findings) {
     if ('arrivals' in part)
       for (const [place, row] of part.arrivals.entries()) {
@@ -136,8 +141,9 @@ export function reconciler(subject: Reconciled): PartWork<ReconciledPart> {
   };
 }
 
-function workingsOf(subject: Reconciled, assumed: AssumedPeriod): Workings {
+function workingsOf(subject: Reconciled): Workings {
   const { opening, closing, units, terms, amended, period, inflated, lostSpouses } = subject;
+  const assumed = new AssumedPeriod(opening.basis, terms);
   const prices = new PriceLevel(terms.inflation, [...assumed.balances(), ...inflated]);
   const statuses = statusesOf(closing.members);
   const bases = { opening: opening.basis, atEnd: assumed.atEnd, closing: closing.basis, statuses, units };

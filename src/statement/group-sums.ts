@@ -37,20 +37,22 @@ export function groupSums(rows: MovementRows, paid: ReadonlySet<string>): GroupS
     const number = grouping.numbered(rows.groups[row]);
     const group = (groups[number] ??= noSum(grouping.names[number]));
     addRow(group, rows, row);
-    const id = rows.ids[row];
-    if (paid.size === 0 || rows.oldStatuses[row] === '' || !paid.has(id) || counted.has(id)) continue;
+    if (paid.size === 0 || rows.oldStatus(row) === '') continue;
+    const id = rows.id(row);
+    if (!paid.has(id) || counted.has(id)) continue;
     counted.add(id);
     group.paid.push(id);
   }
   return groups;
 }
 
-function addRow(group: GroupSum, { figures, oldStatuses, ids, settled }: MovementRows, row: number): void {
+function addRow(group: GroupSum, rows: MovementRows, row: number): void {
+  const { figures, settled } = rows;
   const first = row * FIGURES.length;
   for (let at = 0; at < FIGURES.length; at++) group.figures[at] += figures[first + at];
-  const status = oldStatuses[row];
+  const status = rows.oldStatus(row);
   if (status !== '') group.closing[STATUSES.indexOf(status)] += figures[first + AT.closing];
   const released = settled.size > 0 && settled.get(row);
   if (released)
-    group.settled.push({ id: ids[row], movement: movementFrom(figures.subarray(first)), settled: released });
+    group.settled.push({ id: rows.id(row), movement: movementFrom(figures.subarray(first)), settled: released });
 }

@@ -3,7 +3,7 @@ import { batchOf } from '../../src/basis/member.js';
 import { divideEstimate, estimator } from '../../src/gain-loss/estimate.js';
 import { noFindings } from '../../src/gain-loss/findings.js';
 import { periodOf } from '../../src/gain-loss/interest-rate.js';
-import { divideReconciliation, reconciler } from '../../src/gain-loss/reconcile.js';
+import { divideReconciliation, matchCensuses, reconciler } from '../../src/gain-loss/reconcile.js';
 import { RosterBuilder } from '../../src/gain-loss/roster-builder.js';
 import { movementFrom, noAmounts } from '../../src/gain-loss/sources.js';
 import { valueAgain } from '../../src/statement/position.js';
@@ -73,7 +73,8 @@ function inTurn({ subject, rounds, queries }, workOn, onMembers) {
 /** Of censuses whose `members` are lists. */
 export function reconcile(earlier, later, { onMembers, ...options }) {
   const [opening, closing] = [earlier, later].map(withRoster);
-  const divided = divideReconciliation(opening, closing, { ...options, period: periodAfter(opening, options) });
+  const given = { ...options, opening, closing };
+  const divided = divideReconciliation(given, matchCensuses(given), periodAfter(opening, options));
   return inTurn(divided, reconciler, onMembers);
 }
 

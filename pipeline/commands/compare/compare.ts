@@ -7,6 +7,7 @@ import type { MethodVersion } from '../../../src/basis/basis.js';
 import type { Language } from '../../../src/language.js';
 import { withOutputFolder } from '../../io/output/output-folder.js';
 import { MANIFEST } from '../../io/run-folder/manifest.js';
+import { parseIn } from '../../stages/comparison/parse-in-workers.js';
 import { periodFrom, startPositions } from '../../stages/comparison/revalue.js';
 import { streamMovements } from '../../stages/comparison/stream-movements.js';
 import { withThreads } from '../../stages/comparison/threads.js';
@@ -54,20 +55,22 @@ export async function compareRuns(oldFolder: string, newFolder: string, options:
   const { language } = newer.config.settings;
 
   const stages = async (folder: string): Promise<Noted> => {
-    const closing = await readCensus(newer, older.config.roster);
-    const versions = { opening: older.config.basis.methodVersion, closing: closing.basis.methodVersion };
-    const has = optionalLines(older.config.basis, closing.basis, measure, timing);
-    const { found, positions, drawUp } = await withThreads(closing.members.length, options.workers, async (threads) => {
-      // Workers value the later roster for the note while this thread reads the earlier one, and matches them.
-      const positionsFor = startPositions(threads, closing, measure, groupColumnsOf(newer.config.settings));
-      const opening = await readCensus(older);
+    const versions = { opening: older.config.basis.methodVersion, closing: newer.config.basis.methodVersion };
+    const has = optionalLines(older.config.basis, newer.config.basis, measure, timing);
+    const { found, positions, drawUp } = await withThreads(newer, options.workers, async (threads) => {
+      const reader = parseIn(threads);
+      const closing = await readCensus(newer, older.config.roster, reader);
+      const opening = await readCensus(older, undefined, reader);
       const { movements, exits, drawUp } = await startNote(
         { opening: older, closing: newer },
         { opening, closing },
         options.exits,
       );
+      const given = { ...timing, opening, closing, measure, exits };
+      const matched = threads.run('match', given);
+      const positionsFor = startPositions(threads, closing, measure, groupColumnsOf(newer.config.settings));
       const period = await periodFrom(threads, opening, measure, timing);
-      const divided = divideReconciliation(opening, closing, { ...timing, measure, period, exits });
+      const divided = divideReconciliation(given, await matched, period);
       const found = await streamMovements(threads, divided, movements, movementColumns(language, has), folder);
       return { found, positions: await positionsFor(movements.grouping), drawUp };
     });

@@ -58,7 +58,7 @@ export async function estimateRun(runFolder: string, options: EstimateOptions): 
     const lines = optionalLines(basis, basis, measure, timing);
     const has = { ...lines, accounts: false, recalculation: false, part_year: false };
     const movements = new GroupMovements(new Grouping(groupColumnsOf(settings)));
-    const { found, positions } = await withThreads(opening.members.length, options.workers, async (threads) => {
+    const { found, positions } = await withThreads(run, options.workers, async (threads) => {
       const positionsFor = startPositions(threads, closing, measure, movements.grouping.columns);
       const period = await periodFrom(threads, opening, measure, timing);
       const divided = divideEstimate(opening, { ...timing, measure, period, discountRate });

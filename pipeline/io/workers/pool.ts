@@ -33,9 +33,17 @@ export function bundled(name: 'worker' | 'comparison-worker'): Pick<PoolOptions,
   return { script: packagePath('dist/pipeline/launch.cjs'), workerData: name };
 }
 
+interface TaskOptions {
+  transferList?: TransferListItem[];
+  /** No short task is to wait behind it, if there is another worker. */
+  isLong?: boolean;
+}
+
 /** Takes several tasks at once, and matches replies to them by id. */
 class QueueingWorker extends PoolWorker {
   readonly waiting = new Map<number, (reply: unknown) => void>();
+  /** Of the tasks that wait. */
+  load = 0;
   private nextId = 0;
 
   constructor({ script, workerData, resourceLimits }: PoolOptions) {
@@ -46,11 +54,16 @@ class QueueingWorker extends PoolWorker {
     this.on('message', (response?: Response<unknown>) => response && this.receive(response));
   }
 
-  override run(task: unknown, { transferList }: { transferList?: TransferListItem[] }): Promise<unknown> {
+  override run(task: unknown, { transferList, isLong }: TaskOptions): Promise<unknown> {
     const reply = new Promise((resolve) => {
       const id = this.nextId++;
       this.postMessage({ id, task } satisfies Request<unknown, never>, transferList);
-      this.waiting.set(id, resolve);
+      const load = isLong ? TASKS_PER_WORKER : 1;
+      this.load += load;
+      this.waiting.set(id, (result) => {
+        this.load -= load;
+        resolve(result);
+      });
       this.ready = this.waiting.size < TASKS_PER_WORKER;
     });
     // A task that cannot be sent brings no reply, which is what draws the next one from the pool's queue.
@@ -90,14 +103,14 @@ export class WorkerPool<Task, Reply, Data = unknown> {
     for (const worker of this.workers) worker.postMessage({ data } satisfies Request<never, Data>);
   }
 
-  run(task: Task, transferList?: TransferListItem[]): Promise<Reply> {
+  run(task: Task, options: TaskOptions = {}): Promise<Reply> {
     const reply = new Promise<Reply>((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.pending.add(reject);
       // The pool picks the first worker with room, which should be the least busy.
-      (this.pool['workers'] as QueueingWorker[]).sort((one, other) => one.waiting.size - other.waiting.size);
+      (this.pool['workers'] as QueueingWorker[]).sort((one, other) => one.load - other.load);
       this.pool
-        .runTask<Task, Reply>(task, { transferList })
+        .runTask<Task, Reply>(task, options)
         .then(resolve, reject)
         .finally(() => this.pending.delete(reject));
     });

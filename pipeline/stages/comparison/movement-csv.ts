@@ -43,15 +43,15 @@ export class MovementCsv {
     return this.bytes.subarray(0, this.length);
   }
 
-  private add({ ids, oldStatuses, newStatuses, newIds, figures }: MovementRows, place: number): void {
+  private add(rows: MovementRows, place: number): void {
     const { places, row } = this;
-    this.field(ids[place]);
-    this.field(oldStatuses[place]);
-    this.field(newStatuses[place]);
-    this.field(newIds[place]);
+    this.field(rows.id(place));
+    this.field(rows.oldStatus(place));
+    this.field(rows.newStatus(place));
+    this.field(rows.newId(place));
     let fits = true;
     for (let at = 0; at < row.length; at++) {
-      if (places[at] >= 0) row[at] = figures[place * FIGURES.length + places[at]];
+      if (places[at] >= 0) row[at] = rows.figures[place * FIGURES.length + places[at]];
       fits &&= isFigure(row[at]);
     }
     // This refuses what is no number.

@@ -21,9 +21,13 @@ export function startPositions(
   groupColumns: readonly string[],
 ): (grouping: Grouping) => Promise<Positions> {
   const given = { basis, batches: pages, measure, groupColumns };
+  // Bases share work within a task, so they are divided only among workers that would otherwise wait.
+  const most = 2 * Math.ceil(SENSITIVITIES.length / threads.size);
+  const varied = Array.from({ length: Math.ceil(SENSITIVITIES.length / most) }, (_, part) =>
+    threads.run('sensitivities', { ...given, sensitivities: SENSITIVITIES.slice(part * most, (part + 1) * most) }),
+  );
   const base = threads.run('positions', given);
-  const varied = threads.run('sensitivities', { ...given, sensitivities: SENSITIVITIES });
-  return async (grouping) => positionsOf(await base, await varied, grouping);
+  return async (grouping) => positionsOf(await base, (await Promise.all(varied)).flat(), grouping);
 }
 
 /** Under a curve, the period's rate depends on the opening roster's payments. */

@@ -3,12 +3,23 @@ import type { Sensitivity } from '../../../src/basis/sensitivities.js';
 import { MemberFault } from '../../../src/fund/valuer.js';
 import { estimator, type Estimated, type EstimatedPart } from '../../../src/gain-loss/estimate.js';
 import { noFindings, type Findings } from '../../../src/gain-loss/findings.js';
-import { reconciler, type PartWork, type Reconciled, type ReconciledPart } from '../../../src/gain-loss/reconcile.js';
+import {
+  matchCensuses,
+  reconciler,
+  type Matched,
+  type PartWork,
+  type Reconciled,
+  type ReconciledPart,
+  type ToMatch,
+} from '../../../src/gain-loss/reconcile.js';
 import { groupSums, type GroupSum } from '../../../src/statement/group-sums.js';
 import { MovementRows } from '../../../src/statement/movement-rows.js';
 import { valueAgain, type Revalued, type ToValue } from '../../../src/statement/position.js';
 import { obligationsOn } from '../../../src/statement/sensitivity.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
+import { parseChunk, type ChunkFindings } from '../roster/rows/parse-chunk.js';
+import { sharedBatch, sharedFindings } from '../roster/rows/share.js';
+import type { RosterBatch, RosterChunk } from '../roster/types.js';
 import { MovementCsv, type MovementColumns } from './movement-csv.js';
 
 /** What every thread is given before the first part. */
@@ -24,6 +35,11 @@ export type Part = ReconciledPart | EstimatedPart;
 
 /** Each kind of task: what it is given, and what it gives. */
 export interface Tasks {
+  parse: [
+    { chunk: RosterChunk; space: Lent },
+    { findings: ChunkFindings; members: RosterBatch; spare: SharedArrayBuffer },
+  ];
+  match: [ToMatch, Matched];
   positions: [ToValue, Revalued];
   sensitivities: [ToValue & { sensitivities: Sensitivity[] }, (number[] | undefined)[]];
   movements: [
@@ -43,7 +59,8 @@ export class TaskRunner {
 
   setUp({ subject, csv: columns, groupColumns, paid }: SetUp): void {
     let work: PartWork<Part> | undefined;
-    const [csv, rows] = [new MovementCsv(columns), new MovementRows(groupColumns)];
+    const { opening, closing = opening } = subject as Estimated & Partial<Reconciled>;
+    const [csv, rows] = [new MovementCsv(columns), new MovementRows(opening.members, closing.members, groupColumns)];
     this.movements = ({ part, space: lent }) => {
       // Made here, where a fault in it has a reply to go in.
       work ??= ('closing' in subject ? reconciler(subject) : estimator(subject)) as PartWork<Part>;
@@ -55,6 +72,8 @@ export class TaskRunner {
 
   run({ kind, given }: Task): Reply {
     try {
+      if (kind === 'parse') return { result: parse(given) };
+      if (kind === 'match') return { result: matchCensuses(given) };
       if (kind === 'positions') return { result: valueAgain(given) };
       if (kind === 'sensitivities') return { result: obligationsOn(given, given.sensitivities) };
       return { result: (this.movements as NonNullable<typeof this.movements>)(given) };
@@ -64,4 +83,9 @@ export class TaskRunner {
       throw error;
     }
   }
+}
+
+function parse({ chunk, space: lent }: Tasks['parse'][0]): Tasks['parse'][1] {
+  const [space, { members, findings }] = [new SharedSpace(lent), parseChunk(chunk)];
+  return { findings: sharedFindings(findings, space), members: sharedBatch(members, space), spare: space.buffer };
 }

@@ -13,8 +13,8 @@ import type { Config } from '../config/load.js';
 import type { Run } from '../config/saved/open-run.js';
 import type { ValuationSummary } from '../reports/summary.js';
 import { serviceEnd } from '../roster/layout/service-end.js';
-import { inThisThread, readRoster } from '../roster/read-roster.js';
-import type { RosterRequest } from '../roster/types.js';
+import { inThisThread, readRoster, type RosterConsumer } from '../roster/read-roster.js';
+import type { RosterBatch, RosterRequest } from '../roster/types.js';
 import { idsIn } from './batch-ids.js';
 import { addColumns } from './more-columns.js';
 
@@ -30,12 +30,19 @@ export async function reportedTotals({ folder, manifest }: Run): Promise<Figures
   return (JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')) as ValuationSummary).totals;
 }
 
+/** Parses a roster's chunks, and has each batch accepted in turn. */
+export type BatchReader = (accept: (batch: RosterBatch) => void, begin: () => void) => RosterConsumer<unknown>;
+
 /** @param earlier How the opening run read its roster. Its columns and its count of service are taken as well. */
-export async function readCensus({ config }: Run, earlier?: RosterRequest): Promise<Census> {
+export async function readCensus(
+  { config }: Run,
+  earlier?: RosterRequest,
+  reader: BatchReader = inThisThread,
+): Promise<Census> {
   let builder = new RosterBuilder();
   let rejected = new Set<string>();
   await readRoster(config.roster, {
-    ...inThisThread(
+    ...reader(
       (batch) => builder.add(batch, idsIn(batch)),
       () => ([builder, rejected] = [new RosterBuilder(), new Set()]),
     ),

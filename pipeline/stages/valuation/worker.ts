@@ -1,6 +1,7 @@
 import type { ExpandedPensions } from '../../../src/fund/ledgers.js';
 import type { Keyed } from '../../../src/fund/tally.js';
 import { parseChunk, type ChunkFindings } from '../roster/rows/parse-chunk.js';
+import { sharedFindings } from '../roster/rows/share.js';
 import type { RosterChunk } from '../roster/types.js';
 import { serve } from '../../io/workers/serve.js';
 import { SharedSpace, type Lent } from '../../io/workers/shared-space.js';
@@ -28,15 +29,7 @@ function valueChunk({ chunk, wanted, space: lent }: ChunkTask): ChunkReply {
   const space = new SharedSpace(lent);
   const { members, findings } = parseChunk(chunk);
   const valued = valuer.value(members, wanted, space);
-  const { hashes, bytes, offsets, lines, ascending } = findings.ids;
-  findings.ids = {
-    hashes: space.copy(hashes),
-    bytes: space.copy(bytes),
-    offsets: space.copy(offsets),
-    lines: space.copy(lines),
-    ascending,
-  };
-  return { findings, result: { valued, spare: space.buffer } };
+  return { findings: sharedFindings(findings, space), result: { valued, spare: space.buffer } };
 }
 
 serve<Task, Reply, WorkerSetUp>(

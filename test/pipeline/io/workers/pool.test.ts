@@ -39,7 +39,7 @@ test('even two tasks are shared out', () => {
 });
 
 test('buffers move both ways', () => {
-  const body = `const bytes = Uint8Array.of(1, 2); const reply = await pool.run(bytes, [bytes.buffer]);
+  const body = `const bytes = Uint8Array.of(1, 2); const reply = await pool.run(bytes, { transferList: [bytes.buffer] });
     return [bytes.length, ...reply];`;
   expect(host('serve((bytes) => ({ reply: bytes.reverse(), transfer: [bytes.buffer] }))', body)).toEqual([0, 2, 1]);
 });
