@@ -5,9 +5,9 @@ import type { Census, Link, ListedMember, MatchedMember, StatedExit } from './ma
 import type { AssumedAmount } from './pairing.js';
 import type { Query } from './queries.js';
 import { restated } from './restate.js';
-import { listedAt, PAGE, type Roster } from './roster.js';
+import { listedAt, NO_ROW, PAGE, type Roster } from './roster.js';
 import { settleExits } from './stated-exits.js';
-import { NO_ROW, surePairs } from './sure-pairs.js';
+import { surePairs } from './sure-pairs.js';
 import { idsRestart, linkSurvivors } from './survivors.js';
 import type { UnitChange } from './units.js';
 

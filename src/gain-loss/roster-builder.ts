@@ -1,7 +1,7 @@
 import { ABSENT, MOST_CHILDREN, type FormulaColumn, type MemberBatch } from '../basis/member.js';
 import { PAGE, pageOf, type Page, type Roster, type Shape } from './roster.js';
 
-export type ListedBatch = MemberBatch & Pick<Page, 'birthDate' | 'hireDate'>;
+export type ListedBatch = MemberBatch & Pick<Page, 'birthDate' | 'hireDate' | 'idBytes' | 'idOffsets'>;
 
 type ArrayType<Values> = (new (buffer: SharedArrayBuffer) => Values) & { BYTES_PER_ELEMENT: number };
 
@@ -26,26 +26,25 @@ export function sharedColumn<Values>(Type: ArrayType<Values>, length = PAGE): Va
 
 /** Gathers batches into a roster. It leaves out the rows that stand for nobody. */
 export class RosterBuilder {
-  readonly roster: Roster = { length: 0, pages: [], ids: [], shapes: [] };
+  readonly roster: Roster = { length: 0, pages: [], shapes: [] };
   /** The `count` of every page whose rows each stand for one member, as most do. */
   private readonly ones = sharedColumn(Float64Array).fill(1);
 
-  /** @param ids The batch's, run together, and where each starts. */
-  add(batch: ListedBatch, ids: { text: string; starts: ArrayLike<number> }): void {
+  add(batch: ListedBatch): void {
     for (let from = 0; from < batch.length;) {
       const most = Math.min(batch.length, from + PAGE - (this.roster.length % PAGE));
       let end = from;
       while (end < most && batch.count[end] > 0) end++;
-      if (end > from) this.append(batch, ids, from, end);
+      if (end > from) this.append(batch, from, end);
       from = Math.max(end, from + 1);
     }
   }
 
-  private append(batch: ListedBatch, ids: Parameters<typeof this.add>[1], from: number, end: number): void {
+  private append(batch: ListedBatch, from: number, end: number): void {
     const { roster } = this;
     const at = roster.length % PAGE;
     if (at === 0) this.addPage();
-    const [page, own] = [pageOf(roster, roster.length), roster.ids[roster.ids.length - 1]];
+    const page = pageOf(roster, roster.length);
     for (const field of FIELD_NAMES) page[field].set(batch[field].subarray(from, end), at);
     const counts = batch.count.subarray(from, end);
     if (page.count === this.ones && counts.some((count) => count !== 1))
@@ -67,9 +66,7 @@ export class RosterBuilder {
     const shape = { numbers: [...batch.numbers.keys()], texts: [...batch.texts.keys()], dates };
     page.shape.fill(numbered(roster.shapes, shape), at, at + end - from);
 
-    const shift = own.text.length - ids.starts[from];
-    for (let row = from + 1; row <= end; row++) own.starts[at + row - from] = ids.starts[row] + shift;
-    own.text += ids.text.slice(ids.starts[from], ids.starts[end]);
+    appendIds(page, batch, from, end);
     page.length += end - from;
     roster.length += end - from;
   }
@@ -82,10 +79,25 @@ export class RosterBuilder {
       texts: new Map(),
       count: this.ones,
       shape: sharedColumn(Uint16Array),
+      idBytes: sharedColumn(Uint8Array, 0),
+      idOffsets: sharedColumn(Int32Array, PAGE + 1),
     };
     this.roster.pages.push(Object.assign(others, fields as Pick<Page, keyof typeof FIELDS>));
-    this.roster.ids.push({ text: '', starts: sharedColumn(Int32Array, PAGE + 1) });
   }
+}
+
+function appendIds(page: Page, { idBytes, idOffsets }: ListedBatch, from: number, end: number): void {
+  const [first, used] = [page.length, page.idOffsets[page.length]];
+  const added = idBytes.subarray(idOffsets[from], idOffsets[end]);
+  if (used + added.length > page.idBytes.length) {
+    // Enough for a whole page of such ids, and a little more.
+    const room = sharedColumn(Uint8Array, Math.ceil(((used + added.length) / (first + end - from) + 0.5) * PAGE));
+    room.set(page.idBytes.subarray(0, used));
+    page.idBytes = room;
+  }
+  page.idBytes.set(added, used);
+  for (let row = from + 1; row <= end; row++)
+    page.idOffsets[first + row - from] = used + idOffsets[row] - idOffsets[from];
 }
 
 /** Gives a column to the rows that have a value among `cells`. */

@@ -13,6 +13,8 @@ import type { ListedMember } from './matched-member.js';
 /** The rows of a page. Work is shared out and added up by the page, so no figure depends on the number of threads. */
 export const PAGE = 8192;
 
+export const NO_ROW = -1;
+
 /** Which of a page's columns a row has. One that was read for another run's sake may be bad in some rows. */
 export interface Shape {
   numbers: readonly string[];
@@ -21,6 +23,9 @@ export interface Shape {
 }
 
 export interface Page extends MemberBatch {
+  /** The ids in UTF-8, run together, and where each starts. */
+  idBytes: Uint8Array;
+  idOffsets: Int32Array;
   birthDate: Int32Array;
   hireDate: Int32Array;
   /** NaN where it is no other than `service`. */
@@ -29,12 +34,10 @@ export interface Page extends MemberBatch {
   shape: Uint16Array;
 }
 
-/** A whole roster, column by column. Its arrays are in shared memory, so a thread that is sent it copies only its texts. */
+/** A whole roster, column by column. Its arrays are in shared memory, so a thread that is sent it copies next to nothing. */
 export interface Roster {
   length: number;
   pages: Page[];
-  /** Those of each page, run together, and where each starts. */
-  ids: { text: string; starts: Int32Array }[];
   shapes: Shape[];
 }
 
@@ -58,29 +61,40 @@ export function workingOrder(page: Page, ages: AgeRule): number[] {
   return sample.sort((one, other) => one - other).concat(rest);
 }
 
-export function idOf({ ids }: Roster, row: number): string {
-  const { text, starts } = ids[Math.floor(row / PAGE)];
-  return text.slice(starts[row % PAGE], starts[(row % PAGE) + 1]);
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** A list of codes for each of the usual lengths of an id. */
+const CODES = Array.from({ length: 24 }, (_, length) => Array.from({ length }, () => 0));
+
+export function idOf(roster: Roster, row: number): string {
+  const { idBytes, idOffsets } = pageOf(roster, row);
+  const start = idOffsets[row % PAGE];
+  const length = idOffsets[(row % PAGE) + 1] - start;
+  if (length < CODES.length) {
+    const codes = CODES[length];
+    let bits = 0;
+    for (let at = 0; at < length; at++) bits |= codes[at] = idBytes[start + at];
+    // A decoder takes several times as long.
+    if (bits < 0x80) return String.fromCharCode(...codes);
+  }
+  return UTF8.decode(idBytes.slice(start, start + length));
 }
 
-/** Without making a string of it, which takes several times as long. */
-export function hashOfId({ ids }: Roster, row: number): number {
-  const { text, starts } = ids[Math.floor(row / PAGE)];
+export function hashOfId(roster: Roster, row: number): number {
+  const { idBytes, idOffsets } = pageOf(roster, row);
   let hash = 0;
-  for (let at = starts[row % PAGE]; at < starts[(row % PAGE) + 1]; at++)
-    hash = Math.imul(hash ^ text.charCodeAt(at), 0x2c1b3c6d) ^ (hash >>> 15);
+  for (let at = idOffsets[row % PAGE]; at < idOffsets[(row % PAGE) + 1]; at++)
+    hash = Math.imul(hash ^ idBytes[at], 0x2c1b3c6d) ^ (hash >>> 15);
   return hash ^ (hash >>> 16);
 }
 
-/** Likewise. */
 export function isSameId(one: Roster, row: number, other: Roster, otherRow: number): boolean {
-  const { text, starts } = one.ids[Math.floor(row / PAGE)];
-  const { text: otherText, starts: otherStarts } = other.ids[Math.floor(otherRow / PAGE)];
-  const end = starts[(row % PAGE) + 1];
-  const shift = otherStarts[otherRow % PAGE] - starts[row % PAGE];
-  if (otherStarts[(otherRow % PAGE) + 1] !== end + shift) return false;
-  for (let at = starts[row % PAGE]; at < end; at++)
-    if (text.charCodeAt(at) !== otherText.charCodeAt(at + shift)) return false;
+  const { idBytes, idOffsets } = pageOf(one, row);
+  const { idBytes: otherBytes, idOffsets: otherOffsets } = pageOf(other, otherRow);
+  const end = idOffsets[(row % PAGE) + 1];
+  const shift = otherOffsets[otherRow % PAGE] - idOffsets[row % PAGE];
+  if (otherOffsets[(otherRow % PAGE) + 1] !== end + shift) return false;
+  for (let at = idOffsets[row % PAGE]; at < end; at++) if (idBytes[at] !== otherBytes[at + shift]) return false;
   return true;
 }
 

@@ -1,10 +1,8 @@
 import { STATUSES } from '../basis/member.js';
 import { birthKey } from './match.js';
 import { monthsIn } from './period.js';
-import { hashOfId, idOf, isSameId, PAGE, pageOf, type Roster } from './roster.js';
+import { hashOfId, idOf, isSameId, NO_ROW, PAGE, pageOf, type Roster } from './roster.js';
 
-/** In place of a row of the closing roster. */
-export const NO_ROW = -1;
 const DISPUTED = -2;
 
 const BENEFICIARY = STATUSES.indexOf('beneficiary');

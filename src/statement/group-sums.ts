@@ -1,4 +1,5 @@
 import { STATUSES } from '../basis/member.js';
+import { idOf, NO_ROW, PAGE, pageOf } from '../gain-loss/roster.js';
 import type { Released } from '../gain-loss/settled.js';
 import { AT, FIGURES, movementFrom, type Movement } from '../gain-loss/sources.js';
 import { Grouping } from './grouping.js';
@@ -37,8 +38,8 @@ export function groupSums(rows: MovementRows, paid: ReadonlySet<string>): GroupS
     const number = grouping.numbered(rows.groups[row]);
     const group = (groups[number] ??= noSum(grouping.names[number]));
     addRow(group, rows, row);
-    if (paid.size === 0 || rows.oldStatus(row) === '') continue;
-    const id = rows.id(row);
+    if (paid.size === 0 || rows.before[row] === NO_ROW) continue;
+    const id = idOf(rows.opening, rows.before[row]);
     if (!paid.has(id) || counted.has(id)) continue;
     counted.add(id);
     group.paid.push(id);
@@ -47,12 +48,17 @@ export function groupSums(rows: MovementRows, paid: ReadonlySet<string>): GroupS
 }
 
 function addRow(group: GroupSum, rows: MovementRows, row: number): void {
-  const { figures, settled } = rows;
+  const { figures, settled, opening } = rows;
   const first = row * FIGURES.length;
   for (let at = 0; at < FIGURES.length; at++) group.figures[at] += figures[first + at];
-  const status = rows.oldStatus(row);
-  if (status !== '') group.closing[STATUSES.indexOf(status)] += figures[first + AT.closing];
+  const before = rows.before[row];
+  if (before === NO_ROW) return;
+  group.closing[pageOf(opening, before).status[before % PAGE]] += figures[first + AT.closing];
   const released = settled.size > 0 && settled.get(row);
   if (released)
-    group.settled.push({ id: rows.id(row), movement: movementFrom(figures.subarray(first)), settled: released });
+    group.settled.push({
+      id: idOf(opening, before),
+      movement: movementFrom(figures.subarray(first)),
+      settled: released,
+    });
 }

@@ -42,9 +42,10 @@ export function rosterOf(members) {
   for (let first = 0, end = 0; first < members.length; first = end) {
     while (end < members.length && columnsOf(members[end]) === columnsOf(members[first])) end++;
     const [alike, starts] = [members.slice(first, end), [0]];
-    for (const { id } of alike) starts.push(starts.at(-1) + id.length);
+    for (const { id } of alike) starts.push(starts.at(-1) + Buffer.byteLength(id));
     const [birthDate, hireDate] = ['birthDate', 'hireDate'].map((key) => Int32Array.from(alike, (row) => row[key]));
-    builder.add({ ...batchOf(alike), birthDate, hireDate }, { text: alike.map(({ id }) => id).join(''), starts });
+    const idBytes = Buffer.from(alike.map(({ id }) => id).join(''));
+    builder.add({ ...batchOf(alike), birthDate, hireDate, idBytes, idOffsets: Int32Array.from(starts) });
   }
   return builder.roster;
 }

@@ -1,4 +1,5 @@
 // Writes the cells of a long CSV file straight into bytes.
+import { csvText, type CsvDialect } from './csv.js';
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -15,7 +16,23 @@ export const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, number) =>
 );
 
 /** An id of these bytes alone needs no quotes, and cannot be taken for a formula unless it starts with a hyphen. */
-export const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
+const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
+
+/** Returns where it ends. It needs room for twice its bytes, and three more. */
+export function writeId(
+  bytes: Uint8Array,
+  start: number,
+  { idBytes, idOffsets }: { idBytes: Uint8Array; idOffsets: Int32Array },
+  row: number,
+  dialect: CsvDialect,
+): number {
+  let at = start;
+  let plain = idBytes[idOffsets[row]] === MINUS ? 0 : 1;
+  for (let from = idOffsets[row]; from < idOffsets[row + 1]; from++) plain &= PLAIN[(bytes[at++] = idBytes[from])];
+  if (plain) return at;
+  const own = Buffer.from(bytes.buffer, bytes.byteOffset);
+  return start + own.write(csvText(own.toString('utf8', start, at), dialect), start);
+}
 
 /** Some amounts, each after a separator and to the cent. Returns where they end. */
 export function writeMoney(

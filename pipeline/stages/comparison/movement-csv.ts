@@ -1,8 +1,9 @@
 import { isFigure } from '../../../src/basis/fault.js';
+import { NO_ROW, PAGE, pageOf, statusOf, type Roster } from '../../../src/gain-loss/roster.js';
 import { FIGURES } from '../../../src/gain-loss/sources.js';
 import type { MovementRows } from '../../../src/statement/movement-rows.js';
 import { csvLine, csvNumber, csvText, type CsvDialect } from '../../io/output/csv.js';
-import { PLAIN, WIDEST_MONEY, writeMoney } from '../../io/output/digits.js';
+import { WIDEST_MONEY, writeId, writeMoney } from '../../io/output/digits.js';
 
 const NEWLINE = 0x0a;
 
@@ -45,10 +46,19 @@ export class MovementCsv {
 
   private add(rows: MovementRows, place: number): void {
     const { places, row } = this;
-    this.field(rows.id(place));
-    this.field(rows.oldStatus(place));
-    this.field(rows.newStatus(place));
-    this.field(rows.newId(place));
+    const before = rows.before[place];
+    const after = rows.after[place];
+    if (before === NO_ROW) this.id(rows.closing, after);
+    else this.id(rows.opening, before);
+    this.status(rows.opening, before);
+    if (after === NO_ROW) {
+      const several = rows.several.get(place) ?? [];
+      for (const field of ['status', 'id'] as const)
+        this.text(csvText(several.map((member) => member[field]).join(' '), this.dialect) + this.dialect.separator);
+    } else {
+      this.status(rows.closing, after);
+      this.id(rows.closing, after);
+    }
     let fits = true;
     for (let at = 0; at < row.length; at++) {
       if (places[at] >= 0) row[at] = rows.figures[place * FIGURES.length + places[at]];
@@ -62,14 +72,20 @@ export class MovementCsv {
     this.bytes[this.length++] = NEWLINE;
   }
 
-  private field(text: string): void {
-    this.makeRoom(text.length);
-    const { bytes, length } = this;
-    let plain = text.startsWith('-') ? 0 : 1;
-    for (let at = 0; at < text.length; at++) plain &= PLAIN[(bytes[length + at] = Math.min(text.charCodeAt(at), 0xff))];
-    if (plain) this.length += text.length;
-    else this.text(csvText(text, this.dialect));
+  private id(roster: Roster, row: number): void {
+    const page = pageOf(roster, row);
+    this.makeRoom(2 * (page.idOffsets[(row % PAGE) + 1] - page.idOffsets[row % PAGE]));
+    this.length = writeId(this.bytes, this.length, page, row % PAGE, this.dialect);
     this.bytes[this.length++] = this.separator;
+  }
+
+  private status(roster: Roster, row: number): void {
+    const status = row === NO_ROW ? '' : statusOf(roster, row);
+    this.makeRoom(status.length);
+    const { bytes, length } = this;
+    for (let at = 0; at < status.length; at++) bytes[length + at] = status.charCodeAt(at);
+    this.length += status.length;
+    bytes[this.length++] = this.separator;
   }
 
   private text(text: string): void {

@@ -3,7 +3,7 @@ import { idOf, PAGE, pageOf, type Roster } from '../../../src/gain-loss/roster.j
 import { InputError } from '../../messages/problems.js';
 import { eachBatch } from '../roster/read-roster.js';
 import type { RosterBatch, RosterRequest } from '../roster/types.js';
-import { idsIn } from './batch-ids.js';
+import { idAt } from '../roster/rows/batch.js';
 
 type Columns = RosterRequest['columns'];
 
@@ -32,11 +32,10 @@ async function readColumns(roster: Roster, request: RosterRequest, columns: Colu
   const nothing = (): Read => ({ cells: columns.map(() => []), dates: new Set(), rows: 0 });
   let [read, next] = [nothing(), 0];
   const visit = (batch: RosterBatch): void => {
-    const { text, starts } = idsIn(batch);
     for (const name of batch.dates ?? []) read.dates.add(name);
     for (let row = 0; row < batch.length; row++) {
       if (batch.count[row] === 0) continue;
-      const id = text.slice(starts[row], starts[row + 1]);
+      const id = idAt(batch, row);
       // Rows that lack a column are passed over, and their ids may repeat.
       while (next < roster.length && !(idOf(roster, next) === id && isSameRow(roster, next, batch, row))) next++;
       if (next === roster.length) return;

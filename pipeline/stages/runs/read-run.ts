@@ -15,7 +15,6 @@ import type { ValuationSummary } from '../reports/summary.js';
 import { serviceEnd } from '../roster/layout/service-end.js';
 import { inThisThread, readRoster, type RosterConsumer } from '../roster/read-roster.js';
 import type { RosterBatch, RosterRequest } from '../roster/types.js';
-import { idsIn } from './batch-ids.js';
 import { addColumns } from './more-columns.js';
 
 const SUMMARY = 'summary.json';
@@ -43,7 +42,7 @@ export async function readCensus(
   let rejected = new Set<string>();
   await readRoster(config.roster, {
     ...reader(
-      (batch) => builder.add(batch, idsIn(batch)),
+      (batch) => builder.add(batch),
       () => ([builder, rejected] = [new RosterBuilder(), new Set()]),
     ),
     // The run has judged them.

@@ -2,13 +2,11 @@ import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../../src/basis/me
 import type { ResultValue } from '../../../src/fund/member-results.js';
 import { sum } from '../../../src/sum.js';
 import type { Language } from '../../../src/language.js';
-import { idAt } from '../roster/rows/batch.js';
 import type { RosterBatch } from '../roster/types.js';
-import { csvLine, csvText, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
-import { FOUR_DIGITS, PLAIN, WIDEST_MONEY, writeDigits, writeMoney } from '../../io/output/digits.js';
+import { csvLine, csvWithNames, type CsvDialect } from '../../io/output/csv.js';
+import { FOUR_DIGITS, WIDEST_MONEY, writeDigits, writeId, writeMoney } from '../../io/output/digits.js';
 
 const ACTIVE = STATUSES.indexOf('active');
-const MINUS = 0x2d;
 const NEWLINE = 0x0a;
 
 const WIDEST_FACTS = 40;
@@ -95,7 +93,7 @@ export class MembersCsv {
   }
 
   private facts(bytes: Uint8Array, words: DataView, start: number, batch: RosterBatch, row: number): number {
-    let at = this.id(bytes, start, batch, row);
+    let at = writeId(bytes, start, batch, row, this.dialect);
     const label = batch.status[row] * SEXES.length + batch.sex[row];
     for (let word = 0; word < LABEL_WORDS; word++)
       words.setInt32(at + 4 * word, this.labels[label * LABEL_WORDS + word], true);
@@ -109,14 +107,5 @@ export class MembersCsv {
     bytes[at] = this.mark;
     words.setUint32(at + 1, FOUR_DIGITS[scaled - years * 10_000], true);
     return at + 5;
-  }
-
-  private id(bytes: Uint8Array, start: number, batch: RosterBatch, row: number): number {
-    const { idBytes, idOffsets } = batch;
-    let at = start;
-    let plain = idBytes[idOffsets[row]] === MINUS ? 0 : 1;
-    for (let from = idOffsets[row]; from < idOffsets[row + 1]; from++) plain &= PLAIN[(bytes[at++] = idBytes[from])];
-    if (plain) return at;
-    return start + Buffer.from(bytes.buffer, bytes.byteOffset).write(csvText(idAt(batch, row), this.dialect), start);
   }
 }
