@@ -10,10 +10,10 @@ import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tas
 const BYTES_PER_WORKER = 1 << 18;
 
 /**
- * A member's workings die young: V8 would give them 48 MiB in each worker, and be no faster. Under a limit of 2 GiB it
- * lets old objects double between collections, and not quadruple.
+ * A member's workings die young, and some versions of V8 would give them 192 MiB in each worker. Under a limit of 2 GiB
+ * it lets old objects double between collections, and not quadruple.
  */
-const LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 2000 };
+const LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 2000 };
 
 type Pool = WorkerPool<Task, Reply, SetUp>;
 
