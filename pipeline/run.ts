@@ -38,7 +38,10 @@ export async function run(
   });
 }
 
-type Stages = (folder: string, meanwhile: () => void) => Promise<{ valuation: Valuation; outputs: Outputs }>;
+type Stages = (
+  folder: string,
+  meanwhile: ValuingOptions['meanwhile'],
+) => Promise<{ valuation: Valuation; outputs: Outputs }>;
 type Outputs = Parameters<typeof recordRun>[2]['outputs'];
 
 /** Makes the results a run folder, which keeps its inputs and can be verified. */
@@ -46,8 +49,8 @@ function inRunFolder(config: Config, out: string, stages: Stages): Promise<Valua
   const work = async (folder: string): Promise<Valuation> => {
     const keeper = new InputKeeper(config, folder);
     try {
-      const { valuation, outputs } = await stages(folder, () => {
-        keeper.start();
+      const { valuation, outputs } = await stages(folder, (rosterFiles) => {
+        keeper.start(rosterFiles);
         // If they fail to load, writing the workbook meets the same error and reports it.
         preloadWorkbookLibraries().catch(() => {});
       });

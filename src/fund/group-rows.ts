@@ -28,18 +28,33 @@ export function groupRows(batch: MemberBatch, columns: readonly string[]): Group
   for (const { values, index } of texts) {
     const folded = new Map<string, number>();
     const codes = values.map((text) => numbered(folded, fold(text)));
-    const combinations = new Map<number, number>();
-    for (let row = 0; row < batch.length; row++)
-      groupOf[row] = numbered(combinations, groupOf[row] * folded.size + codes[index[row]]);
-    if (combinations.size > MOST_GROUPS) return undefined;
+    if (divide(groupOf, Int32Array.from(codes), index) > MOST_GROUPS) return undefined;
   }
-  const groups: GroupRows[] = [];
-  const startingAt = (row: number): GroupRows => ({
-    values: texts.map(({ values, index }) => values[index[row]]),
-    rows: [],
-  });
-  for (let row = 0; row < batch.length; row++) (groups[groupOf[row]] ??= startingAt(row)).rows.push(row);
+  return rowsByNumber(groupOf).map((rows) => ({
+    values: texts.map(({ values, index }) => values[index[rows[0]]]),
+    rows,
+  }));
+}
+
+/** Divides the rows' groups by one more column, and numbers them anew from 0. Returns how many there then are. */
+function divide(groupOf: Int32Array, codes: Int32Array, index: ArrayLike<number>): number {
+  const combinations = new Map<number, number>();
+  let groups = 0;
+  for (let row = 0; row < groupOf.length; row++) {
+    groupOf[row] = numbered(combinations, groupOf[row] * codes.length + codes[index[row]]);
+    groups = combinations.size;
+  }
   return groups;
+}
+
+/** The rows that have each number. Numbers start from 0, and each new one is the next. */
+export function rowsByNumber(numbers: Int32Array): number[][] {
+  const lists: number[][] = [];
+  for (let row = 0; row < numbers.length; row++) {
+    if (numbers[row] === lists.length) lists.push([row]);
+    else lists[numbers[row]].push(row);
+  }
+  return lists;
 }
 
 function textsOf(batch: MemberBatch, name: string): { values: readonly string[]; index: ArrayLike<number> } {
@@ -48,7 +63,7 @@ function textsOf(batch: MemberBatch, name: string): { values: readonly string[];
   return batch.texts.get(name) as { values: string[]; index: Int32Array };
 }
 
-function numbered<Key>(numbers: Map<Key, number>, key: Key): number {
+export function numbered<Key>(numbers: Map<Key, number>, key: Key): number {
   const known = numbers.get(key);
   return known ?? numbers.set(key, numbers.size).size - 1;
 }

@@ -11,10 +11,8 @@ import { Evaluation } from '../worksheet/evaluate.js';
 import type { Node } from '../worksheet/graph.js';
 import { cohortIndex, COHORTS } from './layout.js';
 import { MemberSlots } from './member-slots.js';
+import { ResultColumn } from './result-column.js';
 import { MemberFault } from './valuer.js';
-
-/** A date is YYYY-MM-DD. Undefined where a result does not apply, or its condition never holds. */
-export type ResultValue = number | string | undefined;
 
 const ACTIVE = STATUSES.indexOf('active');
 
@@ -34,7 +32,7 @@ function dayOf(year: number, index: number): Day {
 
 interface Column extends ResultModel {
   result: Result;
-  isText: boolean;
+  values: ResultColumn;
 }
 
 /** Results that one run of a kernel gives: for each, whether it was found, and its value. */
@@ -51,8 +49,6 @@ export class MemberResults {
   private readonly runs: Together[];
   private readonly origin: number;
   private readonly outcome: Float64Array;
-  /** By YYYYMMDD. */
-  private readonly dates = new Map<number, string>();
 
   constructor(
     private readonly basis: Basis,
@@ -60,9 +56,9 @@ export class MemberResults {
   ) {
     this.origin = originOf(valuationDate);
     this.slots = new MemberSlots(basis, formulasOfResults(basis));
-    this.columns = resultModels(basis).map((model, at) => {
+    this.columns = resultModels(basis).map(({ forActives, found, value }, at) => {
       const result = basis.results[at];
-      return { ...model, result, isText: result.value !== undefined && givesText(result.value.expression) };
+      return { forActives, found, value, result, values: this.columnFor(result) };
     });
     this.outcome = new Float64Array(2 * this.columns.length);
     // Plain results mostly share their formulas. One that looks for a first time has a search of its own.
@@ -77,38 +73,44 @@ export class MemberResults {
       });
   }
 
-  /** For each result, its value in each row. @throws MemberFault */
-  of(batch: MemberBatch): ResultValue[][] {
-    const { slots, runs } = this;
-    const values = this.columns.map(() => new Array<ResultValue>(batch.length).fill(undefined));
-    const targets = runs.map(({ columns }) => columns.map((column) => values[this.columns.indexOf(column)]));
-    slots.open(batch);
-    for (let row = 0; row < batch.length; row++) {
-      const age = ageInYears(batch.ageMonths[row], this.basis.ages);
-      slots.load(batch, row, age);
-      for (let run = 0; run < runs.length; run++)
-        if (runs[run].columns[0].forActives === (batch.status[row] === ACTIVE))
-          this.fill(targets[run], runs[run], batch, row, age);
-    }
-    return values;
+  /** The next batch overwrites them. @throws MemberFault */
+  of(batch: MemberBatch): ResultColumn[] {
+    const columns = this.columns.map(({ values }) => values);
+    for (const column of columns) column.open(batch.length);
+    this.slots.open(batch);
+    for (let row = 0; row < batch.length; row++) this.fillRow(batch, row);
+    return columns;
   }
 
-  private fill(targets: ResultValue[][], run: Together, batch: MemberBatch, row: number, age: number): void {
-    const { basis, slots, outcome, origin } = this;
-    const { first, value } = run.columns[0].result;
+  private columnFor({ first, value, isDate }: Result): ResultColumn {
+    if (isDate || (first?.of === 'date' && !value)) return new ResultColumn(written, true);
+    // A batch has codes of its own for the roster's texts.
+    if (value && givesText(value.expression)) return new ResultColumn((code) => this.slots.textOf(code), false);
+    return new ResultColumn((number) => number, true);
+  }
+
+  private fillRow(batch: MemberBatch, row: number): void {
+    const { runs } = this;
+    const age = ageInYears(batch.ageMonths[row], this.basis.ages);
+    this.slots.load(batch, row, age);
+    for (let run = 0; run < runs.length; run++)
+      if (runs[run].columns[0].forActives === (batch.status[row] === ACTIVE)) this.fill(runs[run], batch, row, age);
+  }
+
+  private fill(run: Together, batch: MemberBatch, row: number, age: number): void {
+    const { outcome } = this;
+    const { columns } = run;
+    const { first, value } = columns[0].result;
     if (first?.of === 'date') {
       const day = this.firstDay(run, batch, row, age);
-      if (!day || !value) return void (targets[0][row] = day && this.written(day));
-    } else this.work(run, batch, row, age, 0, basis.firstYear);
-    for (let at = 0; at < targets.length; at++) {
-      const { result, isText } = run.columns[at];
+      if (!day) return;
+      if (!value) return columns[0].values.set(row, numbered(day));
+    } else this.work(run, batch, row, age, 0, this.basis.firstYear);
+    for (let at = 0; at < columns.length; at++) {
+      const { result, values } = columns[at];
       const number = outcome[2 * at + 1];
       if (outcome[2 * at] === 0 || (result.isDate && !(Math.abs(number) < NEVER))) continue;
-      targets[at][row] = result.isDate
-        ? this.written(dayFrom(origin + number))
-        : isText
-          ? slots.textOf(number)
-          : number;
+      values.set(row, result.isDate ? numbered(dayFrom(this.origin + number)) : number);
     }
   }
 
@@ -149,19 +151,12 @@ export class MemberResults {
     }
     throw new Error('The kernel refused a result that the evaluation accepts.');
   }
-
-  private written(date: Day): string {
-    const key = 10_000 * date[0] + 100 * date[1] + date[2];
-    let text = this.dates.get(key);
-    if (!text) this.dates.set(key, (text = date.map((part) => String(part).padStart(2, '0')).join('-')));
-    return text;
-  }
 }
 
-/** One member's results, from their columns. */
-export function resultsAt(columns: ResultValue[][], row: number): ResultValue[] {
-  return columns.map((values) => values[row]);
-}
+/** Of YYYYMMDD. */
+const written = (date: number): string => String(date).replace(/(..)(..)$/, '-$1-$2');
+
+const numbered = ([year, month, day]: Day): number => 10_000 * year + 100 * month + day;
 
 /**
  * The first day from the date `since`, in years, on which something `holds`; that is the last day asked about. Rules

@@ -8,6 +8,7 @@ import { compile, type Kernel } from '../worksheet/compile.js';
 import { Evaluation } from '../worksheet/evaluate.js';
 import type { Step } from '../worksheet/graph.js';
 import type { Allocate } from '../worksheet/register.js';
+import { numbered, rowsByNumber } from './group-rows.js';
 import { COHORTS } from './layout.js';
 import { MemberSlots } from './member-slots.js';
 import { Tally, type BatchTally } from './tally.js';
@@ -58,24 +59,14 @@ export class Segmenter {
 
   /** Within each of the `groups` of rows, if there are any. @throws MemberFault */
   divide(batch: MemberBatch, groups?: number[][]): SegmentRows[] {
-    const { splits, slots } = this;
     const groupOf = new Int32Array(batch.length);
     groups?.forEach((rows, group) => rows.forEach((row) => (groupOf[row] = group)));
-    const [parts, segment] = [new Map<number, SegmentRows>(), splits.map(() => 0)];
-    slots.open(batch);
-    for (let row = 0; row < batch.length; row++) {
-      // A split sees only the roster's columns, so no age is needed.
-      slots.load(batch, row, 0);
-      let key = groupOf[row];
-      for (let at = 0; at < splits.length; at++) {
-        segment[at] = this.caseOf(at, batch, row);
-        key = key * (splits[at].cases.length + 1) + segment[at];
-      }
-      const part = parts.get(key);
-      if (part) part.rows.push(row);
-      else parts.set(key, { group: groupOf[row], segment: [...segment], rows: [row] });
-    }
-    return [...parts.values()];
+    const parts = new Map<number, number>();
+    this.slots.open(batch);
+    return rowsByNumber(groupOf.map((group, row) => numbered(parts, this.keyOf(batch, row, group)))).map((rows) => {
+      this.slots.load(batch, rows[0], 0);
+      return { group: groupOf[rows[0]], segment: this.splits.map((_, at) => this.caseOf(at, batch, rows[0])), rows };
+    });
   }
 
   /** The tallies of the segments that have a basis of their own, whatever the group. @throws MemberFault */
@@ -96,6 +87,16 @@ export class Segmenter {
     return parts.flatMap(({ segment }, index) =>
       basisOfSegment(this.basis, segment) === this.basis ? { segment, tally: tallies[index] } : [],
     );
+  }
+
+  /** One number for a row's group and segment. */
+  private keyOf(batch: MemberBatch, row: number, group: number): number {
+    const { splits } = this;
+    // A split sees only the roster's columns, so no age is needed.
+    this.slots.load(batch, row, 0);
+    let key = group;
+    for (let at = 0; at < splits.length; at++) key = key * (splits[at].cases.length + 1) + this.caseOf(at, batch, row);
+    return key;
   }
 
   private caseOf(index: number, batch: MemberBatch, row: number): number {

@@ -50,16 +50,29 @@ export class Terms {
 
   make(code: Term['code'], operands: Term[], own: Partial<Term> = {}, apart = ''): Term {
     const key = code(...operands.map(({ id }) => `#${id}`)) + apart;
-    const known = this.terms.get(key);
-    if (known) return known;
-    const any = (quality: 'byYear' | 'byMember' | 'costly' | 'late'): boolean =>
-      operands.some((operand) => operand[quality]);
-    const term = {
-      ...{ id: this.terms.size, operands, code, bound: Infinity, canBeNaN: true, weight: 1 },
-      ...{ byYear: any('byYear'), byMember: any('byMember'), costly: any('costly'), late: any('late') },
-      traits: [...new Set(operands.flatMap(({ traits }) => traits))],
-      ...own,
+    return this.terms.get(key) ?? this.add(key, code, operands, own);
+  }
+
+  private add(key: string, code: Term['code'], operands: Term[], own: Partial<Term>): Term {
+    // With every key from the start, all terms have one shape.
+    const term: Term = {
+      id: this.terms.size,
+      operands,
+      code,
+      constant: undefined,
+      bound: Infinity,
+      canBeNaN: true,
+      byYear: false,
+      byMember: false,
+      costly: false,
+      late: false,
+      traits: [],
+      kinds: undefined,
+      chooses: false,
+      weight: 1,
     };
+    for (const operand of operands) inherit(term, operand);
+    Object.assign(term, own);
     this.terms.set(key, term);
     return term;
   }
@@ -109,6 +122,14 @@ export class Terms {
       { weight: 4 },
     );
   }
+}
+
+function inherit(term: Term, operand: Term): void {
+  term.byYear ||= operand.byYear;
+  term.byMember ||= operand.byMember;
+  term.costly ||= operand.costly;
+  term.late ||= operand.late;
+  for (const trait of operand.traits) indexIn(term.traits, trait);
 }
 
 const TESTS: OperatorName[] = ['<', '<=', '>', '>=', '==', '!=', 'and', 'or', 'not'];

@@ -4,6 +4,7 @@ import { loadConfig } from '../../pipeline/stages/config/load.js';
 import { inThisThread, screenRoster } from '../../pipeline/stages/roster/read-roster.js';
 import { memberAt } from '../../src/basis/member.js';
 import { MemberResults } from '../../src/fund/member-results.js';
+import { resultsAt } from '../../src/fund/result-column.js';
 import { Valuer } from '../../src/fund/valuer.js';
 import { templateFiles } from '../../pipeline/commands/init/templates.js';
 import { folderWith } from './files.js';
@@ -68,7 +69,7 @@ export async function underTemplate(rows, { define = {}, ...changes } = {}) {
   const results = new MemberResults(basis, settings.valuation_date).of(batchOf(members));
   let valuer;
   return rows.map((_, row) => ({
-    ...Object.fromEntries(basis.results.map(({ name }, at) => [name, results[at][row]])),
+    ...Object.fromEntries(basis.results.map(({ name }, at) => [name, resultsAt(results, row)[at]])),
     flows: () => valued(basis, [members[row]], (valuer ??= new Valuer(basis))).cashFlows,
   }));
 }

@@ -19,8 +19,8 @@ export class TrialValuation extends WorkerValuation {
     super(config, undefined, options);
   }
 
-  override begin(): void {
-    super.begin();
+  override begin(files: string[]): void {
+    super.begin(files);
     this.faulty = undefined;
   }
 

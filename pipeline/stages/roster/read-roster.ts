@@ -50,7 +50,7 @@ export async function screenRoster<T>(
   const reader: RosterConsumer<unknown> =
     plan.log.faults.length > 0 && !request.kind ? inThisThread(() => {}) : consumer;
   for (;;) {
-    reader.begin();
+    reader.begin(plan.files);
     const pass = new Pass(plan.sources, plan.log.copy(), reader);
     await pass.run();
     if (

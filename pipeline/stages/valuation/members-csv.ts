@@ -1,5 +1,6 @@
 import { ageInYears, SEXES, STATUSES, type AgeRule } from '../../../src/basis/member.js';
-import type { ResultValue } from '../../../src/fund/member-results.js';
+import { each } from '../../../src/each.js';
+import type { ResultColumn, ResultValue } from '../../../src/fund/result-column.js';
 import { sum } from '../../../src/sum.js';
 import type { Language } from '../../../src/language.js';
 import type { RosterBatch } from '../roster/types.js';
@@ -11,14 +12,20 @@ const NEWLINE = 0x0a;
 
 const WIDEST_FACTS = 40;
 const RESULT_DECIMALS = 6;
-const MOST_CELLS_KEPT = 50_000;
 /** Every label is written at this length, and what follows overwrites the excess. */
 const LABEL_WORDS = 4;
 
-type Endings = Uint8Array[][];
+/** For each extra result: its cells, each with the separator before it, and each row's place among them. */
+type Endings = { cells: Uint8Array[]; index: Int32Array }[];
 
 export function membersHeading(columns: string[], language: Language): string {
   return csvWithNames([['id', 'status', 'sex', 'age', 'service', ...columns]], language);
+}
+
+function bytesOf({ cells, index }: Endings[number]): number {
+  let bytes = 0;
+  for (let row = 0; row < index.length; row++) bytes += cells[index[row]].length;
+  return bytes;
 }
 
 /** Writes the rows of `members.csv` as digits straight into bytes: the tuned counterpart of `csvLine`. */
@@ -28,8 +35,7 @@ export class MembersCsv {
   /** ",active,F," and the like, by status and sex. */
   private readonly labels: Int32Array;
   private readonly labelLengths: number[];
-  /** Results such as rules and dates recur. */
-  private readonly cells = new Map<ResultValue, Uint8Array>();
+  private readonly cells = new WeakMap<ResultValue[], Uint8Array[]>();
 
   constructor(
     private readonly dialect: CsvDialect,
@@ -44,26 +50,23 @@ export class MembersCsv {
     this.labelLengths = labels.map(({ length }) => length);
   }
 
-  /** The extra results, column by column, each cell with the separator before it. */
-  endings(results: ResultValue[][]): Endings {
-    if (this.cells.size > MOST_CELLS_KEPT) this.cells.clear();
-    return results.map((values) => values.map((value) => this.cells.get(value) ?? this.newCell(value)));
+  /** The extra results. */
+  endings(results: ResultColumn[]): Endings {
+    return each(results, ({ values, index }) => {
+      const cells = this.cells.get(values) ?? [];
+      this.cells.set(values, cells);
+      while (cells.length < values.length) cells.push(this.cellOf(values[cells.length]));
+      return { cells, index };
+    });
   }
 
-  private newCell(value: ResultValue): Uint8Array {
+  private cellOf(value: ResultValue): Uint8Array {
     const shown = typeof value === 'number' ? Number(value.toFixed(RESULT_DECIMALS)) : value;
-    const cell = Buffer.from(csvLine(['', shown], this.dialect).slice(0, -1));
-    this.cells.set(value, cell);
-    return cell;
+    return Buffer.from(csvLine(['', shown], this.dialect).slice(0, -1));
   }
 
   mostBytes({ length, idOffsets }: RosterBatch, endings: Endings = []): number {
-    return (
-      sum(endings, (cells) => cells.reduce((bytes, cell) => bytes + cell.length, 0)) +
-      2 * idOffsets[length] +
-      length * (WIDEST_FACTS + this.width * WIDEST_MONEY) +
-      8
-    );
+    return sum(endings, bytesOf) + 2 * idOffsets[length] + length * (WIDEST_FACTS + this.width * WIDEST_MONEY) + 8;
   }
 
   /** @param bytes Room for `mostBytes`. The part of it that was written is returned. */
@@ -84,7 +87,7 @@ export class MembersCsv {
       at = this.facts(bytes, words, at, batch, row);
       at = writeMoney(words, at, figures, row * this.width, (row + 1) * this.width, this.separator, this.mark);
       for (let column = 0; column < endings.length; column++) {
-        const cell = endings[column][row];
+        const cell = endings[column].cells[endings[column].index[row]];
         for (let from = 0; from < cell.length; from++) bytes[at++] = cell[from];
       }
       bytes[at++] = NEWLINE;

@@ -4,7 +4,7 @@ import type { CashFlowYear, Figures, AgeGroup, Measures, ServiceTable } from '..
 import type { Sensitivity } from '../../../src/basis/sensitivities.js';
 import type { FundPayments } from '../../../src/fund/expand.js';
 import type { GroupTally } from '../../../src/fund/group-tallies.js';
-import type { ResultValue } from '../../../src/fund/member-results.js';
+import type { ResultValue } from '../../../src/fund/result-column.js';
 import type { Language } from '../../../src/language.js';
 import type { Problem } from '../../messages/problems.js';
 import type { Screening } from '../roster/types.js';

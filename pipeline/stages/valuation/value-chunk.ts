@@ -2,7 +2,8 @@ import { expandKeys } from '../../../src/fund/expand.js';
 import { pricesForLedgers, type ExpandedPensions } from '../../../src/fund/ledgers.js';
 import type { Prices } from '../../../src/pensions/prices.js';
 import { groupRows } from '../../../src/fund/group-rows.js';
-import { MemberResults, resultsAt, type ResultValue } from '../../../src/fund/member-results.js';
+import { MemberResults } from '../../../src/fund/member-results.js';
+import { resultsAt, type ResultColumn } from '../../../src/fund/result-column.js';
 import { ScenarioValuer } from '../../../src/fund/scenarios.js';
 import { Segmenter, type SegmentRows, type SegmentTally } from '../../../src/fund/segments.js';
 import type { BatchTally, Keyed } from '../../../src/fund/tally.js';
@@ -94,7 +95,7 @@ export class ChunkValuer {
     let basis = 0;
     let valued: ValuedGroups;
     let scenarios: BatchTally[];
-    let results: ResultValue[][] | undefined;
+    let results: ResultColumn[] | undefined;
     let parts: SegmentRows[] | undefined;
     let revalued: ValuedChunk['segments'] | undefined;
     try {
@@ -142,7 +143,7 @@ export class ChunkValuer {
     return expandKeys(layout, (this.prices ??= pricesForLedgers(layout.basis)), keyed);
   }
 
-  private members(batch: RosterBatch, figures: Float64Array, results?: ResultValue[][]): MemberResult[] {
+  private members(batch: RosterBatch, figures: Float64Array, results?: ResultColumn[]): MemberResult[] {
     const { basis, columns } = this.base.layout;
     return Array.from({ length: batch.length }, (_, row) => {
       const status = STATUSES[batch.status[row]];

@@ -16,7 +16,7 @@ export interface ValuingOptions {
   started?: ValuationPool;
   onProgress?: (rows: number, fraction: number) => void;
   /** Work for this thread once the workers have theirs. */
-  meanwhile?: () => void;
+  meanwhile?: (rosterFiles: string[]) => void;
 }
 
 /** A worker's result, and the chunk that it is of, whose bytes last until it is accepted. */
@@ -40,6 +40,7 @@ export class WorkerValuation implements RosterConsumer<ChunkResult> {
   private readonly pool: ValuationPool;
   private readonly spares: Lent[] = [];
   private meanwhile: ValuingOptions['meanwhile'];
+  private files: string[] = [];
   private current?: Collector;
 
   /** @param folder For the members' files. Without it none is written. */
@@ -68,13 +69,14 @@ export class WorkerValuation implements RosterConsumer<ChunkResult> {
     return (this.current ??= new Collector(this.config, this.folder));
   }
 
-  begin(): void {
+  begin(files: string[]): void {
+    this.files = files;
     this.current?.discard();
     this.current = new Collector(this.config, this.folder);
   }
 
   async process(given: RosterChunk): Promise<{ findings: ChunkFindings; result: ChunkResult }> {
-    if (this.meanwhile) setImmediate(this.meanwhile);
+    if (this.meanwhile) setImmediate(this.meanwhile, this.files);
     this.meanwhile = undefined;
     const space = new SharedSpace(this.spares.pop());
     const chunk = { ...given, bytes: space.copy(given.bytes) };

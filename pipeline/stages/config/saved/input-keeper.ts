@@ -4,7 +4,7 @@ import type { Config } from '../load.js';
 import type { Mapping } from '../mapping.js';
 import { RunFailure } from '../../../messages/failure.js';
 import { makeFolder } from '../../../io/output/file-system.js';
-import { attempt, filesAt, isFolder } from '../../../io/output/paths.js';
+import { attempt, filesAt } from '../../../io/output/paths.js';
 import { InputPlaces, recordOf, type Input } from './input-places.js';
 import type { InputRecord } from '../../../io/run-folder/manifest.js';
 import { say } from '../../../messages/catalogue.js';
@@ -28,10 +28,9 @@ export class InputKeeper {
     this.stamps = new Map(inputs.map(({ source }) => [source, stampOf(source)]));
   }
 
-  /** Starts on the files that the config names, so that a large roster is copied while it is valued. */
-  start(): void {
-    const named = this.places.rosterPaths().filter((path) => !isFolder(path));
-    for (const input of this.places.inputs(named)) this.keep(input).catch(() => {});
+  /** So that a large roster is copied while it is valued. */
+  start(rosterFiles: string[]): void {
+    for (const input of this.places.inputs(rosterFiles)) this.keep(input).catch(() => {});
   }
 
   /** @param rosterFiles Those that were read, from folders too. */

@@ -10,7 +10,7 @@ import type { ChunkPlace, ExcludedRow, RejectedRow, RosterChunk } from '../types
 
 export interface RosterConsumer<T> {
   /** Called before each pass. There is another only if a column's format is not what its first rows suggested. */
-  begin(): void;
+  begin(files: string[]): void;
   /** Calls `parseChunk`, here or in a worker. It must read or copy the chunk's bytes before it returns. */
   process(chunk: RosterChunk): Promise<{ findings: ChunkFindings; result: T }>;
   /** Called in roster order, as are `reject` and `exclude`. */

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MemberResults, resultsAt } from '../../../../src/fund/member-results.js';
+import { MemberResults } from '../../../../src/fund/member-results.js';
+import { resultsAt } from '../../../../src/fund/result-column.js';
 import { lastro } from '../../../support/cli.js';
 import { folderWith, readCsv } from '../../../support/files.js';
 import { aged, basisOf, batchOf, configOf, SMALLEST_CONFIG } from '../../../support/valuing.js';
