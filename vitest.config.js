@@ -7,7 +7,7 @@ const common = {
   // Loading the source anew for each file would take a quarter of the time.
   isolate: false,
   env: { LC_ALL: 'C.UTF-8' },
-  setupFiles: ['test/support/seed.ts', 'test/support/build-for-workers.ts'],
+  setupFiles: ['test/support/seed.ts', 'test/support/tidy.ts', 'test/support/build-for-workers.ts'],
 };
 
 export default defineConfig({

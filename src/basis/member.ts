@@ -106,13 +106,21 @@ function agesAfter(months: number, ages: number[]): number[] {
   return ages.map((age) => Math.min(age + months, MOST_MONTHS));
 }
 
+/** Undefined for a member who has none. */
+export function childrenAt({ childAgeMonths: ages }: MemberBatch, row: number): number[] | undefined {
+  if (!ages || ages[row * MOST_CHILDREN] === ABSENT) return undefined;
+  const children: number[] = [];
+  for (let child = row * MOST_CHILDREN; child < (row + 1) * MOST_CHILDREN && ages[child] !== ABSENT; child++)
+    children.push(ages[child]);
+  return children;
+}
+
 export function memberAt(batch: MemberBatch, row: number): Member {
   const optional = (value: number): number | undefined => (value === ABSENT ? undefined : value);
   const spouseAgeMonths = batch.spouseAgeMonths[row];
-  const listed = batch.childAgeMonths?.subarray(row * MOST_CHILDREN, (row + 1) * MOST_CHILDREN) ?? [];
-  const children = [...listed].filter((months) => months !== ABSENT);
+  const children = childrenAt(batch, row);
   return {
-    ...(children.length > 0 && { children }),
+    ...(children && { children }),
     ...(batch.dates?.length && { dates: batch.dates }),
     status: STATUSES[batch.status[row]],
     sex: SEXES[batch.sex[row]],

@@ -1,12 +1,4 @@
-import {
-  ABSENT,
-  MOST_CHILDREN,
-  SEXES,
-  STATUSES,
-  type AgeRule,
-  type MemberBatch,
-  type Status,
-} from '../basis/member.js';
+import { ABSENT, childrenAt, SEXES, STATUSES, type AgeRule, type MemberBatch, type Status } from '../basis/member.js';
 import { byAgeGroup } from '../fund/layout.js';
 import type { ListedMember } from './matched-member.js';
 
@@ -160,14 +152,6 @@ export function hasColumn({ shapes }: Roster, name: string): boolean {
 /** The names of the columns that hold dates. */
 export function datesOf(rosters: Roster[]): Set<string> {
   return new Set(rosters.flatMap(({ shapes }) => shapes.flatMap(({ dates = [] }) => dates)));
-}
-
-function childrenAt({ childAgeMonths: ages }: Page, at: number): number[] | undefined {
-  if (!ages || ages[at * MOST_CHILDREN] === ABSENT) return undefined;
-  const children: number[] = [];
-  for (let child = at * MOST_CHILDREN; child < (at + 1) * MOST_CHILDREN && ages[child] !== ABSENT; child++)
-    children.push(ages[child]);
-  return children;
 }
 
 function numbersAt(page: Page, at: number, shape: Shape): ListedMember['numbers'] {

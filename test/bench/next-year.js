@@ -1,19 +1,10 @@
 // A benchmark roster as it might be a year on, so that `compare` is measured on a year in which things happen.
 import { createReadStream, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 const LINES_AT_ONCE = 10_000;
-
-/** Mulberry32: numbers from 0 to 1 that depend on the seed alone. */
-function randomFrom(seed) {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
 
 /**
  * Writes the roster of 2026-12-31 from one of 2025-12-31 that has the columns of `make_roster.py`, and perhaps more.
@@ -24,7 +15,8 @@ function randomFrom(seed) {
  * @param {number} descriptor An open file, for the later one.
  */
 export async function writeNextYear(source, descriptor, seed = 1) {
-  const random = randomFrom(seed);
+  const generator = xoroshiro128plus(seed);
+  const random = () => uniformFloat64(generator);
   const dayIn = (year) => new Date(Date.UTC(year, 0, 1 + Math.floor(365 * random()))).toISOString().slice(0, 10);
   const times = (amount, factor) => (amount * factor).toFixed(2);
   const inactive = (row, status, benefit) => ({

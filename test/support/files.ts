@@ -2,7 +2,6 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { afterAll } from 'vitest';
 
 export const project = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
 
@@ -10,7 +9,10 @@ export const project = (...parts) => resolve(import.meta.dirname, '../..', ...pa
 export const shared = (...parts) => project('../shared', ...parts);
 
 const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export function removeFolders() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 /** A new temporary folder holding `files`, by relative path. It is removed when the test file ends. */
 export function folderWith(files = {}) {

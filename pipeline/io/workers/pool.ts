@@ -28,9 +28,14 @@ export interface PoolOptions {
   resourceLimits?: ResourceLimits;
 }
 
-/** For one of the workers that the build has bundled. */
-export function bundled(name: 'worker' | 'comparison-worker'): Pick<PoolOptions, 'script' | 'workerData'> {
-  return { script: packagePath('dist/pipeline/launch.cjs'), workerData: name };
+/**
+ * For one of the workers that the build has bundled. Under a limit of 2 GiB V8 lets old objects double between
+ * collections, and not quadruple.
+ * @param youngMb The room for new objects, of which some versions of V8 would give each worker 192 MiB.
+ */
+export function bundled(name: 'worker' | 'comparison-worker', youngMb: number): Omit<PoolOptions, 'size'> {
+  const resourceLimits = { maxYoungGenerationSizeMb: youngMb, maxOldGenerationSizeMb: 2000 };
+  return { script: packagePath('dist/pipeline/launch.cjs'), workerData: name, resourceLimits };
 }
 
 interface TaskOptions {

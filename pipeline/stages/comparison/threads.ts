@@ -9,16 +9,9 @@ import { TaskRunner, type Reply, type SetUp, type Task, type Tasks } from './tas
 /** Less of a roster is not worth a worker's start. */
 const BYTES_PER_WORKER = 1 << 18;
 
-/**
- * A member's workings die young, and some versions of V8 would give them 192 MiB in each worker. Under a limit of 2 GiB
- * it lets old objects double between collections, and not quadruple.
- */
-const LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 2000 };
-
 type Pool = WorkerPool<Task, Reply, SetUp>;
 
-const startPool = (size: number): Pool =>
-  new WorkerPool({ ...bundled('comparison-worker'), size, resourceLimits: LIMITS });
+const startPool = (size: number): Pool => new WorkerPool({ ...bundled('comparison-worker', 24), size });
 
 /** Where a comparison's tasks are done: in workers, or in this thread if the fund is too small to be worth two. */
 export class Threads {

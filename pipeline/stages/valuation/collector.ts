@@ -57,7 +57,7 @@ export class Collector {
   }
 
   wanted(): Wanted {
-    return { members: this.roomForMembers(), typicalActive: !this.typicalActive };
+    return { csv: this.folder !== undefined, members: this.roomForMembers(), typicalActive: !this.typicalActive };
   }
 
   accept(result: ValuedChunk | ChunkFault, place: ChunkPlace): void {

@@ -7,7 +7,5 @@ export type ValuationPool = WorkerPool<Task, Reply, WorkerSetUp>;
 
 /** By default as many as are worth starting before the roster's size is known. The caller closes the pool. */
 export function startWorkers(size = Math.min(2, availableParallelism())): ValuationPool {
-  // Half of V8's own room for new objects: a worker makes few, and with less they would be taken for old.
-  const resourceLimits = { maxYoungGenerationSizeMb: 24 };
-  return new WorkerPool({ ...bundled('worker'), size, resourceLimits });
+  return new WorkerPool({ ...bundled('worker', 12), size });
 }

@@ -32,6 +32,7 @@ export interface WorkerSetUp {
 
 /** What the main thread still wants beside the figures. */
 export interface Wanted {
+  csv: boolean;
   /** The members one by one, if there are no more than this. */
   members: number;
   typicalActive: boolean;
@@ -121,12 +122,9 @@ export class ChunkValuer {
       };
     }
     const { figures, tallies: base } = valued;
-    const endings = results && this.csv.endings(results);
-    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
-    space.take(csv.length);
     return {
       rows: batch.length,
-      csv,
+      csv: wanted.csv ? this.lines(batch, figures, space, results) : new Uint8Array(0),
       groups: base.map((tally, index) => ({ values: groups?.[parts?.[index].group ?? index].values ?? [], tally })),
       segments: [...(this.segmenter?.unchanged(parts ?? [], base) ?? []), ...(revalued ?? [])],
       tooManyGroups: isGrouped && !groups,
@@ -141,6 +139,18 @@ export class ChunkValuer {
   expand(keyed: Keyed): ExpandedPensions {
     const { layout } = this.base;
     return expandKeys(layout, (this.prices ??= pricesForLedgers(layout.basis)), keyed);
+  }
+
+  private lines(
+    batch: RosterBatch,
+    figures: Float64Array,
+    space: SharedSpace,
+    results: ResultColumn[] = [],
+  ): Uint8Array {
+    const endings = this.csv.endings(results);
+    const csv = this.csv.rows(batch, figures, space.room(this.csv.mostBytes(batch, endings)), endings);
+    space.take(csv.length);
+    return csv;
   }
 
   private members(batch: RosterBatch, figures: Float64Array, results?: ResultColumn[]): MemberResult[] {

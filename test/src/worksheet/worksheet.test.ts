@@ -200,3 +200,23 @@ it('a register keeps apart any keys that differ, however many', () =>
       );
     }),
   ));
+
+it('worksheets that are compiled together work out once the series and states that they have in common', () => {
+  const compute = vi.fn((value) => 2 * value);
+  const doubled = (value) => ({ kind: 'supplied', source: {}, operands: [value], compute });
+  const sheet = (staying, factor) => {
+    const [years, table] = [new Table('all years'), new Table('one')];
+    const pay = years.step({}, 0);
+    pay.body = { kind: 'series', opening: OWN, next: doubled(pay), previous: NaN };
+    const state = table.step({}, 0);
+    const running = { test: state };
+    state.body = { kind: 'state', next: fx`${state} * ${staying}`, when: running };
+    table.rows = { first: 0, end: 3, state, running };
+    return total(table.step({}, fx`${state} * ${pay} * ${factor}`));
+  };
+  const slots = { values: Float64Array.of(1), slot: () => 0 };
+  const figures = new Float64Array(3);
+  compile([sheet(0.5, 1), sheet(0.5, 10), sheet(0.25, 1)], [], slots, 1, { together: true }).run(0, figures, 0);
+  expect([...figures]).toEqual([1 + 1 + 1, 10 + 10 + 10, 1 + 1 / 2 + 1 / 4]);
+  expect(compute).toHaveBeenCalledTimes(3);
+});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compareRuns } from '../../../../pipeline/commands/compare/compare.js';
 import { PAGE } from '../../../../src/gain-loss/roster.js';
-import { folderWith, readJson } from '../../../support/files.js';
+import { folderWith, readCsv, readJson } from '../../../support/files.js';
 import { lumpSumPlan, runOf } from '../../../support/statements.js';
 import { expectFigures } from '../../../support/valuing.js';
 
@@ -56,6 +56,19 @@ describe('a roster of several pages', () => {
 
   it('gives the same bytes for any number of workers', () => {
     for (const file of FILES) expect(readFileSync(three(file)).equals(readFileSync(one(file))), file).toBe(true);
+  });
+
+  it("lists the opening roster's rows in their order, and then the arrivals in theirs", () => {
+    const families = Array.from({ length: 2 * PAIRS }, (_, n) => family(n));
+    const opening = families.flatMap(([before]) => before.map(({ id }) => id));
+    const rows = readCsv(three('movement.csv'));
+    expect(rows.slice(0, opening.length).map(({ id }) => id)).toEqual(opening);
+    const arrivals = rows.slice(opening.length).map(({ id }) => id);
+    const isArrival = new Set(arrivals);
+    expect(arrivals.length).toBeGreaterThanOrEqual(families.length);
+    expect(arrivals).toEqual(
+      families.flatMap(([, after]) => after.map(({ id }) => id)).filter((id) => isArrival.has(id)),
+    );
   });
 
   it('gives each family the figures that it has in a small fund, which needs no worker', async () => {

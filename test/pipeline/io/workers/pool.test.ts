@@ -38,6 +38,12 @@ test('even two tasks are shared out', () => {
   expect(host('serve(() => ({ reply: threadId }))', 'return Promise.all(runAll(2))').sort()).toEqual([1, 2]);
 });
 
+test('no short task waits behind a long one', () => {
+  const body = `const long = pool.run(0, { isLong: true }); const short = await Promise.all(runAll(8));
+    return [await long, ...new Set(short)];`;
+  expect(host('serve(() => ({ reply: threadId }))', body).sort()).toEqual([1, 2]);
+});
+
 test('buffers move both ways', () => {
   const body = `const bytes = Uint8Array.of(1, 2); const reply = await pool.run(bytes, { transferList: [bytes.buffer] });
     return [bytes.length, ...reply];`;
