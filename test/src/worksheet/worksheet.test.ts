@@ -220,3 +220,17 @@ it('worksheets that are compiled together work out once the series and states th
   expect([...figures]).toEqual([1 + 1 + 1, 10 + 10 + 10, 1 + 1 / 2 + 1 / 4]);
   expect(compute).toHaveBeenCalledTimes(3);
 });
+
+it('each of them has its own rows, though another goes on for longer', () => {
+  const rowsUntil = (last) => {
+    const table = new Table('one');
+    const state = table.step({}, 0);
+    const running = { test: state };
+    state.body = { kind: 'state', next: fx`${YEAR} < ${last}`, when: running };
+    table.rows = { first: 0, end: 10, state, running };
+    return total(table.step({}, 1));
+  };
+  const figures = new Float64Array(3);
+  compile([1, 4, 2].map(rowsUntil), [], { values: new Float64Array(0) }, 1, { together: true }).run(0, figures, 0);
+  expect([...figures]).toEqual([2, 5, 3]);
+});
