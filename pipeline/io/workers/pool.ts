@@ -40,22 +40,23 @@ export function bundled(name: 'worker' | 'comparison-worker', youngMb: number): 
 
 interface TaskOptions {
   transferList?: TransferListItem[];
-  /** No short task is to wait behind it, if there is another worker. */
+  /** No other task is to wait behind it, since another worker may be free sooner. */
   isLong?: boolean;
 }
 
 /** Takes several tasks at once, and matches replies to them by id. */
 class QueueingWorker extends PoolWorker {
   readonly waiting = new Map<number, (reply: unknown) => void>();
-  /** Of the tasks that wait. */
+  /** How many tasks wait, with a long one counted as a full queue. */
   load = 0;
   private nextId = 0;
 
   constructor({ script, workerData, resourceLimits }: PoolOptions) {
     // The host's own flags, such as --input-type, can stop a worker from starting.
     super(script, { execArgv: [], workerData, resourceLimits });
-    // Messages wait for a worker that is still starting.
+    // Messages wait for a worker that is still starting, so its start need not make it ready, and must not if it is full.
     this.ready = true;
+    this.removeAllListeners('online');
     this.on('message', (response?: Response<unknown>) => response && this.receive(response));
   }
 
@@ -69,7 +70,7 @@ class QueueingWorker extends PoolWorker {
         this.load -= load;
         resolve(result);
       });
-      this.ready = this.waiting.size < TASKS_PER_WORKER;
+      this.ready = this.load < TASKS_PER_WORKER;
     });
     // A task that cannot be sent brings no reply, which is what draws the next one from the pool's queue.
     reply.catch(() => this.emit('ready', this));
@@ -79,8 +80,11 @@ class QueueingWorker extends PoolWorker {
   private receive({ replyTo, reply }: Response<unknown>): void {
     this.waiting.get(replyTo)?.(reply);
     if (!this.waiting.delete(replyTo)) return;
-    this.ready = true;
-    this.emit('ready', this);
+    // Each event draws one task from the pool's queue, if it has any.
+    for (let load = NaN; load !== this.load && (this.ready = this.load < TASKS_PER_WORKER);) {
+      load = this.load;
+      this.emit('ready', this);
+    }
   }
 }
 

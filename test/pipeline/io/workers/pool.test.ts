@@ -38,10 +38,14 @@ test('even two tasks are shared out', () => {
   expect(host('serve(() => ({ reply: threadId }))', 'return Promise.all(runAll(2))').sort()).toEqual([1, 2]);
 });
 
-test('no short task waits behind a long one', () => {
-  const body = `const long = pool.run(0, { isLong: true }); const short = await Promise.all(runAll(8));
-    return [await long, ...new Set(short)];`;
-  expect(host('serve(() => ({ reply: threadId }))', body).sort()).toEqual([1, 2]);
+test('no task waits behind a long one, even if every worker has one', () => {
+  const worker = 'serve((gate) => (gate.length && Atomics.wait(gate, 0, 0, 20e3), { reply: threadId }))';
+  const body = `const gate = new Int32Array(new SharedArrayBuffer(4));
+    const long = [gate, 0].map((task) => pool.run(task, { isLong: true }));
+    const short = await Promise.all(runAll(8));
+    Atomics.store(gate, 0, 1), Atomics.notify(gate, 0);
+    return [await long[0], ...new Set(short)];`;
+  expect(host(worker, body).sort()).toEqual([1, 2]);
 });
 
 test('buffers move both ways', () => {
