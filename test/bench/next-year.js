@@ -32,7 +32,8 @@ export async function writeNextYear(source, descriptor, seed = 1) {
     if (row.end_age && age >= Number(row.end_age)) return [];
     if (random() < 0.000_025 * Math.exp(0.087 * age)) {
       const spouse = status === 'active' && random() < 0.7 ? dayIn(2026 - age) : row.spouse_birth_date;
-      if (!spouse) return [];
+      // A roster may name a spouse who is too old to be a member.
+      if (!spouse || spouse < '1907') return [];
       // Half of the survivors have an id that tells whose they are.
       const survivor = { id: random() < 0.5 ? `${id}-1` : `S${id}`, sex: sex === 'M' ? 'F' : 'M', birth_date: spouse };
       const pension = times(benefit || 0.5 * salary, 0.6);

@@ -11,7 +11,17 @@ const BYTES_PER_WORKER = 1 << 18;
 
 type Pool = WorkerPool<Task, Reply, SetUp>;
 
-const startPool = (size: number): Pool => new WorkerPool({ ...bundled('comparison-worker', 24), size });
+const YOUNG_MB = 24;
+
+const startPool = (size: number): Pool => new WorkerPool({ ...bundled('comparison-worker', YOUNG_MB), size });
+
+/** It has no limit for old objects, since a renumbered roster is held whole. */
+const startMatcher = (): Pool =>
+  new WorkerPool({
+    ...bundled('comparison-worker', YOUNG_MB),
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB },
+    size: 1,
+  });
 
 /** Where a comparison's tasks are done: in workers, or in this thread if the fund is too small to be worth two. */
 export class Threads {
@@ -53,7 +63,7 @@ export class Threads {
     if (task.kind !== 'match')
       return this.runner.run(task, { isLong: task.kind !== 'parse' && task.kind !== 'movements' });
     // Matching holds many rows as objects. V8 would keep the room for them, and take later ones for long-lived too.
-    const matcher = (this.matcher = startPool(1));
+    const matcher = (this.matcher = startMatcher());
     return matcher.run(task).finally(() => void matcher.close());
   }
 }

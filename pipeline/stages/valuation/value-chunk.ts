@@ -93,6 +93,7 @@ export class ChunkValuer {
     const isGrouped = this.groupColumns.length > 0;
     const groups = isGrouped ? groupRows(batch, this.groupColumns) : undefined;
     const allocate = (length: number): Float64Array => space.numbers(length);
+    // The one in hand, should a member fail on it.
     let basis = 0;
     let valued: ValuedGroups;
     let scenarios: BatchTally[];
