@@ -23,8 +23,10 @@ type RowLink = Omit<Link, 'member'> & { row: number };
 /** What became of a page of the opening roster, by the rows' numbers. */
 export interface MatchedPage {
   first: number;
-  /** For each row that goes on whole under its id, and of which nothing is stated, its closing row. */
+  /** For each row that goes on whole, and of which nothing is stated, its closing row. */
   pairs: Int32Array;
+  /** 1 where such a row was known by its birth, and not by its id. */
+  byBirth: Uint8Array;
   /** The rest, but for those that are simply gone. */
   others: Map<
     number,
@@ -92,7 +94,7 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
 
   const pages = opening.members.pages.map((_, index): MatchedPage => {
     const first = index * PAGE;
-    return { first, pairs: pairs.slice(first, first + PAGE), others: new Map() };
+    return { first, pairs: pairs.slice(first, first + PAGE), byBirth: new Uint8Array(PAGE), others: new Map() };
   });
   const byRow = ({ member: { row }, count, evidence }: Link): RowLink => ({ row, count, evidence });
   for (const {
@@ -106,9 +108,11 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
     const page = pages[Math.floor(row / PAGE)];
     const [link] = successors;
     page.pairs[row - page.first] = NO_ROW;
-    if (gone === 0 && !stated && successors.length === 1 && link.evidence === 'id' && link.count === count)
+    const isWhole = gone === 0 && !stated && successors.length === 1 && link.count === count;
+    if (isWhole && (link.evidence === 'id' || link.evidence === 'birth')) {
       page.pairs[row - page.first] = link.member.row;
-    else if (successors.length + survivors.length > 0 || stated || rejected)
+      page.byBirth[row - page.first] = Number(link.evidence === 'birth');
+    } else if (successors.length + survivors.length > 0 || stated || rejected)
       page.others.set(row, {
         successors: successors.map(byRow),
         survivors: survivors.map(byRow),
@@ -123,7 +127,11 @@ export function matchRosters({ opening, closing, units }: Rosters, options: Matc
 const SIMPLY_GONE = { successors: [], survivors: [], stated: undefined, rejected: undefined };
 
 /** A row of a page, with the closing rows that came of it, in the opening roster's units. */
-export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPage, place: number): MatchedMember {
+export function matchedAt(
+  rosters: Rosters,
+  { first, pairs, byBirth, others }: MatchedPage,
+  place: number,
+): MatchedMember {
   const before = listedAt(rosters.opening.members, first + place);
   const row = pairs[place];
   const other = row === NO_ROW ? (others.get(first + place) ?? { ...SIMPLY_GONE, gone: before.count }) : undefined;
@@ -131,7 +139,7 @@ export function matchedAt(rosters: Rosters, { first, pairs, others }: MatchedPag
     before,
     successors: other
       ? linksTo(rosters, other.successors)
-      : [linkTo(rosters, { row, count: before.count, evidence: 'id' })],
+      : [linkTo(rosters, { row, count: before.count, evidence: byBirth[place] ? 'birth' : 'id' })],
     survivors: other ? linksTo(rosters, other.survivors) : [],
     gone: other?.gone ?? 0,
     stated: other?.stated,
