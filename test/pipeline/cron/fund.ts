@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { expect } from 'vitest';
 import { lastro } from '../../support/cli.js';
 import { folderWith } from '../../support/files.js';
@@ -18,7 +18,8 @@ let original;
 
 /** A folder in which `VALUE` has run once. `next.csv` is the roster for the next run. */
 export function afterOneRun() {
-  if (!original) {
+  // It goes when the test file that made it ends.
+  if (!original || !existsSync(original)) {
     original = fundWith({}, { 'next.csv': pensioners(2000) });
     expect(lastro(VALUE, { cwd: original }).status).toBe(0);
   }
