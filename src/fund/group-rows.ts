@@ -1,4 +1,5 @@
 import { fold } from '../fold.js';
+import { numbered } from '../numbered.js';
 import { SEXES, STATUSES, type MemberBatch } from '../basis/member.js';
 
 /** The rows of a batch that are alike in every column of `groups`. */
@@ -61,9 +62,4 @@ function textsOf(batch: MemberBatch, name: string): { values: readonly string[];
   const field = builtInColumn(name);
   if (field) return { values: field === 'sex' ? SEXES : STATUSES, index: batch[field] };
   return batch.texts.get(name) as { values: string[]; index: Int32Array };
-}
-
-export function numbered<Key>(numbers: Map<Key, number>, key: Key): number {
-  const known = numbers.get(key);
-  return known ?? numbers.set(key, numbers.size).size - 1;
 }

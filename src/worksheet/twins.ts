@@ -1,3 +1,4 @@
+import { numbered } from '../numbered.js';
 import { isRecurrence, type Condition, type Node, type Series, type State, type Step } from './graph.js';
 
 /**
@@ -63,6 +64,6 @@ export class Twins {
   }
 
   private numbered(thing: unknown): number {
-    return this.numbers.get(thing) ?? this.numbers.set(thing, this.numbers.size).size - 1;
+    return numbered(this.numbers, thing);
   }
 }
